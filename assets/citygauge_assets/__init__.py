@@ -1,0 +1,1 @@
+"""Icons, the sample town and report templates."""

@@ -1,0 +1,120 @@
+"""Helpers for ragged arrays, kept as flat values plus offsets."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+# The names tell the reader what an array holds; numpy's own stubs lose the type at most operations.
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]
+
+
+def ints(values: ArrayLike = ()) -> Ints:
+    return np.asarray(values, dtype=np.int64)
+
+
+def offsets_of(sizes: ArrayLike) -> Ints:
+    counts = ints(sizes)
+    offsets = np.zeros(len(counts) + 1, np.int64)
+    np.cumsum(counts, out=offsets[1:])
+    return offsets
+
+
+def owners(offsets: Ints) -> Ints:
+    """The row of each value."""
+    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+
+
+def spans(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
+    """All indices of the given ranges, and the range that each belongs to."""
+    which = np.repeat(np.arange(len(sizes)), sizes)
+    return np.arange(len(which)) + np.repeat(starts - (np.cumsum(sizes) - sizes), sizes), which
+
+
+def expand(offsets: Ints, rows: Ints) -> tuple[Ints, Ints]:
+    """The value indices of `rows`, and for each its position in `rows`."""
+    starts = offsets[rows]
+    return spans(starts, offsets[rows + 1] - starts)
+
+
+def following(offsets: Ints) -> Ints:
+    """The index of each value's successor, going round within its row."""
+    after = np.arange(1, offsets[-1] + 1)
+    filled = offsets[1:] > offsets[:-1]
+    after[offsets[1:][filled] - 1] = offsets[:-1][filled]
+    return after
+
+
+def reduce_rows(operation: np.ufunc, values: NDArray[Any], offsets: Ints, empty: float = 0) -> NDArray[Any]:
+    """`operation` over the values of each row; a row without values gets `empty`."""
+    filled = offsets[1:] > offsets[:-1]
+    result = np.full((len(filled), *values.shape[1:]), empty, values.dtype)
+    if filled.any():
+        result[filled] = operation.reduceat(values, offsets[:-1][filled], axis=0)
+    return result
+
+
+def largest_in_rows(values: Floats, offsets: Ints, row: Ints) -> Ints:
+    """The index of each row's largest value; `row` is `owners(offsets)`. Empty rows get 0."""
+    best = np.flatnonzero(values == reduce_rows(np.maximum, values, offsets)[row])
+    result = np.zeros(len(offsets) - 1, np.int64)
+    result[row[best[::-1]]] = best[::-1]
+    return result
+
+
+def flags(count: int, rows: ArrayLike) -> Bools:
+    result = np.zeros(count, bool)
+    result[ints(rows)] = True
+    return result
+
+
+def distinct(values: Ints) -> Ints:
+    """Sorted distinct values; for integers sorting beats the hashing of `np.unique`."""
+    ordered = np.sort(values, axis=None)
+    return ordered[run_starts(ordered)]
+
+
+def run_starts(ordered: NDArray[Any]) -> Bools:
+    first = np.ones(len(ordered), bool)
+    first[1:] = ordered[1:] != ordered[:-1]
+    return first
+
+
+def numbered(keys: Ints) -> tuple[Ints, Ints]:
+    """A number from 0 for each distinct key, in ascending order, and the first index that has each."""
+    order = np.argsort(keys, kind="stable")
+    first = run_starts(keys[order])
+    number = np.empty(len(keys), np.int64)
+    number[order] = np.cumsum(first) - 1
+    return number, order[first]
+
+
+def contained(keys: Ints, ordered: Ints) -> Bools:
+    """Which keys are in the sorted array."""
+    if not len(ordered):
+        return np.zeros(keys.shape, bool)
+    return ordered[np.minimum(np.searchsorted(ordered, keys), len(ordered) - 1)] == keys
+
+
+def groups(keys: Ints) -> Iterator[tuple[int, Ints]]:
+    """Each distinct key, ascending, with the indices that have it."""
+    order = np.argsort(keys, kind="stable")
+    bounds = [*np.flatnonzero(run_starts(keys[order])).tolist(), len(keys)]
+    for index in range(len(bounds) - 1):
+        yield int(keys[order[bounds[index]]]), order[bounds[index] : bounds[index + 1]]
+
+
+def components(count: int, first: Ints, second: Ints) -> Ints:
+    """Label each of `count` nodes with the lowest node that the edges connect it to."""
+    label = np.arange(count)
+    while len(first):
+        np.minimum.at(label, np.maximum(first, second), np.minimum(first, second))
+        while not np.array_equal(jumped := label[label], label):
+            label = jumped
+        first, second = label[first], label[second]
+        apart = first != second
+        first, second = first[apart], second[apart]
+    return label

@@ -1,0 +1,1 @@
+"""The checks: pure functions of a batch and the settings."""

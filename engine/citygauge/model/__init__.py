@@ -1,0 +1,1 @@
+"""Plain data: geometry tables, meshes, findings and settings."""

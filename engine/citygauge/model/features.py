@@ -1,0 +1,30 @@
+"""The hierarchy of city objects in a batch."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from citygauge.arrays import Ints
+
+
+class State(IntEnum):
+    """A feature's verdict; the higher value wins."""
+
+    VALID = 0
+    WARNINGS = 1
+    NOT_CHECKED = 2
+    ERRORS = 3
+
+
+@dataclass(slots=True)
+class Features:
+    """One row per top-level object, part, boundary surface or opening that holds geometry, parents first."""
+
+    id: list[str]  # made up where a top-level object has none; "" for a nested one
+    type: list[str]  # the element's local name, such as Building or RoofSurface
+    name: list[str]
+    line: Ints
+    parent: Ints  # -1 at the top
+    top: Ints  # row of the top-level ancestor, or the row itself
+
+    def __len__(self) -> int:
+        return len(self.id)
