@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import IntEnum
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Bools, Ints
 
 
 class State(IntEnum):
@@ -20,6 +20,7 @@ class Features:
     """One row per top-level object, part, boundary surface or opening that holds geometry, parents first."""
 
     id: list[str]  # made up where a top-level object has none; "" for a nested one
+    anonymous: Bools  # the file gives it no id, so findings name none
     type: list[str]  # the element's local name, such as Building or RoofSurface
     name: list[str]
     line: Ints

@@ -23,7 +23,19 @@ class Settings:
     planarity_tol: float = 0.01
     fold_tol: float = 20.0
     planarity: str = "fit"
-    severities: Mapping[int, Severity | None] = field(default_factory=dict)  # departures from the catalogue; None is off
+    severities: Mapping[int, Severity | None] = field(
+        default_factory=dict
+    )  # departures from the catalogue; None is off
     crs: str | None = None
     axis_order: str = "auto"
     schemas: str | None = None
+
+    @property
+    def snap(self) -> float:
+        """Points closer than this are one. A hair under `snap_tol`, so that rounding cannot decide a tie."""
+        return self.snap_tol * (1 - 1e-4)
+
+    @property
+    def touch(self) -> float:
+        """Things closer than this touch. Never zero: a point on a slanted edge is on it only up to rounding."""
+        return max(self.snap, 1e-8)

@@ -13,6 +13,10 @@ class SaveError(Exception):
     """An output file could not be written; the message names it and the cause."""
 
 
+def cannot_write(target: str | os.PathLike[str], error: OSError) -> SaveError:
+    return SaveError(tr("Cannot write {path}: {cause}", path=target, cause=error.strerror or error))
+
+
 @contextmanager
 def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a new empty file beside `target` that takes its place when the block ends well."""
@@ -25,7 +29,9 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
             os.fsync(file.fileno())
         os.replace(draft, final)
     except OSError as error:
-        raise SaveError(tr("Cannot write {path}: {cause}", path=target, cause=error.strerror or error)) from error
+        if isinstance(error, BrokenPipeError):  # not this file's fault
+            raise
+        raise cannot_write(target, error) from error
     finally:
         with suppress(OSError):
             draft.unlink()

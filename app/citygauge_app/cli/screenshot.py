@@ -1,0 +1,36 @@
+"""`citygauge screenshot`."""
+
+from argparse import Namespace
+
+from citygauge.i18n import tr
+from citygauge.model.events import CheckedBatch
+from citygauge.model.findings import FileReport
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+from citygauge_app.cli.arguments import given_settings
+from citygauge_app.cli.checking import checked, refuse_overwriting
+from citygauge_app.cli.console import WRONG_CALL, CallError, complain
+
+
+def take_screenshot(arguments: Namespace) -> int:
+    if not arguments.output.lower().endswith(".png"):
+        raise CallError(tr("The picture {path} must end in .png.", path=arguments.output))
+    refuse_overwriting(arguments.output, [arguments.path])
+    events = list(checked([arguments.path], given_settings(arguments) or Settings(), None, True))
+    status = 0
+    for file in (event for event in events if isinstance(event, FileReport)):
+        for finding in file.findings:
+            if finding.code == Code.UNREADABLE_FILE:
+                complain(f"{file.path}{f':{finding.line}' if finding.line else ''}: {finding.message}")
+                status = WRONG_CALL
+    if status and not any(isinstance(event, CheckedBatch) and len(event.mesh.points) for event in events):
+        return status
+    from citygauge_app import export  # loads VTK, so not before the workers have been forked
+
+    try:
+        export.write_screenshot(
+            events, arguments.output, feature=arguments.feature, normals=arguments.normals, size=arguments.size
+        )
+    except export.ExportError as error:
+        raise CallError(str(error)) from None
+    return status

@@ -1,0 +1,98 @@
+"""`citygauge validate`."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from typing import Protocol
+
+from citygauge.i18n import tr
+from citygauge.model.events import Event
+from citygauge.model.findings import FileReport
+from citygauge.model.settings import Settings
+from citygauge.report.csv_report import CsvWriter
+from citygauge.report.files import SaveError, cannot_write, replacing
+from citygauge.report.json_report import JsonWriter
+from citygauge.report.terminal import TerminalWriter
+from citygauge.rules import Code
+from citygauge_app.cli.arguments import given_settings
+from citygauge_app.cli.checking import checked, refuse_overwriting
+from citygauge_app.cli.console import WRONG_CALL, CallError, shows_colour
+
+_STREAMED = {".json": JsonWriter, ".csv": CsvWriter}
+_ILLUSTRATED = (".html", ".htm", ".pdf")
+
+
+class Writer(Protocol):
+    def add(self, file: FileReport) -> None: ...
+
+    def finish(self) -> None: ...
+
+
+def _suffix(path: str) -> str:
+    return os.path.splitext(path)[1].lower()
+
+
+def validate(arguments: Namespace) -> int:
+    settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
+    for target in targets:
+        if _suffix(target) not in (*_STREAMED, *_ILLUSTRATED):
+            raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
+        if os.path.isdir(target) or not os.path.isdir(os.path.dirname(target) or "."):
+            raise CallError(
+                tr(
+                    "Cannot write {path}: {cause}",
+                    path=target,
+                    cause=tr("it is a folder") if os.path.isdir(target) else tr("its folder does not exist"),
+                )
+            )
+        refuse_overwriting(target, arguments.paths)
+    illustrated = [target for target in targets if _suffix(target) in _ILLUSTRATED]
+    kept: list[Event] = []
+    status = 0
+    with ExitStack() as stack:
+        files = {
+            target: stack.enter_context(_streamed(target, settings)) for target in targets if target not in illustrated
+        }
+        console: Writer = (
+            JsonWriter(sys.stdout, settings)
+            if arguments.json
+            else TerminalWriter(sys.stdout, settings, shows_colour(sys.stdout), arguments.all)
+        )
+        for event in stack.enter_context(
+            closing(checked(arguments.paths, settings, arguments.jobs, bool(illustrated)))
+        ):
+            if illustrated:
+                kept.append(event)
+            if isinstance(event, FileReport):
+                status = max(status, _status(event, arguments.strict))
+                console.add(event)
+                for target, writer in files.items():
+                    try:
+                        writer.add(event)
+                    except OSError as error:
+                        raise cannot_write(target, error) from error
+        console.finish()
+    if illustrated:
+        from citygauge_app import export  # loads VTK, which nothing else here needs
+
+        try:
+            export.write_illustrated(kept, settings, illustrated, arguments.max_pictures)
+        except export.ExportError as error:
+            raise SaveError(str(error)) from None
+    return status
+
+
+@contextmanager
+def _streamed(target: str, settings: Settings) -> Iterator[Writer]:
+    with replacing(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
+        writer: Writer = _STREAMED[_suffix(target)](stream, settings)
+        yield writer
+        writer.finish()
+
+
+def _status(file: FileReport, strict: bool) -> int:
+    if any(finding.code == Code.UNREADABLE_FILE for finding in file.findings):
+        return WRONG_CALL
+    return int(bool(file.counts.errors or (strict and (file.counts.warnings or file.not_checked))))

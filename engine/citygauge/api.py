@@ -1,0 +1,42 @@
+"""The library's one function."""
+
+import os
+from collections.abc import Iterable
+
+from citygauge.model.findings import FileReport, Report
+from citygauge.profiles import make_settings
+
+
+def validate(
+    path: str | os.PathLike[str] | Iterable[str | os.PathLike[str]],
+    *,
+    profile: str | os.PathLike[str] = "sig3d",
+    snap_tol: float | None = None,
+    planarity_tol: float | None = None,
+    fold_tol: float | None = None,
+    planarity: str | None = None,
+    crs: str | None = None,
+    axis_order: str | None = None,
+    schemas: str | os.PathLike[str] | None = None,
+    jobs: int | None = 1,
+) -> Report:
+    """Check a file, archive or folder, or several. The arguments are those of `citygauge validate`.
+
+    A file that cannot be read gives a finding with code 901, and a wrong setting raises SettingsError.
+    `jobs=None` uses every core; a script that uses more than one needs `if __name__ == "__main__":`.
+    """
+    from citygauge import pipeline  # importing the package stays quick, and loads no numpy
+
+    settings = make_settings(
+        profile,
+        snap_tol=snap_tol,
+        planarity_tol=planarity_tol,
+        fold_tol=fold_tol,
+        planarity=planarity,
+        crs=crs,
+        axis_order=axis_order,
+        schemas=schemas,
+    )
+    paths = [path] if isinstance(path, str | os.PathLike) else list(path)
+    events = pipeline.run(paths, settings, jobs=jobs, draw=False)
+    return Report(settings, tuple(event for event in events if isinstance(event, FileReport)))

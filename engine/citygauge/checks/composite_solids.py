@@ -1,0 +1,157 @@
+"""CompositeSolids (§11): 501 to 504."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, Ints, components, distinct, expand, flags, groups, numbered, reduce_rows
+from citygauge.checks import witnesses
+from citygauge.checks.surfaces import Welded
+from citygauge.checks.volumes import are_equal, closed_solids, no_volume, overlap_fault, shells_of, with_outsides
+from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.contacts import find_contacts
+from citygauge.geometry.joints import Joint
+from citygauge.geometry.topology import Topology
+from citygauge.geometry.vectors import dot
+from citygauge.i18n import length, number, tr
+from citygauge.model.batch import Batch, Groups
+from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.settings import Settings
+from citygauge.rules import COMPOSITE_SOLID_CODES, Code
+
+
+def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, settings: Settings) -> Iterator[Outcome]:
+    composites, solids = batch.composites, batch.solids
+    if not len(composites):
+        return
+    closed, several = closed_solids(solids, welded), np.diff(composites.offsets) > 1
+    whole = composites.complete & reduce_rows(np.logical_and, closed[composites.member], composites.offsets)
+    for row in np.flatnonzero(~composites.complete | (several & ~whole)).tolist():
+        reason = (
+            no_volume() if composites.complete[row] else tr("Some of its members are missing or could not be read.")
+        )
+        yield Skipped(COMPOSITE_SOLID_CODES, composites.site(row), reason)
+    rows = np.flatnonzero(several)
+    place, which = expand(composites.offsets, rows)
+    place, composite = (column[closed[composites.member[place]]] for column in (place, rows[which]))
+    if not len(place):
+        return
+    solid, ordinal = composites.member[place], place - composites.offsets[composite] + 1
+    member, shell, sign = shells_of(solids, welded, solid)
+    bodies = with_outsides(welded, member, shell, sign, settings.touch)
+    one, other = collect(BoxTree(bodies.low[: len(solid)], bodies.high[: len(solid)], composite).pairs())
+    order = np.lexsort((np.maximum(one, other), np.minimum(one, other)))
+    overlaps = bodies.overlaps(first := np.minimum(one, other)[order], second := np.maximum(one, other)[order])
+    first, second = (column[[each.pair for each in overlaps]] for column in (first, second))
+    for overlap, a, b, equal in zip(overlaps, first, second, are_equal(bodies, first, second), strict=True):
+        site, numbers = composites.site(composite[a]), {"a": ordinal[a], "b": ordinal[b]}
+        if equal:
+            faces = expand(welded.skin.face_offsets, solids.members(solid[b]))[0]
+            message, shapes = (
+                tr("Members {a} and {b} are the same solid.", **numbers),
+                [witnesses.face_outlines(welded.skin, faces)],
+            )
+            yield Fault(Code.MEMBERS_EQUAL, site, message, distinct(welded.skin.polygon[faces]), shapes)
+        else:
+            message = tr("Members {a} and {b} overlap by {depth}.", depth=length(overlap.depth), **numbers)
+            yield overlap_fault(Code.MEMBERS_OVERLAP, site, message, overlap, welded, settings)
+
+    entry = whole[composite[member]]
+    if not entry.any():
+        return
+    joint = Joint(
+        welded.skin,
+        welded.orientation.outward,
+        shell[entry],
+        sign[entry],
+        member[entry],
+        composite[member[entry]],
+        settings.touch,
+    )
+    touching = joint.member[joint.contacts.first], joint.member[joint.contacts.second]
+    piece = components(len(solid), np.concatenate([first, touching[0]]), np.concatenate([second, touching[1]]))
+    yield from _pieces(composites, welded, joint, piece)
+
+    fans, skin = welded.topology.umbrellas[0], welded.skin
+    irregular = intersecting | (welded.topology.piece_counts > 1) | flags(skin.count, skin.vertex_surface[fans > 1])
+    spoilt = flags(len(composites), np.concatenate([composite[first], composite[member[irregular[shell]]]]))
+    for row in np.flatnonzero(spoilt & whole).tolist():
+        yield Skipped(
+            (Code.UNION_NOT_A_SOLID,),
+            composites.site(row),
+            tr("Its members overlap or are no valid solids, so their union is not built."),
+        )
+    yield from _unions(composites, joint, piece, sign[entry][joint.entry] < 0, spoilt, settings)
+
+
+def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> Iterator[Fault]:
+    for row, which in groups(joint.group):
+        labels, sizes = np.unique(piece[joint.member[which]], return_counts=True)
+        if len(labels) > 1:
+            faces = joint.face[which[piece[joint.member[which]] != labels[sizes.argmax()]]]
+            message = tr("The members form {n} pieces that do not lie face to face.", n=number(len(labels)))
+            polygons, shapes = distinct(welded.skin.polygon[faces]), [witnesses.face_outlines(welded.skin, faces)]
+            yield Fault(
+                Code.MEMBERS_NOT_JOINED, composites.site(row), message, polygons, shapes, len(labels), 1, "count"
+            )
+
+
+def _unions(
+    composites: Groups, joint: Joint, piece: Ints, of_cavity: Bools, spoilt: Bools, settings: Settings
+) -> Iterator[Outcome]:
+    """Each joined piece's boundary must pass the checks of a shell."""
+    union, example = numbered(piece[joint.member])
+    composite = joint.group[example]
+    skin, source = joint.boundary(union, len(composite))
+    topology = Topology(skin)
+    wanted = ~spoilt[composite] & flags(skin.count, union[joint.contacts.first])
+    failed = topology.surfaces_with(np.flatnonzero(topology.sharing % 2))
+    pairs, contacts, given_up = find_contacts(topology, wanted & ~failed, settings.touch)
+    failed[given_up] = True
+    for row in distinct(composite[wanted & failed]).tolist():
+        reason = tr("Its members fit together only just within the snap distance, so their union cannot be built.")
+        yield Skipped((Code.UNION_NOT_A_SOLID,), composites.site(row), reason)
+    wanted &= ~failed
+
+    def fault(faces: Ints, message: str, shape: Shape) -> Iterator[Fault]:
+        if wanted[surface := skin.surface[faces[0]]]:
+            yield Fault(
+                Code.UNION_NOT_A_SOLID,
+                composites.site(composite[surface]),
+                message,
+                distinct(skin.polygon[faces]),
+                [shape],
+            )
+
+    sides = topology.crowded_sides
+    for _, which in groups(topology.chains(sides)):
+        yield from fault(
+            skin.face[sides[which]],
+            tr("The members' union is pinched along an edge."),
+            witnesses.segments(skin.segments(sides[which])),
+        )
+    sides = np.flatnonzero(topology.umbrellas[0][skin.tail] > 1)
+    for vertex, which in groups(skin.tail[sides]):
+        yield from fault(
+            skin.face[sides[which]],
+            tr("The members' union is pinched at a point."),
+            witnesses.points(skin.vertices[vertex]),
+        )
+    for _, which in groups(components(len(skin.surface), pairs[:, 0], pairs[:, 1])[pairs[:, 0]]):
+        yield from fault(
+            pairs[which].ravel(), tr("The members' union touches itself."), witnesses.segments(contacts[which])
+        )
+    centre = skin.planes.centre
+    volume = np.bincount(topology.piece, dot(centre - centre[topology.piece], skin.area), len(centre)) / 3
+    hollow = np.flatnonzero((volume < 0)[topology.piece])
+    for label, which in groups(topology.piece[hollow]):
+        if not of_cavity[source[hollow[which]]].all():
+            message = tr("The members enclose a hollow of {volume} m³.", volume=number(float(-volume[label])))
+            sides = np.concatenate(topology.partners)[
+                np.tile(np.diff(source[skin.face[np.stack(topology.partners)]], axis=0)[0] != 0, 2)
+            ]
+            yield from fault(
+                hollow[which],
+                message,
+                witnesses.segments(skin.segments(sides[topology.piece[skin.face[sides]] == label])),
+            )

@@ -1,0 +1,89 @@
+"""LineStrings (§4): 111 to 114."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners
+from citygauge.checks import witnesses
+from citygauge.checks.rings import too_crowded
+from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
+from citygauge.geometry.weld import weld
+from citygauge.i18n import ntr, tr
+from citygauge.model.batch import CurveKind, Curves
+from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.model.settings import Settings
+from citygauge.rules import CURVE_CODES, Code
+
+
+def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
+    if not len(curves):
+        return
+    size, is_line = np.diff(curves.offsets), curves.kind == CurveKind.LINE
+
+    def positions(row: int) -> Floats:
+        return curves.points[curves.offsets[row] : curves.offsets[row + 1]]
+
+    for row, form in curves.other_form.items():
+        message = tr("The curve is a {form}; only LineString is allowed.", form=form)
+        yield Fault(Code.NOT_A_LINESTRING, curves.site(row), message, (), [witnesses.points(positions(row))])
+    for row in np.flatnonzero(is_line & ~curves.readable).tolist():
+        yield Skipped(CURVE_CODES, curves.site(row), tr("The line could not be read."))
+    for row in np.flatnonzero(is_line & curves.readable & (size < 2)).tolist():
+        count = int(size[row])
+        message = ntr(
+            "The line has {n} point; it needs at least 2.", "The line has {n} points; it needs at least 2.", count
+        )
+        yield Fault(
+            Code.LINE_TOO_SHORT, curves.site(row), message, (), [witnesses.points(positions(row))], count, 2, "count"
+        )
+
+    curve = owners(curves.offsets)
+    rows = np.flatnonzero((is_line & curves.readable & (size > 1))[curve])
+    curve = curve[rows]
+    vertex, vertices, first = weld(curves.points[rows], curve, settings.snap)
+    last = np.flatnonzero((rows == curves.offsets[curve + 1] - 1) & (size[curve] > 2))
+    closing = last[vertex[last] == vertex[last - size[curve[last]] + 1]]
+    twice = np.flatnonzero(np.bincount(vertex[~flags(len(rows), closing)], minlength=len(first)) > 1)
+    for row, which in groups(curve[first[twice]]):
+        message = ntr("The line uses {n} point more than once.", "The line uses {n} points more than once.", len(which))
+        shapes = [witnesses.points(vertices[twice[which]])]
+        yield Fault(Code.LINE_POINT_TWICE, curves.site(row), message, (), shapes, len(which), 0, "count")
+    steps = np.flatnonzero((curve[1:] == curve[:-1]) & (vertex[1:] != vertex[:-1]) & (size[curve[1:]] > 2))
+    ends = np.column_stack([vertex[steps], vertex[steps + 1]])
+    yield from _crossings(curves, vertices, ends, curve[steps], flags(len(first), twice), settings)
+
+
+def _crossings(
+    curves: Curves, vertices: Floats, ends: Ints, curve: Ints, twice: Bools, settings: Settings
+) -> Iterator[Outcome]:
+    segments = vertices[ends]
+
+    def nearest(one: Ints, other: Ints) -> tuple[Floats, Floats]:
+        mine, theirs = segments[one], segments[other]
+        distance, share = segment_to_segment(mine[:, 0], mine[:, 1], theirs[:, 0], theirs[:, 1])
+        spot = between(mine[:, 0], mine[:, 1], share)
+        equal = ends[one][:, :, None] == ends[other][:, None, :]
+        distance[equal.any(axis=(1, 2))] = np.inf
+        # Segments with a common point meet elsewhere only if one runs back over the other.
+        for tips, common, base in ((mine, equal.any(axis=2), theirs), (theirs, equal.any(axis=1), mine)):
+            gap = np.where(common, np.inf, point_to_segment(tips, base[:, :1], base[:, 1:])[0])
+            for end in (0, 1):
+                closer = gap[:, end] < distance
+                distance[closer], spot[closer] = gap[closer, end], tips[closer, end]
+        distance[(equal.sum(axis=(1, 2)) == 2) & ~twice[ends[one]].any(axis=1)] = 0  # there and back
+        return distance, spot
+
+    tree = BoxTree.of(segments, curve, settings.touch)
+    one, other = collect(tree.pairs(), lambda a, b: nearest(a, b)[0] < settings.touch)
+    distance, spots = nearest(one, other)
+    for row, which in groups(curve[one]):
+        shapes = [
+            witnesses.points(spots[which]),
+            witnesses.segments(segments[distinct(np.concatenate([one[which], other[which]]))]),
+        ]
+        message, gap = tr("The line crosses or touches itself."), float(distance[which].min())
+        yield Fault(Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, gap, settings.snap_tol, "m")
+    for row in tree.crowded.tolist():
+        yield Skipped((Code.LINE_CROSSES_ITSELF,), curves.site(row), too_crowded())

@@ -1,0 +1,209 @@
+"""The rings of one polygon against each other (§6): 201, 202 and 205 to 208."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    components,
+    distinct,
+    expand,
+    groups,
+    numbered,
+    offsets_of,
+    reduce_rows,
+    run_starts,
+)
+from citygauge.checks import witnesses
+from citygauge.checks.rings import ring_fault, too_crowded
+from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.containment import inside_outlines
+from citygauge.geometry.distances import between, segment_to_segment
+from citygauge.geometry.outlines import Outlines, Planes
+from citygauge.geometry.vectors import ROUNDING, dot
+from citygauge.geometry.weld import split_edges, weld
+from citygauge.i18n import tr
+from citygauge.model.batch import Polygons
+from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+
+
+def check_holes(
+    polygons: Polygons, outlines: Outlines, planes: Planes, simple: Bools, settings: Settings
+) -> tuple[Outlines, Bools, list[Outcome]]:
+    """Check the `simple` rings. Returns outlines in which touching rings share a corner and all holes turn
+    against the exterior, and the polygons whose rings bound no area."""
+    polygon = outlines.ring_polygon
+    wanted = simple & simple[outlines.offsets[polygon]]
+    wanted &= np.bincount(polygon[wanted], minlength=len(outlines))[polygon] > 1
+    if not wanted.any():
+        return outlines, np.zeros(len(outlines), bool), []
+    rings = _Rings(polygons, outlines, planes, wanted, settings)
+    outcomes = list(rings.faults())
+    backward = wanted & ~outlines.is_exterior & (dot(outlines.ring_area, planes.normal[polygon]) > 0)
+    for ring in np.flatnonzero(backward & ~rings.misplaced).tolist():
+        message = tr("It turns the same way as the exterior ring.")
+        outcomes.append(
+            ring_fault(polygons, ring, Code.HOLE_TURNS_WRONG, message, [witnesses.line(outlines.loop(ring))])
+        )
+    plain = ~wanted[outlines.ring]
+    order = np.argsort(np.arange(len(rings.tail)) * np.where(backward[rings.ring], -1, 1), kind="stable")
+    rows = np.concatenate([outlines.rows[plain], rings.rows[rings.tail[order]]])
+    return (
+        outlines.with_corners(rows, np.concatenate([outlines.ring[plain], rings.ring[order]])),
+        rings.broken,
+        outcomes,
+    )
+
+
+class _Rings:
+    """The rings in their polygons' planes, each edge cut where another ring's corner touches it."""
+
+    def __init__(
+        self, polygons: Polygons, outlines: Outlines, planes: Planes, wanted: Bools, settings: Settings
+    ) -> None:
+        self._polygons, self._outlines, self._wanted, self._touch = polygons, outlines, wanted, settings.touch
+        corners = np.flatnonzero(wanted[outlines.ring])
+        polygon = outlines.polygon[corners]
+        flat = planes.coordinates(outlines.points[corners], polygon) * (1, 1, 0)
+        vertex, _, _ = weld(flat, polygon, settings.touch)
+        vertex, first = numbered(vertex)
+        self._flat, self._polygon, self.rows = flat[first], polygon[first], outlines.rows[corners[first]]
+        self._space = outlines.source[self.rows]
+        onward = vertex[np.searchsorted(corners, outlines.next[corners])]
+        long = vertex != onward
+        self.tail, self._head, edge = split_edges(self._flat, self._polygon, vertex[long], onward[long], settings.touch)
+        self.ring = outlines.ring[corners[long][edge]]
+        self._offsets = offsets_of(np.bincount(self.ring, minlength=len(wanted)))
+        self._segments = self._flat[np.column_stack([self.tail, self._head])]
+        self.broken = np.zeros(len(outlines), bool)
+        self.misplaced = np.zeros(len(wanted), bool)
+        self._settled: set[tuple[int, int]] = set()
+
+    def faults(self) -> Iterator[Outcome]:
+        yield from self._shared_edges()
+        yield from self._crossings()
+        yield from self._placement()
+        yield from self._splits()
+
+    def _fault(self, code: Code, pair: tuple[int, int], message: str, shapes: list[Shape]) -> Fault:
+        earlier, later = sorted(pair)
+        self._settled.add((earlier, later))
+        row = self._outlines.ring_polygon[later]
+        self.broken[row] = self.misplaced[later] = True
+        return ring_fault(self._polygons, later, code, message, shapes)
+
+    def _number(self, ring: int) -> int:
+        return int(ring - self._outlines.offsets[self._outlines.ring_polygon[ring]])
+
+    def _by_ring_pair(self, one: Ints, other: Ints) -> Iterator[tuple[tuple[int, int], Ints]]:
+        count = len(self._wanted)
+        for key, which in groups(np.minimum(one, other) * count + np.maximum(one, other)):
+            if divmod(key, count) not in self._settled:
+                yield divmod(key, count), which
+
+    def _shared_edges(self) -> Iterator[Outcome]:
+        key = np.minimum(self.tail, self._head) * len(self._flat) + np.maximum(self.tail, self._head)
+        order = np.argsort(key, kind="stable")
+        later = np.flatnonzero(~run_starts(key[order]))
+        one, other = order[later - 1], order[later]
+        one, other = (side[self.ring[one] != self.ring[other]] for side in (one, other))
+        size = np.diff(self._offsets)
+        for pair, which in self._by_ring_pair(self.ring[one], self.ring[other]):
+            hole = self._number(pair[0])
+            if len(which) == size[pair[0]] == size[pair[1]]:
+                message = (
+                    tr("It is the same ring as hole {n}.", n=hole)
+                    if hole
+                    else tr("It is the same ring as the exterior.")
+                )
+                yield self._fault(Code.RINGS_EQUAL, pair, message, [witnesses.line(self._outlines.loop(pair[1]))])
+            else:
+                message = tr("It runs along hole {n}.", n=hole) if hole else tr("It runs along the exterior ring.")
+                stretch = self._space[np.column_stack([self.tail[one[which]], self._head[one[which]]])]
+                yield self._fault(Code.RINGS_CROSS, pair, message, [witnesses.segments(stretch)])
+
+    def _crossing(self, pair: tuple[int, int], spots: Floats) -> Fault:
+        hole = self._number(pair[0])
+        message = tr("It crosses hole {n}.", n=hole) if hole else tr("It crosses the exterior ring.")
+        return self._fault(
+            Code.RINGS_CROSS, pair, message, [witnesses.points(spots), witnesses.line(self._outlines.loop(pair[1]))]
+        )
+
+    def _crossings(self) -> Iterator[Outcome]:
+        tail, head, ends = self.tail, self._head, self._segments
+
+        def gap(one: Ints, other: Ints) -> tuple[Floats, Floats]:
+            return segment_to_segment(ends[one, 0], ends[one, 1], ends[other, 0], ends[other, 1])
+
+        def cross(one: Ints, other: Ints) -> Bools:
+            joined = (
+                (tail[one] == tail[other])
+                | (tail[one] == head[other])
+                | (head[one] == tail[other])
+                | (head[one] == head[other])
+            )
+            return ~joined & (self.ring[one] != self.ring[other]) & (gap(one, other)[0] < ROUNDING)
+
+        tree = BoxTree.of(ends, self._polygon[tail], ROUNDING, self.ring)
+        one, other = collect(tree.pairs(), cross)
+        spots = between(self._space[tail[one]], self._space[head[one]], gap(one, other)[1])
+        for pair, which in self._by_ring_pair(self.ring[one], self.ring[other]):
+            yield self._crossing(pair, spots[which])
+        for row in tree.crowded.tolist():
+            self.broken[row] = True
+            yield Skipped((Code.RINGS_CROSS,), self._polygons.site(row), too_crowded())
+
+    def _placement(self) -> Iterator[Outcome]:
+        outlines = self._outlines
+        holes = np.flatnonzero(self._wanted & ~outlines.is_exterior)
+        low, high = (
+            reduce_rows(bound, self._segments[:, 0], self._offsets)[holes] for bound in (np.minimum, np.maximum)
+        )
+        one, other = (holes[rows] for rows in collect(BoxTree(low, high, outlines.ring_polygon[holes]).pairs()))
+        inner = np.concatenate([holes, one, other])
+        outer = np.concatenate([outlines.offsets[outlines.ring_polygon[holes]], other, one])
+        edge, pair = expand(self._offsets, inner)
+        inside = inside_outlines(self._segments[edge].mean(axis=1), outer[pair], self._segments, self.ring)
+        share = np.bincount(pair, inside, len(inner)) / np.maximum(np.diff(self._offsets)[inner], 1)
+        for index in np.flatnonzero(np.where(outlines.is_exterior[outer], share < 1, share > 0)).tolist():
+            ring, around = int(inner[index]), int(outer[index])
+            key = min(ring, around), max(ring, around)
+            if key in self._settled:
+                continue
+            if 0 < share[index] < 1:
+                corners = (self.tail[self._offsets[each] : self._offsets[each + 1]] for each in key)
+                yield self._crossing(key, self._space[np.intersect1d(*corners)])
+            elif not self.misplaced[ring]:
+                hole, shapes = self._number(around), [witnesses.line(outlines.loop(ring))]
+                message = tr("It lies inside hole {n}.", n=hole) if hole else tr("It lies outside the exterior ring.")
+                self.broken[outlines.ring_polygon[ring]] = self.misplaced[ring] = True
+                yield ring_fault(
+                    self._polygons, ring, Code.HOLES_NESTED if hole else Code.HOLE_OUTSIDE, message, shapes
+                )
+
+    def _splits(self) -> Iterator[Outcome]:
+        """Rings and the points in which they touch form a graph; a cycle in it cuts off part of the interior."""
+        count = len(self._flat)
+        placed = ~self.misplaced[self.ring]
+        ring, vertex = np.divmod(distinct(self.ring[placed] * count + self.tail[placed]), count)
+        ring, vertex = (column[np.bincount(vertex, minlength=count)[vertex] > 1] for column in (ring, vertex))
+        label = components(count + len(self._wanted), vertex, count + ring)
+        nodes = distinct(np.concatenate([vertex, count + ring]))
+        cyclic = np.bincount(label[vertex], minlength=len(label)) >= np.bincount(label[nodes], minlength=len(label))
+        for _, which in groups(np.where(cyclic[label[vertex]], label[vertex], -1)):
+            if cyclic[label[vertex[which[0]]]]:
+                row, spots = int(self._polygon[vertex[which[0]]]), distinct(vertex[which])
+                self.broken[row] = True
+                message = tr("Rings touch in {n} points, which cuts the polygon's area apart.", n=len(spots))
+                yield Fault(
+                    Code.INTERIOR_SPLIT,
+                    self._polygons.site(row),
+                    message,
+                    (row,),
+                    [witnesses.points(self._space[spots])],
+                )

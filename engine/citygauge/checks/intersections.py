@@ -1,0 +1,93 @@
+"""Faces of one surface that meet elsewhere than in points and edges of both (§9 i, §10 i): 306."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups
+from citygauge.checks import witnesses
+from citygauge.checks.rings import too_crowded
+from citygauge.checks.surfaces import Welded
+from citygauge.geometry.boxes import BoxTree, box_of, collect
+from citygauge.geometry.contacts import find_contacts
+from citygauge.geometry.distances import point_to_segment
+from citygauge.geometry.vectors import norm
+from citygauge.i18n import length, number, tr
+from citygauge.model.faults import Outcome, Skipped
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+
+
+def check_intersections(welded: Welded, settings: Settings) -> tuple[Bools, list[Outcome]]:
+    """Also tells which surfaces have such faces."""
+    skin = welded.skin
+    wanted = welded.checked & (np.diff(skin.face_offsets) > 1)
+    pairs, contacts, given_up = find_contacts(welded.topology, wanted, settings.touch)
+    keep = ~_along_gaps(welded, pairs, contacts, settings.touch) & ~_doubled(welded, pairs)
+    pairs, contacts = pairs[keep], contacts[keep]
+    outcomes = list(_faults(welded, pairs, contacts, settings))
+    for row in np.flatnonzero(wanted & (~welded.triangulated | flags(skin.count, given_up))).tolist():
+        reason = (
+            too_crowded()
+            if welded.triangulated[row]
+            else tr("A face has no triangulation, so it is not compared with the others.")
+        )
+        outcomes.append(Skipped((Code.FACES_MEET,), welded.surfaces.site(row), reason))
+    return flags(skin.count, np.concatenate([skin.surface[pairs[:, 0]], given_up])), outcomes
+
+
+def _faults(welded: Welded, pairs: Ints, contacts: Floats, settings: Settings) -> Iterator[Outcome]:
+    cluster = components(len(welded.skin.surface), pairs[:, 0], pairs[:, 1])[pairs[:, 0]]
+    for _, which in groups(cluster):
+        faces, ends = distinct(pairs[which]), contacts[which]
+        size = norm(ends[:, 1] - ends[:, 0])
+        long = size >= 2 * settings.touch
+        if long.any():
+            shapes = [witnesses.segments(ends[np.argsort(-size, kind="stable")[: long.sum()]])]
+            message = tr("{n} faces cut through or lie on each other.", n=number(len(faces)))
+        else:
+            shapes = [witnesses.points(np.unique(ends[:, 0], axis=0))]
+            message = tr(
+                "{n} faces come within {snap} of each other at a point that is not a corner of them all.",
+                n=number(len(faces)),
+                snap=length(settings.snap_tol),
+            )
+        yield welded.fault(Code.FACES_MEET, faces, message, shapes, len(faces), 0, "count")
+
+
+def _along_gaps(welded: Welded, pairs: Ints, contacts: Floats, touch: float) -> Bools:
+    """Contacts of rim with rim where a shell is open. The gap's finding covers them."""
+    skin, topology = welded.skin, welded.topology
+    leaky = welded.is_shell & topology.surfaces_with(topology.open_sides)
+    rows = np.flatnonzero(leaky[skin.surface[pairs[:, 0]]])
+    if not len(rows):
+        return np.zeros(len(pairs), bool)
+    spots = np.concatenate([contacts[rows], contacts[rows].mean(axis=1, keepdims=True)], axis=1).reshape(-1, 3)
+    faces = pairs[rows].repeat(3, axis=0)
+
+    def near(sides: Ints, side_group: Ints, group: Ints) -> Bools:
+        ends = skin.segments(sides)
+        chunks = BoxTree(*box_of(ends), side_group, 2 * touch).query(spots, spots, group)
+        found, _ = collect(
+            chunks, lambda spot, row: point_to_segment(spots[spot], ends[row, 0], ends[row, 1])[0] < 2 * touch
+        )
+        return flags(len(spots), found)
+
+    rims, open_sides = skin.sides_of(distinct(faces)), topology.open_sides
+    excused = near(open_sides, skin.surface[skin.face[open_sides]], skin.surface[faces[:, 0]])
+    excused &= near(rims, skin.face[rims], faces[:, 0]) & near(rims, skin.face[rims], faces[:, 1])
+    return flags(len(pairs), rows[excused.reshape(-1, 3).all(axis=1)])
+
+
+def _doubled(welded: Welded, pairs: Ints) -> Bools:
+    """Pairs that are one face twice, where that crowds its edges. The finding for those covers them."""
+    skin, topology = welded.skin, welded.topology
+    size = np.diff(skin.side_offsets)
+    crowding = flags(len(size), skin.face[topology.crowded_sides])
+    rows = np.flatnonzero(crowding[pairs[:, 0]] & (size[pairs[:, 0]] == size[pairs[:, 1]]))
+    keys, inverse = np.unique(pairs[rows], axis=0, return_inverse=True)
+    side, pair = expand(skin.side_offsets, keys[:, 0])
+    differ = flags(
+        len(keys), pair[~contained(keys[pair, 1] * len(topology.edge_keys) + topology.edge[side], topology.side_keys)]
+    )
+    return flags(len(pairs), rows[~differ[inverse.ravel()]])

@@ -1,0 +1,55 @@
+"""Which way the faces of a surface point (§9 iii, §10 iii): 307, 308 and 405."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, contained, distinct, flags, groups, reduce_rows
+from citygauge.checks import witnesses
+from citygauge.checks.surfaces import Welded
+from citygauge.i18n import ntr, tr
+from citygauge.model.batch import SurfaceKind
+from citygauge.model.faults import Fault
+from citygauge.model.settings import Settings
+from citygauge.rules import Code, severity_of
+
+
+def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -> Iterator[Fault]:
+    skin, turn, kind = welded.skin, welded.orientation, welded.surfaces.kind
+    is_cavity = (kind == SurfaceKind.INNER_SHELL)[skin.surface] & turn.has_inside
+    wrong = np.where(is_cavity, -turn.outward, turn.outward) < 0
+    clashes = turn.clashes[welded.checked[skin.surface[skin.face[turn.clashes]]]]
+    sheets = distinct(turn.sheet[skin.face[clashes]])
+    at_clash = flags(len(wrong), skin.face[contained(welded.topology.edge, distinct(welded.topology.edge[clashes]))])
+    named = np.flatnonzero(contained(turn.sheet, sheets) & np.where(turn.one_sided, at_clash, wrong))
+    for sheet, which in groups(turn.sheet[named]):
+        faces = named[which]
+        if turn.one_sided[sheet]:
+            message = tr("The surface is twisted like a Möbius strip: no orientation fits all its faces.")
+        elif turn.has_inside[sheet]:
+            message = ntr("{n} face points into the solid.", "{n} faces point into the solid.", len(faces))
+        else:
+            message = ntr(
+                "{n} face points the other way than the rest.",
+                "{n} faces point the other way than the rest.",
+                len(faces),
+            )
+        yield welded.fault(
+            Code.FACE_REVERSED, faces, message, [witnesses.face_normals(skin, faces)], len(faces), 0, "count"
+        )
+
+    inward = wrong & turn.has_inside & (turn.plainly | ~intersecting[skin.surface])
+    for row in np.flatnonzero(
+        welded.is_shell & welded.checked & reduce_rows(np.logical_and, inward, skin.face_offsets)
+    ).tolist():
+        faces = skin.faces_of(row)
+        if kind[row] == SurfaceKind.OUTER_SHELL:
+            code, message = Code.SHELL_INSIDE_OUT, tr("All faces point inward: the shell is inside out.")
+        elif severity_of(Code.INNER_SHELL, settings) != "error":
+            code, message = (
+                Code.INNER_SHELL_REVERSED,
+                tr("The inner shell's faces point into the solid, not into the cavity."),
+            )
+        else:
+            continue
+        yield welded.fault(code, faces, message, [witnesses.face_normals(skin, faces)], len(faces), 0, "count")

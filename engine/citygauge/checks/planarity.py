@@ -1,0 +1,100 @@
+"""Planarity by a fitted plane (§2.2): 203 and 204."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, expand, groups, offsets_of, reduce_rows
+from citygauge.checks import witnesses
+from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import Outlines, Planes
+from citygauge.geometry.vectors import ROUNDING, area_vectors, cross, dot, least_heights, norm, unit
+from citygauge.i18n import quantity, tr
+from citygauge.model.batch import Polygons
+from citygauge.model.faults import Fault
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+
+_STEEPEST = 2000  # triangles of one polygon that are compared pair by pair
+
+
+def beside_limit(value: float, limit: float, unit: str) -> dict[str, str]:
+    """Both as text, with as many digits as it takes to tell them apart."""
+    digits = next((n for n in range(3, 9) if quantity(value, unit, n) != quantity(limit, unit, n)), 9)
+    return {"value": quantity(value, unit, digits), "limit": quantity(limit, unit, digits)}
+
+
+def check_distance(
+    polygons: Polygons, outlines: Outlines, planes: Planes, wanted: Bools, settings: Settings
+) -> Iterator[Fault]:
+    limit = settings.planarity_tol
+    for row in np.flatnonzero(wanted & (planes.deviation > limit + ROUNDING)).tolist():
+        corners = outlines.points[outlines.corner_offsets[row] : outlines.corner_offsets[row + 1]]
+        centre, normal = planes.centre[row], planes.normal[row]
+        height = (corners - centre) @ normal
+        worst, measured = np.abs(height).argmax(), float(planes.deviation[row])
+        shapes = [
+            witnesses.distance(corners[worst], corners[worst] - height[worst] * normal),
+            witnesses.plane(centre, normal, corners),
+        ]
+        message = tr(
+            "A corner is {value} from the polygon's plane; {limit} is allowed.", **beside_limit(measured, limit, "m")
+        )
+        yield Fault(Code.NOT_PLANAR, polygons.site(row), message, (row,), shapes, measured, limit, "m")
+
+
+def check_overhangs(
+    polygons: Polygons, outlines: Outlines, overhangs: Ints, wanted: Bools, settings: Settings
+) -> Iterator[Fault]:
+    """A ring that meets itself only in projection has a part that stands upright on its plane, or leans over."""
+    for row, which in groups(outlines.polygon[overhangs[:, 0]]):
+        if wanted[row]:
+            edges = np.unique(overhangs[which])
+            shapes = [witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])])]
+            message = tr("The polygon folds over: seen from the front, its edges cross or touch.")
+            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, 90.0, settings.fold_tol, "deg")
+
+
+def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Settings) -> Iterator[Fault]:
+    limit, count = settings.fold_tol, np.diff(faces.triangle_offsets)
+    # A triangle that counts is at least the snap distance high, so it cannot tilt far in a polygon this flat.
+    rows = np.flatnonzero(
+        wanted & (count > 1) & (8 * faces.planes.deviation > settings.touch * np.sin(np.radians(min(limit, 90))))
+    )
+    triangle, which = expand(faces.triangle_offsets, rows)
+    corners = faces.outlines.points[faces.triangles[triangle]]
+    wide = least_heights(corners) >= settings.touch
+    corners, which = corners[wide], which[wide]
+    normal, offsets = unit(area_vectors(corners)), offsets_of(np.bincount(which, minlength=len(rows)))
+    tilt = _angles(normal, faces.planes.normal[rows[which]])
+    for index in np.flatnonzero(2 * reduce_rows(np.maximum, tilt, offsets) > limit).tolist():
+        own = np.arange(offsets[index], offsets[index + 1])
+        steep = own[np.argsort(-tilt[own], kind="stable")[:_STEEPEST]]
+        pair = steep[list(np.unravel_index((normal[steep] @ normal[steep].T).argmin(), (len(steep),) * 2))]
+        measured, row = float(_angles(normal[pair[0]], normal[pair[1]])), int(rows[index])
+        if measured > limit + 1e-6 and faces.planes.deviation[row] > ROUNDING:
+            message = tr(
+                "Parts of the polygon are {value} to each other; {limit} is allowed.",
+                **beside_limit(measured, limit, "deg"),
+            )
+            shapes = [
+                witnesses.segments(_crease(corners[own], normal[own])),
+                witnesses.normals(corners[pair].mean(axis=1), normal[pair]),
+            ]
+            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, measured, limit, "deg")
+
+
+def _angles(first: Floats, second: Floats) -> Floats:
+    return np.degrees(np.arctan2(norm(cross(first, second)), dot(first, second)))
+
+
+def _crease(triangles: Floats, normal: Floats) -> Floats:
+    """The sides across which the triangles bend most."""
+    sides = np.stack([triangles, triangles[:, [1, 2, 0]]], axis=2).reshape(-1, 2, 3)
+    middle = sides.sum(axis=1)
+    order = np.lexsort(middle.T)
+    twins = np.flatnonzero((middle[order[1:]] == middle[order[:-1]]).all(axis=1))
+    if not len(twins):
+        return sides[:3]
+    bend = _angles(normal[order[twins] // 3], normal[order[twins + 1] // 3])
+    return sides[order[twins[bend >= 0.7 * bend.max()]]]

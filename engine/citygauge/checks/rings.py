@@ -1,0 +1,202 @@
+"""Rings (§5): 101 to 105."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    distinct,
+    flags,
+    following,
+    groups,
+    largest_in_rows,
+    offsets_of,
+    owners,
+    reduce_rows,
+)
+from citygauge.checks import witnesses
+from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.distances import between, coincide, segment_to_segment
+from citygauge.geometry.outlines import Outlines, Planes
+from citygauge.geometry.vectors import ROUNDING, cross, cross_z, dot, norm, unit
+from citygauge.i18n import length, ntr, number, tr
+from citygauge.model.batch import PolygonKind, Polygons
+from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+
+
+def ring_fault(
+    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], *measure: float | str | None
+) -> Fault:
+    row = int(np.searchsorted(polygons.offsets, ring, "right")) - 1
+    if hole := int(ring - polygons.offsets[row]):
+        message = tr("Hole {n}: {message}", n=hole, message=message)
+    return Fault(code, polygons.site(row), message, (row,), shapes, *measure)  # type: ignore[arg-type]
+
+
+def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[Outcome]]:
+    """The rings' distinct corners, and the faults of their lists of positions."""
+    points, offsets = polygons.points, polygons.ring_offsets
+    size, polygon = np.diff(offsets), owners(polygons.offsets)
+    live = polygons.readable[polygon]
+    filled = np.flatnonzero(live & (size > 1))
+    closed = flags(len(size), filled[coincide(points[offsets[filled]], points[offsets[filled + 1] - 1], settings.snap)])
+    ring = owners(offsets)
+    rows = np.flatnonzero(live[ring] & ~flags(len(ring), offsets[1:][closed] - 1))
+    ring, corners = ring[rows], points.take(rows, 0)
+    onward = following(offsets_of(np.bincount(ring, minlength=len(size))))
+    repeats = np.flatnonzero(coincide(corners, corners.take(onward, 0), settings.snap))
+    keep = ~flags(len(rows), onward[repeats])
+    remaining = np.bincount(ring[keep], minlength=len(size))
+    keep &= remaining[ring] >= 3
+    outlines = Outlines(points, rows[keep], offsets_of(np.where(remaining >= 3, remaining, 0)), polygons.offsets)
+
+    found: list[Outcome] = []
+    for row in np.flatnonzero(live & ((size < 4) | ~closed)).tolist():
+        written = points[offsets[row] : offsets[row + 1]]
+        if len(written) < 4:
+            message = ntr(
+                "The ring has {n} position; it needs at least 4.",
+                "The ring has {n} positions; it needs at least 4.",
+                len(written),
+            )
+            found.append(
+                ring_fault(
+                    polygons,
+                    row,
+                    Code.TOO_FEW_POSITIONS,
+                    message,
+                    [witnesses.points(written)],
+                    len(written),
+                    4,
+                    "count",
+                )
+            )
+        else:
+            gap = float(norm(written[-1] - written[0]))
+            message = tr("The ring ends {gap} from where it starts.", gap=length(gap))
+            shapes = [witnesses.distance(written[-1], written[0])]
+            found.append(ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, gap, settings.snap_tol, "m"))
+    repeats = repeats[size[ring[repeats]] >= 4]
+    for row, which in groups(ring[repeats]):
+        gap = float(norm(corners[repeats[which]] - corners[onward[repeats[which]]]).min())
+        position = number(int(rows[repeats[which[0]]] - offsets[row]) + 1)
+        if gap:
+            message = tr(
+                "Position {n} and the next are only {gap} apart, so they are one point.", n=position, gap=length(gap)
+            )
+        else:
+            message = tr("Position {n} and the next are the same point.", n=position)
+        if len(which) > 1:
+            message += " " + tr("This happens {n} times in the ring.", n=number(len(which)))
+        shapes = [witnesses.points(corners[repeats[which]])]
+        found.append(ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, gap, settings.snap_tol, "m"))
+    return outlines, found
+
+
+def spread_from_line(points: Floats, offsets: Ints) -> tuple[Floats, Floats]:
+    """How far each row's points are from the line through its two ends, and those ends."""
+    row, points = owners(offsets), np.concatenate([points, np.zeros((1, 3))])
+    local = points[:-1] - points.take(offsets[row], 0)
+    mean = reduce_rows(np.add, local, offsets) / np.maximum(np.diff(offsets), 1)[:, None]
+    local -= mean.take(row, 0)
+    start = largest_in_rows(dot(local, local), offsets, row)
+    local = points[:-1] - points.take(start[row], 0)
+    end = largest_in_rows(dot(local, local), offsets, row)
+    aside = cross(local, unit(points[end] - points[start]).take(row, 0))
+    return np.sqrt(reduce_rows(np.maximum, dot(aside, aside), offsets)), points[np.column_stack([start, end])]
+
+
+def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) -> tuple[Bools, list[Outcome]]:
+    """Which rings lie on a line."""
+    corners = outlines.points
+    perimeter = reduce_rows(np.add, norm(corners - corners.take(outlines.next, 0)), outlines.ring_offsets)
+    thin = (norm(outlines.ring_area) <= settings.touch * perimeter) & (perimeter > 0)
+    thin &= polygons.kind[outlines.ring_polygon] != PolygonKind.BUILT
+    width, ends = spread_from_line(corners[thin[outlines.ring]], offsets_of(np.diff(outlines.ring_offsets)[thin]))
+    rings, flat = np.flatnonzero(thin), width < settings.touch
+    message = tr("All points of the ring are on one line, so it encloses nothing.")
+    return flags(len(thin), rings[flat]), [
+        ring_fault(polygons, ring, Code.RING_ON_A_LINE, message, [witnesses.line(line)], spread, settings.snap_tol, "m")
+        for ring, spread, line in zip(rings[flat].tolist(), width[flat].tolist(), ends[flat], strict=True)
+    ]
+
+
+class SelfContacts(NamedTuple):
+    touching: Bools  # rings that meet themselves, or that could not be tested
+    overhangs: Ints  # (n, 2) corners at which edges start that meet only in projection
+    outcomes: list[Outcome]
+
+
+def check_self_contact(
+    polygons: Polygons, outlines: Outlines, planes: Planes, wanted: Bools, settings: Settings
+) -> SelfContacts:
+    size, touch, onward = np.diff(outlines.ring_offsets), settings.touch, outlines.next
+    corners = np.flatnonzero((wanted & (size > 3))[outlines.ring])
+    flat = planes.coordinates(outlines.points, outlines.polygon) * (1, 1, 0)
+    corners = corners[~_plainly_convex(flat, outlines, corners, touch)]
+
+    def gap(points: Floats, one: Ints, other: Ints) -> tuple[Floats, Floats]:
+        return segment_to_segment(*(points.take(rows, 0) for rows in (one, onward[one], other, onward[other])))
+
+    def are_close(one: Ints, other: Ints) -> Bools:
+        close = (onward[one] != other) & (onward[other] != one)
+        close[close] = gap(flat, one[close], other[close])[0] < touch
+        return close
+
+    tree = BoxTree.of(flat[np.column_stack([corners, onward[corners]])], outlines.ring[corners], touch)
+    one, other = collect(((corners[a], corners[b]) for a, b in tree.pairs()), are_close)
+    distance, share = gap(outlines.points, one, other)
+    meet = distance < touch
+    touching = flags(len(size), np.concatenate([outlines.ring[one[meet]], tree.crowded]))
+    over = ~touching[outlines.ring[one]] & (gap(flat, one, other)[0] < ROUNDING)
+    spots = between(outlines.points[one], outlines.points[onward[one]], share)
+    outcomes = list(_contact_faults(polygons, outlines, one[meet], other[meet], spots[meet], distance[meet], settings))
+    for row in distinct(outlines.ring_polygon[tree.crowded]).tolist():
+        outcomes.append(Skipped((Code.RING_MEETS_ITSELF,), polygons.site(row), too_crowded()))
+    return SelfContacts(touching, np.column_stack([one[over], other[over]]), outcomes)
+
+
+def too_crowded() -> str:
+    return tr("Too many of its parts lie close together to compare them all.")
+
+
+def _plainly_convex(flat: Floats, outlines: Outlines, corners: Ints, touch: float) -> Bools:
+    """Which corners belong to quadrilaterals in which each edge has both other corners well to its left."""
+    four = np.diff(outlines.ring_offsets)[outlines.ring[corners]] == 4
+    quads = flat.take(corners[four], 0).reshape(-1, 4, 3)
+    along = unit(quads[:, [1, 2, 3, 0]] - quads)
+    height = np.minimum(cross_z(along, quads[:, [2, 3, 0, 1]] - quads), cross_z(along, quads[:, [3, 0, 1, 2]] - quads))
+    four[four] = (height > touch).all(axis=1).repeat(4)
+    return four
+
+
+def _contact_faults(
+    polygons: Polygons, outlines: Outlines, one: Ints, other: Ints, spots: Floats, distance: Floats, settings: Settings
+) -> Iterator[Outcome]:
+    for ring, which in groups(outlines.ring[one]):
+        which = which[np.lexsort((np.minimum(one, other)[which], distance[which].round(7)))]
+        first, gap = which[0], float(distance[which[0]])
+        a, b = sorted(
+            int(outlines.rows[corner] - polygons.ring_offsets[ring]) + 1 for corner in (one[first], other[first])
+        )
+        if gap > 1e-6:
+            message = tr(
+                "The edges that start at positions {a} and {b} come within {gap} of each other.",
+                a=a,
+                b=b,
+                gap=length(gap),
+            )
+        else:
+            message = tr("The edges that start at positions {a} and {b} cross or touch.", a=a, b=b)
+        edges = distinct(np.concatenate([one[which], other[which]]))
+        shapes = [
+            witnesses.points(spots[which]),
+            witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])]),
+        ]
+        yield ring_fault(polygons, ring, Code.RING_MEETS_ITSELF, message, shapes, gap, settings.snap_tol, "m")

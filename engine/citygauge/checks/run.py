@@ -1,0 +1,41 @@
+"""Every check of a batch."""
+
+from citygauge.checks.boundary_surfaces import check_boundary_surfaces
+from citygauge.checks.buildings import check_loose_surfaces, check_parts
+from citygauge.checks.cavities import check_cavities
+from citygauge.checks.composite_solids import check_composite_solids
+from citygauge.checks.curves import check_curves
+from citygauge.checks.intersections import check_intersections
+from citygauge.checks.orientation import check_orientation
+from citygauge.checks.polygons import check_polygons
+from citygauge.checks.shells import check_shells
+from citygauge.checks.surfaces import weld_batch
+from citygauge.checks.tins import check_tin
+from citygauge.geometry.faces import Faces
+from citygauge.model.batch import Batch
+from citygauge.model.faults import Outcome
+from citygauge.model.settings import Settings
+from citygauge.rules import Code, severity_of
+
+
+def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]:
+    """The faults and the skipped checks, and the faces that were prepared on the way."""
+    faces, outcomes = check_polygons(batch.polygons, settings)
+    outcomes += check_curves(batch.curves, settings)
+    if len(batch.surfaces):
+        welded = weld_batch(batch, faces, settings)
+        outcomes += check_shells(welded)
+        intersecting, found = check_intersections(welded, settings)
+        outcomes += found
+        outcomes += check_orientation(welded, intersecting, settings)
+        outcomes += check_cavities(batch.solids, welded, settings)
+        outcomes += check_composite_solids(batch, welded, intersecting, settings)
+        if severity_of(Code.PARTS_OVERLAP, settings):
+            outcomes += check_parts(batch, welded, settings)
+    for tin in batch.tins:
+        outcomes += check_tin(tin, faces, settings)
+    if len(batch.uses.polygon):
+        outcomes += check_boundary_surfaces(batch, faces, settings)
+        if severity_of(Code.LOOSE_SURFACES, settings):
+            outcomes += check_loose_surfaces(batch, faces, settings)
+    return faces, batch.outcomes + outcomes

@@ -1,0 +1,153 @@
+"""How the faces of a shell or composite surface hang together (§9, §10, §13): 301 to 305, and 309."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.arrays import Bools, components, distinct, flags, groups
+from citygauge.checks import witnesses
+from citygauge.checks.surfaces import Welded
+from citygauge.geometry.vectors import norm
+from citygauge.i18n import length, ntr, number, tr
+from citygauge.model.batch import SurfaceKind
+from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
+
+
+def check_shells(welded: Welded) -> Iterator[Outcome]:
+    yield from _members(welded)
+    yield from _gaps(welded)
+    yield from _crowded_edges(welded)
+    pinched = _pinched_vertices(welded)
+    yield from _pinches(welded, pinched)
+    yield from _pieces(welded)
+    yield from _like_a_polygon(welded, pinched)
+
+
+def _members(welded: Welded) -> Iterator[Outcome]:
+    surfaces, skin = welded.surfaces, welded.skin
+    for row in np.flatnonzero(~surfaces.complete & (surfaces.kind != SurfaceKind.NESTED)).tolist():
+        codes = SHELL_CODES if welded.is_shell[row] else SURFACE_CODES
+        yield Skipped(codes, surfaces.site(row), tr("Some of its faces are missing or could not be read."))
+    for row in np.flatnonzero(surfaces.complete & welded.is_shell).tolist():
+        members = surfaces.polygon[surfaces.offsets[row] : surfaces.offsets[row + 1]]
+        if len(members) < 4:
+            message = ntr(
+                "The shell has {n} face; it takes 4 to enclose a volume.",
+                "The shell has {n} faces; it takes 4 to enclose a volume.",
+                len(members),
+            )
+            shapes = [witnesses.face_outlines(skin, skin.faces_of(row))]
+            yield Fault(
+                Code.TOO_FEW_FACES, surfaces.site(row), message, distinct(members), shapes, len(members), 4, "count"
+            )
+        elif skin.face_offsets[row] == skin.face_offsets[row + 1]:
+            yield Skipped(SHELL_CODES, surfaces.site(row), tr("All of its faces have collapsed."))
+
+
+def _gaps(welded: Welded) -> Iterator[Outcome]:
+    skin, sides = welded.skin, welded.topology.open_sides
+    sides = sides[(welded.is_shell & welded.checked)[skin.surface[skin.face[sides]]]]
+    of_broken_face = flags(len(skin.vertices), skin.tail[~skin.sound[skin.face]])
+    at_crowded_edge = flags(
+        len(skin.vertices), [skin.tail[welded.topology.crowded_sides], skin.head[welded.topology.crowded_sides]]
+    )
+    for _, which in groups(welded.topology.chains(sides)):
+        gap = sides[which]
+        corners, faces = np.concatenate([skin.tail[gap], skin.head[gap]]), skin.face[gap]
+        if of_broken_face[corners].all() and not skin.sound[faces].all():
+            site = welded.surfaces.site(int(skin.surface[faces[0]]))
+            yield Skipped((Code.SHELL_NOT_CLOSED,), site, tr("Whether it closes round a broken ring cannot be told."))
+            continue
+        loose_ends = np.flatnonzero(np.bincount(corners - corners.min()) == 1) + corners.min()
+        if len(loose_ends) and at_crowded_edge[loose_ends].all() and len(distinct(faces)) == 1:
+            continue  # the free rim of a surplus face, which is reported where it hangs on
+        ends = skin.segments(gap)
+        around = float(norm(ends[:, 1] - ends[:, 0]).sum())
+        message = ntr(
+            "A gap of {n} edge, {length} long.", "A gap of {n} edges, {length} round.", len(gap), length=length(around)
+        )
+        yield welded.fault(Code.SHELL_NOT_CLOSED, faces, message, [witnesses.segments(ends)], len(gap), 0, "count")
+
+
+def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
+    skin, topology = welded.skin, welded.topology
+    sides = topology.crowded_sides
+    sides = sides[welded.checked[skin.surface[skin.face[sides]]]]
+    for _, which in groups(topology.chains(sides)):
+        edges, most = distinct(topology.edge[sides[which]]), int(topology.sharing[sides[which]].max())
+        message = ntr(
+            "{most} faces share one edge; 2 may.",
+            "Up to {most} faces share each of {n} edges; 2 may.",
+            len(edges),
+            most=most,
+        )
+        shapes = [witnesses.segments(skin.segments(topology.edge_side[edges]))]
+        yield welded.fault(Code.CROWDED_EDGE, skin.face[sides[which]], message, shapes, most, 2, "count")
+
+
+def _pinched_vertices(welded: Welded) -> Bools:
+    fans, closed_fans = welded.topology.umbrellas
+    surface = welded.skin.vertex_surface
+    # In a shell, fans that are all open stand at a gap, and closing the gap joins them.
+    return welded.checked[surface] & (fans > 1) & ((closed_fans > 0) | ~welded.is_shell[surface])
+
+
+def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
+    skin = welded.skin
+    sides = np.flatnonzero(pinched[skin.tail])
+    for vertex, which in groups(skin.tail[sides]):
+        fans = int(welded.topology.umbrellas[0][vertex])
+        message = tr("{n} separate fans of faces meet in this one point.", n=fans)
+        yield welded.fault(
+            Code.PINCHED_POINT,
+            skin.face[sides[which]],
+            message,
+            [witnesses.points(skin.vertices[vertex])],
+            fans,
+            1,
+            "count",
+        )
+
+
+def _pieces(welded: Welded) -> Iterator[Outcome]:
+    skin, topology = welded.skin, welded.topology
+    wanted = (topology.piece_counts > 1) & (welded.checked | (welded.surfaces.kind == SurfaceKind.NESTED))
+    if not wanted.any():
+        return
+    # Pieces that meet in a point have their finding there, as a pinch or a gap.
+    at_points = np.flatnonzero((wanted & welded.checked)[skin.surface[skin.face]])
+    count = len(skin.surface)
+    piece = components(count + len(skin.vertices), topology.piece[skin.face[at_points]], count + skin.tail[at_points])[
+        topology.piece
+    ]
+    for row in np.flatnonzero(wanted).tolist():
+        faces = skin.faces_of(row)
+        labels, number_of, sizes = np.unique(piece[faces], return_inverse=True, return_counts=True)
+        if len(labels) > 1:
+            rank = np.lexsort((np.bincount(number_of, norm(skin.area[faces])).round(6), sizes))
+            loose = faces[number_of != rank[-1]]
+            message = tr("The faces form {n} pieces that share no edge.", n=number(len(labels)))
+            yield welded.fault(
+                Code.SEVERAL_PIECES, loose, message, [witnesses.face_outlines(skin, loose)], len(labels), 1, "count"
+            )
+
+
+def _like_a_polygon(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
+    skin, topology = welded.skin, welded.topology
+    wanted = welded.checked & ~welded.is_shell & (np.diff(skin.face_offsets) > 1)
+    if not wanted.any():
+        return
+    irregular = flags(
+        skin.count, np.concatenate([skin.vertex_surface[pinched], skin.surface[welded.orientation.one_sided]])
+    )
+    irregular |= topology.surfaces_with(topology.crowded_sides) | (topology.piece_counts != 1) | ~welded.triangulated
+    closed = ~topology.surfaces_with(topology.open_sides)
+    for row in np.flatnonzero(wanted & (closed | (~irregular & (topology.handles > 0)))).tolist():
+        faces = skin.faces_of(row)
+        if closed[row]:
+            message = tr("The surface is closed, but is not the shell of a Solid.")
+        else:
+            message = ntr("The surface has {n} handle.", "The surface has {n} handles.", int(topology.handles[row]))
+        if len(faces):
+            yield welded.fault(Code.SURFACE_NOT_LIKE_POLYGON, faces, message, [witnesses.face_outlines(skin, faces)])

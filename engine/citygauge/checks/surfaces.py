@@ -1,0 +1,57 @@
+"""Shells and composite surfaces (§9, §10, §13), welded once for all the checks that need them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from citygauge.arrays import Bools, Ints, distinct, flags, owners, reduce_rows
+from citygauge.geometry.faces import Faces
+from citygauge.geometry.orientation import Orientation, orient
+from citygauge.geometry.skin import Skin, weld_surfaces
+from citygauge.geometry.topology import Topology
+from citygauge.model.batch import Batch, PolygonKind, SurfaceKind, Surfaces
+from citygauge.model.faults import Fault, Shape
+from citygauge.model.settings import Settings
+from citygauge.rules import Code
+
+
+@dataclass(slots=True)
+class Welded:
+    """The rows are those of the batch's surfaces."""
+
+    surfaces: Surfaces
+    skin: Skin
+    topology: Topology
+    orientation: Orientation
+    is_shell: Bools
+    checked: Bools  # complete, large enough, and not just part of another
+    triangulated: Bools
+
+    @property
+    def closed(self) -> Bools:
+        """The shells that have an inside, whatever else is wrong with them."""
+        topology = self.topology
+        leaky = topology.surfaces_with(np.flatnonzero(topology.sharing != 2))
+        one_sided = flags(len(leaky), self.skin.surface[self.orientation.one_sided])
+        return self.is_shell & self.checked & self.triangulated & ~leaky & ~one_sided
+
+    def fault(self, code: Code, faces: Ints, message: str, shapes: Sequence[Shape], *measure: float | str) -> Fault:
+        """A fault of the surface that the faces are in."""
+        site = self.surfaces.site(int(self.skin.surface[faces[0]]))
+        return Fault(code, site, message, distinct(self.skin.polygon[faces]), shapes, *measure)  # type: ignore[arg-type]
+
+
+def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
+    surfaces = batch.surfaces
+    built = reduce_rows(np.logical_or, batch.polygons.kind[surfaces.polygon] == PolygonKind.BUILT, surfaces.offsets)
+    surface = owners(surfaces.offsets)
+    wanted = surfaces.complete & ~built
+    member = wanted[surface]
+    skin = weld_surfaces(
+        faces, len(surfaces), surface[member], surfaces.polygon[member], surfaces.sign[member], settings.snap
+    )
+    topology, is_shell = Topology(skin), surfaces.kind <= SurfaceKind.INNER_SHELL
+    checked = wanted & (surfaces.kind != SurfaceKind.NESTED) & ~(is_shell & (np.diff(surfaces.offsets) < 4))
+    triangulated = reduce_rows(np.logical_and, skin.sound, skin.face_offsets)
+    return Welded(surfaces, skin, topology, orient(topology, is_shell), is_shell, checked, triangulated)

@@ -1,0 +1,114 @@
+"""A batch's polygons and curves as a mesh, with each template drawn at its placements."""
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, expand, flags, numbered, offsets_of, reduce_rows
+from citygauge.geometry.faces import Faces
+from citygauge.geometry.vectors import cross, unit
+from citygauge.model.batch import Batch
+from citygauge.model.mesh import Mesh
+
+
+def place(batch: Batch, points: Floats, placement: Ints) -> Floats:
+    """`placement` is given for each point; -1 leaves it where it is."""
+    if len(moved := np.flatnonzero(placement >= 0)):
+        matrix, points = batch.placements[placement[moved]], points.copy()
+        points[moved] = np.einsum("nij,nj->ni", matrix[:, :, :3], points[moved]) + matrix[:, :, 3]
+    return points
+
+
+class Drawing:
+    def __init__(self, batch: Batch) -> None:
+        self._batch = batch
+        polygons, uses = batch.polygons, batch.uses
+        self._stride = len(polygons)
+        use_placement = batch.holders.placement[uses.holder]
+        unused = np.flatnonzero(~polygons.borrowed & ~flags(len(polygons), uses.polygon) & ~polygons.template)
+        keys = np.concatenate([(use_placement + 1) * self._stride + uses.polygon, unused])
+        number, first = numbered(keys)
+        self._use_face, self._keys = number[: len(uses.polygon)], keys[first]
+        placement, self._polygon = np.divmod(self._keys, max(self._stride, 1))
+        self._placement = placement - 1
+        self._first_face = np.full(len(polygons), -1)
+        self._first_face[self._polygon[::-1]] = np.arange(len(first))[::-1]
+
+    def faces_of(self, polygons: Ints, holder: int) -> Ints:
+        """The faces that show these polygons, as the holder places them if it does."""
+        keys = (self._batch.holders.placement[holder] + 1) * self._stride + polygons
+        at = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
+        faces = np.where(self._keys[at] == keys, at, self._first_face[polygons]) if len(self._keys) else polygons[:0]
+        return faces[faces >= 0]
+
+    def mesh(self, faces: Faces, names: list[str]) -> Mesh:
+        batch, polygon = self._batch, self._polygon
+        polygons, uses, holders = batch.polygons, batch.uses, batch.holders
+        ring, ring_face = expand(polygons.offsets, polygon)
+        point, point_ring = expand(polygons.ring_offsets, ring)
+        ring_offsets, face_offsets = (
+            offsets_of(np.diff(polygons.ring_offsets)[ring]),
+            offsets_of(np.diff(polygons.offsets)[polygon]),
+        )
+        points = place(batch, polygons.points[point], self._placement[ring_face[point_ring]])
+        triangle, triangle_face = expand(faces.triangle_offsets, polygon)
+        shift = ring_offsets[face_offsets[:-1]] - polygons.ring_offsets[polygons.offsets[polygon]]
+        triangles = faces.outlines.rows[faces.triangles[triangle]] + shift[triangle_face, None]
+
+        use_feature = holders.feature[uses.holder]
+        feature, sign = (
+            np.minimum(holders.feature[polygons.holder[polygon]], len(batch.features) - 1),
+            np.ones(len(polygon), np.int64),
+        )
+        is_surface = np.array(
+            [name.endswith("Surface") or name in ("Window", "Door") for name in batch.features.type], bool
+        )
+        order = np.lexsort((uses.holder == polygons.holder[uses.polygon], is_surface[use_feature]))  # the last one wins
+        feature[self._use_face[order]] = use_feature[order]
+        order = np.argsort(uses.solid >= 0, kind="stable")
+        sign[self._use_face[order]] = uses.sign[order]
+        # The same polygon has the same key in any batch, and no other has.
+        mixed = points.view(np.int64) @ np.array([0x1F3D5B79A1C3E5, 0x2545F4914F6CDD, 0x3C6EF372FE94F9])
+        key = (
+            reduce_rows(np.add, mixed ^ mixed >> 29, ring_offsets[face_offsets])
+            + polygons.line[polygon] * 0x9E3779B97F4A7
+        )
+        curve_point, curve = expand(batch.curves.offsets, uses.curve)
+        return Mesh(
+            points=points,
+            ring_offsets=ring_offsets,
+            face_offsets=face_offsets,
+            triangles=triangles,
+            triangle_face=triangle_face,
+            face_id=[names[row] for row in polygon.tolist()],
+            face_line=polygons.line[polygon],
+            face_feature=feature,
+            face_sign=sign,
+            face_normal=self._normals(faces),
+            face_source=self._first_face[polygon],
+            face_borrowed=polygons.borrowed[polygon] & (self._placement < 0),
+            face_key=key,
+            use_face=self._use_face,
+            use_feature=use_feature,
+            use_sign=uses.sign,
+            use_lod=holders.lod[uses.holder],
+            use_solid=self._solids(),
+            curve_points=place(batch, batch.curves.points[curve_point], holders.placement[uses.curve_holder[curve]]),
+            curve_offsets=offsets_of(np.diff(batch.curves.offsets)[uses.curve]),
+            curve_feature=holders.feature[uses.curve_holder],
+            curve_lod=holders.lod[uses.curve_holder],
+            lods=batch.lods,
+        )
+
+    def _normals(self, faces: Faces) -> Floats:
+        has_area = np.diff(faces.outlines.corner_offsets) > 0
+        normal = (faces.planes.normal * has_area[:, None])[self._polygon]
+        moved = np.flatnonzero(self._placement >= 0)
+        columns = self._batch.placements[self._placement[moved], :, :3].transpose(0, 2, 1)
+        cofactors = cross(columns[:, [1, 2, 0]], columns[:, [2, 0, 1]])
+        normal[moved] = unit(np.einsum("nij,ni->nj", cofactors, normal[moved]))
+        return normal
+
+    def _solids(self) -> Ints:
+        """Each placement of a template's solid is a solid of its own."""
+        uses, count = self._batch.uses, len(self._batch.solids)
+        number = numbered((self._batch.holders.placement[uses.holder] + 1) * (count + 1) + uses.solid)[0]
+        return np.where(uses.solid >= 0, number, -1)

@@ -1,0 +1,129 @@
+"""One model on its way through the workers: its pieces, then the links and ids that span them."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from citygauge.file_verdict import file_report
+from citygauge.i18n import tr
+from citygauge.model.events import CheckedBatch
+from citygauge.model.findings import FileReport
+from citygauge.model.settings import Settings
+from citygauge.read import limits
+from citygauge.read.cityjson.model import JsonModel
+from citygauge.read.encoding import normalise, readable_head
+from citygauge.read.gml.model import GmlModel, IdIndex, doubled_ids
+from citygauge.read.gml.piece import GmlPiece
+from citygauge.read.inputs import Model, cannot_open
+from citygauge.read.reading import FileFault, ModelReader, Piece
+from citygauge.rules import Code
+from citygauge.tasks import PieceResult, check_piece
+from citygauge.workers import Ticket, Workers
+
+
+class FileRun:
+    def __init__(self, argument: str, model: Model, settings: Settings, draw: bool, workers: Workers) -> None:
+        self.model = model
+        self.size = model.store.size if model.store else 0
+        self._argument, self._settings, self._draw, self._workers = argument, settings, draw, workers
+        self._stores = [model.store] if model.store else []
+        self._faults = [FileFault(Code.UNREADABLE_FILE, None, model.problem)] if model.problem else []
+        self._gml_pieces: list[GmlPiece] = []
+        self._results: list[PieceResult] = []
+
+    def submit_pieces(self, tick: Callable[[], None]) -> Iterator[tuple[Ticket, int]]:
+        """Hand each piece to the workers, and yield its ticket and how far into the file it reaches."""
+        reader, waiting = None, None
+        try:
+            reader = self._open(tick)
+            for piece in reader.pieces() if reader else ():
+                if waiting:
+                    yield self._submit(waiting, False)
+                waiting = piece
+        except limits.ReadError as error:
+            self._faults.append(FileFault(Code.UNREADABLE_FILE, error.line, error.message))
+        except OSError as error:
+            self._faults.append(FileFault(Code.UNREADABLE_FILE, None, cannot_open(error)))
+        if waiting:
+            yield self._submit(waiting, not self._gml_pieces)
+        self._faults += reader.faults if reader else []
+
+    def _open(self, tick: Callable[[], None]) -> ModelReader | None:
+        if self.model.store is None:
+            return None
+        store, encoding = normalise(self.model.store)
+        self._stores.append(store)
+        self.size = store.size
+        if encoding.doubt:
+            self._faults.append(FileFault(Code.WRONG_ENCODING, 1, encoding.doubt))
+        if readable_head(store.head()).startswith(b"{"):
+            return JsonModel(store, self._settings, self._draw, tick)
+        return GmlModel(store, encoding.codec, os.path.basename(self.model.path), self._settings, tick)
+
+    def _submit(self, piece: Piece, is_whole_file: bool) -> tuple[Ticket, int]:
+        if isinstance(piece, GmlPiece):
+            self._gml_pieces.append(piece)
+        return self._workers.submit(
+            check_piece, piece, self._settings, self._draw, None if is_whole_file else set()
+        ), piece.end
+
+    def take(self, result: PieceResult) -> Iterator[CheckedBatch]:
+        """Results come in the order of their pieces."""
+        self._results.append(result)
+        yield from self._drawn(len(self._results) - 1)
+
+    def _drawn(self, row: int) -> Iterator[CheckedBatch]:
+        result = self._results[row]
+        drawn, result.drawn = result.drawn, None
+        if drawn:
+            yield replace(drawn, path=self.model.path, number=row)
+
+    def _each(self, calls: Iterable[tuple[Any, ...]]) -> Iterator[Any]:
+        tickets: deque[Ticket] = deque()
+        for call in calls:
+            tickets.append(self._workers.submit(*call))
+            if len(tickets) > self._workers.capacity:
+                yield self._workers.result(tickets.popleft())
+        while tickets:
+            yield self._workers.result(tickets.popleft())
+
+    def finish(self) -> Iterator[CheckedBatch | FileReport]:
+        if self._gml_pieces:
+            index = IdIndex(self._gml_pieces, [result.notes for result in self._results])
+            yield from self._follow_links(index)
+            found = self._each((GmlPiece.occurrences, *suspect) for suspect in index.suspects())
+            self._faults += doubled_ids(each for piece in found for each in piece)
+        unreadable = any(
+            fault.code == Code.UNREADABLE_FILE
+            for each in [self._faults, *(r.notes.faults for r in self._results)]
+            for fault in each
+        )
+        if not any(result.geometries for result in self._results):
+            if not self.model.certain:
+                return
+            if not unreadable:  # one empty tile among many is no reason to fail a run
+                code = Code.EMPTY_GEOMETRY if self.model.found else Code.UNREADABLE_FILE
+                self._faults.append(FileFault(code, None, tr("The file holds no geometry.")))
+        yield file_report(self._argument, self.model.path, self._results, self._faults, self._settings)
+
+    def _follow_links(self, index: IdIndex) -> Iterator[CheckedBatch]:
+        """Read pieces again with the members that their links lead to, and those that these lead to."""
+        pieces, asked = list(self._gml_pieces), [set[str]() for _ in self._results]
+        for depth in range(limits.NESTING + 1):
+            rows = [row for row, result in enumerate(self._results) if result.deferred]
+            for row in rows:
+                asked[row] |= self._results[row].notes.missing
+                pieces[row] = index.lend(row, pieces[row], self._results[row].notes.missing)
+            is_last = depth == limits.NESTING
+            calls = (
+                (check_piece, pieces[row], self._settings, self._draw, None if is_last else asked[row]) for row in rows
+            )
+            for row, result in zip(rows, self._each(calls), strict=True):
+                self._results[row] = result
+                yield from self._drawn(row)
+
+    def close(self) -> None:
+        for store in self._stores:
+            store.close()

@@ -1,0 +1,1 @@
+"""Geometric algorithms over whole arrays. They know nothing of files or rules."""

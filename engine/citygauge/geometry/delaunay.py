@@ -1,0 +1,60 @@
+"""Constrained Delaunay triangulations of many plane regions at once."""
+
+from typing import Any
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, ints, numbered, offsets_of, reduce_rows
+from citygauge.geometry.vectors import cross_z, dot, ratio
+
+NO_TRIANGLES = ints().reshape(0, 3)
+
+
+def constrained(xy: Floats, edges: Ints, resolve_crossings: bool = False) -> Any:
+    """The library's triangulation, still inside its enclosing triangle. Raises RuntimeError where there is none."""
+    import pythoncdt as cdt  # models of triangles and quadrilaterals never need it
+
+    crossings = cdt.IntersectingConstraintEdges
+    mesh = cdt.Triangulation(
+        cdt.VertexInsertionOrder.AUTO, crossings.TRY_RESOLVE if resolve_crossings else crossings.NOT_ALLOWED, 0.0
+    )
+    mesh.insert_vertices(np.ascontiguousarray(xy[:, :2], np.float64))
+    if len(edges):
+        mesh.insert_edges(np.ascontiguousarray(edges, np.uintc))
+    return mesh
+
+
+def fill_quadrilaterals(xy: Floats) -> Ints:
+    """(n, 2, 3) corner numbers for simple counter-clockwise quadrilaterals, given as (n, 4, 2 or 3)."""
+    onward, back = xy[:, [1, 2, 3, 0]] - xy, xy[:, [3, 0, 1, 2]] - xy
+    angle = np.arctan2(cross_z(onward, back), dot(onward, back)) % (2 * np.pi)
+    # The Delaunay diagonal joins the opposite corners whose angles have the larger sum.
+    from_first = angle[:, 0] + angle[:, 2] >= np.pi
+    return np.where(from_first[:, None, None], [[0, 1, 2], [0, 2, 3]], [[1, 2, 3], [1, 3, 0]])
+
+
+def fill_regions(xy: Floats, region: Ints, edges: Ints) -> Ints:
+    """Counter-clockwise triangles inside each region's edges. `region` ascends; one that allows none gets none."""
+    if not len(xy):
+        return NO_TRIANGLES
+    region, first = numbered(region)
+    offsets = offsets_of(np.bincount(region))
+    low = reduce_rows(np.minimum, xy[:, :2], offsets)
+    size = (reduce_rows(np.maximum, xy[:, :2], offsets) - low).max(axis=1)
+    # Side by side in the cells of a grid, they all take one call.
+    cell = np.column_stack(np.divmod(region, int(np.sqrt(len(first))) + 1))
+    placed = ratio(xy[:, :2] - low[region], size[region, None]) + 1.5 * cell
+    edges = edges[np.argsort(region[edges[:, 0]], kind="stable")]
+    edge_offsets = offsets_of(np.bincount(region[edges[:, 0]], minlength=len(first)))
+
+    def fill(start: int, stop: int) -> Ints:
+        base = offsets[start]
+        try:
+            mesh = constrained(placed[base : offsets[stop]], edges[edge_offsets[start] : edge_offsets[stop]] - base)
+            mesh.erase_outer_triangles_and_holes()
+        except RuntimeError:
+            middle = (start + stop) // 2
+            return NO_TRIANGLES if middle == start else np.concatenate([fill(start, middle), fill(middle, stop)])
+        return ints(mesh.triangles_array()["vertices"]).reshape(-1, 3) + base
+
+    return fill(0, len(first))

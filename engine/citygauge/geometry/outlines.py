@@ -1,0 +1,103 @@
+"""Polygons as rings of distinct corners, each with its plane."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, following, offsets_of, owners, reduce_rows
+from citygauge.geometry.vectors import cross, dot, norm, plane_axes, unit
+
+
+@dataclass
+class Outlines:
+    """A ring has no closing position and no repeated point; one with under three corners has none."""
+
+    source: Floats  # the positions as written
+    rows: Ints  # corner -> source
+    ring_offsets: Ints
+    offsets: Ints  # polygon -> rings
+
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
+    @cached_property
+    def points(self) -> Floats:
+        return self.source.take(self.rows, 0)
+
+    @cached_property
+    def next(self) -> Ints:
+        return following(self.ring_offsets)
+
+    @cached_property
+    def ring(self) -> Ints:
+        return owners(self.ring_offsets)
+
+    @cached_property
+    def ring_polygon(self) -> Ints:
+        return owners(self.offsets)
+
+    @cached_property
+    def polygon(self) -> Ints:
+        return self.ring_polygon[self.ring]
+
+    @cached_property
+    def corner_offsets(self) -> Ints:
+        return self.ring_offsets[self.offsets]
+
+    @cached_property
+    def is_exterior(self) -> Bools:
+        return self.offsets[self.ring_polygon] == np.arange(len(self.ring_polygon))
+
+    @cached_property
+    def ring_area(self) -> Floats:
+        """Each ring's normal, as long as the area it encloses."""
+        local = self.points - self.points.take(self.ring_offsets[self.ring], 0)
+        return reduce_rows(np.add, cross(local, local.take(self.next, 0)), self.ring_offsets) / 2
+
+    def loop(self, ring: int) -> Floats:
+        corners = self.points[self.ring_offsets[ring] : self.ring_offsets[ring + 1]]
+        return np.concatenate([corners, corners[:1]])
+
+    def edge(self, corner: int) -> Floats:
+        return self.points[[corner, self.next[corner]]]
+
+    def with_corners(self, rows: Ints, ring: Ints) -> "Outlines":
+        order = np.argsort(ring, kind="stable")
+        sizes = np.bincount(ring, minlength=len(self.ring_offsets) - 1)
+        return Outlines(self.source, rows[order], offsets_of(sizes), self.offsets)
+
+
+@dataclass(slots=True)
+class Planes:
+    """Each polygon's least-squares plane, seen from the side on which its exterior runs counter-clockwise."""
+
+    centre: Floats
+    normal: Floats
+    deviation: Floats  # of its furthest corner
+
+    def coordinates(self, points: Floats, polygon: Ints) -> Floats:
+        """Two coordinates in each point's plane, and its height above it."""
+        local = points - self.centre.take(polygon, 0)
+        return np.column_stack([dot(local, axis.take(polygon, 0)) for axis in (*plane_axes(self.normal), self.normal)])
+
+
+def fit_planes(outlines: Outlines) -> Planes:
+    offsets, polygon = outlines.corner_offsets, outlines.polygon
+    anchor = np.concatenate([outlines.points, np.zeros((1, 3))])[offsets[:-1]]
+    local = outlines.points - anchor.take(polygon, 0)
+    mean = reduce_rows(np.add, local, offsets) / np.maximum(np.diff(offsets), 1)[:, None]
+    local -= mean.take(polygon, 0)
+    area = reduce_rows(np.add, outlines.ring_area * outlines.is_exterior[:, None], outlines.offsets)
+    normal = unit(area)
+
+    def deviations() -> Floats:
+        return reduce_rows(np.maximum, np.abs(dot(local, normal.take(polygon, 0))), offsets)
+
+    uneven = (deviations() > 1e-11) | (norm(area) < 1e-12)
+    if uneven.any():
+        spread = local[uneven[polygon]]
+        moments = reduce_rows(np.add, spread[:, :, None] * spread[:, None, :], offsets_of(np.diff(offsets)[uneven]))
+        fitted = np.linalg.eigh(moments)[1][:, :, 0]
+        normal[uneven] = fitted * np.where(dot(fitted, area[uneven]) < 0, -1, 1)[:, None]
+    return Planes(anchor + mean, normal, deviations())

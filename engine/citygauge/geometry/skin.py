@@ -1,0 +1,103 @@
+"""Surfaces whose faces share vertices: the form in which shells, composites and solids are checked."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, expand, offsets_of, owners
+from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import Planes
+from citygauge.geometry.vectors import area_vectors, unit
+from citygauge.geometry.weld import weld
+
+
+@dataclass
+class Skin:
+    """A face is one use of a polygon in a surface, turned as that use says. A side is an edge of one face."""
+
+    count: int  # of surfaces
+    vertices: Floats
+    vertex_surface: Ints
+    surface: Ints  # of each face, ascending
+    polygon: Ints
+    planes: Planes
+    area: Floats  # a face's normal, as long as its area
+    sound: Bools
+    tail: Ints  # of each side
+    head: Ints
+    face: Ints  # ascending
+    triangles: Ints  # (n, 3) vertices
+    triangle_face: Ints  # ascending
+
+    @cached_property
+    def face_offsets(self) -> Ints:
+        return offsets_of(np.bincount(self.surface, minlength=self.count))
+
+    @cached_property
+    def side_offsets(self) -> Ints:
+        return offsets_of(np.bincount(self.face, minlength=len(self.surface)))
+
+    @cached_property
+    def triangle_offsets(self) -> Ints:
+        return offsets_of(np.bincount(self.triangle_face, minlength=len(self.surface)))
+
+    def faces_of(self, surface: int) -> Ints:
+        return np.arange(self.face_offsets[surface], self.face_offsets[surface + 1])
+
+    def sides_of(self, faces: Ints) -> Ints:
+        return expand(self.side_offsets, faces)[0]
+
+    def segments(self, sides: Ints) -> Floats:
+        return self.vertices[np.column_stack([self.tail[sides], self.head[sides]])]
+
+    def edge_keys(self, tail: Ints, head: Ints) -> Ints:
+        """One number for an edge, whichever way it runs."""
+        return np.minimum(tail, head) * len(self.vertices) + np.maximum(tail, head)
+
+
+def weld_surfaces(faces: Faces, count: int, surface: Ints, polygon: Ints, sign: Ints, snap: float) -> Skin:
+    """The skin of `count` surfaces, given their members. Polygons that have collapsed are left out."""
+    outlines, planes = faces.outlines, faces.planes
+    present = np.diff(outlines.corner_offsets)[polygon] > 0
+    surface, polygon, sign = surface[present], polygon[present], sign[present]
+    corner, face = expand(outlines.corner_offsets, polygon)
+    vertex, vertices, first = weld(outlines.points.take(corner, 0), surface[face], snap)
+    shift = offsets_of(np.diff(outlines.corner_offsets)[polygon])[:-1] - outlines.corner_offsets[polygon]
+    onward, forward = vertex[outlines.next[corner] + shift[face]], sign[face] > 0
+    tail, head = np.where(forward, vertex, onward), np.where(forward, onward, vertex)
+    long = tail != head
+
+    sound = np.flatnonzero(faces.sound[polygon])
+    rows, which = expand(faces.triangle_offsets, polygon[sound])
+    triangle_face = sound[which]
+    triangles = vertex[faces.triangles[rows] + shift[triangle_face, None]]
+    triangles = np.where(sign[triangle_face, None] > 0, triangles, triangles[:, ::-1])
+    whole = (triangles != triangles[:, [1, 2, 0]]).all(axis=1)
+    turned = Planes(planes.centre[polygon], planes.normal[polygon] * sign[:, None], planes.deviation[polygon])
+    return Skin(
+        count, vertices, surface[face[first]], surface, polygon, turned, faces.area[polygon] * sign[:, None],
+        faces.sound[polygon], tail[long], head[long], face[long], triangles[whole], triangle_face[whole],
+    )  # fmt: skip
+
+
+def skin_of_triangles(count: int, vertices: Floats, vertex_surface: Ints, triangles: Ints, polygon: Ints) -> Skin:
+    """A skin in which each triangle is a face; they come in the order of their surfaces."""
+    corners, rows = vertices[triangles], np.arange(len(triangles))
+    area = area_vectors(corners)
+    planes = Planes(corners.mean(axis=1), unit(area), np.zeros(len(rows)))
+    sides = triangles.ravel(), triangles[:, [1, 2, 0]].ravel(), owners(np.arange(len(rows) + 1) * 3)
+    surface = vertex_surface[triangles[:, 0]]
+    return Skin(
+        count,
+        vertices,
+        vertex_surface,
+        surface,
+        polygon,
+        planes,
+        area,
+        np.ones(len(rows), bool),
+        *sides,
+        triangles,
+        rows,
+    )

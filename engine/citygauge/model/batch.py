@@ -1,0 +1,138 @@
+"""The geometry of some whole features, as flat tables: points -> rings -> polygons -> surfaces -> solids.
+
+Coordinates are metres, x east and y north. Offsets have one entry more than their table has rows.
+"""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from citygauge.arrays import Bools, Floats, Ints
+from citygauge.model.faults import Outcome, Site
+from citygauge.model.features import Features
+from citygauge.model.frame import Frame
+
+
+class PolygonKind(IntEnum):
+    POLYGON = 0
+    TRIANGLE = 1
+    BUILT = 2  # a triangle that we built for a Tin
+
+
+class SurfaceKind(IntEnum):
+    OUTER_SHELL = 0
+    INNER_SHELL = 1
+    COMPOSITE = 2  # a CompositeSurface or TriangulatedSurface on its own
+    NESTED = 3  # one inside a shell or another composite, whose checks cover all but its being one piece
+
+
+class CurveKind(IntEnum):
+    LINE = 0
+    POINT = 1
+    SKETCH = 2  # control points of a curve that cannot be checked
+
+
+@dataclass(slots=True)
+class Holders:
+    """The properties, such as lod2Solid, through which features hold geometry."""
+
+    feature: Ints
+    lod: Ints  # index into Batch.lods
+    name: list[str]
+    line: Ints
+    frame: Ints  # index into Batch.frames
+    placement: Ints  # index into Batch.placements, or -1
+
+
+@dataclass(slots=True)
+class Located:
+    holder: Ints
+    line: Ints
+    borrowed: Bools
+
+    def __len__(self) -> int:
+        return len(self.holder)
+
+    def site(self, row: int) -> Site:
+        return Site(int(self.holder[row]), int(self.line[row]), bool(self.borrowed[row]))
+
+
+@dataclass(slots=True)
+class Polygons(Located):
+    points: Floats
+    ring_offsets: Ints
+    offsets: Ints  # polygon -> rings, the exterior first
+    id: list[str]  # "" where the file gives none
+    kind: Ints
+    readable: Bools  # if not, the reader has said why, and the rings are fit only for drawing
+    template: Bools  # its coordinates are a template's, and it is drawn only where it is placed
+
+
+@dataclass(slots=True)
+class Curves(Located):
+    points: Floats
+    offsets: Ints
+    kind: Ints
+    other_form: dict[int, str]  # the element's name, for each row that is no LineString or Point
+    readable: Bools
+    template: Bools
+
+
+@dataclass(slots=True)
+class Surfaces(Located):
+    offsets: Ints  # surface -> polygon, sign
+    polygon: Ints
+    sign: Ints
+    kind: Ints
+    complete: Bools  # no member is missing or unreadable
+
+
+@dataclass(slots=True)
+class Groups(Located):
+    """Solids, whose members are surfaces with the outer shell first, or CompositeSolids of solids."""
+
+    offsets: Ints
+    member: Ints
+    complete: Bools
+
+    def members(self, row: int) -> Ints:
+        return self.member[self.offsets[row] : self.offsets[row + 1]]
+
+
+@dataclass(slots=True)
+class Uses:
+    """What each holder reaches, inline or through links."""
+
+    holder: Ints
+    polygon: Ints
+    sign: Ints
+    solid: Ints  # -1 for a polygon outside any solid
+    curve_holder: Ints
+    curve: Ints
+    complete: Bools  # per holder
+
+
+@dataclass(slots=True)
+class Tin:
+    site: Site
+    control_points: Floats
+    breaklines: Floats  # (n, 2, 3) segments
+    stoplines: Floats
+    max_length: float
+    patches: Ints  # the polygons given in the file; none if we built them
+
+
+@dataclass(slots=True)
+class Batch:
+    features: Features
+    holders: Holders
+    polygons: Polygons
+    curves: Curves
+    surfaces: Surfaces
+    solids: Groups
+    composites: Groups
+    uses: Uses
+    tins: list[Tin]
+    placements: Floats  # (n, 3, 4): from a template's coordinates to the city's
+    frames: list[Frame]
+    lods: list[str]
+    outcomes: list[Outcome]  # what the reader found

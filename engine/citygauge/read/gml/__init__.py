@@ -1,0 +1,1 @@
+"""CityGML and plain GML."""

@@ -1,0 +1,296 @@
+"""Reading one GML geometry element into a draft."""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from citygauge.i18n import tr
+from citygauge.model.batch import CurveKind, PolygonKind
+from citygauge.read import limits
+from citygauge.read.draft import Draft, DraftTin, Geometry, Kind, Link, Node, Placement, Wanted, template_scale
+from citygauge.read.gml.document import Document
+from citygauge.read.gml.links import Links
+from citygauge.read.gml.names import TAGS, Element, Role, attribute
+from citygauge.read.gml.numbers import Context, Texts
+from citygauge.read.gml.positions import CURVES, Path, refined
+from citygauge.read.tables import mixed_systems
+from citygauge.rules import CURVE_CODES, POLYGON_CODES, Code
+
+_AGGREGATES = {
+    **dict.fromkeys(["MultiSurface", "MultiPolygon", "Surface", "PolyhedralSurface"], Kind.MULTI_SURFACE),
+    **dict.fromkeys(["CompositeSurface", "Shell", "TriangulatedSurface", "Tin", "TIN"], Kind.COMPOSITE_SURFACE),
+    **dict.fromkeys(["MultiPoint", "MultiCurve", "MultiLineString", "CompositeCurve"], Kind.MULTI_OTHER),
+    **dict.fromkeys(["MultiGeometry", "GeometricComplex"], Kind.MULTI_OTHER),
+    **dict.fromkeys(["OrientableSurface", "TexturedSurface"], Kind.ORIENTED),
+    "MultiSolid": Kind.MULTI_SOLID,
+    "CompositeSolid": Kind.COMPOSITE_SOLID,
+    "Solid": Kind.SOLID,
+}
+_POLYGONS = {
+    **dict.fromkeys(["Polygon", "PolygonPatch", "Rectangle", "LinearRing", "Ring"], PolygonKind.POLYGON),
+    **dict.fromkeys(["SimplePolygon", "SimpleRectangle", "SimpleTriangle"], PolygonKind.POLYGON),
+    "Triangle": PolygonKind.TRIANGLE,
+}
+_NO_MEMBERS = frozenset(
+    ["name", "description", "descriptionReference", "identifier", "metaDataProperty", "appearance", "stopLines", "breakLines", "maxLength", "controlPoint"]
+)
+_METRES = {"m": 1.0, "metre": 1.0, "meter": 1.0, "9001": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
+
+
+@lru_cache(maxsize=1024)
+def _refined_cached(context: Context, items: tuple[tuple[str, str], ...]) -> Context:
+    return refined(context, list(items))[0]
+
+
+class GeometryReader:
+    def __init__(self, draft: Draft, texts: Texts, links: Links, document: Document, mixing_matters: bool) -> None:
+        self.holder = 0
+        self._draft = draft
+        self._texts = texts
+        self._links = links
+        self._document = document
+        self._line: Callable[[Element], int] = document.line
+        self._mixing_matters = mixing_matters
+
+    def read(self, element: Element, name: str, context: Context, depth: int, lent_id: str = "") -> Geometry:
+        identifier = ""
+        if items := element.items():
+            context, identifier = refined(context, items)
+        geometry: Geometry
+        if name in _POLYGONS:
+            geometry = self._polygon(element, name, context, identifier or lent_id)
+        elif depth > limits.NESTING:
+            raise too_deep(self._line(element))
+        elif name in _AGGREGATES:
+            geometry = self._aggregate(element, name, context, depth, identifier)
+        elif name in CURVES or name == "Point":
+            geometry = self._curve(element, name, context)
+        elif name == "ImplicitGeometry":
+            geometry = self._implicit(element, context, depth)
+        else:
+            geometry = self.unsupported(element, tr("Geometry of the kind {kind} is not checked or drawn.", kind=name))
+        if identifier:
+            self._links.register(identifier, geometry)
+        return geometry
+
+    def members(
+        self, holder: Element, wanted: Wanted, context: Context, depth: int, lent_id: str = ""
+    ) -> list[Geometry]:
+        """What a property holds or links to."""
+        found: list[Geometry] = []
+        for child in holder:
+            tag = TAGS[child.tag]
+            if tag.role is Role.GEOMETRY:
+                found.append(self.read(child, tag.gml, context, depth + 2, lent_id))
+            else:
+                found.append(self.unsupported(child, tr("{kind} is not a GML geometry.", kind=tag.local)))
+                nested = (inner for inner in child.iter() if TAGS[inner.tag].gml in ("Polygon", "Triangle"))
+                found += [self.read(inner, TAGS[inner.tag].gml, context, depth + 2) for inner in nested]
+        if found:
+            return found
+        if (href := attribute(holder, "href")) is not None:
+            self._draft.link_count += 1
+            return [Link(href, wanted, self.holder, self._line(holder))]
+        return found
+
+    def empty(self, element: Element, polygons: tuple[int, ...] = ()) -> None:
+        message = tr("{element} is empty.", element=TAGS[element.tag].local)
+        self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, self._line(element), message, polygons)
+
+    def unsupported(self, element: Element, message: str) -> Node:
+        self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._line(element), message)
+        self._draft.skip(POLYGON_CODES, self.holder, self._line(element), message)
+        return Node(Kind.MISSING, [], self.holder, self._line(element))
+
+    def _polygon(self, element: Element, name: str, context: Context, identifier: str) -> int:
+        draft = self._draft
+        row = len(draft.polygons)
+        runs: list[int] = []
+        outer = 0
+        if name in ("LinearRing", "Ring") or name.startswith("Simple"):
+            runs, outer = [self._run(element, context, row)], 1
+        else:
+            for boundary in element:
+                side = TAGS[boundary.tag].gml
+                if side == "exterior" or side == "outerBoundaryIs":
+                    for ring in boundary:
+                        runs.insert(outer, self._ring(ring, context, row))
+                        outer += 1
+                elif side == "interior" or side == "innerBoundaryIs":
+                    runs += [self._ring(ring, context, row) for ring in boundary]
+                    if not len(boundary):
+                        self.empty(boundary, (row,))
+        if not outer:
+            self.empty(element, (row,))
+            draft.unusable_runs += runs
+        draft.polygons.append((self.holder, self._line(element), _POLYGONS[name], len(runs)))
+        draft.polygon_ids.append(identifier)
+        draft.ring_runs += runs
+        return row
+
+    def _ring(self, ring: Element, context: Context, polygon: int) -> int:
+        if len(ring) == 1 and TAGS[(positions := ring[0]).tag].gml == "posList" and TAGS[ring.tag].gml == "LinearRing":
+            if items := ring.items():
+                context = refined(context, items)[0]
+            if items := positions.items():
+                context = _refined_cached(context, tuple(items))
+            return self._texts.add(positions.text or "", context, self.holder, self._line(positions), polygon)
+        return self._run(ring, context, polygon)
+
+    def _run(self, element: Element, context: Context, polygon: int = -1) -> int:
+        run, curved = self._path(element, context, polygon)
+        if curved:
+            message = tr("The ring has a segment of the kind {kind}; only its control points are drawn.", kind=curved)
+            self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._line(element), message, _rows(polygon))
+            self._draft.unusable_runs.append(run)
+        return run
+
+    def _path(self, element: Element, context: Context, polygon: int = -1) -> tuple[int, str | None]:
+        path = Path(self._links.element, self._document.context)
+        path.read(element, context)
+        if TAGS[element.tag].gml.startswith("Simple") and path.parts:  # GML 3.3 leaves out the closing point
+            text, first = path.parts[0]
+            size = first.evident or first.dimension or 3
+            path.parts.append((" ".join(text.split()[:size]), first))
+        mixed = self._mixing_matters and mixed_systems(list(dict.fromkeys(part[1].name for part in path.parts)))
+        problem = path.problem or ((Code.MIXED_SYSTEMS, element, mixed) if mixed else None)
+        text, context = ("", context) if problem else path.joined(context)
+        run = self._texts.add(text, context, self.holder, self._line(element), polygon)
+        if problem:
+            self._draft.fault(problem[0], self.holder, self._line(element), problem[2], _rows(polygon))
+            self._draft.unusable_runs.append(run)
+        return run, path.curved
+
+    def _curve(self, element: Element, name: str, context: Context) -> Node:
+        draft, line = self._draft, self._line(element)
+        run, curved = (self._ring(element, context, -1), None) if name == "LineString" else self._path(element, context)
+        kind = CurveKind.POINT if name == "Point" else CurveKind.SKETCH if curved else CurveKind.LINE
+        if name == "Point" and not len(element):
+            self.empty(element)
+        if name not in ("Point", "LineString") and not (name == "OrientableCurve" and not curved):
+            draft.odd_curves.append((len(draft.curves), curved or name))
+        if curved:
+            draft.skip(CURVE_CODES, self.holder, line, tr("A curve of the kind {kind} is not checked.", kind=curved))
+        draft.curves.append((self.holder, line, kind, run))
+        return Node(Kind.CURVE, [len(draft.curves) - 1], self.holder, line)
+
+    def _aggregate(self, element: Element, name: str, context: Context, depth: int, identifier: str) -> Node:
+        kind = _AGGREGATES[name]
+        node = Node(kind, [], self.holder, self._line(element))
+        is_tin = name == "Tin" or name == "TIN"
+        outer = 0
+        for child in element:
+            tag = TAGS[child.tag]
+            if tag.local in _NO_MEMBERS:
+                continue
+            if tag.role is Role.GEOMETRY:  # a member without its property
+                node.members.append(self.read(child, tag.gml, context, depth + 1))
+                continue
+            lent_id = identifier if name == "Surface" and len(child) == 1 else ""
+            wanted = Wanted.SURFACE if kind is Kind.SOLID else tag.wanted
+            found = self.members(child, wanted, context, depth, lent_id)
+            if kind is Kind.SOLID and tag.local == "exterior":
+                node.members[outer:outer] = found
+                outer += len(found)
+            else:
+                node.members += found
+            if not found and len(element) > 1 and not is_tin and kind is not Kind.ORIENTED:
+                self.empty(child)
+        if kind is Kind.ORIENTED:
+            self._orient(element, node)
+        elif is_tin:
+            self._tin(element, node, context)
+        elif not node.members:
+            self.empty(element)
+        return node
+
+    def _orient(self, element: Element, node: Node) -> None:
+        sign = element.get("orientation", "+")
+        node.sign = {"+": 1, "-": -1}.get(sign.strip(), 0)
+        if not node.sign:
+            message = tr("The orientation is “{sign}”; it must be + or -.", sign=sign)
+        elif len(node.members) != 1:
+            node.sign = 0
+            message = tr("The OrientableSurface has {n} base surfaces; it must have one.", n=len(node.members))
+        else:
+            return
+        polygons = tuple(member for member in node.members if isinstance(member, int))
+        self._draft.fault(Code.BAD_ORIENTABLE_SURFACE, self.holder, node.line, message, polygons)
+
+    def _tin(self, element: Element, node: Node, context: Context) -> None:
+        tin = DraftTin(node, [], [], [], math.inf, True)
+        if not node.members:
+            node.kind = Kind.MULTI_SURFACE  # we build its triangles, and gaps in them are intended
+        for child in element:
+            name = TAGS[child.tag].local
+            if name == "controlPoint":
+                tin.control_points.append(self._run(child, context))
+            elif name in ("breakLines", "stopLines"):
+                (tin.breaklines if name == "breakLines" else tin.stoplines).extend(self._run(s, context) for s in child)
+            elif name == "maxLength":
+                unit = child.get("uom", "").lower().replace("#", ":").replace("/", ":").rpartition(":")[2]
+                values = self._numbers(child, 1)
+                tin.max_length = values[0] * _METRES.get(unit, 1.0) if values else math.inf
+                tin.max_length_in_metres = unit in _METRES
+        self._draft.tins.append(tin)
+
+    def _numbers(self, element: Element, count: int) -> list[float] | None:
+        name, words = TAGS[element.tag].local, (element.text or "").split()
+        try:
+            values = [float(word) for word in words]
+        except ValueError:
+            values = [math.nan]
+        if not all(abs(value) < limits.ORDINATE or (count == 1 and value > 0) for value in values):
+            code, message = Code.NOT_A_NUMBER, tr("{element} holds something that is no finite number.", element=name)
+        elif len(values) != count:
+            code = Code.ORDINATE_COUNT
+            message = tr("{element} holds {n} numbers instead of {count}.", element=name, n=len(values), count=count)
+        else:
+            return values
+        self._draft.fault(code, self.holder, self._line(element), message)
+        return None
+
+    def _implicit(self, element: Element, context: Context, depth: int) -> Node:
+        node = Node(Kind.MULTI_OTHER, [], self.holder, self._line(element))
+        parts = {TAGS[child.tag].local: child for child in element}
+        values = self._numbers(parts["transformationMatrix"], 16) if "transformationMatrix" in parts else None
+        matrix = np.array(values).reshape(4, 4)[:3] if values else np.eye(3, 4)
+        anchor = None
+        if (point := parts.get("referencePoint")) is not None:
+            if len(point):
+                anchor = self._run(point[0], context)
+            elif (href := attribute(point, "href")) is not None:
+                target = self._links.element(point, href)
+                if isinstance(target, str):
+                    self._draft.fault(Code.BAD_LINK, self.holder, self._line(point), target)
+                else:
+                    anchor = self._run(target, context)
+            else:
+                self.empty(point)
+        template = parts.get("relativeGMLGeometry", parts.get("relativeGeometry"))
+        if template is not None:
+            name = context.name if anchor is None else self._texts.context[anchor].name
+            local = Context(name, context.depth, envelope_dimension=3, scale=template_scale(matrix))
+            node.members = self.members(template, Wanted.ANY, local, depth)
+        if node.members:
+            self._draft.placements.append(Placement(self.holder, matrix, anchor))
+        elif "libraryObject" in parts:
+            name = (parts["libraryObject"].text or "").strip()
+            message = tr("The shape is the library object “{name}”, which is not opened.", name=name)
+            node.members = [self.unsupported(element, message)]
+            if anchor is not None:
+                self._draft.curves.append((self.holder, node.line, CurveKind.POINT, anchor))
+                node.members.append(Node(Kind.CURVE, [len(self._draft.curves) - 1], self.holder, node.line))
+        elif (href := attribute(element, "href")) is None:
+            self.empty(element)
+        return node
+
+
+def _rows(polygon: int) -> tuple[int, ...]:
+    return (polygon,) if polygon >= 0 else ()
+
+
+def too_deep(line: int) -> limits.ReadError:
+    return limits.ReadError(tr("Elements are nested more than {n} deep.", n=limits.NESTING), line)

@@ -1,0 +1,183 @@
+"""From the texts of position lists to points: all of a batch in one go, text by text only where that fails."""
+
+import re
+import warnings
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, flags, ints, offsets_of, spans
+from citygauge.i18n import number, tr
+from citygauge.read import limits
+from citygauge.read.crs import dimension_of
+from citygauge.read.draft import Draft, Runs
+from citygauge.read.reading import Vague
+from citygauge.rules import Code
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+FROM_GEOMETRY = 1_000_000  # the `depth` of an srsName that no envelope can override
+
+
+class Context(NamedTuple):
+    """What a list of positions inherits or says about itself."""
+
+    name: str | None = None
+    depth: int = -1  # of the element whose envelope gave the name
+    dimension: int = 0  # an srsDimension on the geometry; negative if it is no number
+    envelope_dimension: int = 0
+    evident: int = 0  # the length of each pos or tuple
+    stated: int = -1  # the `count` attribute
+    scale: float = 0.0  # see Runs.scale
+
+
+@dataclass(slots=True)
+class Texts:
+    """The runs of a draft before their numbers are parsed."""
+
+    text: list[str] = field(default_factory=list)
+    context: list[Context] = field(default_factory=list)
+    origin: list[tuple[int, int, int]] = field(default_factory=list)  # holder, line, polygon or -1
+
+    def add(self, text: str, context: Context, holder: int, line: int, polygon: int) -> int:
+        self.text.append(text)
+        self.context.append(context)
+        self.origin.append((holder, line, polygon))
+        return len(self.text) - 1
+
+
+def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Vague, Vague]:
+    """The runs, those without an srsName, and those whose dimension had to be guessed."""
+    problems: dict[int, tuple[Code, str]] = {}
+    values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems)
+    contexts: dict[Context, int] = {}
+    kind = ints([contexts.setdefault(context, len(contexts)) for context in texts.context])
+    names = list(dict.fromkeys(crs or context.name for context in contexts))
+    holder, line, polygon = ints(texts.origin).reshape(-1, 3).T
+
+    declared = ints([_declared_dimension(context, crs) for context in contexts])[kind]
+    evident = ints([context.evident for context in contexts])[kind]
+    stated = ints([context.stated for context in contexts])[kind]
+    dimension = np.where(declared != 0, declared, evident)
+    unknown = np.flatnonzero(dimension == 0)
+    dimension[unknown] = _guess_dimensions(values, starts[unknown], sizes[unknown], stated[unknown])
+    for run in _misfits(sizes, dimension, evident, stated).tolist():
+        message = _misfit_message(int(sizes[run]), int(dimension[run]), int(evident[run]), int(stated[run]))
+        problems.setdefault(run, (Code.ORDINATE_COUNT, message))
+    reported = set()
+    for run, (code, message) in sorted(problems.items()):
+        if polygon[run] < 0 or (polygon[run], code) not in reported:
+            reported.add((polygon[run], code))
+            draft.fault(code, int(holder[run]), int(line[run]), message, (int(polygon[run]),) * int(polygon[run] >= 0))
+
+    readable = ~flags(len(sizes), list(problems))
+    counts = np.where(readable, sizes // np.maximum(dimension, 1), 0)
+    index, run_of = spans(np.zeros_like(counts), counts)
+    first = starts[run_of] + index * dimension[run_of]
+    padded = np.append(values, 0.0)
+    points = np.column_stack(
+        [padded[first], padded[first + 1], padded[np.where(dimension[run_of] == 3, first + 2, -1)]]
+    )
+    scale = np.array([context.scale for context in contexts], float)[kind]
+    name_index = {name: row for row, name in enumerate(names)}
+    system = ints([name_index[crs or context.name] for context in contexts])[kind]
+
+    own = (
+        (counts > 0)
+        & (scale == 0)
+        & (holder < (len(draft.holders) if draft.own_holders is None else draft.own_holders))
+    )
+    nameless = np.array([context.name is None for context in contexts], bool)[kind]
+    flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
+    guessed = (declared == 0) & ~(flat & (dimension == 2))
+    runs = Runs(points, offsets_of(counts), readable, system, names, scale)
+    return runs, _vague(line[own & nameless]), _vague(line[own & guessed])
+
+
+def _vague(lines: Ints) -> Vague:
+    return Vague(len(lines), int(lines.min())) if len(lines) else Vague()
+
+
+def _declared_dimension(context: Context, crs: str | None) -> int:
+    """A 2D system or envelope settles nothing: files put heights under both."""
+    if context.dimension:
+        return context.dimension
+    return 3 if context.envelope_dimension == 3 or dimension_of(crs or context.name) == 3 else 0
+
+
+def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")  # older numpy only warns of text that is no number
+            values = np.fromstring(" nan ".join([*texts, ""]), sep=" ") if texts else np.zeros(0)
+    except (ValueError, DeprecationWarning):
+        return None
+    ends = np.flatnonzero(~(np.abs(values) < limits.ORDINATE))
+    if len(ends) != len(texts):
+        return None
+    starts = np.append(0, ends + 1)[:-1]
+    return values, starts, ends - starts
+
+
+def _parse_each(texts: list[str], problems: dict[int, tuple[Code, str]]) -> tuple[Floats, Ints, Ints]:
+    parts = []
+    for run, text in enumerate(texts):
+        parsed = _parse_all([text])
+        parts.append(parsed[0][:-1] if parsed else np.zeros(0))
+        if parsed is None:
+            problems[run] = (Code.NOT_A_NUMBER, _number_message(text))
+    offsets = offsets_of([len(part) for part in parts])
+    return np.concatenate(parts), offsets[:-1], np.diff(offsets)
+
+
+def _number_message(text: str) -> str:
+    for match in re.finditer(r"[^ \t\r\n]+", text):
+        word = match[0]
+        shown = word if len(word) <= 40 else word[:40] + "…"
+        if re.fullmatch(r"[+-]?\d+,\d+([eE][+-]?\d+)?", word):
+            return tr("“{word}” has a decimal comma; GML needs a decimal point.", word=shown)
+        if len(word) > 400 or not _NUMBER.fullmatch(word):
+            return tr("“{word}” is not a finite number.", word=shown)
+        if not abs(float(word)) < limits.ORDINATE:
+            return tr("“{word}” is too large to be an ordinate.", word=shown)
+    return tr("The positions are not a list of numbers.")
+
+
+def _guess_dimensions(values: Floats, starts: Ints, sizes: Ints, stated: Ints) -> Ints:
+    """Three, unless `count`, a closed ring or a far shorter path speaks for two."""
+    result = np.full(len(starts), 3)
+    closed = (sizes % 3 == 0) & (sizes >= 12)
+    for axis in range(3):
+        closed[closed] = values[starts[closed] + axis] == values[starts[closed] + sizes[closed] - 3 + axis]
+    for row in np.flatnonzero(~closed & (sizes % 2 == 0) & (sizes > 0) & (stated * 3 != sizes)):
+        run = values[starts[row] : starts[row] + sizes[row]]
+        flat_closed = len(run) >= 8 and (run[:2] == run[-2:]).all()
+        if stated[row] * 2 == len(run) or flat_closed:
+            result[row] = 2
+        elif len(run) % 3:
+            result[row] = 2 if len(run) < 6 or 10 * _path(run, 2) < _path(run, 3) or np.ptp(run) < 1000 else 3
+        elif 10 * _path(run, 2) < _path(run, 3):
+            result[row] = 2
+    return result
+
+
+def _path(run: Floats, dimension: int) -> float:
+    return float(np.abs(run[dimension:] - run[:-dimension]).sum())
+
+
+def _misfits(sizes: Ints, dimension: Ints, evident: Ints, stated: Ints) -> Ints:
+    wrong = (dimension < 2) | (dimension > 3) | (sizes % np.maximum(dimension, 1) != 0)
+    wrong |= ((stated >= 0) & (stated * dimension != sizes)) | ((evident != 0) & (evident != dimension))
+    return np.flatnonzero(wrong & ((sizes > 0) | (stated > 0)))
+
+
+def _misfit_message(size: int, dimension: int, evident: int, stated: int) -> str:
+    if evident < 0:
+        return tr("The positions have different numbers of ordinates.")
+    if dimension not in (2, 3):
+        return tr("Positions must have two or three ordinates.")
+    if evident and evident != dimension:
+        return tr("A position has {n} ordinates, but the dimension is {dimension}.", n=evident, dimension=dimension)
+    if size % dimension:
+        return tr("{n} numbers do not make whole positions of {dimension}.", n=number(size), dimension=dimension)
+    return tr("The list has {n} positions, but its count says {stated}.", n=number(size // dimension), stated=stated)

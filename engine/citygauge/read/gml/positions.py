@@ -1,0 +1,162 @@
+"""The ways GML spells a run of positions, each reduced to one text of numbers."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from citygauge.i18n import tr
+from citygauge.read import limits
+from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, TAGS, Element, attribute
+from citygauge.read.gml.numbers import FROM_GEOMETRY, Context
+from citygauge.rules import Code
+
+CURVES = CURVE_SEGMENTS | {"LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve"}
+_CHAINS = frozenset({"Ring", "Curve", "CompositeCurve", "OrientableCurve"})
+_CHAIN_LINKS = frozenset({"curveMember", "curveMembers", "segments", "baseCurve"})
+
+Follow = Callable[[Element, str], Element | str]  # the element that a link leads to, or why there is none
+
+
+def refined(context: Context, items: list[tuple[str, str]]) -> tuple[Context, str]:
+    """The context inside an element with these attributes, and the element's id."""
+    identifier = ""
+    for name, value in items:
+        meaning = ATTRIBUTES[name]
+        if meaning == "id":
+            identifier = value
+        elif meaning == "srsName":
+            if value.strip() and (value != context.name or context.depth != FROM_GEOMETRY) and not context.scale:
+                context = context._replace(name=value.strip(), depth=FROM_GEOMETRY)
+        elif meaning in ("srsDimension", "dimension"):
+            context = context._replace(dimension=whole_number(value) or -1)
+        elif meaning == "count":
+            context = context._replace(stated=whole_number(value))
+    return context, identifier
+
+
+def whole_number(text: str | None) -> int:
+    match = re.fullmatch(r"\s*\+?(\d{1,12})\s*", text or "", re.ASCII)
+    return int(match[1]) if match else 0
+
+
+def inherited(element: Element, outermost: Context) -> Context:
+    """The context of an element that is reached through a link rather than from its parent."""
+    context = outermost
+    for ancestor in reversed(list(element.iterancestors())):
+        envelope = ancestor.find("{*}boundedBy/{*}Envelope") if ancestor.getparent() is not None else None
+        context = refined(context, (ancestor if envelope is None else envelope).items())[0]
+    return context
+
+
+@dataclass(slots=True)
+class Path:
+    """Positions gathered from the children of a point, curve or ring."""
+
+    follow: Follow
+    outermost: Context
+    parts: list[tuple[str, Context]] = field(default_factory=list)
+    curved: str | None = None  # the first kind of segment that is not straight
+    problem: tuple[Code, Element, str] | None = None
+    steps: int = 0
+
+    def read(self, element: Element, context: Context, depth: int = 0) -> None:
+        name = TAGS[element.tag].gml
+        context = refined(context, element.items())[0]
+        if name in CURVE_SEGMENTS and self.curved is None:
+            self.curved = name
+        if depth > limits.NESTING // 2 or self.steps > limits.EXPANSION_FLOOR * 10:
+            self.problem = (Code.BAD_LINK, element, tr("The links of this curve go round in a circle or multiply."))
+            return
+        first = len(self.parts)
+        for child in element:
+            kind = TAGS[child.tag].gml
+            if kind in ("pos", "posList", "coordinates", "coord"):
+                self._leaf(child, kind, refined(context, child.items())[0])
+            elif kind in ("pointProperty", "pointRep"):
+                for target, inner in self._targets(child, context, {"Point"}):
+                    self.read(target, inner, depth + 1)
+            elif kind in _CHAIN_LINKS and name in _CHAINS:
+                for target, inner in self._targets(child, context, CURVES | {"LinearRing"}):
+                    joint = len(self.parts)
+                    self.read(target, inner, depth + 1)
+                    self._drop_joint(first, joint)
+            if self.problem:
+                return
+        if name == "OrientableCurve" and element.get("orientation") == "-":
+            self.parts[first:] = [_reversed(part) for part in reversed(self.parts[first:])]
+
+    def _targets(
+        self, child: Element, context: Context, fitting: set[str] | frozenset[str]
+    ) -> list[tuple[Element, Context]]:
+        if len(child) or (href := attribute(child, "href")) is None:
+            return [(target, context) for target in child]
+        target = self.follow(child, href)
+        if not isinstance(target, str) and TAGS[target.tag].gml not in fitting:
+            target = tr("The link “{href}” leads to something that cannot stand here.", href=href)
+        if isinstance(target, str):
+            self.problem = (Code.BAD_LINK, child, target)
+            return []
+        self.steps += TAGS[target.tag].gml != "Point"
+        return [(target, inherited(target, self.outermost)._replace(scale=context.scale))]
+
+    def _leaf(self, element: Element, kind: str, context: Context) -> None:
+        text = element.text or ""
+        if kind == "posList":
+            self.parts.append((text, context))
+            return
+        if kind == "coord":
+            positions = [[axis.text or "" for axis in element]]
+        else:
+            positions = _tuples(element) if kind == "coordinates" else [text.split()]
+        lengths = {len(position) for position in positions}
+        if lengths and lengths != {0}:
+            evident = lengths.pop() if len(lengths) == 1 else -1
+            # Commas delimit each tuple, so these need no srsDimension.
+            context = context._replace(evident=evident, dimension=context.dimension if kind == "pos" else evident)
+            self.parts.append((" ".join(" ".join(position) for position in positions), context))
+
+    def _drop_joint(self, first: int, joint: int) -> None:
+        """Each segment starts where the one before ended; that point counts once."""
+        if first < joint < len(self.parts):
+            text, context = self.parts[joint]
+            before, words = self.parts[joint - 1][0].rsplit(None, 3), text.split()
+            for size in (context.evident or context.dimension,) if context.evident or context.dimension else (3, 2):
+                if size > 0 and _same_numbers(before[-size:], words[:size]):
+                    self.parts[joint] = (" ".join(words[size:]), context._replace(stated=-1))
+                    if len(words) == size:
+                        del self.parts[joint]
+                    return
+
+    def joined(self, fallback: Context) -> tuple[str, Context]:
+        if len(self.parts) <= 1:
+            return self.parts[0] if self.parts else ("", fallback)
+        contexts = list(dict.fromkeys(context for _, context in self.parts))
+        lengths = {context.evident or context.dimension for context in contexts} - {0}
+        evident = -1 if len(lengths) > 1 else max(context.evident for context in contexts)
+        named = next((context for context in contexts if context.name), contexts[0])
+        dimension = max(context.dimension for context in contexts)
+        return " ".join(text for text, _ in self.parts), named._replace(evident=evident, dimension=dimension, stated=-1)
+
+
+def _tuples(element: Element) -> list[list[str]]:
+    decimal, between, after = element.get("decimal") or ".", element.get("cs") or ",", element.get("ts") or " "
+    text = (element.text or "").strip()
+    if not between.isspace():
+        text = between.join(piece.strip() for piece in text.split(between))
+    tuples = text.split() if after.isspace() and not between.isspace() else text.split(after)
+    separator = None if between.isspace() else between
+    return [[word.strip().replace(decimal, ".") for word in each.split(separator)] for each in tuples if each.strip()]
+
+
+def _same_numbers(first: list[str], second: list[str]) -> bool:
+    try:
+        return [float(word) for word in first] == [float(word) for word in second]
+    except ValueError:
+        return False
+
+
+def _reversed(part: tuple[str, Context]) -> tuple[str, Context]:
+    text, context = part
+    words = text.split()
+    size = max(context.evident, context.dimension, 0) or (2 if len(words) % 3 else 3)
+    return " ".join(" ".join(words[start : start + size]) for start in reversed(range(0, len(words), size))), context

@@ -1,0 +1,72 @@
+"""What every format's reader hands to the pipeline."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from citygauge.arrays import Ints, ints
+from citygauge.model.batch import Batch
+from citygauge.model.settings import Settings
+from citygauge.model.source import SourceText
+from citygauge.read.crs import System
+from citygauge.rules import Code
+
+
+class FileFault(NamedTuple):
+    """A fault that belongs to the file rather than to a geometry."""
+
+    code: Code
+    line: int | None
+    message: str
+    feature: str | None = None
+    polygons: tuple[str, ...] = ()
+    total: int | None = None
+
+
+class Vague(NamedTuple):
+    """How many runs of positions lack something, and the line of the first."""
+
+    total: int = 0
+    line: int | None = None
+
+
+@dataclass(slots=True)
+class Notes:
+    """What one piece of a file tells about the whole."""
+
+    faults: list[FileFault] = field(default_factory=list)
+    systems: dict[str | None, System] = field(default_factory=dict)
+    system_lines: dict[str | None, int] = field(default_factory=dict)
+    nameless: Vague = field(default_factory=Vague)
+    dimensionless: Vague = field(default_factory=Vague)
+    id_hashes: Ints = field(default_factory=ints)
+    id_offsets: Ints = field(default_factory=ints)  # member -> id_hashes
+    missing: set[str] = field(default_factory=set)  # ids that links ask for and the piece lacks
+    schema_gaps: set[str] = field(default_factory=set)  # why the schema was not checked, or not all of it
+    schema_checked: bool = False
+    format: str | None = None
+
+
+class Reading(NamedTuple):
+    batch: Batch | None
+    notes: Notes
+    source: SourceText | None
+
+
+class Piece(Protocol):
+    """Some whole features, which a worker process can read."""
+
+    @property
+    def end(self) -> int:
+        """How far into the file it reaches, in bytes."""
+
+    def read(self, settings: Settings, keep_text: bool) -> Reading: ...
+
+
+class ModelReader(Protocol):
+    faults: list[FileFault]
+
+    def pieces(self) -> Iterator[Piece]: ...
+
+
+KnownSystems = Mapping[str | None, System]

@@ -1,0 +1,233 @@
+"""From a draft and its positions to a batch."""
+
+from collections.abc import Mapping, Sequence
+from itertools import chain
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, expand, flags, groups, ints, offsets_of, owners, reduce_rows
+from citygauge.i18n import tr
+from citygauge.model.batch import Batch, Curves, Groups, Holders, Polygons, Surfaces, Uses
+from citygauge.model.faults import Fault, Site
+from citygauge.model.features import Features
+from citygauge.model.frame import Frame
+from citygauge.model.settings import Settings
+from citygauge.read.crs import System, decide, same_system
+from citygauge.read.draft import Draft, Node, Runs
+from citygauge.read.flatten import Flat, Flattener, Resolver
+from citygauge.read.tins import add_tins
+from citygauge.rules import Code
+
+Systems = dict[str | None, System]
+
+
+def choose_systems(runs: Runs, settings: Settings, known: Mapping[str | None, System]) -> Systems:
+    """How to read each srsName that has positions; decisions already made for the file stand."""
+    systems: Systems = {}
+    placed = np.flatnonzero(runs.readable & (runs.scale == 0) & (np.diff(runs.offsets) > 0))
+    for index, members in groups(runs.system[placed]):
+        name = runs.names[index]
+        if name in known:
+            systems[name] = known[name]
+        else:
+            sample = runs.points[expand(runs.offsets, placed[members])[0]]
+            systems[name] = decide(name, sample, settings.axis_order, [*known.values(), *systems.values()])
+    return systems
+
+
+def build_batch(draft: Draft, runs: Runs, systems: Systems, resolve: Resolver, settings: Settings) -> Batch:
+    frames = [systems[name].frame if name in systems else Frame() for name in runs.names] or [Frame()]
+    runs = _in_metres(runs, frames, draft)
+    tins, runs = add_tins(draft, runs, frames, settings)
+    flattener = Flattener(draft, resolve)
+    held = [(holder, flattener.flatten(geometry)) for holder, geometry in draft.held if not _is_borrowed(draft, holder)]
+    polygons, polygon_run = _polygons(draft, runs)
+    polygon_system = _polygon_systems(draft, runs, polygons)
+    surfaces = _surfaces(draft, flattener, polygons, polygon_system, runs.names)
+    solids, composites = _groups(draft, flattener.solids), _groups(draft, flattener.composites)
+    uses = _uses(held, surfaces, solids, len(draft.holders))
+    curves, curve_run = _curves(draft, runs)
+
+    holder_run = np.full(len(draft.holders), -1)
+    holder_run[uses.curve_holder] = curve_run[uses.curve]
+    holder_run[uses.holder] = polygon_run[uses.polygon]
+    for tin in draft.tins:
+        holder_run[tin.node.holder] = max([holder_run[tin.node.holder], *tin.control_points])
+    placements = _placements(draft, runs, frames, holder_run)
+    lods = list(dict.fromkeys(holder[1] for holder in draft.holders))
+    holders = _holders(draft, lods, np.append(runs.system, 0)[holder_run])
+    return Batch(
+        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames, lods,
+        list(dict.fromkeys(draft.outcomes)),
+    )  # fmt: skip
+
+
+def _is_borrowed(draft: Draft, holder: int) -> bool:
+    return draft.own_holders is not None and holder >= draft.own_holders
+
+
+def _located(draft: Draft, holder: Ints, line: Ints) -> tuple[Ints, Ints, Bools]:
+    return holder, line, holder >= (len(draft.holders) if draft.own_holders is None else draft.own_holders)
+
+
+def _located_nodes(draft: Draft, nodes: Sequence[Node]) -> tuple[Ints, Ints, Bools]:
+    return _located(draft, ints([node.holder for node in nodes]), ints([node.line for node in nodes]))
+
+
+def _in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
+    run = owners(runs.offsets)
+    points = runs.points.copy()
+    for key, members in groups((runs.system * 2 + (runs.scale > 0))[run]):
+        frame = frames[key // 2]
+        if key % 2:
+            points[members] = points[members] @ frame.template_axes().T * runs.scale[run[members], None]
+        elif frame != Frame():
+            points[members] = frame.to_metres(points[members])
+    lost = flags(len(runs.readable), run[~(np.abs(points) < 1e18).all(axis=1)])
+    if lost.any():
+        polygon_of = dict(
+            zip(draft.ring_runs, owners(offsets_of([p[3] for p in draft.polygons])).tolist(), strict=True)
+        )
+        curve_of = {curve[3]: curve for curve in draft.curves}
+        for index in np.flatnonzero(lost).tolist():
+            row = polygon_of.get(index)
+            holder, line, _, _ = draft.polygons[row] if row is not None else curve_of.get(index, (0, 1, 0, 0))
+            message = tr("A position lies outside all that its reference system can express.")
+            draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
+    readable = runs.readable & ~lost & ~flags(len(lost), draft.unusable_runs)
+    offsets = offsets_of(np.where(lost, 0, np.diff(runs.offsets)))
+    return Runs(points[~lost[run]], offsets, readable, runs.system, runs.names, runs.scale)
+
+
+def _gather(runs: Runs, rows: Ints) -> tuple[Floats, Ints]:
+    return runs.points[expand(runs.offsets, rows)[0]], offsets_of(np.diff(runs.offsets)[rows])
+
+
+def _polygons(draft: Draft, runs: Runs) -> tuple[Polygons, Ints]:
+    holder, line, kind, rings = ints(draft.polygons).reshape(-1, 4).T
+    ring_run, offsets = ints(draft.ring_runs), offsets_of(rings)
+    first_run = np.where(rings > 0, np.append(ring_run, -1)[offsets[:-1]], -1)
+    readable = reduce_rows(np.logical_and, runs.readable[ring_run], offsets)
+    template = np.append(runs.scale, 0)[first_run] > 0
+    located = _located(draft, holder, line)
+    return Polygons(*located, *_gather(runs, ring_run), offsets, draft.polygon_ids, kind, readable, template), first_run
+
+
+def _curves(draft: Draft, runs: Runs) -> tuple[Curves, Ints]:
+    holder, line, kind, run = ints(draft.curves).reshape(-1, 4).T
+    located = _located(draft, holder, line)
+    form = dict(draft.odd_curves)
+    return Curves(*located, *_gather(runs, run), kind, form, runs.readable[run], runs.scale[run] > 0), run
+
+
+def _mixed(names: list[str | None], system: Ints, offsets: Ints) -> dict[int, str]:
+    """The rows whose values are in different systems, each with the message."""
+    found = {}
+    if len(names) > 1:
+        for row in np.flatnonzero(reduce_rows(np.minimum, system, offsets) != reduce_rows(np.maximum, system, offsets)):
+            given = [names[index] for index in np.unique(system[offsets[row] : offsets[row + 1]])]
+            if message := mixed_systems(given):
+                found[int(row)] = message
+    return found
+
+
+def mixed_systems(names: Sequence[str | None]) -> str | None:
+    given = [name for name in names if name is not None]
+    for other in given[1:]:
+        if other != given[0] and not same_system(given[0], other):
+            return tr("One geometry has positions in “{first}” and in “{second}”.", first=given[0], second=other)
+    return None
+
+
+def _polygon_systems(draft: Draft, runs: Runs, polygons: Polygons) -> Ints:
+    ring_system = runs.system[ints(draft.ring_runs)]
+    for row, message in _mixed(runs.names, ring_system, polygons.offsets).items():
+        draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, polygons.site(row), message, (row,)))
+        polygons.readable[row] = False
+    return reduce_rows(np.maximum, ring_system, polygons.offsets)
+
+
+def _signed(faces: Ints) -> tuple[Ints, Ints]:
+    return np.maximum(faces, ~faces), np.where(faces < 0, -1, 1)
+
+
+def _joined(lists: Sequence[list[int]]) -> tuple[Ints, Ints]:
+    return offsets_of([len(each) for each in lists]), ints(list(chain.from_iterable(lists)))
+
+
+def _surfaces(
+    draft: Draft, flattener: Flattener, polygons: Polygons, system: Ints, names: list[str | None]
+) -> Surfaces:
+    entries = flattener.surfaces
+    offsets, faces = _joined([flat.faces for _, _, flat in entries])
+    polygon, sign = _signed(faces)
+    complete = np.array([flat.complete for _, _, flat in entries], bool)
+    complete &= reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
+    located = _located_nodes(draft, [node for node, _, _ in entries])
+    surfaces = Surfaces(*located, offsets, polygon, sign, ints([kind for _, kind, _ in entries]), complete)
+    for row, message in _mixed(names, system[polygon], offsets).items():
+        if complete[row]:
+            site: Site = surfaces.site(row)
+            members = tuple(polygon[offsets[row] : offsets[row + 1]].tolist())
+            draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, site, message, members))
+            complete[row] = False
+    return surfaces
+
+
+def _groups(draft: Draft, entries: list[tuple[Node, list[int], bool]]) -> Groups:
+    located = _located_nodes(draft, [entry[0] for entry in entries])
+    return Groups(*located, *_joined([entry[1] for entry in entries]), np.array([entry[2] for entry in entries], bool))
+
+
+def _uses(held: list[tuple[int, Flat]], surfaces: Surfaces, solids: Groups, holder_count: int) -> Uses:
+    holder = ints([entry[0] for entry in held])
+    face_offsets, faces = _joined([flat.faces for _, flat in held])
+    solid_offsets, solid = _joined([flat.solids for _, flat in held])
+    curve_offsets, curve = _joined([flat.curves for _, flat in held])
+    shell, shell_use = expand(solids.offsets, solid)
+    member, member_shell = expand(surfaces.offsets, solids.member[shell])
+    solid_use = shell_use[member_shell]
+    polygon, sign = _signed(faces)
+    return Uses(
+        holder=np.concatenate([holder[owners(solid_offsets)[solid_use]], holder[owners(face_offsets)]]),
+        polygon=np.concatenate([surfaces.polygon[member], polygon]),
+        sign=np.concatenate([surfaces.sign[member], sign]),
+        solid=np.concatenate([solid[solid_use], np.full(len(polygon), -1)]),
+        curve_holder=holder[owners(curve_offsets)],
+        curve=curve,
+        complete=~flags(holder_count, [row for row, flat in held if not flat.complete]),
+    )
+
+
+def _placements(draft: Draft, runs: Runs, frames: list[Frame], holder_run: Ints) -> Floats:
+    """Also points each placing holder at its anchor's run, whose frame its findings are stated in."""
+    result = np.zeros((len(draft.placements), 3, 4))
+    for row, (holder, matrix, anchor) in enumerate(draft.placements):
+        template = holder_run[holder]
+        scale = (runs.scale[template] if template >= 0 else 0) or 1.0
+        anchored = anchor is not None and runs.offsets[anchor + 1] > runs.offsets[anchor]
+        axes = frames[runs.system[anchor] if anchored else 0].template_axes()
+        result[row, :, :3] = axes @ matrix[:, :3] @ np.linalg.inv(axes) / scale
+        result[row, :, 3] = axes @ matrix[:, 3]
+        if anchored:
+            result[row, :, 3] += runs.points[runs.offsets[anchor]]
+            holder_run[holder] = anchor
+    return result
+
+
+def _holders(draft: Draft, lods: list[str], frame: Ints) -> Holders:
+    feature, lod, name, line = zip(*draft.holders, strict=True) if draft.holders else ((), (), (), ())
+    placement = np.full(len(feature), -1)
+    placement[[each.holder for each in draft.placements]] = np.arange(len(draft.placements))
+    lod_index = {text: index for index, text in enumerate(lods)}
+    return Holders(ints(feature), ints([lod_index[text] for text in lod]), list(name), ints(line), frame, placement)
+
+
+def _features(draft: Draft) -> Features:
+    rows = draft.features[: draft.own_features]
+    id_, anonymous, type_, name, line, parents = zip(*rows, strict=True) if rows else ((),) * 6
+    parent = ints(parents)
+    top = np.where(parent < 0, np.arange(len(parent)), parent)
+    while not np.array_equal(higher := top[top], top):
+        top = higher
+    return Features(list(id_), np.array(anonymous, bool), list(type_), list(name), ints(line), parent, top)

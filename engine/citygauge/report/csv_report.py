@@ -1,0 +1,53 @@
+"""The report as a table that Excel opens correctly: a row for each finding."""
+
+import csv
+import os
+from typing import TextIO
+
+from citygauge.i18n import language, tr
+from citygauge.model.findings import FileReport, Report
+from citygauge.model.settings import Settings
+from citygauge.report.files import replacing
+from citygauge.rules import RULES
+
+COLUMNS = (
+    "file", "code", "name", "severity", "feature", "part", "geometry", "lod", "polygons", "line", "x", "y", "z", "measured", "limit", "unit", "message", "remedy",
+)  # fmt: skip
+_CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
+
+
+class CsvWriter:
+    """German Excel expects semicolons and decimal commas, and would take 360133.300 for 360 million."""
+
+    def __init__(self, stream: TextIO, settings: Settings) -> None:
+        self._decimal = "," if language() == "de" else "."
+        stream.write("\ufeff")  # without it, Excel guesses a legacy encoding
+        self._rows = csv.writer(stream, delimiter=";" if self._decimal == "," else ",")
+        self._rows.writerow(COLUMNS)
+
+    def add(self, file: FileReport) -> None:
+        for each in file.findings:
+            cells = (
+                file.path, each.code, each.name, each.severity.value, each.feature, each.part, each.geometry, each.lod, " ".join(each.polygons), each.line,
+                *(each.location or (None,) * 3), each.measured, each.limit, each.unit, each.message, tr(RULES[each.code].remedy),
+            )  # fmt: skip
+            self._rows.writerow(map(self._cell, cells))
+
+    def finish(self) -> None:
+        """A table needs no ending."""
+
+    def _cell(self, value: str | float | None) -> str:
+        if value is None:
+            return ""
+        if not isinstance(value, str):
+            return str(value).replace(".", self._decimal)
+        text = value if len(value) <= _CELL_LIMIT else value[:_CELL_LIMIT] + "…"
+        text = text.encode("utf-8", "replace").decode()
+        return "'" + text if text.startswith(("\t", "\r")) or text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+
+
+def write_csv(report: Report, path: str | os.PathLike[str]) -> None:
+    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
+        writer = CsvWriter(stream, report.settings)
+        for file in report.files:
+            writer.add(file)

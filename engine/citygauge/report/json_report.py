@@ -1,0 +1,56 @@
+"""The report as JSON, written file by file. report.schema.json describes it."""
+
+import json
+import os
+from dataclasses import asdict, fields
+from typing import Any, TextIO
+
+from citygauge.model.findings import FileReport, Finding, NotChecked, Report
+from citygauge.model.settings import Settings
+from citygauge.report.files import replacing
+from citygauge.version import VERSION
+
+SCHEMA = "citygauge-report/1"
+_FINDING_KEYS = [field.name for field in fields(Finding)]
+
+
+class JsonWriter:
+    """ASCII throughout, so that no console or path can spoil it; one finding to a line."""
+
+    def __init__(self, stream: TextIO, settings: Settings) -> None:
+        self._stream, self._separator = stream, ""
+        values = asdict(settings)
+        values["severities"] = {str(code): level or "off" for code, level in sorted(settings.severities.items())}
+        stream.write(json.dumps({"schema": SCHEMA, "version": VERSION, "settings": values})[:-1] + ',\n "files": [')
+
+    def add(self, file: FileReport) -> None:
+        head: dict[str, Any] = {field.name: getattr(file, field.name) for field in fields(file)}
+        head["counts"] = asdict(file.counts)
+        lists = {key: head.pop(key) for key in ("findings", "not_checked")}
+        self._stream.write(f"{self._separator}\n  {json.dumps(head)[:-1]}")
+        for key, entries in lists.items():
+            self._stream.write(f',\n   "{key}": [')
+            for index, entry in enumerate(entries):
+                self._stream.write(f"{',' if index else ''}\n    {json.dumps(_plain(entry))}")
+            self._stream.write("]")
+        self._stream.write("}")
+        self._separator = ","
+
+    def finish(self) -> None:
+        self._stream.write("]}\n")
+
+
+def _plain(entry: Finding | NotChecked) -> dict[str, Any]:
+    if isinstance(entry, NotChecked):
+        return asdict(entry)
+    values = {key: getattr(entry, key) for key in _FINDING_KEYS}  # asdict would copy every point
+    values["witnesses"] = [{"kind": witness.kind, "points": witness.points} for witness in entry.witnesses]
+    return values
+
+
+def write_json(report: Report, path: str | os.PathLike[str]) -> None:
+    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
+        writer = JsonWriter(stream, report.settings)
+        for file in report.files:
+            writer.add(file)
+        writer.finish()

@@ -1,0 +1,75 @@
+"""The work on one piece of a file, as a worker process does it."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from citygauge.arrays import Ints, ints
+from citygauge.checks.run import check_batch
+from citygauge.drawing import Drawing
+from citygauge.model.events import CheckedBatch
+from citygauge.model.findings import Finding, NotChecked
+from citygauge.model.settings import Settings
+from citygauge.read.inputs import cannot_open
+from citygauge.read.limits import ReadError
+from citygauge.read.reading import FileFault, Notes, Piece
+from citygauge.rules import Code
+from citygauge.verdict import Verdict
+
+
+@dataclass(slots=True)
+class PieceResult:
+    notes: Notes
+    deferred: bool = False  # it links to other pieces, and is to be read again with them
+    findings: list[Finding] = field(default_factory=list)
+    not_checked: list[NotChecked] = field(default_factory=list)
+    ids: list[str] = field(default_factory=list)  # of the top-level features
+    states: Ints = field(default_factory=ints)
+    geometries: int = 0
+    polygons: int = 0
+    solids: int = 0
+    drawn: CheckedBatch | None = None
+
+
+def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None) -> PieceResult:
+    """Stops after reading if a link's target is missing, unless `dead_links` is None or has it."""
+    try:
+        batch, notes, source = piece.read(settings, draw)
+    except ReadError as error:
+        return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, error.line, error.message)]))
+    except OSError as error:
+        return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, None, cannot_open(error))]))
+    if dead_links is not None and notes.missing - dead_links:
+        return PieceResult(notes, deferred=True)
+    if batch is None:
+        return PieceResult(notes)
+    with np.errstate(all="ignore"):
+        faces, outcomes = check_batch(batch, settings)
+        verdict, features, drawn = Verdict(batch, outcomes, settings), batch.features, None
+        if source is not None and len(features):
+            drawing = Drawing(batch)
+            mesh = drawing.mesh(faces, verdict.polygon_names)
+            drawn = CheckedBatch(
+                "",
+                0,
+                features,
+                verdict.states,
+                verdict.findings,
+                verdict.anchors(drawing),
+                verdict.not_checked,
+                mesh,
+                source,
+            )
+    tops = np.flatnonzero(features.parent < 0)
+    return PieceResult(
+        notes,
+        False,
+        verdict.findings,
+        verdict.not_checked,
+        [features.id[row] for row in tops.tolist()],
+        verdict.states[tops],
+        len(batch.holders.feature),
+        int((~batch.polygons.borrowed).sum()),
+        int((~batch.solids.borrowed).sum()),
+        drawn,
+    )

@@ -1,0 +1,159 @@
+"""From what readers and checks report about a batch's rows to findings, and to a state for each feature."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from citygauge.arrays import Floats, distinct, flags, ints, numbered
+from citygauge.drawing import Drawing, place
+from citygauge.i18n import tr
+from citygauge.model.batch import Batch
+from citygauge.model.events import Anchor
+from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
+from citygauge.model.features import State
+from citygauge.model.findings import Finding, NotChecked, Witness
+from citygauge.model.settings import Settings, Severity
+from citygauge.rules import POLYGON_CODES, RULES, SHELL_CODES, Code, severity_of
+
+MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
+
+
+class Verdict:
+    def __init__(self, batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> None:
+        self._batch, self._settings = batch, settings
+        faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
+        self._faults = sorted((each for each in faults if not each.site.borrowed), key=self._place_in_file)
+        self.findings = [self._finding(fault) for fault in self._faults]
+        self.states = np.zeros(len(batch.features), np.int64)
+        for fault, finding in zip(self._faults, self.findings, strict=True):
+            self._raise(fault.site, State.ERRORS if finding.severity is Severity.ERROR else State.WARNINGS)
+        self.not_checked: list[NotChecked] = []
+        skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
+        for each in sorted(dict.fromkeys([*skipped, *self._at_second_hand(outcomes)]), key=lambda each: each.site.line):
+            if codes := tuple(int(code) for code in each.codes if severity_of(code, settings)):
+                self._raise(each.site, State.NOT_CHECKED)
+                feature = self._name(batch.features.top[self._feature(each.site)])
+                self.not_checked.append(
+                    NotChecked(codes=codes, reason=each.reason, feature=feature, line=each.site.line)
+                )
+
+    def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int]:
+        top = int(self._batch.features.top[self._feature(fault.site)])
+        return top, fault.site.line, fault.code, int(fault.polygons[0]) if len(fault.polygons) else -1
+
+    def _feature(self, site: Site) -> int:
+        return int(self._batch.holders.feature[site.holder]) if site.feature is None else site.feature
+
+    def _name(self, row: int) -> str | None:
+        return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
+
+    def _raise(self, site: Site, state: State) -> None:
+        row = self._feature(site)
+        while row >= 0 and self.states[row] < state:
+            self.states[row] = state
+            row = self._batch.features.parent[row]
+
+    def _at_second_hand(self, outcomes: Sequence[Outcome]) -> Iterator[Skipped]:
+        """A fault is reported once, where the geometry stands. Others that link to it must not pass as valid."""
+        batch, uses = self._batch, self._batch.uses
+        top = np.append(batch.features.top, -1)[np.minimum(batch.holders.feature, len(batch.features))]
+        foreign = np.flatnonzero(top[uses.holder] != top[batch.polygons.holder[uses.polygon]])
+        flawed = np.zeros(len(top), bool)
+        named = np.zeros(len(batch.polygons), bool)
+        for each in outcomes if len(foreign) else ():
+            if isinstance(each, Skipped) or severity_of(each.code, self._settings) is Severity.ERROR:
+                if isinstance(each, Fault) and each.code < Code.TOO_FEW_FACES:
+                    named[ints(each.polygons)] = True
+                else:
+                    flawed[each.site.holder] = True
+        solid_holder = np.append(batch.solids.holder, 0)[uses.solid[foreign]]
+        of_solid = (uses.solid[foreign] >= 0) & flawed[solid_holder] & (top[solid_holder] != top[uses.holder[foreign]])
+        of_polygon = (named | ~batch.polygons.readable)[uses.polygon[foreign]]
+        reason = tr("It links to geometry of another feature, whose faults are reported there.")
+        for holder in distinct(uses.holder[foreign[of_solid | of_polygon]]).tolist():
+            yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(batch.holders.line[holder])), reason)
+        explained = flags(len(top), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
+        for holder in np.flatnonzero(~uses.complete & ~explained).tolist():
+            yield Skipped(
+                POLYGON_CODES,
+                Site(holder, int(batch.holders.line[holder])),
+                tr("Some of its geometry is missing or could not be read."),
+            )
+
+    @cached_property
+    def polygon_names(self) -> list[str]:
+        """Made-up names count within the feature, so that edits elsewhere in the file do not change them."""
+        polygons, features = self._batch.polygons, self._batch.features
+        if all(polygons.id):
+            return polygons.id
+        top = np.append(features.top, -1)[np.minimum(self._batch.holders.feature[polygons.holder], len(features))]
+        order = np.argsort(top, kind="stable")
+        group, first = numbered(top[order])
+        rank = np.empty(len(top), np.int64)
+        rank[order] = np.arange(len(top)) - first[group] + 1
+        return [
+            name or (f"{features.id[owner]}/polygon{number}" if owner >= 0 else f"line{line}/polygon")
+            for name, owner, number, line in zip(
+                polygons.id, top.tolist(), rank.tolist(), polygons.line.tolist(), strict=True
+            )
+        ]
+
+    def _placed(self, points: Floats, site: Site) -> Floats:
+        placement = self._batch.holders.placement[site.holder]
+        return points if placement < 0 else place(self._batch, points, np.full(len(points), placement))
+
+    def _shapes(self, fault: Fault) -> list[Shape]:
+        return [
+            (kind, self._placed(points[:MOST_WITNESS_POINTS], fault.site))
+            for kind, points in fault.shapes
+            if len(points)
+        ]
+
+    def _any_point(self, fault: Fault) -> Floats:
+        polygons, uses = self._batch.polygons, self._batch.uses
+        rows = ints(fault.polygons[:1]) if len(fault.polygons) else uses.polygon[uses.holder == fault.site.holder][:1]
+        start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
+        return self._placed(polygons.points[start[stop > start]], fault.site)
+
+    def _finding(self, fault: Fault) -> Finding:
+        batch, holder, row = self._batch, fault.site.holder, self._feature(fault.site)
+        frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
+
+        def in_file(points: Floats) -> tuple[tuple[float, float, float], ...]:
+            return tuple(map(tuple, (frame.to_file(points).round(frame.decimals) + 0.0).tolist()))
+
+        witnesses = tuple(Witness(kind, in_file(points)) for kind, points in self._shapes(fault))
+        location = witnesses[0].points if witnesses else in_file(self._any_point(fault))
+        return Finding(
+            code=int(fault.code),
+            name=RULES[fault.code].name,
+            severity=severity_of(fault.code, self._settings) or Severity.ERROR,
+            message=fault.message,
+            feature=self._name(top),
+            part=self._name(row) if row != top else None,
+            geometry=batch.holders.name[holder],
+            lod=batch.lods[batch.holders.lod[holder]] or None,
+            polygons=tuple(self.polygon_names[each] for each in ints(fault.polygons).tolist()),
+            line=int(fault.site.line),
+            location=location[0] if location else None,
+            measured=_tidy(fault.measured),
+            limit=fault.limit,
+            unit=fault.unit,
+            witnesses=witnesses,
+        )
+
+    def anchors(self, drawing: Drawing) -> list[Anchor]:
+        return [
+            Anchor(
+                self._feature(fault.site),
+                drawing.faces_of(ints(fault.polygons), fault.site.holder),
+                tuple(self._shapes(fault)),
+            )
+            for fault in self._faults
+        ]
+
+
+def _tidy(value: float | None) -> float | None:
+    """Without the digits that are only rounding."""
+    return value if value is None or isinstance(value, int) else round(float(value), 8)

@@ -1,0 +1,149 @@
+"""Worker processes that run functions for the pipeline, and never outlive it."""
+
+import multiprocessing
+import os
+import queue
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from multiprocessing.connection import wait
+from typing import Any
+
+from citygauge import i18n
+from citygauge.i18n import tr
+
+_IN_HAND = 2  # tasks sent to each worker, so that it need not wait for the next
+
+
+class WorkerError(RuntimeError):
+    """A worker process ended before its work was done."""
+
+
+@dataclass(slots=True)
+class Ticket:
+    call: tuple[Callable[..., Any], tuple[Any, ...]] | None
+    done: bool = False
+    result: Any = None
+
+
+@dataclass(slots=True)
+class _Worker:
+    process: Any
+    connection: Any
+    tickets: deque[Ticket] = field(default_factory=deque)
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Workers:
+    """Until `start` is called, tasks run in this process. `tick` is called while waiting, and may raise."""
+
+    def __init__(self, tick: Callable[[], None]) -> None:
+        self._tick = tick
+        self._workers: list[_Worker] = []
+        self._waiting: deque[Ticket] = deque()
+
+    @property
+    def capacity(self) -> int:
+        """How many tasks keep all workers busy."""
+        return (_IN_HAND + 1) * len(self._workers)
+
+    def start(self, count: int) -> None:
+        if self._workers or count < 2:
+            return
+        # Forking saves the imports, but is safe only in a process with one thread.
+        forks = sys.platform == "linux" and threading.active_count() == 1 and "PySide6" not in sys.modules
+        context: Any = multiprocessing.get_context(
+            os.environ.get("CITYGAUGE_START_METHOD") or ("fork" if forks else "spawn")
+        )
+        for _ in range(count):
+            ours, theirs = context.Pipe()
+            inherited = (
+                [ours, *(each.connection for each in self._workers)] if context.get_start_method() == "fork" else []
+            )
+            process = context.Process(target=_serve, args=(theirs, inherited, i18n.language()), daemon=True)
+            try:
+                process.start()
+            except OSError:  # no room for another process: go on with those there are
+                break
+            finally:
+                theirs.close()
+            self._workers.append(_Worker(process, ours))
+
+    def submit(self, function: Callable[..., Any], *arguments: Any) -> Ticket:
+        if not self._workers:
+            return Ticket(None, True, function(*arguments))
+        self._waiting.append(ticket := Ticket((function, arguments)))
+        self.exchange(0)
+        return ticket
+
+    def result(self, ticket: Ticket) -> Any:
+        while not ticket.done:
+            self._tick()
+            self.exchange(0.05)
+        return ticket.result
+
+    def exchange(self, patience: float) -> None:
+        """Take in finished results and hand out waiting tasks."""
+        busy = {worker.connection: worker for worker in self._workers if worker.tickets}
+        try:
+            for connection in wait(list(busy), patience) if busy else ():
+                ticket = busy[connection].tickets.popleft()
+                failure, ticket.result = busy[connection].connection.recv()
+                if failure:
+                    raise failure
+                ticket.done = True
+            while (
+                self._waiting and len((worker := min(self._workers, key=lambda w: len(w.tickets))).tickets) < _IN_HAND
+            ):
+                worker.tickets.append(ticket := self._waiting.popleft())
+                worker.connection.send(ticket.call)
+                ticket.call = None
+        except (EOFError, ConnectionError):
+            raise WorkerError(
+                tr("A worker process ended unexpectedly, perhaps for want of memory. Try fewer jobs.")
+            ) from None
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.process.kill()
+        for worker in self._workers:
+            worker.process.join()
+            worker.connection.close()
+        self._workers.clear()
+
+
+def _serve(connection: Any, inherited: list[Any], language: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for other in inherited:
+        other.close()
+    i18n.set_language(language)
+    calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
+
+    def listen() -> None:
+        try:
+            with suppress(EOFError, OSError):
+                while True:
+                    calls.put(connection.recv())
+        finally:
+            os._exit(0)  # the parent has gone, even if it was killed
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        function, arguments = calls.get()
+        try:
+            answer = None, function(*arguments)
+        except Exception as error:
+            answer = error, None  # type: ignore[assignment]
+        try:
+            connection.send(answer)
+        except OSError:
+            return
+        del function, arguments, answer
