@@ -281,7 +281,9 @@ def tree_member(number: int, x: float, y: float, scale: float) -> list[str]:
     foot = element("referencePoint/gml:Point", [f'<gml:pos srsDimension="3">{positions([(0, 0, 0)], x, y)}</gml:pos>'])
     geometry = element("veg:lod2ImplicitRepresentation/ImplicitGeometry", [matrix], shape, foot)
     facts = ["<gml:name>Lime tree</gml:name>"]
-    return element("cityObjectMember/veg:SolitaryVegetationObject", facts, geometry, attributes=f' gml:id="T{number:02}"')
+    return element(
+        "cityObjectMember/veg:SolitaryVegetationObject", facts, geometry, attributes=f' gml:id="T{number:02}"'
+    )
 
 
 def town() -> str:

@@ -1,0 +1,115 @@
+"""Reports and screenshots with no window, for the command line."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import numpy as np
+from PySide6.QtGui import QGuiApplication
+
+from citygauge.i18n import tr
+from citygauge.model.events import Event
+from citygauge.model.settings import Settings
+from citygauge_app import wording
+from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized
+from citygauge_app.reports.content import DEFAULT_PICTURES, compose
+from citygauge_app.reports.illustrating import illustrate, no_pictures
+from citygauge_app.reports.saving import save
+from citygauge_viewer.camera import View
+from citygauge_viewer.choices import Look, NormalScope, Selection
+from citygauge_viewer.city import City
+from citygauge_viewer.offscreen import offscreen_scene
+from citygauge_viewer.scene import Scene
+
+Target = str | os.PathLike[str]
+
+
+class ExportError(Exception):
+    """A picture cannot be made; the message says why."""
+
+
+def write_illustrated(
+    events: Iterable[Event], settings: Settings, targets: Sequence[Target], max_pictures: int = DEFAULT_PICTURES
+) -> list[str]:
+    """Write HTML and PDF reports, as each target's suffix asks. Returns what the user should be told."""
+    _start_qt()
+    city = City.of(events)
+    content = compose(city, settings, [])
+    with offscreen_scene() as scene:
+        if scene:
+            _load(scene, city, Look(), Selection())
+        illustrate(content, city, scene, max_pictures, lambda _: None)
+    for target in targets:
+        save(content, target, lambda _: None)
+    return [] if scene else [no_pictures()]
+
+
+def write_screenshot(
+    events: Iterable[Event],
+    target: Target,
+    *,
+    feature: str | None = None,
+    normals: bool = False,
+    size: tuple[int, int] = (1600, 1000),
+) -> None:
+    """A PNG of the whole model, or of one feature seen from the side of its worst fault."""
+    city = City.of(events)
+    if not len(city.shapes.points):
+        raise ExportError(
+            " ".join([tr("There is nothing to draw."), *(finding.message for finding in city.findings[:1])])
+        )
+    selection = _selection_of(city, feature) if feature else Selection()
+    with _studio(size) as scene:
+        _load(scene, city, Look(normals=normals, normal_scope=NormalScope.ALL), selection)
+        scene.view = scene.best_view(whole=True) if selection else scene.overview(View())
+        problems = city.problems_of(selection.feature).tolist() if selection else []
+        image = photograph(scene, wording.caption(city, selection), numbered=problems if len(problems) > 1 else ())
+    save_png(image, target)
+
+
+@contextmanager
+def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event], int, Target], None]]:
+    """Yields a function that saves a PNG of the first finding with a code."""
+    with _studio(size) as scene:
+
+        def draw(events: Iterable[Event], code: int, target: Target) -> None:
+            city = City.of(events)
+            rows = np.flatnonzero(city.problems.code == code)
+            if not len(rows) or not len(city.shapes.points):
+                raise ExportError(tr("There is nothing to draw."))
+            _load(scene, city, Look(), Selection.of_problem(city, rows[0]))
+            scene.view = scene.best_view(whole=True) if scene.focus else scene.overview(View())
+            save_png(photograph(scene, legend=False), target)
+
+        yield draw
+
+
+@contextmanager
+def _studio(size: tuple[int, int]) -> Iterator[Scene]:
+    if not SMALLEST <= min(size) <= max(size) <= LARGEST:
+        raise ExportError(tr("A picture is from {least} to {most} pixels wide and high.", least=SMALLEST, most=LARGEST))
+    _start_qt()
+    with offscreen_scene() as scene:
+        if scene is None:
+            raise ExportError(" ".join([tr("No usable OpenGL was found."), wording.opengl_remedy()]))
+        with sized(scene, size):
+            yield scene
+
+
+def _load(scene: Scene, city: City, look: Look, selection: Selection) -> None:
+    scene.load(city, np.ones(len(city.problems), bool), look, selection)
+
+
+def _selection_of(city: City, key: str) -> Selection:
+    feature = city.find(key)
+    if feature < 0:
+        raise ExportError(tr("There is no feature with the id “{id}”.", id=key))
+    problems = city.problems_of(feature)
+    return Selection.of_problem(city, problems[0]) if len(problems) else Selection(feature=feature)
+
+
+def _start_qt() -> None:
+    """Text needs an application object. Qt's display-less platform finds fonts only on Linux."""
+    if QGuiApplication.instance() is None:
+        QGuiApplication(["citygauge"] + ([] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]))

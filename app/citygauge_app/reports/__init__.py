@@ -1,0 +1,1 @@
+"""The illustrated report, as HTML and as PDF."""

@@ -1,0 +1,173 @@
+"""What an illustrated report says, in the order in which it says it. HTML and PDF only lay it out."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+import numpy as np
+
+from citygauge.arrays import Ints, groups
+from citygauge.i18n import ntr, number, tr
+from citygauge.model.findings import Finding
+from citygauge.model.settings import Settings
+from citygauge.rules import RULES
+from citygauge.version import VERSION
+from citygauge_app import wording
+from citygauge_viewer import palette
+from citygauge_viewer.city import City
+
+DEFAULT_PICTURES = 50
+MOST_ENTRIES = 25  # of one rule in one feature
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    """A view that the user put into the report."""
+
+    picture: bytes
+    heading: str
+    detail: str
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    number: int  # as in the picture
+    message: str
+    place: str
+    line: str
+
+
+@dataclass(slots=True)
+class RuleGroup:
+    code: int
+    title: str
+    colour: str
+    severity: str
+    count: str
+    remedy: str
+    entries: list[Entry] = field(default_factory=list)
+    omitted: str = ""
+
+
+@dataclass(slots=True)
+class Section:
+    """The findings of one feature, or those of a file as a whole."""
+
+    title: str
+    detail: str
+    rules: list[RuleGroup]
+    problems: list[int]  # rows of the city, in the order of the entries
+    picture: bytes | None = None
+
+
+@dataclass(slots=True)
+class Content:
+    title: str
+    byline: str
+    verdict: str
+    verdict_colour: str
+    size: str
+    tallies: list[tuple[str, str, str]]  # colour, count, label
+    rules: list[RuleGroup]
+    facts: list[tuple[str, str]]
+    files: list[tuple[str, str]]
+    pins: list[Pin]
+    file_sections: list[Section]
+    feature_sections: list[Section]
+    not_checked: list[tuple[str, str]]
+    overview: bytes | None = None
+    picture_note: str = ""
+
+
+def compose(city: City, settings: Settings, pins: list[Pin]) -> Content:
+    """All of the report but its pictures."""
+    counts, (state, verdict), problems = wording.counts_of(city), wording.verdict(city), city.problems
+    placed, loose = np.flatnonzero(problems.top >= 0), np.flatnonzero(problems.top < 0)
+    features = [(top, placed[rows]) for top, rows in groups(problems.top[placed])]
+    features.sort(key=lambda each: (-problems.error[each[1]].sum(), -len(each[1]), *_place(city, each[0])))
+    return Content(
+        title=wording.files_name([model.path for model in city.models]),
+        byline=wording.dotted(tr("Geometry report"), f"citygauge {VERSION}", f"{datetime.now():%Y-%m-%d %H:%M}"),
+        verdict=verdict,
+        verdict_colour=palette.state_colour(state),
+        size=wording.size_of(counts),
+        tallies=[(palette.state_colour(each), number(count), label) for each, count, label in wording.tallies(counts)],
+        rules=[_rule(city, rows) for rows in _by_rule(city, np.arange(len(problems)))],
+        facts=wording.file_facts(city.reports) + wording.settings_facts(settings),
+        files=_files(city),
+        pins=pins,
+        file_sections=[
+            _section(city, wording.file_name(city.models[model].path), "", loose[rows])
+            for model, rows in groups(problems.model[loose])
+        ],
+        feature_sections=[
+            _section(city, wording.feature_name(city, top), _about(city, top), rows) for top, rows in features
+        ],
+        not_checked=_not_checked(city),
+    )
+
+
+def _place(city: City, top: int) -> tuple[int, int]:
+    return city.features.model[top], city.features.line[top]
+
+
+def _about(city: City, top: int) -> str:
+    model, line = _place(city, top)
+    path = wording.file_name(city.models[model].path) if len(city.models) > 1 else ""
+    return wording.dotted(city.type_of(top), city.names[top], path, wording.line_name(line))
+
+
+def _by_rule(city: City, problems: Ints) -> list[Ints]:
+    """Errors first, then by code; within a rule by line."""
+    problems = problems[np.argsort(city.problems.line[problems], kind="stable")]
+    return [problems[rows] for _, rows in groups(city.problems.code[problems] + 1000 * ~city.problems.error[problems])]
+
+
+def _rule(city: City, problems: Ints) -> RuleGroup:
+    first = city.findings[problems[0]]
+    rule, severity = RULES[first.code], wording.severity_name(first.severity)
+    return RuleGroup(
+        rule.code, tr(rule.title), palette.code_colour(rule.code), severity, number(len(problems)), tr(rule.remedy)
+    )
+
+
+def _section(city: City, title: str, detail: str, problems: Ints) -> Section:
+    section = Section(title, detail, [], [])
+    for rows in _by_rule(city, problems):
+        rule = _rule(city, rows)
+        for problem in rows[:MOST_ENTRIES].tolist():
+            section.problems.append(problem)
+            rule.entries.append(_entry(len(section.problems), city.findings[problem]))
+        if (more := len(rows) - MOST_ENTRIES) > 0:
+            rule.omitted = ntr("{n} more is listed in the CSV report.", "{n} more are listed in the CSV report.", more)
+        section.rules.append(rule)
+    return section
+
+
+def _entry(position: int, finding: Finding) -> Entry:
+    place = " › ".join(filter(None, (finding.part, finding.geometry, wording.some(finding.polygons, 2))))
+    return Entry(position, finding.message, place, wording.line_name(finding.line))
+
+
+def _files(city: City) -> list[tuple[str, str]]:
+    return [
+        (
+            wording.file_name(report.path),
+            wording.dotted(
+                wording.size_of(report.counts),
+                ntr("{n} error", "{n} errors", report.counts.errors),
+                ntr("{n} warning", "{n} warnings", report.counts.warnings),
+            ),
+        )
+        for report in city.reports
+        if len(city.reports) > 1
+    ]
+
+
+def _not_checked(city: City) -> list[tuple[str, str]]:
+    """Each reason, with the features that it holds for."""
+    features: dict[str, list[str]] = {}
+    for report in city.reports:
+        for entry in report.not_checked:
+            features.setdefault(entry.reason, []).append(entry.feature or wording.file_name(report.path))
+    return [(reason, wording.some(list(dict.fromkeys(names)), 12)) for reason, names in features.items()]

@@ -1,0 +1,58 @@
+"""Taking a report's pictures."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from citygauge.i18n import number, tr
+from citygauge_app.pictures.photographs import encoded, photograph, sized
+from citygauge_app.reports.content import Content, Section
+from citygauge_viewer.camera import View
+from citygauge_viewer.choices import Look, Selection
+from citygauge_viewer.city import City
+from citygauge_viewer.scene import Scene
+
+OVERVIEW, FEATURE, PINNED = (1500, 720), (900, 660), (1500, 900)
+SCALE = 1.5  # sharp in print and on dense screens
+
+
+def no_pictures() -> str:
+    return tr("This report has no pictures, because no usable OpenGL was found.")
+
+
+def illustrate(content: Content, city: City, scene: Scene | None, most: int, progress: Callable[[float], None]) -> None:
+    """`scene` already holds `city`."""
+    if scene is None:
+        content.picture_note = no_pictures()
+        return
+    if not len(city.shapes.points):
+        return
+    everything = np.ones(len(city.problems), bool)
+    with sized(scene, OVERVIEW, SCALE):
+        scene.present(everything, Look(), Selection())
+        scene.view = scene.overview(View())
+        content.overview = encoded(photograph(scene), "jpeg")
+    sections = content.feature_sections
+    with sized(scene, FEATURE, SCALE):
+        for done, section in enumerate(sections[:most]):
+            progress(done / min(most, len(sections)))
+            scene.present(everything, Look(), Selection.of_problem(city, _lead(city, section)))
+            section.picture = _picture(scene, section)
+    if len(sections) > most:
+        content.picture_note = tr(
+            "Pictures are capped at {most}: of {count} faulty features, the others are listed without one.",
+            most=number(most),
+            count=number(len(sections)),
+        )
+
+
+def _lead(city: City, section: Section) -> int:
+    """The worst problem that has a place; the picture is framed on it."""
+    return next((row for row in section.problems if np.isfinite(city.problems.spot[row]).all()), section.problems[0])
+
+
+def _picture(scene: Scene, section: Section) -> bytes | None:
+    if not scene.focus or scene.focus.spot is None:
+        return None
+    scene.view = scene.best_view(whole=True)
+    return encoded(photograph(scene, legend=False, numbered=section.problems), "jpeg")

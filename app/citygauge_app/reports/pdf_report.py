@@ -1,0 +1,130 @@
+"""The report as a PDF on A4."""
+
+from collections.abc import Callable
+
+from citygauge_app.reports.content import Content, RuleGroup, Section
+from citygauge_app.reports.headings import headings
+from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
+
+_SMALL, _BOLD = Style(26, colour=MUTED), Style(bold=True)
+_PICTURE = 820
+
+
+def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
+    pages, words = Pages(content.title), headings()
+    try:
+        _first_page(pages, content, words)
+        _pairs(pages, words["files"], content.files)
+        if pages.number == 1 and (content.pins or content.feature_sections):
+            pages.turn()
+        _pins(pages, content, words["pins"])
+        for title, sections in (("file_findings", content.file_sections), ("features", content.feature_sections)):
+            if sections:
+                _heading(pages, words[title], keep=800 if sections[0].picture else 300)
+            for done, section in enumerate(sections):
+                progress(done / len(sections))
+                _section(pages, section, words["remedy"])
+        _pairs(pages, words["not_checked"], content.not_checked)
+    finally:
+        data = pages.finish()
+    return data
+
+
+def _heading(pages: Pages, text: str, keep: float = 120) -> None:
+    pages.y += 24
+    pages.need(70 + keep)
+    pages.row(Cell(text, 0, WIDTH, Style(40, bold=True)), after=18)
+
+
+def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
+    pages.row(Cell(content.byline, 0, WIDTH, _SMALL))
+    pages.row(Cell(content.title, 0, WIDTH, Style(58, bold=True)), after=16)
+    pages.row(Cell(content.verdict, 0, WIDTH, Style(44, True, content.verdict_colour)))
+    pages.row(Cell(content.size, 0, WIDTH, Style(colour=MUTED)), after=26)
+    step = WIDTH / len(content.tallies)
+    tallies = [(step * column, *tally) for column, tally in enumerate(content.tallies)]
+    top = pages.row(*(Cell(count, left + 28, step - 40, Style(50, True)) for left, _, count, _ in tallies), after=0)
+    pages.row(*(Cell(label, left + 28, step - 40, _SMALL) for left, _, _, label in tallies), after=30)
+    for left, colour, _, _ in tallies:
+        pages.swatch(colour, left, top + 4, 9, 86)
+    if content.overview:
+        pages.y += pages.picture(content.overview, WIDTH) + 14
+    if content.picture_note:
+        pages.row(Cell(content.picture_note, 0, WIDTH, _SMALL))
+    pages.y += 26
+    top = pages.y
+    pages.row(Cell(words["settings"], 1080, 700, Style(36, True)), after=16)
+    for name, value in content.facts:
+        pages.row(Cell(name, 1080, 270, _SMALL), Cell(value, 1360, 420, Style(26)), after=12)
+    page, foot, pages.y = pages.number, pages.y, top
+    pages.row(Cell(words["rules"], 0, 1000, Style(36, True)), after=16)
+    for rule in content.rules:
+        cells = Cell(f"{rule.code}  {rule.title}", 38, 680, Style(28)), Cell(rule.severity, 730, 150, _SMALL)
+        pages.swatch(
+            rule.colour, 0, pages.row(*cells, Cell(rule.count, 870, 130, Style(28, True, right=True)), after=12) + 4
+        )
+    if not content.rules:
+        pages.row(Cell(words["none"], 0, 1000))
+    pages.y = max(pages.y, foot) if pages.number == page else pages.y
+
+
+def _pairs(pages: Pages, title: str, pairs: list[tuple[str, str]]) -> None:
+    if pairs:
+        _heading(pages, title)
+    for first, second in pairs:
+        pages.row(Cell(first, 0, 840, Style(28)), Cell(second, 880, 900, _SMALL), after=16)
+
+
+def _pins(pages: Pages, content: Content, title: str) -> None:
+    if content.pins:
+        _heading(pages, title, keep=1100)
+    for pin in content.pins:
+        cells = [Cell(pin.note, 0, WIDTH, Style(32))] * bool(pin.note)
+        cells += [Cell(pin.heading, 0, WIDTH, Style(26, True, MUTED)), Cell(pin.detail, 0, WIDTH, _SMALL)]
+        pages.need(1080 + sum(map(pages.height, cells)))
+        height = pages.picture(pin.picture, WIDTH)
+        pages.y += height + 16
+        for cell in cells:
+            pages.row(cell)
+        pages.y += 30
+
+
+def _section(pages: Pages, section: Section, remedy: str) -> None:
+    pages.need(730 if section.picture else 330)
+    pages.line()
+    pages.row(Cell(section.title, 0, WIDTH, Style(34, True)), after=4)
+    if section.detail:
+        pages.row(Cell(section.detail, 0, WIDTH, _SMALL), after=4)
+    pages.y += 12
+    foot = pages.y + pages.picture(section.picture, _PICTURE) if section.picture else 0
+    page = pages.number
+
+    def left() -> float:
+        """Text keeps to its column for as long as it is on the picture's page."""
+        return _PICTURE + 40 if section.picture and pages.number == page else 0
+
+    for rule in section.rules:
+        _rule(pages, rule, remedy, left)
+    pages.y = (max(pages.y, foot) if pages.number == page else pages.y) + 26
+
+
+def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float]) -> None:
+    pages.need(190)
+    x = left()
+    title = Cell(f"{rule.code}  {rule.title}", x + 38, WIDTH - x - 200, _BOLD)
+    pages.swatch(
+        rule.colour, x, pages.row(title, Cell(rule.severity, WIDTH - 160, 160, Style(26, False, MUTED, True))) + 5
+    )
+    for entry in rule.entries:
+        pages.need(140)
+        x = left()
+        pages.row(
+            Cell(f"#{entry.number}", x, 74, _SMALL), Cell(entry.message, x + 74, WIDTH - x - 74, Style(28)), after=4
+        )
+        where = " · ".join(filter(None, (entry.line, entry.place)))
+        pages.row(Cell(where, x + 74, WIDTH - x - 74, Style(24, colour=MUTED)), after=12)
+    for text, style in ((rule.omitted, _SMALL), (f"{remedy}: {rule.remedy}", Style(26))):
+        if text:
+            pages.need(110)
+            pages.row(Cell(text, left(), WIDTH - left(), style), after=10)
+    pages.y += 14

@@ -1,0 +1,19 @@
+"""Writing an illustrated report to the file that its name asks for."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from citygauge.report.files import replacing
+from citygauge_app.reports.content import Content
+from citygauge_app.reports.html_report import write_html
+from citygauge_app.reports.pdf_report import pdf_bytes
+
+
+def save(content: Content, target: str | os.PathLike[str], progress: Callable[[float], None]) -> None:
+    """`progress` may raise to stop the work; the old file then stays as it was."""
+    with replacing(target) as draft, draft.open("wb") as file:
+        if Path(target).suffix.lower() == ".pdf":
+            file.write(pdf_bytes(content, progress))
+        else:
+            write_html(content, file)

@@ -1,0 +1,189 @@
+"""The pages of the inspector: a finding, a feature, or the files as a whole."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLayout, QToolButton, QWidget
+
+from citygauge.i18n import ntr, number, quantity, tr
+from citygauge.model.features import State
+from citygauge.model.findings import Finding
+from citygauge.model.settings import Severity
+from citygauge.rules import RULES
+from citygauge_app import wording
+from citygauge_app.window.session import Session
+from citygauge_app.window.theme import icon
+from citygauge_app.window.widgets import Elided, button, column, frame, label, plain_tip, row
+from citygauge_viewer import palette
+from citygauge_viewer.choices import Selection
+
+Part = QWidget | QLayout
+_MOST_LINKS = 8
+
+
+def page(session: Session) -> QWidget:
+    selection = session.selection
+    parts = _finding(session) if selection.problem >= 0 else _feature(session) if selection else _summary(session)
+    return frame(column(*parts, None, spacing=9, margin=14), "panel")
+
+
+def _finding(session: Session) -> list[Part]:
+    city, problem = session.city, session.selection.problem
+    finding, path = city.findings[problem], city.models[city.problems.model[problem]].path
+    rule, state = RULES[finding.code], State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
+    severity = _coloured(
+        wording.severity_name(finding.severity), "strong", palette.state_colour(state, session.look.dark)
+    )
+    severity.setWordWrap(False)
+    heading = row(severity, label(rule.source, "muted"))
+    heading.setStretch(1, 1)
+    top = city.problems.top[problem]
+    return [
+        _barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
+        label(finding.message),
+        *_measures(finding),
+        frame(column(label(tr("How to mend it"), "strong"), label(tr(rule.remedy)), spacing=3, margin=9), "well"),
+        _copyable(
+            (tr("Feature"), finding.feature or ""),
+            (tr("Name"), city.names[top] if top >= 0 else ""),
+            (tr("Part"), finding.part or ""),
+            (tr("Geometry"), finding.geometry or ""),
+            (ntr("Polygon", "{n} polygons", len(finding.polygons)), finding.polygons),
+            (tr("Line"), str(finding.line or "")),
+            (tr("Position"), " ".join(map(_ordinate, finding.location or ()))),
+            (tr("File"), path if len(city.models) > 1 or top < 0 else ""),
+        ),
+        *_paragraph(tr("The rule"), f"{tr(rule.demand)}\n{rule.name}"),
+        *_paragraph(tr("Usual cause"), tr(rule.cause)),
+        *_related(session, tr("Also in this feature")),
+    ]
+
+
+def _feature(session: Session) -> list[Part]:
+    city, selection = session.city, session.selection
+    feature, face = selection.feature, selection.face
+    top, state = int(city.features.top[feature]), city.features.state[feature]
+    colour = palette.state_colour(state, session.look.dark)
+    lods = [
+        wording.lod_name(lod) for bit, lod in enumerate(city.lods) if lod and int(city.features.lods[top]) >> bit & 1
+    ]
+    return [
+        _barred(
+            colour,
+            label(city.names[feature] or city.type_of(feature), "title"),
+            _coloured(wording.state_name(state), "strong", colour),
+        ),
+        _copyable(
+            (tr("Feature"), city.ids[top]),
+            (tr("Part"), city.ids[feature] if feature != top else ""),
+            (tr("Type"), city.type_of(feature)),
+            (tr("Polygon"), city.face_id(face) if face >= 0 else ""),
+            ("LoD", ", ".join(sorted(lods))),
+            (tr("Line"), str((city.faces.line[face] if face >= 0 else 0) or city.features.line[feature])),
+            (tr("File"), city.models[city.features.model[top]].path if len(city.models) > 1 else ""),
+        ),
+        *_related(session, tr("Problems of this feature")),
+    ]
+
+
+def _summary(session: Session) -> list[Part]:
+    city, dark = session.city, session.look.dark
+    counts, (state, verdict) = wording.counts_of(city), wording.verdict(city)
+    if not session.complete:
+        state, verdict = (
+            State.NOT_CHECKED,
+            tr("Checking…") if session.loading else tr("Stopped: only a part was checked"),
+        )
+    tallies = QGridLayout()
+    for place, (each, count, name) in enumerate(wording.tallies(counts)):
+        figure = _coloured(number(count), "figure", palette.state_colour(each, dark)) if count else label("0", "figure")
+        tallies.addWidget(frame(column(figure, label(name, "muted"), spacing=0, margin=9), "well"), *divmod(place, 2))
+    colour = palette.state_colour(state, dark)
+    parts: list[Part] = [_barred(colour, label(verdict, "title"), label(wording.size_of(counts), "muted")), tallies]
+    if len(city.problems):
+        parts.append(button(tr("Show the first problem"), partial(session.step, 1), "primary"))
+    facts = QGridLayout()
+    facts.setColumnStretch(1, 1)
+    facts.setHorizontalSpacing(12)
+    for place, (name, value) in enumerate(
+        wording.file_facts(city.reports) + wording.settings_facts(session.checked_with)
+    ):
+        facts.addWidget(label(name, "muted", wrap=False), place, 0, Qt.AlignmentFlag.AlignTop)
+        facts.addWidget(label(value), place, 1)
+    parts.append(facts)
+    if moved := [wording.file_name(model.path) for model in city.models if model.moved]:
+        text = tr("Drawn beside the others, not at their own coordinates: {names}", names=wording.some(moved, 5))
+        parts.append(label(text, "muted"))
+    reasons = dict.fromkeys(entry.reason for report in city.reports for entry in report.not_checked)
+    return parts + _paragraph(tr("What could not be checked"), "\n".join(list(reasons)[:_MOST_LINKS]))
+
+
+def _measures(finding: Finding) -> list[Part]:
+    pairs = ((finding.measured, tr("measured")), (finding.limit, tr("limit")))
+    tiles = [
+        row(label(quantity(value, finding.unit), "figure", wrap=False), label(name, "muted", wrap=False), spacing=5)
+        for value, name in pairs
+        if value is not None
+    ]
+    return [row(*tiles, None, spacing=18)] if tiles else []
+
+
+def _related(session: Session, title: str) -> list[Part]:
+    city, selection = session.city, session.selection
+    if selection.feature < 0:
+        return []
+    top = int(city.features.top[selection.feature])
+    others = [problem for problem in city.problems_of(top).tolist() if problem != selection.problem]
+    links: list[Part] = []
+    for problem in others[:_MOST_LINKS]:
+        finding = city.findings[problem]
+        go: Callable[[], None] = partial(session.select, Selection.of_problem(city, problem), visit=True)
+        link = button(wording.dotted(wording.rule_title(finding.code), wording.measure(finding)), go, "link")
+        link.setToolTip(plain_tip(finding.message))
+        link.setMinimumWidth(100)
+        links.append(link)
+    if (more := len(others) - _MOST_LINKS) > 0:
+        links.append(label(tr("and {count} more", count=number(more)), "muted"))
+    reasons = "\n".join(dict.fromkeys(entry.reason for entry in city.not_checked(top)))
+    listed: list[Part] = [column(label(title, "strong"), *links, spacing=1)] if links else []
+    return listed + _paragraph(tr("What could not be checked"), reasons)
+
+
+def _paragraph(title: str, text: str) -> list[Part]:
+    return [column(label(title, "strong"), label(text, "muted"), spacing=2)] if text else []
+
+
+def _barred(colour: str, *parts: Part) -> QLayout:
+    bar = QFrame()
+    bar.setFixedWidth(5)
+    bar.setStyleSheet(f"background: {colour}; border-radius: 2px")
+    return row(bar, column(*parts, spacing=2), spacing=10)
+
+
+def _coloured(text: str, role: str, colour: str) -> QLabel:
+    widget = label(text, role)
+    widget.setStyleSheet(f"color: {colour}")
+    return widget
+
+
+def _copyable(*facts: tuple[str, str | Sequence[str]]) -> QLayout:
+    grid = QGridLayout()
+    grid.setColumnStretch(1, 1)
+    grid.setHorizontalSpacing(10)
+    grid.setVerticalSpacing(0)
+    for place, (name, value) in enumerate(fact for fact in facts if fact[1]):
+        values = [value] if isinstance(value, str) else value
+        copy = QToolButton(objectName="small", icon=icon("copy"), iconSize=QSize(14, 14), toolTip=tr("Copy"))
+        copy.setAccessibleName(f"{tr('Copy')}: {name}")
+        copy.clicked.connect(lambda _=False, values=values: QGuiApplication.clipboard().setText("\n".join(values)))
+        grid.addWidget(label(name, "muted", wrap=False), place, 0)
+        grid.addWidget(Elided(wording.some(values, 12)), place, 1)
+        grid.addWidget(copy, place, 2)
+    return grid
+
+
+def _ordinate(value: float) -> str:
+    """As a file would spell it, so that it can be searched for."""
+    return repr(value).removesuffix(".0")

@@ -1,0 +1,20 @@
+"""A note for a view that goes into the report."""
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QLabel, QPlainTextEdit, QWidget
+
+from citygauge.i18n import tr
+from citygauge_app.window.dialogs.base import Dialog, show_preview
+
+
+class PinDialog(Dialog):
+    def __init__(self, parent: QWidget, image: QImage) -> None:
+        super().__init__(parent, tr("Pin the view into the report"))
+        preview = QLabel()
+        show_preview(preview, image, QSize(520, 312))
+        self.note = QPlainTextEdit(
+            placeholderText=self.tr("A note for the reader"), tabChangesFocus=True, maximumHeight=80
+        )
+        self.lay_out([preview, self.note], self.tr("Pin"))
+        self.note.setFocus()

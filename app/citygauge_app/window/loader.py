@@ -1,0 +1,44 @@
+"""Reading and checking files beside the GUI thread."""
+
+import queue
+import threading
+from contextlib import closing
+
+from citygauge import pipeline
+from citygauge.model.events import CheckedBatch, Progress
+from citygauge.model.findings import FileReport
+from citygauge.model.settings import Settings
+from citygauge_viewer.blocks import Block, prepare
+
+
+class Loader:
+    """The GUI thread asks; the loader never calls it."""
+
+    def __init__(self, paths: list[str], settings: Settings) -> None:
+        self.fraction = 0.0
+        self.failure: Exception | None = None
+        self.arrived: queue.SimpleQueue[Block | FileReport] = queue.SimpleQueue()
+        self._stop = threading.Event()
+        self._thread = threading.Thread(target=self._run, args=(paths, settings), name="citygauge loader", daemon=True)
+        self._thread.start()
+
+    @property
+    def running(self) -> bool:
+        return self._thread.is_alive()
+
+    def cancel(self) -> None:
+        self._stop.set()
+
+    def wait(self, seconds: float) -> None:
+        self._thread.join(seconds)
+
+    def _run(self, paths: list[str], settings: Settings) -> None:
+        try:
+            with closing(pipeline.run(paths, settings, jobs=None, cancelled=self._stop.is_set)) as events:
+                for event in events:
+                    if isinstance(event, Progress):
+                        self.fraction = event.fraction
+                    else:
+                        self.arrived.put(prepare(event) if isinstance(event, CheckedBatch) else event)
+        except Exception as error:
+            self.failure = error

@@ -1,0 +1,178 @@
+"""What is open and what the user has chosen. Widgets change it through its methods and follow its signals."""
+
+import os
+import time
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from citygauge.arrays import Ints
+from citygauge.model.findings import FileReport
+from citygauge.model.settings import Settings
+from citygauge.pipeline import WorkerError
+from citygauge_app.reports.content import Pin
+from citygauge_app.window.loader import Loader
+from citygauge_viewer import revisions
+from citygauge_viewer.choices import BEST_LOD, Filter, Look, Selection
+from citygauge_viewer.city import City
+from citygauge_viewer.search import listed_problems, matching
+
+
+class Session(QObject):
+    opened = Signal()  # other files
+    started = Signal()  # a check, of other files or the same
+    loading_changed = Signal()
+    progressed = Signal(float)
+    city_changed = Signal()  # it grew or was replaced; filter, look and selection may have changed with it
+    filter_changed = Signal()
+    look_changed = Signal()
+    selection_changed = Signal()
+    visit_wanted = Signal()  # the camera is to go to the selection
+    rechecked = Signal(int, int)  # findings that went and came
+    failed = Signal(str)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.paths: list[str] = []
+        self.settings = settings  # for the next check
+        self.checked_with = settings  # those that `city` was checked with
+        self.city, self.look, self.filter, self.selection = City(), Look(), Filter(), Selection()
+        self.complete = False
+        self.pins: list[Pin] = []
+        self.frame_seconds = 0.0  # what drawing the city costs; a growing one is shown less often, the more it is
+        self._loader: Loader | None = None
+        self._stopping: list[Loader] = []
+        self._growing = self.city
+        self._next_showing = 0.0
+        self._timer = QTimer(self, interval=25)
+        self._timer.timeout.connect(self._collect)
+        self._refilter()
+
+    @property
+    def loading(self) -> bool:
+        return self._loader is not None
+
+    def announce(self) -> None:
+        """Bring views up to date that were made after the files were opened."""
+        if self.paths:
+            self.opened.emit()
+            self.started.emit()
+        self.city_changed.emit()
+
+    def open(self, paths: list[str]) -> None:
+        self.paths = list(dict.fromkeys(map(os.path.abspath, paths)))
+        self.city, self.filter, self.selection = City(), Filter(), Selection()
+        self.look = replace(self.look, lod=BEST_LOD, isolate=False, explode=0.0)
+        self.complete, self.pins, self.checked_with, self.frame_seconds = False, [], self.settings, 0.0
+        self._refilter()
+        self.opened.emit()
+        self.city_changed.emit()
+        self._start(self.city)
+
+    def reload(self) -> None:
+        """Check the same files again. What is shown stays until the new result is whole."""
+        if self.paths:
+            self._start(City(self.city))
+
+    def check_with(self, settings: Settings) -> None:
+        self.settings = settings
+        self.reload()
+
+    def cancel(self) -> None:
+        if self._loader:
+            self._retire()
+            self.loading_changed.emit()
+
+    def close(self) -> None:
+        self._retire()
+        for loader in self._stopping:
+            loader.wait(5)
+
+    def set_filter(self, **changes: Any) -> None:
+        if (wanted := replace(self.filter, **changes)) != self.filter:
+            self.filter = wanted
+            self._refilter()
+            self.filter_changed.emit()
+
+    def set_look(self, **changes: Any) -> None:
+        if (look := replace(self.look, **changes)) != self.look:
+            self.look = look
+            self.look_changed.emit()
+
+    def select(self, selection: Selection, visit: bool = False) -> None:
+        if selection != self.selection:
+            tops = [
+                self.city.features.top[each.feature] if each.feature >= 0 else -1
+                for each in (selection, self.selection)
+            ]
+            if tops[0] != tops[1]:
+                self.look = replace(self.look, explode=0.0, isolate=self.look.isolate and bool(selection))
+            self.selection = selection
+            self.selection_changed.emit()
+        if visit:
+            self.visit_wanted.emit()
+
+    def step(self, by: int) -> None:
+        """Go to the next or the previous problem of the list, and round at its ends."""
+        if len(self.listed):
+            here = np.flatnonzero(self.listed == self.selection.problem)
+            place = (here[0] + by) % len(self.listed) if len(here) else min(by, 0)
+            self.select(Selection.of_problem(self.city, self.listed[place]), visit=True)
+
+    def _refilter(self) -> None:
+        self.matches = matching(self.city, self.filter)
+        self.listed: Ints = listed_problems(self.city, self.matches.problems)
+
+    def _start(self, city: City) -> None:
+        self._retire()
+        self._loader, self._growing, self._next_showing = Loader(self.paths, self.settings), city, 0.0
+        self._timer.start()
+        self.started.emit()
+        self.loading_changed.emit()
+
+    def _retire(self) -> None:
+        self._timer.stop()
+        self._growing = self.city
+        if self._loader:
+            self._loader.cancel()
+            self._stopping = [loader for loader in (*self._stopping, self._loader) if loader.running]
+            self._loader = None
+
+    def _collect(self) -> None:
+        if not (loader := self._loader):
+            return
+        ended, started, shown = not loader.running, time.monotonic(), self._growing is self.city
+        self.progressed.emit(loader.fraction)
+        if not ended and (loader.arrived.empty() or (shown and started < self._next_showing)):
+            return
+        try:
+            for _ in range(loader.arrived.qsize()):
+                item = loader.arrived.get()
+                self._growing.finish(item) if isinstance(item, FileReport) else self._growing.add(item)
+        except Exception as error:
+            ended, loader.failure = True, error
+        if ended:
+            self._finish(loader.failure)
+        elif shown:
+            self._refilter()
+            self.city_changed.emit()
+            self._next_showing = started + max(1.0, 12 * (time.monotonic() - started + self.frame_seconds))
+
+    def _finish(self, failure: Exception | None) -> None:
+        before, after = self.city, self._growing
+        if failure is None:
+            self.city, self.complete, self.checked_with = after, True, self.settings
+        self._retire()
+        if self.city is not before:
+            self.selection = revisions.carried_over(self.selection, before, after)
+        self._refilter()
+        self.city_changed.emit()
+        self.loading_changed.emit()
+        if self.city is not before:
+            self.rechecked.emit(*revisions.changes(before, after))
+        if isinstance(failure, WorkerError):
+            self.failed.emit(str(failure))
+        elif failure:
+            raise failure

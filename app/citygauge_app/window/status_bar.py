@@ -1,0 +1,41 @@
+"""The counts at the foot of the window, and the progress of a check."""
+
+from PySide6.QtWidgets import QProgressBar, QStatusBar
+
+from citygauge.i18n import number
+from citygauge_app import wording
+from citygauge_app.window.session import Session
+from citygauge_app.window.widgets import Elided, button
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.counts = Elided()
+        self.counts.setIndent(8)
+        self.progress = QProgressBar(maximum=1000, textVisible=False, maximumWidth=220)
+        self.cancel = button(self.tr("Cancel"), session.cancel, "link")
+        self.setSizeGripEnabled(False)
+        self.setFixedHeight(self.fontMetrics().height() + 16)
+        self.addWidget(self.counts, 1)
+        self.addPermanentWidget(self.progress)
+        self.addPermanentWidget(self.cancel)
+        session.progressed.connect(self._advance)
+        session.city_changed.connect(self._refresh)
+        session.loading_changed.connect(self._refresh)
+        self._refresh()
+
+    def _advance(self, fraction: float) -> None:
+        self.progress.setValue(round(fraction * 25) * 40)  # each step repaints the window
+
+    def _refresh(self) -> None:
+        session, counts = self._session, wording.counts_of(self._session.city)
+        self.progress.setVisible(session.loading)
+        self.cancel.setVisible(session.loading)
+        faulty = [f"{number(count)} {name}" for _, count, name in wording.tallies(counts)[:-1] if count]
+        systems = wording.some(list(dict.fromkeys(report.crs for report in session.city.reports if report.crs)), 2)
+        stopped = "" if session.complete or session.loading else self.tr("Stopped: only a part was checked")
+        self.counts.show_text(
+            wording.dotted(stopped, wording.size_of(counts), *faulty, systems) if session.paths else ""
+        )

@@ -1,0 +1,101 @@
+"""Light and dark colours for the widgets, and icons in them."""
+
+from dataclasses import asdict, dataclass
+from functools import cache
+from importlib import resources
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication, QWidget
+
+_ASSETS = resources.files("citygauge_assets")
+
+
+@dataclass(frozen=True, slots=True)
+class Theme:
+    panel: str
+    field: str
+    ink: str
+    muted: str
+    faint: str
+    border: str
+    hover: str
+    chosen: str
+    accent: str
+    on_accent: str
+
+
+LIGHT = Theme(
+    "#ffffff", "#f5f7f9", "#1d2733", "#5c6875", "#a5aeb8", "#d9dee5", "#eef1f5", "#dcebfa", "#1667b8", "#ffffff"
+)
+DARK = Theme(
+    "#232931", "#1b2027", "#e6ebf0", "#a0abb8", "#616b77", "#39424d", "#2e3640", "#27466a", "#6db2f5", "#10161d"
+)
+
+
+def is_dark(choice: str) -> bool:
+    if choice in ("light", "dark"):
+        return choice == "dark"
+    return QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+
+
+def apply_theme(window: QWidget, dark: bool) -> None:
+    theme, palette, role = DARK if dark else LIGHT, QPalette(), QPalette.ColorRole
+    texts = (role.WindowText, role.Text, role.ButtonText, role.HighlightedText, role.ToolTipText)
+    for colour, roles in (
+        (theme.panel, (role.Window, role.Button, role.ToolTipBase, role.Light)),
+        (theme.field, (role.Base,)),
+        (theme.hover, (role.AlternateBase, role.Midlight)),
+        (theme.ink, texts),
+        (theme.muted, (role.PlaceholderText, role.Dark)),
+        (theme.border, (role.Mid,)),
+        (theme.chosen, (role.Highlight,)),
+        (theme.accent, (role.Link, role.Accent)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in texts:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(theme.faint))
+    QApplication.setPalette(palette)
+    sheet = (_ASSETS / "templates" / "window.css").read_text("utf-8")
+    for name, colour in asdict(theme).items():
+        sheet = sheet.replace(f"var({name})", colour)
+    window.setStyleSheet(sheet)
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(_InkIcon(name))
+
+
+def application_icon() -> QIcon:
+    return QIcon(str(_ASSETS / "icons" / "citygauge.png"))
+
+
+class _InkIcon(QIconEngine):
+    """Drawn in the text colour of the moment, and sharp at any scale."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+
+    def clone(self) -> "_InkIcon":
+        return _InkIcon(self._name)
+
+    def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
+        painter.drawPixmap(rect, self.pixmap(rect.size() * painter.device().devicePixelRatioF(), mode, state))
+
+    def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
+        group = QPalette.ColorGroup.Disabled if mode == QIcon.Mode.Disabled else QPalette.ColorGroup.Active
+        colour = QGuiApplication.palette().color(group, QPalette.ColorRole.WindowText).name()
+        return QPixmap(_drawn(self._name, colour, max(size.height(), 1)))
+
+
+@cache
+def _drawn(name: str, colour: str, side: int) -> QPixmap:
+    pixmap = QPixmap(side, side)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    drawing = (_ASSETS / "icons" / f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
+    with QPainter(pixmap) as painter:
+        QSvgRenderer(drawing).render(painter)
+    return pixmap

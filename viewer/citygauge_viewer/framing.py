@@ -1,0 +1,99 @@
+"""From where a fault is really visible, and what is in the way."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, flags
+from citygauge_viewer.camera import Size, View
+from citygauge_viewer.focus import Focus, spread
+from citygauge_viewer.shapes import Shapes
+
+CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
+
+
+def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
+    """All that is shown, but for the odd face that a mistyped coordinate has sent far away."""
+    rows = np.flatnonzero(shown & (shapes.faces.point_count > 0))
+    if not len(rows):
+        return view
+    boxes = shapes.faces
+    extremes = (
+        rows[np.concatenate([boxes.low[rows].argmin(0), boxes.high[rows].argmax(0)])] if len(rows) > 4000 else rows[:0]
+    )
+    points = shapes.points.xyz[spread(shapes.point_rows(np.concatenate([spread(rows, 4000), extremes])), 60_000)]
+    away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
+    return view.centred(points[away <= max(50 * np.quantile(away, 0.9), 5000)], size, 0.86)
+
+
+def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, whole: bool = False) -> View:
+    """Look at the focus from its best side. The fault is the centre of orbit, unless the `whole` feature is wanted."""
+    if focus.spot is None:
+        return view
+    points = _worth_seeing(focus, whole)
+    reach = 4 * max(float(np.linalg.norm(points - focus.spot, axis=1).max()), 1)
+    sides = _sides(focus, view)
+    towards = np.array([side.axes[2] for side in sides])
+    samples = np.tile(focus.samples, (len(sides), 1))
+    along = np.repeat(towards, len(focus.samples), axis=0)
+
+    def hidden(shapes: Shapes, among: Bools) -> Floats:
+        rays, _, _ = shapes.cast(samples + along * CLEARANCE, samples + along * reach, among)
+        return flags(len(samples), rays).reshape(len(sides), -1).sum(1) / max(len(focus.samples), 1)
+
+    score = -2.0 * hidden(focus.shapes, np.ones(len(focus.faces), bool)) - 0.25 * hidden(city, others)
+    if len(focus.facing):
+        cosines = towards @ focus.facing.T
+        # Slightly oblique shows depth; edge-on shows nothing. Of a lone face the front is the natural side.
+        score += (1 - np.abs(np.abs(cosines) - 0.8) / 0.8).mean(1) * 1.5 + 0.1 * np.sign(cosines).mean(1)
+    elevations = np.array([side.elevation for side in sides])
+    score += -0.7 * (elevations < 0) - np.abs(np.abs(elevations) - 28) / 200 + 0.04 * towards @ View().axes[2]
+    if len(focus.facing) > 3 and focus.marked.all():
+        score -= 2.0 * (elevations < 0)
+    side = sides[int(score.argmax())]
+    return side.centred(points, size, 0.74) if whole else side.aimed(focus.spot).holding(points, size, 0.8)
+
+
+def close_up(focus: Focus, view: View, size: Size) -> View:
+    """Near enough to see a fault of a few millimetres."""
+    if focus.spot is None:
+        return view
+    parts = [points for kind, points in focus.witnesses if kind == "distance"]
+    parts = parts or [points for kind, points in focus.witnesses if kind in ("points", "segments", "line")]
+    points = np.concatenate(parts) if parts else focus.marked_points
+    near = view.aimed(focus.spot)
+    if len(points) and np.ptp(points, axis=0).max() > 1e-6:
+        near = near.holding(points, size, 0.5)
+    return replace(near, distance=max(min(near.distance, view.distance / 4), 0.02))
+
+
+def blockers(shapes: Shapes, among: Bools, samples: Floats, view: View, reach: float) -> tuple[float, Ints]:
+    """The share of the samples that is hidden, and the faces that hide them."""
+    eyes = view.eyes(samples, reach)
+    rays, faces, _ = shapes.cast(samples + view.axes[2] * CLEARANCE, eyes, among)
+    return len(set(rays.tolist())) / max(len(samples), 1), faces
+
+
+def _worth_seeing(focus: Focus, whole: bool) -> Floats:
+    """The fault with enough of its feature round it to tell where it is."""
+    fault, everything = spread(focus.marked_points, 5000), spread(focus.points, 5000)
+    if not len(fault) or focus.spot is None:
+        return everything
+    radius = float(np.linalg.norm(fault - focus.spot, axis=1).max())
+    reach = max(radius * (4 if whole else 1.7), 8.0 if whole else 3.0)
+    offsets = everything - focus.spot
+    away = np.maximum(np.linalg.norm(offsets, axis=1, keepdims=True), 1e-12)
+    return np.concatenate([fault, focus.spot + offsets * np.minimum(reach / away, 1)])
+
+
+def _sides(focus: Focus, view: View) -> list[View]:
+    """Candidates, turned with the largest upright face so that none looks squarely at it."""
+    upright = focus.facing[np.abs(focus.facing[:, 2]) < 0.9]
+    start = math.degrees(math.atan2(upright[0, 1], upright[0, 0])) + 28 if len(upright) else View().azimuth
+    rings = ((24, 8), (50, 6), (-40, 4))
+    return [
+        replace(view, azimuth=start + 360 * step / count, elevation=elevation)
+        for elevation, count in rings
+        for step in range(count)
+    ]

@@ -1,0 +1,26 @@
+"""A scene with no window."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import pyvista
+from vtkmodules.vtkCommonCore import vtkLogger
+
+from citygauge_viewer.scene import Scene
+
+
+@contextmanager
+def offscreen_scene() -> Iterator[Scene | None]:
+    """Yields None where the machine has no usable OpenGL."""
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)  # VTK complains about each way it tries before one works
+    try:
+        plotter = pyvista.Plotter(off_screen=True)
+        window = plotter.renderer.GetRenderWindow()
+        window.SetMultiSamples(4)
+        window.Initialize()  # rendering without a context would crash; this only fails
+    finally:
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_ERROR)
+    try:
+        yield Scene(plotter) if window.GetInitialized() else None
+    finally:
+        plotter.close()
