@@ -1,6 +1,6 @@
 """Helpers for ragged arrays, kept as flat values plus offsets."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -30,8 +30,8 @@ def owners(offsets: Ints) -> Ints:
 
 def spans(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
     """All indices of the given ranges, and the range that each belongs to."""
-    which = np.repeat(np.arange(len(sizes)), sizes)
-    return np.arange(len(which)) + np.repeat(starts - (np.cumsum(sizes) - sizes), sizes), which
+    which = np.arange(len(sizes)).repeat(sizes)
+    return np.arange(len(which)) + (starts + sizes - sizes.cumsum())[which], which
 
 
 def expand(offsets: Ints, rows: Ints) -> tuple[Ints, Ints]:
@@ -71,6 +71,12 @@ def flags(count: int, rows: ArrayLike) -> Bools:
     return result
 
 
+def each_name(test: Callable[[str], bool], names: Sequence[str]) -> Bools:
+    """`test` for a long list of few different names."""
+    answers = {name: test(name) for name in set(names)}
+    return np.fromiter(map(answers.__getitem__, names), bool, len(names))
+
+
 def distinct(values: Ints) -> Ints:
     """Sorted distinct values; for integers sorting beats the hashing of `np.unique`."""
     ordered = np.sort(values, axis=None)
@@ -83,9 +89,9 @@ def run_starts(ordered: NDArray[Any]) -> Bools:
     return first
 
 
-def numbered(keys: Ints) -> tuple[Ints, Ints]:
-    """A number from 0 for each distinct key, in ascending order, and the first index that has each."""
-    order = np.argsort(keys, kind="stable")
+def numbered(keys: Ints, stable: bool = True) -> tuple[Ints, Ints]:
+    """A number from 0 for each distinct key, ascending, and the first index that has each (any, if not `stable`)."""
+    order = np.argsort(keys, kind="stable" if stable else None)
     first = run_starts(keys[order])
     number = np.empty(len(keys), np.int64)
     number[order] = np.cumsum(first) - 1

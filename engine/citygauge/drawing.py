@@ -6,6 +6,7 @@ from citygauge.arrays import Floats, Ints, expand, flags, numbered, offsets_of, 
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.vectors import cross, unit
 from citygauge.model.batch import Batch
+from citygauge.model.features import is_boundary
 from citygauge.model.mesh import Mesh
 
 
@@ -58,9 +59,7 @@ class Drawing:
             np.minimum(holders.feature[polygons.holder[polygon]], len(batch.features) - 1),
             np.ones(len(polygon), np.int64),
         )
-        is_surface = np.array(
-            [name.endswith("Surface") or name in ("Window", "Door") for name in batch.features.type], bool
-        )
+        is_surface = batch.features.of_type(is_boundary)
         order = np.lexsort((uses.holder == polygons.holder[uses.polygon], is_surface[use_feature]))  # the last one wins
         feature[self._use_face[order]] = use_feature[order]
         order = np.argsort(uses.solid >= 0, kind="stable")

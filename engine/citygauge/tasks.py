@@ -1,5 +1,8 @@
 """The work on one piece of a file, as a worker process does it."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -31,6 +34,19 @@ class PieceResult:
     drawn: CheckedBatch | None = None
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A piece makes many small objects and hardly a cycle, so looking for cycles meanwhile is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None) -> PieceResult:
     """Stops after reading if a link's target is missing, unless `dead_links` is None or has it."""
     try:

@@ -50,8 +50,9 @@ class Verdict:
 
     def _raise(self, site: Site, state: State) -> None:
         row = self._feature(site)
-        while row >= 0 and self.states[row] < state:
-            self.states[row] = state
+        value = int(state)  # numpy is slow to compare with an enum
+        while row >= 0 and self.states[row] < value:
+            self.states[row] = value
             row = self._batch.features.parent[row]
 
     def _at_second_hand(self, outcomes: Sequence[Outcome]) -> Iterator[Skipped]:

@@ -18,7 +18,7 @@ from citygauge.report.terminal import TerminalWriter
 from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked, refuse_overwriting
-from citygauge_app.cli.console import WRONG_CALL, CallError, shows_colour
+from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 
 _STREAMED = {".json": JsonWriter, ".csv": CsvWriter}
 _ILLUSTRATED = (".html", ".htm", ".pdf")
@@ -78,9 +78,11 @@ def validate(arguments: Namespace) -> int:
         from citygauge_app import export  # loads VTK, which nothing else here needs
 
         try:
-            export.write_illustrated(kept, settings, illustrated, arguments.max_pictures)
+            notes = export.write_illustrated(kept, settings, illustrated, arguments.max_pictures)
         except export.ExportError as error:
             raise SaveError(str(error)) from None
+        for note in notes:
+            complain(note)
     return status
 
 

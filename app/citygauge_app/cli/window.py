@@ -1,7 +1,6 @@
 """`citygauge [FILE...]`: the window, or where none can open, a check in the terminal."""
 
 from argparse import Namespace
-from importlib import resources
 
 from citygauge.i18n import tr
 from citygauge_app import launch
@@ -21,7 +20,8 @@ def open_or_check(arguments: Namespace) -> int:
         if arguments.paths
         else tr("Checking the sample town in the terminal instead.")
     )
-    with resources.as_file(resources.files("citygauge_assets") / "sample-town.gml") as sample:
-        defaults = {"json": False, "all": False, "report": [], "strict": False, "jobs": None}
-        status = validate(Namespace(**{**vars(arguments), **defaults, "paths": arguments.paths or [str(sample)]}))
+    defaults = {"json": False, "all": False, "report": [], "strict": False, "jobs": None}
+    status = validate(
+        Namespace(**{**vars(arguments), **defaults, "paths": arguments.paths or [str(launch.sample_town())]})
+    )
     return status if arguments.paths else 0  # the sample's faults are meant to be there

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import groups, numbered
+from citygauge.arrays import Ints, flags, groups, numbered
 from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.skin import weld_surfaces
@@ -17,17 +17,27 @@ from citygauge.rules import Code
 
 # The code, the largest angle in degrees between the normal and where it should point, and the message.
 _RULES = {
-    "GroundSurface": (Code.GROUND_NOT_DOWN, 90.0, later("The ground surface does not face down: its normal is {angle} from straight down.")),
-    "RoofSurface": (Code.ROOF_NOT_UP, 90.0, later("The roof surface does not face up: its normal is {angle} from straight up.")),
-    "WallSurface": (Code.WALL_NOT_UPRIGHT, 45.0, later("The wall surface leans {angle} from upright; 45° is allowed.")),
-}  # fmt: skip
+    "GroundSurface": (
+        Code.GROUND_NOT_DOWN,
+        90.0,
+        later("The ground does not face down: its normal is {angle} from straight down."),
+    ),
+    "RoofSurface": (
+        Code.ROOF_NOT_UP,
+        90.0,
+        later("The roof does not face up: its normal is {angle} from straight up."),
+    ),
+    "WallSurface": (Code.WALL_NOT_UPRIGHT, 45.0, later("The wall leans {angle} from upright; 45° is allowed.")),
+}
 
 
-def check_boundary_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iterator[Fault]:
+def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints, settings: Settings) -> Iterator[Fault]:
+    """A ground or roof that its shell's check has found reversed is not reported a second time."""
     uses, holders, names = batch.uses, batch.holders, list(_RULES)
-    kind = np.array([names.index(name) if name in _RULES else -1 for name in batch.features.type], np.int64)
+    kind = np.select([batch.features.of_type(name.__eq__) for name in names], list(range(len(names))), -1)
     kind = kind[holders.feature[uses.holder]]
     rows = np.flatnonzero((kind >= 0) & faces.sound[uses.polygon] & ~batch.polygons.template[uses.polygon])
+    rows = rows[~flags(len(batch.polygons), reversed_polygons)[uses.polygon[rows]] | (kind[rows] == 2)]
     rows = rows[numbered(uses.polygon[rows] * 3 + kind[rows])[1]]
     kind, polygon = kind[rows], uses.polygon[rows]
     tilt = np.degrees(np.arccos(np.clip(faces.planes.normal[polygon, 2] * uses.sign[rows], -1, 1)))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, contained, distinct, flags, numbered, offsets_of, reduce_rows
+from citygauge.arrays import Ints, contained, distinct, each_name, flags, numbered, offsets_of, reduce_rows
 from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
 from citygauge.checks.volumes import closed_solids, no_volume, overlap_fault, shells_of
@@ -16,23 +16,18 @@ from citygauge.geometry.topology import Topology
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Batch
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
-from citygauge.model.features import Features
+from citygauge.model.features import Features, is_boundary
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 _BUILDINGS = {"Building", "BuildingPart"}
-_OPENINGS = {"Window", "Door"}
 _NO_VOLUME = ("footprint", "roofedge", "terrainintersection")
-
-
-def _of_type(features: Features, names: set[str]) -> Bools:
-    return np.array([name in names for name in features.type], bool)
 
 
 def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Outcome]:
     uses, holders, features, solids = batch.uses, batch.holders, batch.features, batch.solids
     rows = np.flatnonzero((uses.solid >= 0) & (holders.placement[uses.holder] < 0))
-    rows = rows[_of_type(features, _BUILDINGS)[holders.feature[uses.holder[rows]]]]
+    rows = rows[features.of_type(_BUILDINGS.__contains__)[holders.feature[uses.holder[rows]]]]
     rows = rows[
         np.argsort(-holders.feature[uses.holder[rows]], kind="stable")
     ]  # a solid that a part shares is the part's
@@ -72,11 +67,11 @@ def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Ou
 
 def _bounded_buildings(features: Features) -> Ints:
     """For each feature the building or part that it is, or that it bounds; else -1."""
-    result: list[int] = []
-    for row, (name, parent) in enumerate(zip(features.type, features.parent.tolist(), strict=True)):
-        bounds = parent >= 0 and (name.endswith("Surface") or name in _OPENINGS)
-        result.append(row if name in _BUILDINGS else result[parent] if bounds else -1)
-    return np.array(result, np.int64)
+    result = np.where(features.of_type(_BUILDINGS.__contains__), np.arange(len(features)), -1)
+    rows = np.flatnonzero(features.of_type(is_boundary) & (features.parent >= 0))
+    while (result[rows] != result[features.parent[rows]]).any():
+        result[rows] = result[features.parent[rows]]
+    return result
 
 
 def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iterator[Outcome]:
@@ -84,13 +79,14 @@ def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iter
     own = np.flatnonzero(holders.feature < len(features))
     building = np.full(len(holders.feature), -1)
     building[own] = _bounded_buildings(features)[holders.feature[own]]
-    names = {name: not any(word in name.lower() for word in _NO_VOLUME) for name in set(holders.name)}
-    is_volume = np.array([names[name] for name in holders.name], bool) & (building >= 0) & (holders.placement < 0)
+    is_volume = (
+        each_name(lambda name: not any(word in name.lower() for word in _NO_VOLUME), holders.name)
+        & (building >= 0)
+        & (holders.placement < 0)
+    )
     is_volume &= np.array([lod[:1] not in ("", "0") for lod in batch.lods], bool)[holders.lod]
     key = building * lods + holders.lod
-    has_solid = flags(len(key), uses.holder[uses.solid >= 0]) | np.array(
-        ["Solid" in name for name in holders.name], bool
-    )
+    has_solid = flags(len(key), uses.holder[uses.solid >= 0]) | each_name(lambda name: "Solid" in name, holders.name)
     solid_keys = key[is_volume & has_solid]
     # A building's surfaces may bound its parts' solids, and the other way round.
     above = features.top[solid_keys // lods] * lods + solid_keys % lods

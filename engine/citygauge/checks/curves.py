@@ -9,6 +9,7 @@ from citygauge.checks import witnesses
 from citygauge.checks.rings import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
+from citygauge.geometry.vectors import dot, unit
 from citygauge.geometry.weld import weld
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import CurveKind, Curves
@@ -40,7 +41,9 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
         )
 
     curve = owners(curves.offsets)
-    rows = np.flatnonzero((is_line & curves.readable & (size > 1))[curve])
+    rows = np.flatnonzero(
+        (is_line & curves.readable & (size > 1) & ~_run_one_way(curves, curve, settings.touch))[curve]
+    )
     curve = curve[rows]
     vertex, vertices, first = weld(curves.points[rows], curve, settings.snap)
     last = np.flatnonzero((rows == curves.offsets[curve + 1] - 1) & (size[curve] > 2))
@@ -53,6 +56,14 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
     steps = np.flatnonzero((curve[1:] == curve[:-1]) & (vertex[1:] != vertex[:-1]) & (size[curve[1:]] > 2))
     ends = np.column_stack([vertex[steps], vertex[steps + 1]])
     yield from _crossings(curves, vertices, ends, curve[steps], flags(len(first), twice), settings)
+
+
+def _run_one_way(curves: Curves, curve: Ints, touch: float) -> Bools:
+    """The curves whose every step leads towards their end, so that they cannot meet themselves."""
+    points, offsets = curves.points, curves.offsets
+    chord = unit(points.take(offsets[curve + 1] - 1, 0) - points.take(offsets[curve], 0))
+    stalls = (dot(points[1:] - points[:-1], chord[1:]) < touch) & (curve[1:] == curve[:-1])
+    return ~flags(len(curves), curve[1:][stalls])
 
 
 def _crossings(
@@ -75,8 +86,16 @@ def _crossings(
         distance[(equal.sum(axis=(1, 2)) == 2) & ~twice[ends[one]].any(axis=1)] = 0  # there and back
         return distance, spot
 
-    tree = BoxTree.of(segments, curve, settings.touch)
-    one, other = collect(tree.pairs(), lambda a, b: nearest(a, b)[0] < settings.touch)
+    way = segments[:, 1] - segments[:, 0]
+
+    def meet(one: Ints, other: Ints) -> Bools:
+        follows = (ends[one, 1] == ends[other, 0]) | (ends[one, 0] == ends[other, 1])
+        result = ~follows | (dot(way.take(one, 0), way.take(other, 0)) < 0)
+        result[result] = nearest(one[result], other[result])[0] < settings.touch
+        return result
+
+    tree = BoxTree.of(segments, curve, settings.touch, in_order=True)
+    one, other = collect(tree.pairs(), meet)
     distance, spots = nearest(one, other)
     for row, which in groups(curve[one]):
         shapes = [

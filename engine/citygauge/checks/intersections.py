@@ -56,26 +56,25 @@ def _faults(welded: Welded, pairs: Ints, contacts: Floats, settings: Settings) -
 
 
 def _along_gaps(welded: Welded, pairs: Ints, contacts: Floats, touch: float) -> Bools:
-    """Contacts of rim with rim where a shell is open. The gap's finding covers them."""
+    """Contacts of rim with rim where a shell is open or a face has no area. That fault's finding covers them."""
     skin, topology = welded.skin, welded.topology
-    leaky = welded.is_shell & topology.surfaces_with(topology.open_sides)
-    rows = np.flatnonzero(leaky[skin.surface[pairs[:, 0]]])
+    seams = np.flatnonzero(
+        ((topology.sharing == 1) & welded.is_shell[skin.surface[skin.face]]) | ~skin.sound[skin.face]
+    )
+    rows = np.flatnonzero(topology.surfaces_with(seams)[skin.surface[pairs[:, 0]]])
     if not len(rows):
         return np.zeros(len(pairs), bool)
     spots = np.concatenate([contacts[rows], contacts[rows].mean(axis=1, keepdims=True)], axis=1).reshape(-1, 3)
     faces = pairs[rows].repeat(3, axis=0)
-
-    def near(sides: Ints, side_group: Ints, group: Ints) -> Bools:
-        ends = skin.segments(sides)
-        chunks = BoxTree(*box_of(ends), side_group, 2 * touch).query(spots, spots, group)
-        found, _ = collect(
-            chunks, lambda spot, row: point_to_segment(spots[spot], ends[row, 0], ends[row, 1])[0] < 2 * touch
-        )
-        return flags(len(spots), found)
-
-    rims, open_sides = skin.sides_of(distinct(faces)), topology.open_sides
-    excused = near(open_sides, skin.surface[skin.face[open_sides]], skin.surface[faces[:, 0]])
-    excused &= near(rims, skin.face[rims], faces[:, 0]) & near(rims, skin.face[rims], faces[:, 1])
+    sides = distinct(np.concatenate([skin.sides_of(distinct(faces)), seams]))
+    ends, owner = skin.segments(sides), skin.face[sides]
+    spot, row = collect(
+        BoxTree(*box_of(ends), skin.surface[owner], 2 * touch).query(spots, spots, skin.surface[faces[:, 0]]),
+        lambda spot, row: point_to_segment(spots.take(spot, 0), *ends.take(row, 0).transpose(1, 0, 2))[0] < 2 * touch,
+    )
+    excused = flags(len(spots), spot[contained(sides[row], seams)])
+    for face in faces.T:
+        excused &= flags(len(spots), spot[owner[row] == face[spot]])
     return flags(len(pairs), rows[excused.reshape(-1, 3).all(axis=1)])
 
 

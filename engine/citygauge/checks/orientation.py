@@ -38,10 +38,9 @@ def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -
             Code.FACE_REVERSED, faces, message, [witnesses.face_normals(skin, faces)], len(faces), 0, "count"
         )
 
-    inward = wrong & turn.has_inside & (turn.plainly | ~intersecting[skin.surface])
-    for row in np.flatnonzero(
-        welded.is_shell & welded.checked & reduce_rows(np.logical_and, inward, skin.face_offsets)
-    ).tolist():
+    inward = (wrong & turn.has_inside & (turn.plainly | ~intersecting[skin.surface])) | ~skin.sound
+    judged = welded.is_shell & welded.checked & flags(skin.count, skin.surface[skin.sound])
+    for row in np.flatnonzero(judged & reduce_rows(np.logical_and, inward, skin.face_offsets)).tolist():
         faces = skin.faces_of(row)
         if kind[row] == SurfaceKind.OUTER_SHELL:
             code, message = Code.SHELL_INSIDE_OUT, tr("All faces point inward: the shell is inside out.")

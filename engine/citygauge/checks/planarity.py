@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, expand, groups, offsets_of, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, expand, groups, largest_in_rows, offsets_of, reduce_rows
 from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Outlines, Planes
@@ -28,15 +28,15 @@ def check_distance(
     polygons: Polygons, outlines: Outlines, planes: Planes, wanted: Bools, settings: Settings
 ) -> Iterator[Fault]:
     limit = settings.planarity_tol
-    for row in np.flatnonzero(wanted & (planes.deviation > limit + ROUNDING)).tolist():
-        corners = outlines.points[outlines.corner_offsets[row] : outlines.corner_offsets[row + 1]]
-        centre, normal = planes.centre[row], planes.normal[row]
-        height = (corners - centre) @ normal
-        worst, measured = np.abs(height).argmax(), float(planes.deviation[row])
-        shapes = [
-            witnesses.distance(corners[worst], corners[worst] - height[worst] * normal),
-            witnesses.plane(centre, normal, corners),
-        ]
+    rows = np.flatnonzero(wanted & (planes.deviation > limit + ROUNDING))
+    corner, which = expand(outlines.corner_offsets, rows)
+    corners, offsets = outlines.points[corner], offsets_of(np.diff(outlines.corner_offsets)[rows])
+    centre, normal = planes.centre[rows], planes.normal[rows]
+    height = dot(corners - centre[which], normal[which])
+    worst = largest_in_rows(np.abs(height), offsets, which)
+    feet, patches = corners[worst] - height[worst, None] * normal, witnesses.planes(centre, normal, corners, offsets)
+    for row, point, foot, patch in zip(rows.tolist(), corners[worst], feet, patches, strict=True):
+        shapes, measured = [witnesses.distance(point, foot), patch], float(planes.deviation[row])
         message = tr(
             "A corner is {value} from the polygon's plane; {limit} is allowed.", **beside_limit(measured, limit, "m")
         )

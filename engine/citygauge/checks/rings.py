@@ -149,10 +149,14 @@ def check_self_contact(
         close[close] = gap(flat, one[close], other[close])[0] < touch
         return close
 
-    tree = BoxTree.of(flat[np.column_stack([corners, onward[corners]])], outlines.ring[corners], touch)
+    tree = BoxTree.of(flat[np.column_stack([corners, onward[corners]])], outlines.ring[corners], touch, in_order=True)
     one, other = collect(((corners[a], corners[b]) for a, b in tree.pairs()), are_close)
     distance, share = gap(outlines.points, one, other)
     meet = distance < touch
+    # The two ends of a very short edge are distinct points, so the edges beside it may come nearly as close.
+    for before, after in ((one, other), (other, one)):
+        is_short = norm(outlines.points[onward[before]] - outlines.points[after]) < 2 * touch
+        meet &= ~((onward[onward[before]] == after) & is_short & (distance > touch / 3))
     touching = flags(len(size), np.concatenate([outlines.ring[one[meet]], tree.crowded]))
     over = ~touching[outlines.ring[one]] & (gap(flat, one, other)[0] < ROUNDING)
     spots = between(outlines.points[one], outlines.points[onward[one]], share)
@@ -190,7 +194,7 @@ def _contact_faults(
                 "The edges that start at positions {a} and {b} come within {gap} of each other.",
                 a=a,
                 b=b,
-                gap=length(gap),
+                gap=length(gap, 4),
             )
         else:
             message = tr("The edges that start at positions {a} and {b} cross or touch.", a=a, b=b)

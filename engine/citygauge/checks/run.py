@@ -1,5 +1,6 @@
 """Every check of a batch."""
 
+from citygauge.arrays import ints
 from citygauge.checks.boundary_surfaces import check_boundary_surfaces
 from citygauge.checks.buildings import check_loose_surfaces, check_parts
 from citygauge.checks.cavities import check_cavities
@@ -13,7 +14,7 @@ from citygauge.checks.surfaces import weld_batch
 from citygauge.checks.tins import check_tin
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
-from citygauge.model.faults import Outcome
+from citygauge.model.faults import Fault, Outcome
 from citygauge.model.settings import Settings
 from citygauge.rules import Code, severity_of
 
@@ -22,12 +23,16 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
     """The faults and the skipped checks, and the faces that were prepared on the way."""
     faces, outcomes = check_polygons(batch.polygons, settings)
     outcomes += check_curves(batch.curves, settings)
+    misdirected: list[Fault] = []
     if len(batch.surfaces):
         welded = weld_batch(batch, faces, settings)
         outcomes += check_shells(welded)
         intersecting, found = check_intersections(welded, settings)
         outcomes += found
-        outcomes += check_orientation(welded, intersecting, settings)
+        misdirected = [
+            each for each in check_orientation(welded, intersecting, settings) if severity_of(each.code, settings)
+        ]
+        outcomes += misdirected
         outcomes += check_cavities(batch.solids, welded, settings)
         outcomes += check_composite_solids(batch, welded, intersecting, settings)
         if severity_of(Code.PARTS_OVERLAP, settings):
@@ -35,7 +40,9 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
     for tin in batch.tins:
         outcomes += check_tin(tin, faces, settings)
     if len(batch.uses.polygon):
-        outcomes += check_boundary_surfaces(batch, faces, settings)
+        outcomes += check_boundary_surfaces(
+            batch, faces, ints([row for each in misdirected for row in each.polygons]), settings
+        )
         if severity_of(Code.LOOSE_SURFACES, settings):
             outcomes += check_loose_surfaces(batch, faces, settings)
     return faces, batch.outcomes + outcomes

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, components, distinct, flags, groups
+from citygauge.arrays import Bools, components, distinct, flags, groups, numbered
 from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
 from citygauge.geometry.vectors import norm
@@ -46,28 +46,42 @@ def _members(welded: Welded) -> Iterator[Outcome]:
 
 
 def _gaps(welded: Welded) -> Iterator[Outcome]:
-    skin, sides = welded.skin, welded.topology.open_sides
+    skin, topology, sides = welded.skin, welded.topology, welded.topology.open_sides
     sides = sides[(welded.is_shell & welded.checked)[skin.surface[skin.face[sides]]]]
+    gap, first = numbered(topology.chains(sides))
+    faces, ends = skin.face[sides], np.column_stack([skin.tail[sides], skin.head[sides]])
+
+    def some(of_sides: Bools) -> Bools:
+        return flags(len(first), gap[of_sides])
+
     of_broken_face = flags(len(skin.vertices), skin.tail[~skin.sound[skin.face]])
-    at_crowded_edge = flags(
-        len(skin.vertices), [skin.tail[welded.topology.crowded_sides], skin.head[welded.topology.crowded_sides]]
-    )
-    for _, which in groups(welded.topology.chains(sides)):
-        gap = sides[which]
-        corners, faces = np.concatenate([skin.tail[gap], skin.head[gap]]), skin.face[gap]
-        if of_broken_face[corners].all() and not skin.sound[faces].all():
-            site = welded.surfaces.site(int(skin.surface[faces[0]]))
+    doubtful = some(~skin.sound[faces]) & ~some(~of_broken_face[ends].all(axis=1))
+    # The free rim of one surplus face is reported at the crowded edge that it hangs on.
+    crowded = flags(len(skin.vertices), [skin.tail[topology.crowded_sides], skin.head[topology.crowded_sides]])
+    loose = np.bincount(ends.ravel(), minlength=len(crowded))[ends] == 1
+    surplus = some(loose.any(axis=1)) & ~some((loose & ~crowded[ends]).any(axis=1) | (faces != faces[first[gap]]))
+    segments = skin.vertices[ends]
+    around = np.bincount(gap, norm(segments[:, 1] - segments[:, 0])).tolist()
+    for index, which in groups(gap):
+        if doubtful[index]:
+            site = welded.surfaces.site(int(skin.surface[faces[which[0]]]))
             yield Skipped((Code.SHELL_NOT_CLOSED,), site, tr("Whether it closes round a broken ring cannot be told."))
-            continue
-        loose_ends = np.flatnonzero(np.bincount(corners - corners.min()) == 1) + corners.min()
-        if len(loose_ends) and at_crowded_edge[loose_ends].all() and len(distinct(faces)) == 1:
-            continue  # the free rim of a surplus face, which is reported where it hangs on
-        ends = skin.segments(gap)
-        around = float(norm(ends[:, 1] - ends[:, 0]).sum())
-        message = ntr(
-            "A gap of {n} edge, {length} long.", "A gap of {n} edges, {length} round.", len(gap), length=length(around)
-        )
-        yield welded.fault(Code.SHELL_NOT_CLOSED, faces, message, [witnesses.segments(ends)], len(gap), 0, "count")
+        elif not surplus[index]:
+            message = ntr(
+                "A gap of {n} edge, {length} long.",
+                "A gap of {n} edges, {length} round.",
+                len(which),
+                length=length(around[index]),
+            )
+            yield welded.fault(
+                Code.SHELL_NOT_CLOSED,
+                faces[which],
+                message,
+                [witnesses.segments(segments[which])],
+                len(which),
+                0,
+                "count",
+            )
 
 
 def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
@@ -112,11 +126,11 @@ def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
 
 def _pieces(welded: Welded) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
-    wanted = (topology.piece_counts > 1) & (welded.checked | (welded.surfaces.kind == SurfaceKind.NESTED))
+    wanted = (topology.piece_counts > 1) & welded.checked
     if not wanted.any():
         return
     # Pieces that meet in a point have their finding there, as a pinch or a gap.
-    at_points = np.flatnonzero((wanted & welded.checked)[skin.surface[skin.face]])
+    at_points = np.flatnonzero(wanted[skin.surface[skin.face]])
     count = len(skin.surface)
     piece = components(count + len(skin.vertices), topology.piece[skin.face[at_points]], count + skin.tail[at_points])[
         topology.piece

@@ -1,25 +1,28 @@
 """Shells and composite surfaces (§9, §10, §13), welded once for all the checks that need them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, distinct, flags, owners, reduce_rows
+from citygauge.arrays import Bools, Ints, flags, owners, reduce_rows
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.orientation import Orientation, orient
 from citygauge.geometry.skin import Skin, weld_surfaces
 from citygauge.geometry.topology import Topology
-from citygauge.model.batch import Batch, PolygonKind, SurfaceKind, Surfaces
+from citygauge.model.batch import Batch, PolygonKind, Polygons, SurfaceKind, Surfaces
 from citygauge.model.faults import Fault, Shape
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
+
+_OF_SINGLE_FACES = (Code.FACES_MEET, Code.FACE_REVERSED)  # the line to change is a polygon's, not the solid's
 
 
 @dataclass(slots=True)
 class Welded:
     """The rows are those of the batch's surfaces."""
 
+    polygons: Polygons
     surfaces: Surfaces
     skin: Skin
     topology: Topology
@@ -38,20 +41,25 @@ class Welded:
 
     def fault(self, code: Code, faces: Ints, message: str, shapes: Sequence[Shape], *measure: float | str) -> Fault:
         """A fault of the surface that the faces are in."""
-        site = self.surfaces.site(int(self.skin.surface[faces[0]]))
-        return Fault(code, site, message, distinct(self.skin.polygon[faces]), shapes, *measure)  # type: ignore[arg-type]
+        site, polygons = (
+            self.surfaces.site(int(self.skin.surface[faces[0]])),
+            sorted(set(self.skin.polygon[faces].tolist())),
+        )
+        if code in _OF_SINGLE_FACES and not self.polygons.borrowed[polygons[0]]:
+            site = replace(site, line=int(self.polygons.line[polygons[0]]))
+        return Fault(code, site, message, polygons, shapes, *measure)  # type: ignore[arg-type]
 
 
 def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
     surfaces = batch.surfaces
     built = reduce_rows(np.logical_or, batch.polygons.kind[surfaces.polygon] == PolygonKind.BUILT, surfaces.offsets)
     surface = owners(surfaces.offsets)
-    wanted = surfaces.complete & ~built
+    wanted = surfaces.complete & ~built & (surfaces.kind != SurfaceKind.NESTED)
     member = wanted[surface]
     skin = weld_surfaces(
         faces, len(surfaces), surface[member], surfaces.polygon[member], surfaces.sign[member], settings.snap
     )
     topology, is_shell = Topology(skin), surfaces.kind <= SurfaceKind.INNER_SHELL
-    checked = wanted & (surfaces.kind != SurfaceKind.NESTED) & ~(is_shell & (np.diff(surfaces.offsets) < 4))
+    checked = wanted & ~(is_shell & (np.diff(surfaces.offsets) < 4))
     triangulated = reduce_rows(np.logical_and, skin.sound, skin.face_offsets)
-    return Welded(surfaces, skin, topology, orient(topology, is_shell), is_shell, checked, triangulated)
+    return Welded(batch.polygons, surfaces, skin, topology, orient(topology, is_shell), is_shell, checked, triangulated)

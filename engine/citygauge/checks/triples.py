@@ -60,7 +60,11 @@ def _fault(polygons: Polygons, row: int, corners: Floats, worst: Worst, limit: f
     triple, point = corners[list(worst.triple)], corners[worst.point]
     normal = unit_normals(triple)
     foot = point - ((point - triple[0]) @ normal) * normal
-    shapes = [witnesses.distance(point, foot), witnesses.points(triple), witnesses.plane(triple[0], normal, corners)]
+    shapes = [
+        witnesses.distance(point, foot),
+        witnesses.points(triple),
+        *witnesses.planes(triple[:1], normal[None], corners, ints([0, len(corners)])),
+    ]
     message = tr(
         "A corner is {value} from the plane of three others; {limit} is allowed.",
         **beside_limit(worst.distance, limit, "m"),

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, expand, largest_in_rows, offsets_of
+from citygauge.arrays import Floats, Ints, expand, following, largest_in_rows, offsets_of, owners, reduce_rows
 from citygauge.geometry.skin import Skin
-from citygauge.geometry.vectors import area_vectors, norm, plane_axes, unit
+from citygauge.geometry.vectors import area_vectors, cross, dot, norm, unit
 from citygauge.model.faults import Shape
 from citygauge.model.findings import WitnessKind
 
@@ -29,16 +29,16 @@ def normals(roots: Floats, directions: Floats) -> Shape:
     return WitnessKind.NORMALS, np.stack([roots, roots + unit(directions)], axis=-2).reshape(-1, 3)
 
 
-def plane(origin: Floats, normal: Floats, corners: Floats) -> Shape:
-    """A patch of the plane that reaches a little beyond the corners."""
-    local = corners - origin
-    sides = np.diff(local, axis=0)
-    sides -= np.outer(sides @ normal, normal)
-    first = unit(sides[norm(sides).argmax()]) if sides.any() else plane_axes(normal)[0]
-    axes = np.array([first, np.cross(normal, first)])
-    low, high = (local @ axes.T).min(axis=0), (local @ axes.T).max(axis=0)
-    low, high = low - 0.08 * (high - low), high + 0.08 * (high - low)
-    return WitnessKind.PLANE, origin + np.array([low, [high[0], low[1]], high, [low[0], high[1]]]) @ axes
+def planes(origin: Floats, normal: Floats, corners: Floats, offsets: Ints) -> list[Shape]:
+    """For each row of corners, a patch of its plane that lies along its longest edge and reaches a little beyond."""
+    row = owners(offsets)
+    across = cross(normal[row], corners[following(offsets)] - corners)
+    second = unit(across[largest_in_rows(norm(across), offsets, row)])
+    axes = np.stack([cross(second, normal), second], axis=1)
+    flat = dot((corners - origin[row])[:, None], axes[row])
+    low, high = (reduce_rows(bound, flat, offsets)[:, None] for bound in (np.minimum, np.maximum))
+    patch = low + (high - low) * (np.array([[0, 0], [1, 0], [1, 1], [0, 1]]) * 1.16 - 0.08)
+    return [(WitnessKind.PLANE, each) for each in origin[:, None] + patch @ axes]
 
 
 def circle(centre: Floats, radius: float) -> Shape:

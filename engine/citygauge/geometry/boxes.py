@@ -39,10 +39,19 @@ def box_of(shapes: Floats) -> tuple[Floats, Floats]:
 class BoxTree:
     """A binary tree of boxes for each group. Members with the same label, if it is not -1, are never paired."""
 
-    def __init__(self, low: Floats, high: Floats, group: Ints, reach: float = 0, label: Ints | None = None) -> None:
+    def __init__(
+        self,
+        low: Floats,
+        high: Floats,
+        group: Ints,
+        reach: float = 0,
+        label: Ints | None = None,
+        in_order: bool = False,
+    ) -> None:
+        """`in_order` says that groups ascend and neighbours in a group are near each other, as along a ring."""
         counts = np.bincount(group)
         label = np.full(len(group), -1) if label is None else label
-        self._order = _spatial_order(low + high, group, counts, label)
+        self._order = np.arange(len(group)) if in_order else _spatial_order(low + high, group, counts, label)
         self._reach = reach
         self._shapes: Floats | None = None
         self._allowance = _BUDGET + _BUDGET_EACH * counts
@@ -61,9 +70,11 @@ class BoxTree:
             level = _parents(level, left, np.minimum(left + 1, starts[owner + 1] - 1))
 
     @classmethod
-    def of(cls, shapes: Floats, group: Ints, reach: float = 0, label: Ints | None = None) -> "BoxTree":
+    def of(
+        cls, shapes: Floats, group: Ints, reach: float = 0, label: Ints | None = None, in_order: bool = False
+    ) -> "BoxTree":
         """For segments or triangles, which may be long and thin."""
-        tree = cls(*box_of(shapes), group, reach, label)
+        tree = cls(*box_of(shapes), group, reach, label, in_order)
         tree._shapes = shapes
         return tree
 
@@ -160,7 +171,7 @@ def _parents(level: _Level, left: Ints, right: Ints) -> _Level:
 def _spatial_order(centre: Floats, group: Ints, counts: Ints, label: Ints) -> Ints:
     """By group, then by label, then along a Z-order curve."""
     order = np.argsort(group, kind="stable")
-    if counts.max(initial=0) <= 8:
+    if counts.max(initial=0) <= 32:
         return order
     centre, group, offsets = centre.take(order, 0), group[order], offsets_of(counts)
     low = reduce_rows(np.minimum, centre, offsets)

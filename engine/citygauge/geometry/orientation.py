@@ -25,6 +25,8 @@ class Orientation(NamedTuple):
 def orient(topology: Topology, may_be_open: Bools) -> Orientation:
     """`may_be_open` are the surfaces that are meant to enclose something even where they have gaps."""
     skin, (one, other) = topology.skin, topology.partners
+    telling = skin.sound[skin.face[one]] & skin.sound[skin.face[other]]  # a ring that crosses itself has no one front
+    one, other = one[telling], other[telling]
     count, clash = len(skin.surface), skin.tail[one] == skin.tail[other]
     # Two nodes for each face, its front and its back. Neighbours join the nodes that are on one side.
     mine, theirs = 2 * skin.face[one], 2 * skin.face[other] + clash
@@ -39,7 +41,7 @@ def orient(topology: Topology, may_be_open: Bools) -> Orientation:
         sums = np.column_stack([total(points[:, axis] * weight, where) for axis in range(3)])
         return sums / np.maximum(total(weight, where), 1e-300)[:, None]
 
-    rim = np.flatnonzero(topology.sharing != 2)
+    rim = np.flatnonzero(~flags(len(skin.face), [one, other]))
     rim_sheet, size = sheet[skin.face[rim]], norm(skin.area)
     is_open = flags(count, rim_sheet)
     centre = skin.planes.centre - skin.planes.centre[sheet]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, contained
+from citygauge.arrays import Bools, Floats, Ints, contained, flags
 from citygauge.geometry.distances import between, piercing, point_to_triangle, segment_to_segment, unit_normals
 from citygauge.geometry.topology import Topology
 from citygauge.geometry.vectors import cross, dot, norm, unit
@@ -16,6 +16,9 @@ class TrianglePairs:
         """The tests take positions in `rows`, which are triangles of the skin."""
         skin = topology.skin
         self._touch = touch
+        ends = skin.segments(topology.edge_side)
+        short = topology.edge_side[norm(ends[:, 1] - ends[:, 0]) < 2 * touch]
+        self._at_short_edge = flags(len(skin.vertices), [skin.tail[short], skin.head[short]])
         self.vertex = skin.triangles[rows]
         self.corners = skin.vertices.take(self.vertex, 0)
         keys = skin.edge_keys(self.vertex, self.vertex[:, _NEXT])
@@ -79,18 +82,21 @@ class TrianglePairs:
         touch, origin = self._touch, self.corners[one, :1]
         mine, theirs = self.corners[one] - origin, self.corners[other] - origin
         shared, their_shared = self._shared(one, other), self._shared(other, one)
+        # Faces at the two ends of a very short edge are rightly closer than the snap distance.
+        at_short_edge = self._at_short_edge[self.vertex[np.stack([one, other])]].any(axis=2).all(axis=0)
+        near = np.where(at_short_edge, touch / 3, touch)[:, None]
         spots, hits = [], []
         for corners, common, target in ((mine, shared, theirs), (theirs, their_shared, mine)):
             through, share = piercing(corners, corners[:, _NEXT], target[:, None])
             spots += [corners, between(corners, corners[:, _NEXT], share)]
-            hits += [(point_to_triangle(corners, target[:, None]) < touch) & ~common]
+            hits += [(point_to_triangle(corners, target[:, None]) < near) & ~common]
             hits += [through & ~common & ~common[:, _NEXT]]
         equal = self.vertex[one][:, :, None] == self.vertex[other][:, None, :]
         joined = equal | equal[:, _NEXT]
         start, end = mine[:, :, None], mine[:, _NEXT, None]
         distance, share = segment_to_segment(start, end, theirs[:, None], theirs[:, None, _NEXT])
         spots.append(between(start, end, share).reshape(-1, 9, 3))
-        hits.append(((distance < touch) & ~joined & ~joined[:, :, _NEXT]).reshape(-1, 9))
+        hits.append(((distance < near[:, None]) & ~joined & ~joined[:, :, _NEXT]).reshape(-1, 9))
         spot, hit = np.concatenate(spots, axis=1), np.concatenate(hits, axis=1)
         # Within the snap distance of a common corner, a contact is that corner.
         hit &= ~((norm(spot[:, :, None] - mine[:, None]) < touch) & shared[:, None]).any(axis=2)

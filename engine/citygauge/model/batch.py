@@ -22,7 +22,7 @@ class SurfaceKind(IntEnum):
     OUTER_SHELL = 0
     INNER_SHELL = 1
     COMPOSITE = 2  # a CompositeSurface or TriangulatedSurface on its own
-    NESTED = 3  # one inside a shell or another composite, whose checks cover all but its being one piece
+    NESTED = 3  # one that only groups faces of a shell or another composite, and is checked with that
 
 
 class CurveKind(IntEnum):

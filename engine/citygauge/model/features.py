@@ -1,9 +1,10 @@
 """The hierarchy of city objects in a batch."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Ints
+from citygauge.arrays import Bools, Ints, each_name
 
 
 class State(IntEnum):
@@ -29,3 +30,10 @@ class Features:
 
     def __len__(self) -> int:
         return len(self.id)
+
+    def of_type(self, test: Callable[[str], bool]) -> Bools:
+        return each_name(test, self.type)
+
+
+def is_boundary(feature_type: str) -> bool:
+    return feature_type.endswith("Surface") or feature_type in ("Window", "Door")

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from citygauge.arrays import Floats
+from citygauge.geometry.vectors import cross_z
 from citygauge.i18n import tr
 from citygauge.model.frame import Frame
 from citygauge.read.srs_names import parse_srs_name
@@ -102,13 +103,13 @@ def decide(name: str | None, sample: Floats, axis_order: str, known: Iterable[Sy
         return System(label, Frame(centre=centre, geocentric=True), tr("Read as geocentric metres."))
     if planar.is_geographic:
         unit = round(math.degrees(factor), 12)
-        north_first = _latitude_first(planar, sample[:, :2] * unit, forced, parsed.east_first)
+        north_first, doubt = _latitude_first(planar, sample * (unit, unit, 1), forced, parsed.east_first)
         if north_first is None:
             return _described(label, metres, forced, impossible)
         longitude, latitude = (y * unit, x * unit) if north_first else (x * unit, y * unit)
         # Whole degrees, so that neighbouring tiles mostly share a frame.
         centres = [s.frame.centre for s in known if s.frame.centre] or [(round(longitude), round(latitude))]
-        return _described(label, Frame(unit, height_unit or 1.0, north_first, centres[0]), forced)
+        return _described(label, Frame(unit, height_unit or 1.0, north_first, centres[0]), forced, doubt)
     frame = Frame(factor, height_unit or factor, bool(forced))
     if planar.axis_info[0].direction == "south" and planar.axis_info[1].direction == "west":
         return _described(label, replace(frame, north_first=forced is not False), forced)
@@ -169,27 +170,49 @@ def _outside(crs: Any, longitude: float, latitude: float) -> float:
     return max(0.0, min(along - width, 360 - along), area.south - latitude, latitude - area.north)
 
 
-def _latitude_first(crs: Any, degrees: Floats, forced: bool | None, east_first: bool) -> bool | None:
-    """None if the numbers are no degrees."""
+def _latitude_first(
+    crs: Any, positions: Floats, forced: bool | None, east_first: bool
+) -> tuple[bool | None, str | None]:
+    """None if the numbers are no degrees; and a doubt, if the choice rests on the geometry being right."""
+    degrees = positions[:, :2]
     x, y = np.sort(degrees, axis=0)[len(degrees) // 2].tolist()
     possible = {True: abs(x) <= 90 and abs(y) <= 360, False: abs(y) <= 90 and abs(x) <= 360}
     steps = np.abs(np.diff(degrees, axis=0)).max(axis=1, initial=0)
     steps = steps[steps > 0]
     # No city model has edges of 20 km: these are local metres.
     if not any(possible.values()) or (len(steps) >= 3 and np.median(steps) > 0.2):
-        return None
+        return None, None
     if forced is not None:
-        return forced if possible[forced] else None
+        return forced if possible[forced] else None, None
     if not all(possible.values()):
-        return possible[True]
+        return possible[True], None
     inside = _outside(crs, y, x) <= _NEAR_AREA
     if inside != (_outside(crs, x, y) <= _NEAR_AREA):
-        return inside
+        return inside, None
     # Buildings have right angles, and the wrong order shears them.
     square, square_if_swapped = _right_angles(degrees[:, ::-1], x), _right_angles(degrees, y)
     if max(square, square_if_swapped) >= 2 * min(square, square_if_swapped) + 3:
-        return square > square_if_swapped
-    return not east_first and crs.axis_info[0].direction == "north"
+        return square > square_if_swapped, None
+    # It also mirrors them, which turns them inside out.
+    official = not east_first and crs.axis_info[0].direction == "north"
+    if _outwardness(positions) * (-1 if official else 1) < -0.5:
+        return not official, tr("In the axis order of its reference system the whole model would be inside out.")
+    return official, None
+
+
+def _outwardness(positions: Floats) -> float:
+    """From 1, if the higher rings face up and the lower down with x east and y north, to -1 for the opposite."""
+    rings, start, rows = [], 0, positions[:20_000].tolist()
+    for index, row in enumerate(rows):
+        if index >= start + 3 and row == rows[start]:
+            rings.append(positions[start : index + 1] - (*row[:2], 0))
+            start = index + 1
+    area = np.array([cross_z(ring[:-1], ring[1:]).sum() for ring in rings])
+    if (np.abs(area) > 0.01 * np.abs(area).max(initial=0)).sum() < 3:  # one box may well be inside out
+        return 0.0
+    height = np.array([ring[:, 2].mean() for ring in rings])
+    volumes = area * (height - np.average(height, weights=np.abs(area)))
+    return float(volumes.sum() / np.abs(volumes).sum()) if np.ptp(height) > 1 and volumes.any() else 0.0
 
 
 def _right_angles(positions: Floats, latitude: float) -> int:

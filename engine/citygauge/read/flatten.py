@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from citygauge.arrays import ints
 from citygauge.i18n import number, tr
 from citygauge.model.batch import SurfaceKind
 from citygauge.read import limits
 from citygauge.read.draft import Draft, Geometry, Kind, Link, Node, Wanted
+from citygauge.read.structure import Lists, Nodes, Structure
 from citygauge.rules import Code
 
 Resolver = Callable[[Link], Geometry | str]  # the target, or why there is none
@@ -32,7 +34,30 @@ class Flat:
         return len(self.faces) + len(self.solids) + len(self.curves) + self.weight
 
 
-class Flattener:
+def flatten(draft: Draft, resolve: Resolver) -> Structure:
+    flattener = _Flattener(draft, resolve)
+    held = [
+        (holder, flattener.flatten(geometry)) for holder, geometry in draft.held if not draft.site(holder, 0).borrowed
+    ]
+    return Structure(
+        surfaces=_nodes([(node, flat.faces, flat.complete) for node, _, flat in flattener.surfaces]),
+        surface_kind=ints([kind for _, kind, _ in flattener.surfaces]),
+        solids=_nodes(flattener.solids),
+        composites=_nodes(flattener.composites),
+        holder=ints([holder for holder, _ in held]),
+        held_faces=Lists.of([flat.faces for _, flat in held]),
+        held_solids=Lists.of([flat.solids for _, flat in held]),
+        held_curves=Lists.of([flat.curves for _, flat in held]),
+        incomplete=ints([holder for holder, flat in held if not flat.complete]),
+    )
+
+
+def _nodes(entries: list[tuple[Node, list[int], bool]]) -> Nodes:
+    holder, line, complete = ints([(node.holder, node.line, whole) for node, _, whole in entries]).reshape(-1, 3).T
+    return Nodes(holder, line, Lists.of([members for _, members, _ in entries]), complete > 0)
+
+
+class _Flattener:
     """Each node is flattened once, however many links lead to it, so each is checked once."""
 
     def __init__(self, draft: Draft, resolve: Resolver) -> None:

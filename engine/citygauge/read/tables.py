@@ -1,20 +1,20 @@
 """From a draft and its positions to a batch."""
 
 from collections.abc import Mapping, Sequence
-from itertools import chain
 
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, expand, flags, groups, ints, offsets_of, owners, reduce_rows
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch, Curves, Groups, Holders, Polygons, Surfaces, Uses
-from citygauge.model.faults import Fault, Site
+from citygauge.model.faults import Fault
 from citygauge.model.features import Features
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
 from citygauge.read.crs import System, decide, same_system
-from citygauge.read.draft import Draft, Node, Runs
-from citygauge.read.flatten import Flat, Flattener, Resolver
+from citygauge.read.draft import Draft, Runs
+from citygauge.read.flatten import Resolver, flatten
+from citygauge.read.structure import Nodes, Structure
 from citygauge.read.tins import add_tins
 from citygauge.rules import Code
 
@@ -35,17 +35,17 @@ def choose_systems(runs: Runs, settings: Settings, known: Mapping[str | None, Sy
     return systems
 
 
-def build_batch(draft: Draft, runs: Runs, systems: Systems, resolve: Resolver, settings: Settings) -> Batch:
+def build_batch(draft: Draft, runs: Runs, systems: Systems, links: Resolver | Structure, settings: Settings) -> Batch:
+    """`links` follows the draft's links, or is what they come to if the reader knows that already."""
     frames = [systems[name].frame if name in systems else Frame() for name in runs.names] or [Frame()]
     runs = _in_metres(runs, frames, draft)
     tins, runs = add_tins(draft, runs, frames, settings)
-    flattener = Flattener(draft, resolve)
-    held = [(holder, flattener.flatten(geometry)) for holder, geometry in draft.held if not _is_borrowed(draft, holder)]
+    structure = links if isinstance(links, Structure) else flatten(draft, links)
     polygons, polygon_run = _polygons(draft, runs)
     polygon_system = _polygon_systems(draft, runs, polygons)
-    surfaces = _surfaces(draft, flattener, polygons, polygon_system, runs.names)
-    solids, composites = _groups(draft, flattener.solids), _groups(draft, flattener.composites)
-    uses = _uses(held, surfaces, solids, len(draft.holders))
+    surfaces = _surfaces(draft, structure, polygons, polygon_system, runs.names)
+    solids, composites = _groups(draft, structure.solids), _groups(draft, structure.composites)
+    uses = _uses(structure, surfaces, solids, len(draft.holders))
     curves, curve_run = _curves(draft, runs)
 
     holder_run = np.full(len(draft.holders), -1)
@@ -62,16 +62,8 @@ def build_batch(draft: Draft, runs: Runs, systems: Systems, resolve: Resolver, s
     )  # fmt: skip
 
 
-def _is_borrowed(draft: Draft, holder: int) -> bool:
-    return draft.own_holders is not None and holder >= draft.own_holders
-
-
 def _located(draft: Draft, holder: Ints, line: Ints) -> tuple[Ints, Ints, Bools]:
     return holder, line, holder >= (len(draft.holders) if draft.own_holders is None else draft.own_holders)
-
-
-def _located_nodes(draft: Draft, nodes: Sequence[Node]) -> tuple[Ints, Ints, Bools]:
-    return _located(draft, ints([node.holder for node in nodes]), ints([node.line for node in nodes]))
 
 
 def _in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
@@ -151,39 +143,31 @@ def _signed(faces: Ints) -> tuple[Ints, Ints]:
     return np.maximum(faces, ~faces), np.where(faces < 0, -1, 1)
 
 
-def _joined(lists: Sequence[list[int]]) -> tuple[Ints, Ints]:
-    return offsets_of([len(each) for each in lists]), ints(list(chain.from_iterable(lists)))
-
-
 def _surfaces(
-    draft: Draft, flattener: Flattener, polygons: Polygons, system: Ints, names: list[str | None]
+    draft: Draft, structure: Structure, polygons: Polygons, system: Ints, names: list[str | None]
 ) -> Surfaces:
-    entries = flattener.surfaces
-    offsets, faces = _joined([flat.faces for _, _, flat in entries])
+    holder, line, (offsets, faces), complete = structure.surfaces
     polygon, sign = _signed(faces)
-    complete = np.array([flat.complete for _, _, flat in entries], bool)
-    complete &= reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
-    located = _located_nodes(draft, [node for node, _, _ in entries])
-    surfaces = Surfaces(*located, offsets, polygon, sign, ints([kind for _, kind, _ in entries]), complete)
+    complete = complete & reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
+    surfaces = Surfaces(*_located(draft, holder, line), offsets, polygon, sign, structure.surface_kind, complete)
     for row, message in _mixed(names, system[polygon], offsets).items():
         if complete[row]:
-            site: Site = surfaces.site(row)
+            site = surfaces.site(row)
             members = tuple(polygon[offsets[row] : offsets[row + 1]].tolist())
             draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, site, message, members))
             complete[row] = False
     return surfaces
 
 
-def _groups(draft: Draft, entries: list[tuple[Node, list[int], bool]]) -> Groups:
-    located = _located_nodes(draft, [entry[0] for entry in entries])
-    return Groups(*located, *_joined([entry[1] for entry in entries]), np.array([entry[2] for entry in entries], bool))
+def _groups(draft: Draft, nodes: Nodes) -> Groups:
+    return Groups(*_located(draft, nodes.holder, nodes.line), *nodes.members, nodes.complete)
 
 
-def _uses(held: list[tuple[int, Flat]], surfaces: Surfaces, solids: Groups, holder_count: int) -> Uses:
-    holder = ints([entry[0] for entry in held])
-    face_offsets, faces = _joined([flat.faces for _, flat in held])
-    solid_offsets, solid = _joined([flat.solids for _, flat in held])
-    curve_offsets, curve = _joined([flat.curves for _, flat in held])
+def _uses(structure: Structure, surfaces: Surfaces, solids: Groups, holder_count: int) -> Uses:
+    holder = structure.holder
+    face_offsets, faces = structure.held_faces
+    solid_offsets, solid = structure.held_solids
+    curve_offsets, curve = structure.held_curves
     shell, shell_use = expand(solids.offsets, solid)
     member, member_shell = expand(surfaces.offsets, solids.member[shell])
     solid_use = shell_use[member_shell]
@@ -195,7 +179,7 @@ def _uses(held: list[tuple[int, Flat]], surfaces: Surfaces, solids: Groups, hold
         solid=np.concatenate([solid[solid_use], np.full(len(polygon), -1)]),
         curve_holder=holder[owners(curve_offsets)],
         curve=curve,
-        complete=~flags(holder_count, [row for row, flat in held if not flat.complete]),
+        complete=~flags(holder_count, structure.incomplete),
     )
 
 

@@ -11,8 +11,25 @@ from citygauge.report.files import replacing
 from citygauge.rules import RULES
 
 COLUMNS = (
-    "file", "code", "name", "severity", "feature", "part", "geometry", "lod", "polygons", "line", "x", "y", "z", "measured", "limit", "unit", "message", "remedy",
-)  # fmt: skip
+    "file",
+    "code",
+    "name",
+    "severity",
+    "feature",
+    "part",
+    "geometry",
+    "lod",
+    "polygons",
+    "line",
+    "x",
+    "y",
+    "z",
+    "measured",
+    "limit",
+    "unit",
+    "message",
+    "remedy",
+)
 _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
 
 
@@ -28,9 +45,23 @@ class CsvWriter:
     def add(self, file: FileReport) -> None:
         for each in file.findings:
             cells = (
-                file.path, each.code, each.name, each.severity.value, each.feature, each.part, each.geometry, each.lod, " ".join(each.polygons), each.line,
-                *(each.location or (None,) * 3), each.measured, each.limit, each.unit, each.message, tr(RULES[each.code].remedy),
-            )  # fmt: skip
+                file.path,
+                each.code,
+                each.name,
+                each.severity.value,
+                each.feature,
+                each.part,
+                each.geometry,
+                each.lod,
+                " ".join(each.polygons),
+                each.line,
+                *(each.location or (None,) * 3),
+                each.measured,
+                each.limit,
+                each.unit,
+                each.message,
+                tr(RULES[each.code].remedy),
+            )
             self._rows.writerow(map(self._cell, cells))
 
     def finish(self) -> None:

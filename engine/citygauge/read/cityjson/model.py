@@ -10,7 +10,7 @@ from itertools import chain
 import numpy as np
 
 from citygauge.arrays import Floats
-from citygauge.i18n import number, tr
+from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText
 from citygauge.read.cityjson.objects import ObjectReader, Templates
@@ -129,7 +129,7 @@ class JsonModel:
         for index, entry in enumerate(objects):
             children[next((place[name] for name in entry.parents if name in place), -1)].append(index)
             if entry.id in self._first_lines:
-                line = number(self._first_lines[entry.id])
+                line = self._first_lines[entry.id]
                 message = tr("The id “{id}” is used {n} times, first in line {line}.", id=entry.id, n=2, line=line)
                 self.faults.append(FileFault(Code.DUPLICATE_ID, entry.line, message, entry.id, total=2))
             self._first_lines.setdefault(entry.id, entry.line)

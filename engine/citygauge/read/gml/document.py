@@ -51,11 +51,29 @@ def parse(data: bytes, first_line: int, wrapping: Wrapping) -> Document:
     return Document(root, lambda element: in_file(lines[element]), wrapping.context)
 
 
-def _parse(text: bytes, in_file: Callable[[int], int], may_mend: bool = True) -> Element:
-    parser = etree.XMLParser(
+def _parser(target: object = None) -> etree.XMLParser:
+    return etree.XMLParser(
         encoding="utf-8", huge_tree=True, remove_comments=True, remove_pis=True, collect_ids=False,
-        resolve_entities=False, no_network=True, load_dtd=False,
+        resolve_entities=False, no_network=True, load_dtd=False, target=target,
     )  # fmt: skip
+
+
+class _NoTree:
+    def close(self) -> None:
+        """The one method that lxml asks of a target."""
+
+
+def is_well_formed(data: bytes, wrapping: Wrapping) -> bool:
+    parser = _parser(_NoTree())
+    try:
+        etree.fromstring(b"".join((wrapping.opening, data, wrapping.closing)), parser)
+    except etree.XMLSyntaxError:
+        return False
+    return not parser.error_log.filter_from_errors()
+
+
+def _parse(text: bytes, in_file: Callable[[int], int], may_mend: bool = True) -> Element:
+    parser = _parser()
     try:
         return etree.fromstring(text, parser)
     except etree.XMLSyntaxError as error:

@@ -75,7 +75,7 @@ class FeatureReader:
                 context = self._bounds(child, scope, context, depth, first_run)
             elif role is Role.NAME:
                 if element is scope.element and not scope.name:
-                    self._name(scope, " ".join((child.text or "").split())[:200])
+                    self._name(scope, clean_name(child.text or ""))
             elif len(child):
                 self._walk(child, scope, context, depth + 1)
             elif (lod := (child.text or "").strip()) in ("0", "1", "2", "3", "4"):
@@ -105,11 +105,11 @@ class FeatureReader:
                 break
             name = (attribute(envelope, "srsName") or "").strip()
             dimension = whole_number(attribute(envelope, "srsDimension"))
-            context = _under_envelope(context, name, dimension, depth)
+            context = under_envelope(context, name, dimension, depth)
             earlier = self._texts.context
             for run in range(first_run, len(earlier)):  # an envelope counts even if it comes last
                 if earlier[run].depth < depth:
-                    earlier[run] = _under_envelope(earlier[run], name, dimension, depth)
+                    earlier[run] = under_envelope(earlier[run], name, dimension, depth)
         return context
 
     def _geometry_property(self, element: Element, tag: Tag, scope: _Object, context: Context, depth: int) -> None:
@@ -118,7 +118,11 @@ class FeatureReader:
                 self._hold(element, tag, scope, context, depth)
             else:
                 self._walk(element, scope, context, depth)
-        elif attribute(element, "href") is not None or tag.local == "pointFile" or (not (element.text or "").strip() and attribute(element, "nil") is None):
+        elif (
+            attribute(element, "href") is not None
+            or tag.local == "pointFile"
+            or (not (element.text or "").strip() and attribute(element, "nil") is None)
+        ):
             self._hold(element, tag, scope, context, depth)
 
     def _hold(
@@ -157,7 +161,11 @@ class FeatureReader:
             self._draft.features[scope.row] = (*row[:3], name, *row[4:])
 
 
-def _under_envelope(context: Context, name: str, dimension: int, depth: int) -> Context:
+def clean_name(text: str) -> str:
+    return " ".join(text.split())[:200]
+
+
+def under_envelope(context: Context, name: str, dimension: int, depth: int) -> Context:
     if name:
         return context._replace(name=name, depth=depth, envelope_dimension=dimension)
     return context._replace(envelope_dimension=dimension) if dimension else context

@@ -34,7 +34,18 @@ _POLYGONS = {
     "Triangle": PolygonKind.TRIANGLE,
 }
 _NO_MEMBERS = frozenset(
-    ["name", "description", "descriptionReference", "identifier", "metaDataProperty", "appearance", "stopLines", "breakLines", "maxLength", "controlPoint"]
+    [
+        "name",
+        "description",
+        "descriptionReference",
+        "identifier",
+        "metaDataProperty",
+        "appearance",
+        "stopLines",
+        "breakLines",
+        "maxLength",
+        "controlPoint",
+    ]
 )
 _METRES = {"m": 1.0, "metre": 1.0, "meter": 1.0, "9001": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
 
@@ -137,6 +148,8 @@ class GeometryReader:
             if items := positions.items():
                 context = _refined_cached(context, tuple(items))
             return self._texts.add(positions.text or "", context, self.holder, self._line(positions), polygon)
+        if TAGS[ring.tag].gml == "LinearRing" and (listed := _position_list(ring, context)):
+            return self._texts.add(*listed, self.holder, self._line(ring), polygon)
         return self._run(ring, context, polygon)
 
     def _run(self, element: Element, context: Context, polygon: int = -1) -> int:
@@ -286,6 +299,18 @@ class GeometryReader:
         elif (href := attribute(element, "href")) is None:
             self.empty(element)
         return node
+
+
+def _position_list(ring: Element, context: Context) -> tuple[str, Context] | None:
+    """A short cut for a ring of pos elements that are all alike."""
+    children = list(ring)
+    forms = {(child.tag, *child.items()) for child in children}
+    texts = [child.text or "" for child in children]
+    sizes = {len(text.split()) for text in texts}
+    if len(forms) != 1 or TAGS[children[0].tag].gml != "pos" or sizes not in ({2}, {3}):
+        return None
+    context = _refined_cached(refined(context, ring.items())[0], tuple(children[0].items()))
+    return " ".join(texts), context._replace(evident=sizes.pop(), stated=-1)
 
 
 def _rows(polygon: int) -> tuple[int, ...]:

@@ -1,14 +1,15 @@
 """Knowing which gml:ids a file has without keeping them: eight bytes for each."""
 
 import re
-import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from citygauge.arrays import Ints, ints, offsets_of
 from citygauge.read.gml.document import Document
+from citygauge.read.gml.hashing import hashed
 from citygauge.read.gml.names import MEMBERS, TAGS, attribute
 
 # It may match too much, in a comment say. The parser has the last word.
@@ -22,14 +23,9 @@ class Occurrence(NamedTuple):
     is_polygon: bool
 
 
-def hashed(ids: Sequence[bytes]) -> Ints:
-    high, low = (np.fromiter(map(checksum, ids), np.int64, len(ids)) for checksum in (zlib.crc32, zlib.adler32))
-    return high << 31 ^ low
-
-
-def index_ids(data: bytes, units: Iterable[tuple[int, int]]) -> tuple[Ints, Ints]:
+def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
     """The hashes of all ids, and offsets into them for each unit."""
-    found = [_ID.findall(data, start, end) for start, end in units]
+    found = [_ID.findall(unit) for unit in units]
     return hashed([each for unit in found for each in unit]), offsets_of([len(unit) for unit in found])
 
 
@@ -39,9 +35,7 @@ def occurrences(document: Document, hashes: Ints) -> list[Occurrence]:
     for index in np.flatnonzero(np.isin(hashed([name.encode() for _, name in named]), ints(hashes))):
         element, name = named[index]
         chain = [element, *element.iterancestors()]
-        top = next(
-            (child for child, parent in zip(chain, chain[1:], strict=False) if TAGS[parent.tag].local in MEMBERS), None
-        )
+        top = next((child for child, parent in pairwise(chain) if TAGS[parent.tag].local in MEMBERS), None)
         feature = None if top is None else attribute(top, "id")
         found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon"))
     return found

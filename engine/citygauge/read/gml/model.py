@@ -14,13 +14,14 @@ from citygauge.i18n import number, tr
 from citygauge.model.settings import Settings
 from citygauge.read.encoding import to_utf8
 from citygauge.read.gml.document import Wrapping
-from citygauge.read.gml.ids import Occurrence, hashed
+from citygauge.read.gml.hashing import hashed
+from citygauge.read.gml.ids import Occurrence
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.positions import whole_number
-from citygauge.read.gml.split import Chunk, Container, Splitter, blanked
+from citygauge.read.gml.split import TAG, Chunk, Container, Splitter, blanked
 from citygauge.read.reading import FileFault, KnownSystems, Notes
-from citygauge.read.store import Store
+from citygauge.read.store import Extract, Store
 from citygauge.rules import Code
 
 _SAMPLE_BYTES = 200_000
@@ -50,8 +51,14 @@ class GmlModel:
         """Decide from the first geometry how coordinates are read, so that all pieces agree."""
         enough = int(np.searchsorted(piece.units[:, 1], piece.extract.start + _SAMPLE_BYTES)) + 1
         settings = replace(self._settings, schemas=None)
-        systems = piece.only(0, min(enough, len(piece.units))).read(settings, False).notes.systems
-        return systems or (piece.read(settings, False).notes.systems if enough < len(piece.units) else {})
+        sample = piece.only(0, min(enough, len(piece.units)))
+        if sample.extract.end - sample.extract.start > 5 * _SAMPLE_BYTES:
+            start = sample.extract.start
+            head = _closed_off(self._store.extract(start, start + 2 * _SAMPLE_BYTES).read())
+            sample = replace(
+                sample, extract=Extract(head, 0, len(head)), units=ints([[0, len(head), piece.units[0, 2]]])
+            )
+        return sample.read(settings, False).notes.systems or piece.read(settings, False).notes.systems
 
     def _piece(self, chunk: Chunk) -> GmlPiece:
         if chunk.containers not in self._wrappings:
@@ -78,6 +85,19 @@ class GmlModel:
         closing = b"".join(b"</%s>" % container.name for container in reversed(containers))
         line = containers[0].line if containers else 1
         return Wrapping(to_utf8(opening, self._codec)[0], to_utf8(closing, self._codec)[0], line, context)
+
+
+def _closed_off(text: bytes) -> bytes:
+    """The start of some XML, cut after its last whole tag, with the elements that are still open closed."""
+    names: list[bytes] = []
+    end = 0
+    for tag in TAG.finditer(blanked(text)[0]):
+        end = tag.end()
+        if tag[1]:
+            del names[-1:]
+        elif not tag[0].endswith(b"/>"):
+            names.append(tag[2])
+    return text[:end] + b"".join(b"</%s>" % name for name in reversed(names))
 
 
 class IdIndex:
@@ -124,7 +144,7 @@ def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:
                 "The id “{id}” is used {n} times, first in line {line}.",
                 id=name,
                 n=number(total),
-                line=number(first.line),
+                line=first.line,
             )
             polygons = (name,) if first.is_polygon or later[0].is_polygon else ()
             yield FileFault(Code.DUPLICATE_ID, later[0].line, message, later[0].feature, polygons, total)

@@ -17,14 +17,93 @@ _GEOMETRY_PROPERTY = re.compile(
 
 MEMBERS = frozenset({"cityObjectMember", "featureMember", "featureMembers", "cityObjectMembers", "member"})
 CURVE_SEGMENTS = frozenset(
-    ["Arc", "ArcString", "ArcByBulge", "ArcStringByBulge", "ArcByCenterPoint", "Circle", "CircleByCenterPoint", "Bezier", "BSpline", "Clothoid", "CubicSpline", "Geodesic", "GeodesicString", "OffsetCurve", "SimpleArc", "SimpleArcString", "SimpleCircle"]
+    [
+        "Arc",
+        "ArcString",
+        "ArcByBulge",
+        "ArcStringByBulge",
+        "ArcByCenterPoint",
+        "Circle",
+        "CircleByCenterPoint",
+        "Bezier",
+        "BSpline",
+        "Clothoid",
+        "CubicSpline",
+        "Geodesic",
+        "GeodesicString",
+        "OffsetCurve",
+        "SimpleArc",
+        "SimpleArcString",
+        "SimpleCircle",
+    ]
 )
 _GEOMETRIES = CURVE_SEGMENTS | frozenset(
-    ["Point", "LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve", "LinearRing", "Ring", "Polygon", "PolygonPatch", "Triangle", "Rectangle", "Surface", "PolyhedralSurface", "TriangulatedSurface", "Tin", "OrientableSurface", "CompositeSurface", "Shell", "Solid", "CompositeSolid", "MultiPoint", "MultiCurve", "MultiLineString", "MultiSurface", "MultiPolygon", "MultiSolid", "MultiGeometry", "GeometricComplex", "Cone", "Cylinder", "Sphere", "Grid", "RectifiedGrid", "RectifiedGridCoverage", "GridCoverage", "SimplePolygon", "SimpleTriangle", "SimpleRectangle", "SimpleMultiPoint", "TIN", "pos", "posList", "coordinates"]
+    [
+        "Point",
+        "LineString",
+        "LineStringSegment",
+        "Curve",
+        "OrientableCurve",
+        "CompositeCurve",
+        "LinearRing",
+        "Ring",
+        "Polygon",
+        "PolygonPatch",
+        "Triangle",
+        "Rectangle",
+        "Surface",
+        "PolyhedralSurface",
+        "TriangulatedSurface",
+        "Tin",
+        "OrientableSurface",
+        "CompositeSurface",
+        "Shell",
+        "Solid",
+        "CompositeSolid",
+        "MultiPoint",
+        "MultiCurve",
+        "MultiLineString",
+        "MultiSurface",
+        "MultiPolygon",
+        "MultiSolid",
+        "MultiGeometry",
+        "GeometricComplex",
+        "Cone",
+        "Cylinder",
+        "Sphere",
+        "Grid",
+        "RectifiedGrid",
+        "RectifiedGridCoverage",
+        "GridCoverage",
+        "SimplePolygon",
+        "SimpleTriangle",
+        "SimpleRectangle",
+        "SimpleMultiPoint",
+        "TIN",
+        "pos",
+        "posList",
+        "coordinates",
+    ]
 )
 # They hold no geometry of the city. A texture's reference point is a place in a picture.
 _IGNORED = frozenset(
-    ["appearance", "appearanceMember", "Appearance", "stringAttribute", "intAttribute", "doubleAttribute", "dateAttribute", "uriAttribute", "measureAttribute", "genericAttributeSet", "genericAttribute", "externalReference", "creationDate", "xalAddress", "engineeringCRS"]
+    [
+        "appearance",
+        "appearanceMember",
+        "Appearance",
+        "stringAttribute",
+        "intAttribute",
+        "doubleAttribute",
+        "dateAttribute",
+        "uriAttribute",
+        "measureAttribute",
+        "genericAttributeSet",
+        "genericAttribute",
+        "externalReference",
+        "creationDate",
+        "xalAddress",
+        "engineeringCRS",
+    ]
 )
 
 

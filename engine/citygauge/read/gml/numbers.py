@@ -16,6 +16,7 @@ from citygauge.read.reading import Vague
 from citygauge.rules import Code
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_SHORT_TEXT = 4_000_000  # loadtxt is the faster parser, but takes ten times the text in memory
 FROM_GEOMETRY = 1_000_000  # the `depth` of an srsName that no envelope can override
 
 
@@ -106,10 +107,14 @@ def _declared_dimension(context: Context, crs: str | None) -> int:
 
 
 def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
+    joined = " nan ".join([*texts, ""])
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("error")  # older numpy only warns of text that is no number
-            values = np.fromstring(" nan ".join([*texts, ""]), sep=" ") if texts else np.zeros(0)
+        if texts and len(joined) < _SHORT_TEXT and joined.isascii():
+            values = np.loadtxt([joined.replace("\n", " ").replace("\r", " ")], comments=None, ndmin=1)
+        else:
+            with warnings.catch_warnings():
+                warnings.simplefilter("error")  # older numpy only warns of text that is no number
+                values = np.fromstring(joined, sep=" ") if texts else np.zeros(0)
     except (ValueError, DeprecationWarning):
         return None
     ends = np.flatnonzero(~(np.abs(values) < limits.ORDINATE))

@@ -3,7 +3,10 @@
 import re
 import zlib
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import NamedTuple
+
+import numpy as np
 
 from citygauge.arrays import Ints
 from citygauge.i18n import tr
@@ -11,15 +14,19 @@ from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText
 from citygauge.read.draft import Draft
 from citygauge.read.encoding import to_utf8
-from citygauge.read.gml.document import ENTITY, Document, Wrapping, parse
+from citygauge.read.flatten import Resolver
+from citygauge.read.gml.document import ENTITY, Document, Wrapping, is_well_formed, parse
 from citygauge.read.gml.features import FeatureReader
 from citygauge.read.gml.ids import Occurrence, index_ids, occurrences
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import is_gml, split
+from citygauge.read.gml.markup import Markup, NotPlain
+from citygauge.read.gml.names import Element, is_gml, split
 from citygauge.read.gml.numbers import Texts, parse_runs
+from citygauge.read.gml.plain import PlainReader
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault, KnownSystems, Notes, Reading
 from citygauge.read.store import Extract
+from citygauge.read.structure import Structure
 from citygauge.read.tables import build_batch, choose_systems
 from citygauge.rules import Code
 
@@ -59,34 +66,53 @@ class GmlPiece:
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, line + misread[0], misread[1]))
-        if data is raw:
-            notes.id_hashes, notes.id_offsets = index_ids(data, (self.units[:, :2] - self.extract.start).tolist())
-        else:
-            parts = [to_utf8(part, self.codec)[0] for part in self._unit_texts(raw)]
-            ends = [0]
-            for part in parts:
-                ends.append(ends[-1] + len(part))
-            notes.id_hashes, notes.id_offsets = index_ids(b"".join(parts), zip(ends, ends[1:], strict=False))
-        walked = self._walk_what_is_sound(raw, data, settings, notes.faults)
-        if walked is None:
+        read = None if settings.schemas or self.borrowed or data is not raw else self._read_plain(data, notes)
+        read = read or self._read_any(raw, data, settings, notes)
+        if read is None:
             return Reading(None, notes, None)
-        document, draft, texts, links = walked
+        draft, texts, links = read
         runs, notes.nameless, notes.dimensionless = parse_runs(texts, draft, settings.crs)
         notes.systems = choose_systems(runs, settings, self.systems)
         for name in notes.systems:
             notes.system_lines[name] = texts.origin[int((runs.system == runs.names.index(name)).argmax())][1]
-        batch = build_batch(draft, runs, {**self.systems, **notes.systems}, links.geometry, settings)
-        notes.missing, notes.format = links.missing, _format(document)
-        if settings.schemas:
-            from citygauge.read.gml.schema import check_schema  # most runs never need it
-
-            check_schema(document, settings.schemas, notes)
+        batch = build_batch(draft, runs, {**self.systems, **notes.systems}, links, settings)
         source = None
         if keep_text:
             wrapping = self.wrapping
             last_line = line + data.count(b"\n")
             source = SourceText("xml", line, last_line, zlib.compress(data, 1), wrapping.opening, wrapping.closing)
         return Reading(batch, notes, source)
+
+    def _read_plain(self, data: bytes, notes: Notes) -> tuple[Draft, Texts, Structure] | None:
+        if not self.wrapping.opening or not is_well_formed(data, self.wrapping):
+            return None
+        root = parse(b"", 1, self.wrapping).root
+        *_, innermost = root.iter()
+        try:
+            reader = PlainReader(Markup(data, int(self.units[0, 2]), innermost.nsmap))
+            read = reader.read(self.wrapping.context, self.first_member)
+        except NotPlain:
+            return None
+        notes.id_hashes, notes.format = reader.id_hashes, _format(root, reader.top_tags())
+        notes.id_offsets = np.searchsorted(reader.id_places, [*(self.units[:, 0] - self.extract.start), len(data)])
+        return read
+
+    def _read_any(
+        self, raw: bytes, data: bytes, settings: Settings, notes: Notes
+    ) -> tuple[Draft, Texts, Resolver] | None:
+        parts = [to_utf8(part, self.codec)[0] for part in self._unit_texts(raw)]
+        notes.id_hashes, notes.id_offsets = index_ids(parts)
+        walked = self._walk_what_is_sound(raw, data, settings, notes.faults)
+        if walked is None:
+            return None
+        document, draft, texts, links = walked
+        notes.missing = links.missing  # it fills as the links are followed
+        notes.format = _format(document.root, [element.tag for element in islice(document.root.iterfind("*/*"), 49)])
+        if settings.schemas:
+            from citygauge.read.gml.schema import check_schema  # most runs never need it
+
+            check_schema(document, settings.schemas, notes)
+        return draft, texts, links.geometry
 
     def occurrences(self, hashes: Ints) -> list[Occurrence]:
         document = self._sound_document()
@@ -158,10 +184,8 @@ class GmlPiece:
         return self._walk(b"".join(sound), first_line, settings, True) if sound else None
 
 
-def _format(document: Document) -> str:
-    root = document.root
-    elements = [root, *root.iterfind("*/*")][:50]
-    names = [split(element.tag)[0] for element in elements] + list(root.nsmap.values())
+def _format(root: Element, member_tags: list[str]) -> str:
+    names = [split(tag)[0] for tag in [root.tag, *member_tags]] + list(root.nsmap.values())
     for name in names:
         if "citygml.org/citygml/1/0/0" in name:
             return "CityGML 0.4"

@@ -3,6 +3,8 @@
 import os
 import re
 from functools import lru_cache
+from itertools import takewhile
+from operator import eq
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
@@ -65,7 +67,7 @@ class _LocalCopies(etree.Resolver):
         parts = unquote(urlsplit(url).path).split("/")[::-1]
 
         def likeness(path: Path) -> int:
-            return len(os.path.commonprefix([parts, list(path.parts[::-1])]))  # type: ignore[type-var, arg-type]
+            return len(list(takewhile(bool, map(eq, parts, reversed(path.parts)))))
 
         best = max(self._files, key=lambda path: (likeness(path), sum(part[:3] in path.as_posix() for part in parts)))
         return (

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from citygauge.i18n import number, tr
+from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection
 from citygauge.read.reading import FileFault
@@ -117,7 +117,7 @@ class Splitter:
         last_line = self._line_at(len(self._raw))
         if not self._depth:
             return limits.ReadError(tr("The file breaks off before its closing tag."), last_line)
-        name, line = self._name.decode(errors="replace")[:100], number(self._unit[1])
+        name, line = self._name.decode(errors="replace")[:100], self._unit[1]
         message = tr(
             "The file breaks off: the {element} that starts in line {line} is never closed.", element=name, line=line
         )

@@ -1,0 +1,39 @@
+"""How a batch's polygons and curves are put together, once all links have been followed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import NamedTuple
+
+from citygauge.arrays import Bools, Ints, ints, offsets_of
+
+
+class Lists(NamedTuple):
+    offsets: Ints
+    values: Ints
+
+    @classmethod
+    def of(cls, lists: Sequence[list[int]]) -> "Lists":
+        return cls(offsets_of([len(each) for each in lists]), ints(list(chain.from_iterable(lists))))
+
+
+class Nodes(NamedTuple):
+    holder: Ints
+    line: Ints
+    members: Lists
+    complete: Bools
+
+
+@dataclass(slots=True)
+class Structure:
+    """A face is a polygon's row, or ~row if it is reversed."""
+
+    surfaces: Nodes  # of faces
+    surface_kind: Ints
+    solids: Nodes  # of surfaces
+    composites: Nodes  # of solids
+    holder: Ints  # of each geometry that is held
+    held_faces: Lists  # outside its solids
+    held_solids: Lists
+    held_curves: Lists
+    incomplete: Ints  # holders
