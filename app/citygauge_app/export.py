@@ -55,7 +55,7 @@ def write_screenshot(
 ) -> None:
     """A PNG of the whole model, or of one feature seen from the side of its worst fault."""
     city = City.of(events)
-    if not len(city.shapes.points):
+    if not city.drawable:
         raise ExportError(
             " ".join([tr("There is nothing to draw."), *(finding.message for finding in city.findings[:1])])
         )
@@ -76,7 +76,7 @@ def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event
         def draw(events: Iterable[Event], code: int, target: Target) -> None:
             city = City.of(events)
             rows = np.flatnonzero(city.problems.code == code)
-            if not len(rows) or not len(city.shapes.points):
+            if not len(rows) or not city.drawable:
                 raise ExportError(tr("There is nothing to draw."))
             _load(scene, city, Look(), Selection.of_problem(city, rows[0]))
             scene.view = scene.best_view(whole=True) if scene.focus else scene.overview(View())

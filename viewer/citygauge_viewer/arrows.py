@@ -8,7 +8,7 @@ from citygauge.arrays import Floats
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.layers import cells
 
-MOST = 6000  # more than these are a fur, not information; the ones that look largest are kept
+MOST = 2000  # more than these are a fur, not information; of neighbours the largest is kept
 SHORTEST, LONGEST = 12, 52  # pixels
 
 _TURN = np.exp(2j * np.pi * np.arange(6) / 6)
@@ -43,13 +43,19 @@ class Arrows:
     def place(self, roots: Floats, normals: Floats, areas: Floats, view: View, size: Size) -> None:
         """An arrow on each face in or near the picture, as long as suits the face but always readable."""
         pixel = view.pixel(size) * view.depths(roots) / view.distance
-        near = (np.abs(view.project(roots, size) / size - 0.5) < 0.8).all(1)
+        places = view.project(roots, size)
+        near = (np.abs(places / size - 0.5) < 0.7).all(1)
         rows = np.flatnonzero(near & (areas > 0) & normals.any(1))
         if not len(rows):
             return self.clear()
         apparent = np.sqrt(areas[rows]) / pixel[rows]
         if len(rows) > MOST:
-            kept = np.argpartition(-apparent, MOST)[:MOST]
+            cell = (places[rows] / SHORTEST).astype(np.int64) @ (1, int(2 * size[0] / SHORTEST))
+            cell -= cell.min()
+            largest = np.zeros(cell.max() + 1)
+            np.maximum.at(largest, cell, apparent)
+            kept = np.flatnonzero(apparent == largest[cell])
+            kept = kept[np.argsort(-apparent[kept])[:MOST]]
             rows, apparent = rows[kept], apparent[kept]
         lengths = np.clip(apparent * 0.5, SHORTEST, LONGEST) * pixel[rows]
         along = normals[rows].astype(float)

@@ -1,4 +1,4 @@
-"""From a checked batch to drawable arrays. This is the costly part of showing it, so it runs beside the reader."""
+"""From a checked batch to drawable arrays."""
 
 from dataclasses import dataclass
 
@@ -31,11 +31,13 @@ class Block:
 
 def prepare(batch: CheckedBatch) -> Block:
     mesh, features = batch.mesh, batch.features
-    shapes = _shapes(mesh)
+    shapes = _shapes(mesh, features.top)
     curves = np.arange(len(mesh.face_id), len(shapes))
     use_face = np.concatenate([mesh.use_face, curves])
     use_feature = np.concatenate([mesh.use_feature, mesh.curve_feature])
     use_lod = np.concatenate([mesh.use_lod, mesh.curve_lod])
+    spots = _spots(batch, shapes)
+    places = shapes.points.xyz if len(shapes.points) else spots[~np.isnan(spots).any(1)]
     return Block(
         batch=batch,
         shapes=shapes,
@@ -44,8 +46,8 @@ def prepare(batch: CheckedBatch) -> Block:
         use_feature=use_feature,
         use_lod=use_lod,
         use_solid=np.concatenate([mesh.use_solid, np.full(len(curves), -1)]),
-        centre=np.median(shapes.points.xyz, axis=0) if len(shapes.points) else None,
-        spots=_spots(batch, shapes),
+        centre=np.median(places, axis=0) if len(places) else None,
+        spots=spots,
         best_lod=_best_lods(mesh.lods, features.top, use_feature, use_lod, shapes.faces.area[use_face]),
         words="\0".join(word.replace("\0", "") for word in (*features.id, *features.name, *mesh.face_id)).casefold(),
     )
@@ -55,7 +57,7 @@ def lod_order(label: str) -> tuple[int, ...]:
     return tuple(int(part) if part.isdecimal() else 0 for part in label.split(".")) if label else (-1,)
 
 
-def _shapes(mesh: Mesh) -> Shapes:
+def _shapes(mesh: Mesh, top: Ints) -> Shapes:
     curves = len(mesh.curve_offsets) - 1
     xyz = np.clip(np.nan_to_num(np.concatenate([mesh.points, mesh.curve_points])), -FAR, FAR)
     curve_ends = mesh.curve_offsets[1:] + len(mesh.points)
@@ -66,7 +68,11 @@ def _shapes(mesh: Mesh) -> Shapes:
     root, area = _roots(xyz, points, xyz[corners], triangles, mesh.triangle_face)
     normal = np.concatenate([mesh.face_normal * mesh.face_sign[:, None], np.zeros((curves, 3))])
     joined = ~flags(len(xyz), ends[ends > 0] - 1)
-    return Shapes.of(xyz, joined, points, corners, triangles, root=root, normal=normal, area=area)
+    # A curve beside surfaces, such as where a building meets the terrain, is a detail like their edges.
+    lods = max(len(mesh.lods), 1)
+    detail = np.isin(top[mesh.curve_feature] * lods + mesh.curve_lod, top[mesh.use_feature] * lods + mesh.use_lod)
+    wire = (np.diff(triangles) == 0) & ~np.pad(detail & (np.diff(mesh.curve_offsets) > 1), (len(mesh.face_id), 0))
+    return Shapes.of(xyz, joined, points, corners, triangles, root=root, normal=normal, area=area, wire=wire)
 
 
 def _roots(xyz: Floats, points: Ints, corners: Floats, triangles: Ints, owner: Ints) -> tuple[Floats, Floats]:
@@ -95,7 +101,7 @@ def _spots(batch: CheckedBatch, shapes: Shapes) -> Floats:
         drawn = [(kind, points) for kind, points in anchor.witnesses if len(points)]
         marks = [(kind, points) for kind, points in drawn if kind not in ("plane", "circle")] or drawn
         sharp = [points for kind, points in marks if kind == "distance"]
-        sharp += [points for kind, points in marks if kind == "points" and len(points) == 1]
+        sharp += [points for kind, points in marks if kind == "points" and len(points) <= 3]
         if sharp:
             spots[row] = sharp[0][0]
         elif marks:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -68,6 +69,7 @@ class Model:
     """A file, or an entry of an archive."""
 
     path: str
+    first_face: int
     shift: Floats | None = None  # from its own frame to the scene's
     moved: bool = False  # it stands beside the others, not where its coordinates say
     report: FileReport | None = None
@@ -114,10 +116,7 @@ class City:
     def of(cls, events: Iterable[Event]) -> "City":
         city = cls()
         for event in events:
-            if isinstance(event, CheckedBatch):
-                city.add(prepare(event))
-            elif isinstance(event, FileReport):
-                city.finish(event)
+            city.take(event)
         return city
 
     @property
@@ -125,18 +124,41 @@ class City:
         return tuple(model.report for model in self.models if model.report)
 
     @property
+    def drawable(self) -> bool:
+        """A Tin that yields no triangles still has its control points to show."""
+        return len(self.shapes.points) > 0 or not np.isnan(self.problems.spot).all()
+
+    @property
     def tops(self) -> Ints:
         """The top-level features, in the order of their files."""
         rows = np.flatnonzero(self.features.parent < 0)
         return rows[np.lexsort((self.features.line[rows], self.features.model[rows]))]
 
-    def add(self, block: Block) -> None:
+    def snapshot(self) -> "City":
+        """The city as it is now, which another thread may read while this one grows. The columns are shared."""
+        still = copy(self)
+        still.shapes = self.shapes.snapshot()
+        still.faces, still.features = copy(self.faces), copy(self.features)
+        still.problems, still.blamed = copy(self.problems), copy(self.blamed)
+        still.models, still.stretches = list(map(copy, self.models)), list(self.stretches)
+        still.types, still.lods = list(self.types), list(self.lods)
+        return still
+
+    def take(self, event: Event) -> None:
+        if isinstance(event, CheckedBatch):
+            self._add(prepare(event))
+        elif isinstance(event, FileReport):
+            self._finish(event)
+
+    def _add(self, block: Block) -> None:
         batch, mesh = block.batch, block.batch.mesh
         number = self._model_row(batch.path)
         model = self.models[number]
         if model.shift is None and block.centre is not None:
-            self.origin = block.centre if self.origin is None else self.origin
-            model.moved = bool(np.abs(block.centre - self.origin).max() > SAME_MAP) and len(self.shapes) > 0
+            far = self.origin is None or bool(np.abs(block.centre - self.origin).max() > SAME_MAP)
+            if self.origin is None or (far and not len(self.shapes)):
+                self.origin = block.centre
+            model.moved = far and len(self.shapes) > 0
             model.shift = -block.centre if model.moved else -self.origin
         shift = np.zeros(3) if model.shift is None else model.shift
         first_feature, first_face, count = len(self.features), len(self.faces), len(block.shapes)
@@ -158,9 +180,9 @@ class City:
                 uses.astype(np.int32),
             )
         )
+        block.shapes.move(range(count), shift)
         self.shapes.extend(block.shapes)
         rows = np.arange(first_face, first_face + count)
-        self.shapes.move(rows, shift)
         use_bits = np.uint64(1) << uses[:, 2].astype(np.uint64)
         bits = np.zeros(count, np.uint64)
         np.bitwise_or.at(bits, block.use_face, use_bits)
@@ -183,7 +205,7 @@ class City:
         self._witnesses += [anchor.witnesses for anchor in batch.anchors]
         model.anchored.update(map(id, batch.findings))
 
-    def finish(self, report: FileReport) -> None:
+    def _finish(self, report: FileReport) -> None:
         """Close a model: take the findings that belong to no batch, and settle what spans batches."""
         number = self._model_row(report.path)
         model = self.models[number]
@@ -198,12 +220,12 @@ class City:
             if top >= 0:
                 state = State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
                 self.features.state[top] = max(self.features.state[top], state)
-        faces = np.flatnonzero(self.features.model[self.faces.top] == number)
+        faces = np.arange(model.first_face, len(self.faces))
         self._find_twins(faces)
         others = [other for other in self.models if other is not model and other.shift is not None]
-        if model.shift is not None and others and (model.moved or _clashes(model, others)):
+        if len(faces) and model.shift is not None and others and (model.moved or _clashes(model, others)):
             shift = beside(self.shapes, faces)
-            self.shapes.move(faces, shift)
+            self.shapes.move(range(faces[0], faces[-1] + 1), shift)
             self.problems.spot[self.problems.model == number] += shift
             model.shift, model.moved = model.shift + shift, True
 
@@ -296,7 +318,7 @@ class City:
     def _model_row(self, path: str) -> int:
         if path not in self._model_rows:
             self._model_rows[path] = len(self.models)
-            self.models.append(Model(path))
+            self.models.append(Model(path, len(self.faces)))
         return self._model_rows[path]
 
     def _lod(self, label: str) -> int:

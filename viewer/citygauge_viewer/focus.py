@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.findings import WitnessKind
-from citygauge.rules import RULES, Family
+from citygauge.rules import RULES, Code, Family
 from citygauge_viewer.blocks import lod_order
 from citygauge_viewer.choices import Look, Selection
 from citygauge_viewer.city import City
@@ -14,6 +14,9 @@ from citygauge_viewer.colouring import lod_bits
 from citygauge_viewer.shapes import Shapes
 
 SAMPLES = 8
+_APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
+_HIDDEN_INSIDE = {Code.CROWDED_EDGE, Code.SOLID_INTERIOR_SPLIT, Code.UNION_NOT_A_SOLID}
+_HIDDEN_INSIDE |= {Code(code) for code, rule in RULES.items() if rule.family == Family.INTERSECTION}
 
 
 @dataclass(slots=True)
@@ -22,25 +25,32 @@ class Focus:
     faces: Ints  # rows of the city, ascending
     shapes: Shapes  # those faces, in that order, where they are drawn
     marked: Bools  # what the selection is about
-    shift: Floats  # how far each face was pulled out
     witnesses: list[tuple[WitnessKind, Floats]]
     spot: Floats | None  # the centre of orbit
     samples: Floats  # spots that must be in sight
     facing: Floats  # normals of what should be seen from the front or the back, not edge-on
+    apart: bool  # the fault is how the marked faces stand to the rest, so all must be seen
+    inside: bool  # the marked faces would hide what is wrong with them, as when solids overlap
 
     @property
     def points(self) -> Floats:
-        return np.concatenate([self.shapes.points.xyz, self.witness_points])
+        circles = [points for kind, points in self.witnesses if kind == WitnessKind.CIRCLE]
+        return np.concatenate([self.shapes.points.xyz, self._witness_points, *circles])
 
     @property
-    def witness_points(self) -> Floats:
-        parts = [points[::2] if kind == WitnessKind.NORMALS else points for kind, points in self.witnesses]
+    def _witness_points(self) -> Floats:
+        """Without circles: that of a slim triangle is far larger than the fault."""
+        parts = [
+            points[::2] if kind == WitnessKind.NORMALS else points
+            for kind, points in self.witnesses
+            if kind != WitnessKind.CIRCLE
+        ]
         return np.concatenate([np.empty((0, 3)), *parts])
 
     @property
     def marked_points(self) -> Floats:
         own = self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.marked))]
-        return np.concatenate([own, self.witness_points])
+        return np.concatenate([own, self._witness_points])
 
 
 def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
@@ -68,7 +78,10 @@ def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
         rows = marked if marked.any() else ~marked
         spot = (shapes.faces.low[rows].min(0) + shapes.faces.high[rows].max(0)) / 2
     samples, facing = _sights(city, selection.problem, shapes, marked, witnesses, spot)
-    return Focus(top, faces, shapes, marked, shift, witnesses, None if np.isnan(spot).any() else spot, samples, facing)
+    code = city.findings[selection.problem].code if selection.problem >= 0 else 0
+    inside = code in _HIDDEN_INSIDE and marked.sum() > 1
+    place = None if np.isnan(spot).any() else spot
+    return Focus(top, faces, shapes, marked, witnesses, place, samples, facing, code in _APART, inside)
 
 
 def spread(values: Floats, count: int) -> Floats:
@@ -103,7 +116,7 @@ def _sights(
 ) -> tuple[Floats, Floats]:
     family = RULES[int(city.problems.code[problem])].family if problem >= 0 else None
     lines = [points for kind, points in witnesses if kind in (WitnessKind.LINE, WitnessKind.SEGMENTS)]
-    if lines and (family == Family.GAP or city.problems.code[problem] == 610):
+    if lines and (family == Family.GAP or city.problems.code[problem] == Code.LOOSE_SURFACES):
         # The faces round a gap are sound; what must be seen is the hole between them.
         outline = spread(np.concatenate(lines), 200)
         _, extents, directions = np.linalg.svd(outline - outline.mean(0), full_matrices=False)

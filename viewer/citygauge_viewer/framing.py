@@ -22,16 +22,16 @@ def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
     extremes = (
         rows[np.concatenate([boxes.low[rows].argmin(0), boxes.high[rows].argmax(0)])] if len(rows) > 4000 else rows[:0]
     )
-    points = shapes.points.xyz[spread(shapes.point_rows(np.concatenate([spread(rows, 4000), extremes])), 60_000)]
+    points = shapes.points.xyz[spread(shapes.point_rows(np.concatenate([spread(rows, 4000), extremes])), 12_000)]
     away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
     return view.centred(points[away <= max(50 * np.quantile(away, 0.9), 5000)], size, 0.86)
 
 
 def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, whole: bool = False) -> View:
     """Look at the focus from its best side. The fault is the centre of orbit, unless the `whole` feature is wanted."""
-    if focus.spot is None:
-        return view
     points = _worth_seeing(focus, whole)
+    if focus.spot is None or not len(points):
+        return view
     reach = 4 * max(float(np.linalg.norm(points - focus.spot, axis=1).max()), 1)
     sides = _sides(focus, view)
     towards = np.array([side.axes[2] for side in sides])
@@ -78,7 +78,7 @@ def blockers(shapes: Shapes, among: Bools, samples: Floats, view: View, reach: f
 def _worth_seeing(focus: Focus, whole: bool) -> Floats:
     """The fault with enough of its feature round it to tell where it is."""
     fault, everything = spread(focus.marked_points, 5000), spread(focus.points, 5000)
-    if not len(fault) or focus.spot is None:
+    if not len(fault) or focus.spot is None or focus.apart:
         return everything
     radius = float(np.linalg.norm(fault - focus.spot, axis=1).max())
     reach = max(radius * (4 if whole else 1.7), 8.0 if whole else 3.0)

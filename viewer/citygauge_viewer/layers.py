@@ -23,7 +23,7 @@ _SHADE = """
     float stripe = step(0.62, fract((gl_FragCoord.x + gl_FragCoord.y) / hatch));
     tone = mix(tone * 0.86, back.rgb, back.a) * (1.0 - 0.26 * stripe);
   }
-  tone *= 0.76 + 0.28 * dot(side, vec3(-0.42, 0.68, 0.60));
+  tone *= 0.75 + 0.26 * dot(side, vec3(-0.42, 0.68, 0.60));
   gl_FragData[0] = vec4(tone, %s);
 """
 _EDGE = """
@@ -32,7 +32,7 @@ _EDGE = """
                                                     : tone * (0.8 - 0.4 * ink), 1.0);
 """
 _WIRE = """
-  vec3 tone = vertexColorVSOutput.rgb * 0.8;
+  vec3 tone = mix(vertexColorVSOutput.rgb, 1.0 - paper, vertexColorVSOutput.a > 0.95 ? 0.1 : 0.45);
   gl_FragData[0] = vec4(vertexColorVSOutput.a < 0.2 ? mix(paper, tone, 0.5) : tone, 1.0);
 """
 _OPAQUE = _PLACE % ("scalarColor.a > 0.95 ? 0.25 : 0.0", 0.5)
@@ -58,7 +58,6 @@ class Layer:
         self.actors = (self.solid, self.coarse, self.ghost, self.edges, self.wires)
         self.ghost.ForceOpaqueOff()
         self.ghost.ForceTranslucentOn()
-        self.wires.GetProperty().SetLineWidth(2.5)
         self.wires.GetProperty().SetPointSize(6)
         for actor in self.actors:
             renderer.AddActor(actor)
@@ -82,9 +81,10 @@ class Layer:
             actor.GetMapper().SetInputDataObject(data)
             actor.SetPosition(*origin)
         _data(self.solid).SetPolys(cells(shapes.triangles.corners))
-        _data(self.edges).SetLines(_segments(np.flatnonzero(shapes.points.joined)))
-        bare = np.flatnonzero(shapes.faces.triangle_count == 0)
+        self._edged = ints()
+        bare = np.flatnonzero(shapes.faces.wire)
         rows = shapes.point_rows(bare)
+        self.wires.GetProperty().SetLineWidth(2.5 if len(rows) < 10_000 else 1)  # a wide line costs five thin ones
         _data(self.wires).SetLines(_segments(rows[shapes.points.joined[rows]]))
         _data(self.wires).SetVerts(cells(shapes.faces.first_point[bare[self._counts[bare] == 1], None]))
 
@@ -105,6 +105,11 @@ class Layer:
         if not np.array_equal(ghosts, self._ghosts):
             self._ghosts = ghosts
             _data(self.ghost).SetPolys(cells(self.shapes.triangles_of(ghosts)))
+
+    def draw_edges_of(self, faces: Ints) -> None:
+        if not np.array_equal(faces, self._edged):
+            self._edged, rows = faces, self.shapes.point_rows(faces)
+            _data(self.edges).SetLines(_segments(rows[self.shapes.points.joined[rows]]))
 
     def thin_out(self, faces: Ints) -> None:
         """Choose the faces that stand in for all while the camera moves."""

@@ -21,6 +21,7 @@ from citygauge_viewer.scene import Scene
 MOST_SEGMENTS = 3000
 MOST_WITNESSED = 12  # problems of one feature in one picture
 MARKER_SPACING = 13
+_ABOUT_ORDER = (Family.RING, Family.POLYGON, Family.ORIENTATION)
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,9 +81,10 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
     for number, problem in enumerate(problems[:MOST_WITNESSED], 1):
         finding, chosen = scene.city.findings[problem], problem == selection.problem
         colour = palette.code_colour(finding.code)
+        stroke = palette.mixed(colour, palette.tones(scene.look.dark).ink, 0.18)  # to stand out on a face of its colour
         for kind, points in focus.witnesses if chosen else scene.city.witnesses(problem):
-            found += _witness(kind, points, colour, scene.view, scene.size)
-        spot = focus.spot if chosen and focus.witnesses else scene.city.problems.spot[problem]
+            found += _witness(kind, points, stroke, scene.view, scene.size)
+        spot = focus.spot if chosen else scene.city.problems.spot[problem]
         if spot is not None and np.isfinite(at := scene.view.project(spot, scene.size)).all():
             text = f"#{number}  {finding.code}" if numbered_problems else str(finding.code)
             if chosen and finding.measured and finding.unit != "count":
@@ -174,13 +176,7 @@ def _point_order(scene: Scene, focus: Focus) -> Iterator[Mark]:
     selection, rows = scene.selection, np.flatnonzero(focus.marked)
     if selection.face >= 0:
         rows = np.flatnonzero(focus.faces == selection.face)
-    elif selection.problem < 0:
-        return
-    elif RULES[scene.city.findings[selection.problem].code].family not in (
-        Family.RING,
-        Family.POLYGON,
-        Family.ORIENTATION,
-    ):
+    elif selection.problem < 0 or RULES[scene.city.findings[selection.problem].code].family not in _ABOUT_ORDER:
         return
     if len(rows) != 1:
         return

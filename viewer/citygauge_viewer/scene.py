@@ -6,7 +6,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 
 from citygauge.arrays import Bools, Floats, Ints, flags, ints
-from citygauge.rules import RULES, Family
+from citygauge.rules import RULES
 from citygauge_viewer import colouring, framing, palette
 from citygauge_viewer.arrows import Arrows
 from citygauge_viewer.camera import FIELD_OF_VIEW, SPREAD, Size, View
@@ -17,6 +17,8 @@ from citygauge_viewer.layers import FADED, HIDDEN, RAISED, SOLID, TINTED, Layer
 from citygauge_viewer.shapes import Shapes
 
 MOVING_TRIANGLES = 250_000  # of a city that is too slow to draw whole
+MOST_EDGES = 200_000
+EDGE_PIXEL = 1.0  # metres; where a pixel covers more, a large city has no edges
 
 
 class Scene:
@@ -57,12 +59,12 @@ class Scene:
             self._fade()
             self._paint()
             self._place_arrows()
+            self.city_layer.draw_edges_of(self._edged_faces())
         coarse = hurried and len(self.city.shapes.triangles) > 1.5 * MOVING_TRIANGLES
         if coarse and not self.city_layer.coarse.GetVisibility():
             self.city_layer.thin_out(self._prominent_faces())
         ink = float(np.clip(1.25 - view.pixel(self.size) * 1.6, 0, 1))  # from afar, edges would blacken the town
-        edges = self.look.edges and not hurried and (ink > 0 or len(self.city.shapes) < 20_000)
-        self.city_layer.show(visible=not self._isolating, edges=edges, coarse=coarse)
+        self.city_layer.show(visible=not self._isolating, edges=self.look.edges and not hurried, coarse=coarse)
         self.focus_layer.show(edges=self.look.edges)
         self._aim(ink)
 
@@ -145,6 +147,7 @@ class Scene:
             focus = self.focus = focus_on(city, selection, look)
             centre = focus.spot if focus and focus.spot is not None else np.zeros(3)
             self.focus_layer.load(focus.shapes if focus else Shapes(), centre)
+            self.focus_layer.draw_edges_of(np.arange(len(self.focus_layer.shapes)))
         self._others = self._shown & (not self._isolating)
         self._focus_paints = np.zeros(0, np.uint8)
         if self.focus:
@@ -169,7 +172,7 @@ class Scene:
             return np.where(focus.marked & (paints == colouring.SOUND), colouring.SELECTED, paints)
         # One fault at a time, in a tint on which its witness stands out.
         family = colouring.FAMILIES.index(RULES[int(self.city.problems.code[problem])].family)
-        return np.where(focus.marked, colouring.WARNING + family, colouring.SELECTED)
+        return np.where(focus.marked | ~focus.marked.any(), colouring.WARNING + family, colouring.SELECTED)
 
     def _fade(self) -> None:
         """Decide how solid each face is: what stands between the eye and the selection fades."""
@@ -191,16 +194,10 @@ class Scene:
             self._alphas[flags(len(self.city.features), tops[faces])[tops] & self._others] = FADED
         if focus.marked.any() and (on_problem or not focus.marked.all()):
             hidden, _ = framing.blockers(focus.shapes, ~focus.marked, focus.samples, self.view, self._reach)
-            inside = on_problem and self._lies_inside(focus)
-            if hidden > 0.3 or inside:
+            if hidden > 0.3 or focus.inside:
                 self._focus_alphas[~focus.marked] = FADED
-            if inside:
+            if focus.inside:
                 self._focus_alphas[focus.marked] = TINTED
-
-    def _lies_inside(self, focus: Focus) -> bool:
-        """Whether the blamed faces themselves would hide what is wrong with them, as when solids overlap."""
-        code = int(self.city.problems.code[self.selection.problem])
-        return focus.marked.sum() > 1 and (RULES[code].family == Family.INTERSECTION or code in (304, 404, 504))
 
     def _paint(self) -> None:
         colours = np.array([int.from_bytes(palette.rgb(c), "little") for c in colouring.paints(self.look.dark)], "u4")
@@ -224,6 +221,16 @@ class Scene:
         self.arrows.actor.GetProperty().SetColor(*(np.array(palette.rgb(colour)) / 255))
         self.arrows.place(roots, normals, areas, self.view, self.size)
 
+    def _edged_faces(self) -> Ints:
+        """Of a large city, only those near enough for their edges to be told apart."""
+        shapes, view = self.city.shapes, self.view
+        if len(shapes.points) <= MOST_EDGES:
+            return np.arange(len(shapes))
+        reach = view.distance / view.pixel(self.size) * EDGE_PIXEL
+        if view.orthographic:
+            return shapes.faces_near(np.array(view.target), reach * (view.distance < reach), MOST_EDGES)
+        return shapes.faces_near(view.eye, reach, MOST_EDGES)
+
     def _prominent_faces(self) -> Ints:
         faces, rows = self.city.shapes.faces, np.flatnonzero(self._alphas >= SOLID)
         away = faces.root.take(rows, axis=0) - self.view.eye
@@ -233,7 +240,7 @@ class Scene:
 
     def _wire_at(self, shapes: Shapes, alphas: Ints, rows: Ints, x: float, y: float) -> tuple[int, Floats] | None:
         """The curve or bare ring that passes within a few pixels."""
-        bare = np.flatnonzero((shapes.faces.triangle_count == 0) & (alphas > HIDDEN))
+        bare = np.flatnonzero(shapes.faces.wire & (alphas > HIDDEN))
         points = shapes.point_rows(bare)
         ends = shapes.points.xyz[np.column_stack([points, points + shapes.points.joined[points]])]
         start, end = np.moveaxis(self.view.project(ends, self.size), 1, 0)

@@ -1,5 +1,7 @@
 """Faces as flat arrays that can be drawn and hit by rays."""
 
+from copy import copy
+
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, offsets_of, reduce_rows, spans
@@ -30,6 +32,7 @@ class Faces(Boxes):
     root = column(np.float64, 3)  # a spot inside the face
     normal = column(np.float32, 3)  # the side that counts as the front
     area = column(np.float32)
+    wire = column(bool)  # it has no triangles, and nothing else shows where it is
 
 
 class Groups(Boxes):
@@ -51,7 +54,7 @@ class Shapes:
 
     @classmethod
     def of(cls, xyz: Floats, joined: Bools, points: Ints, corners: Ints, triangles: Ints, **facts: Floats) -> "Shapes":
-        """`points` and `triangles` are offsets per face; `facts` are its root, normal and area."""
+        """`points` and `triangles` are offsets per face; `facts` are its other columns."""
         shapes = cls()
         count = len(points) - 1
         low, high = reduce_rows(np.minimum, xyz, points, np.nan), reduce_rows(np.maximum, xyz, points, np.nan)
@@ -91,20 +94,29 @@ class Shapes:
             first_point=faces.first_point + len(self.points),
             first_triangle=faces.first_triangle + len(self.triangles),
             **{
-                n: getattr(faces, n) for n in ("point_count", "triangle_count", "low", "high", "root", "normal", "area")
+                n: getattr(faces, n)
+                for n in ("point_count", "triangle_count", "low", "high", "root", "normal", "area", "wire")
             },
         )
         self.triangles.append(len(other.triangles), corners=other.triangles.corners + len(self.points))
         self.points.append(len(other.points), xyz=other.points.xyz, joined=other.points.joined)
 
-    def move(self, faces: Ints, shift: Floats) -> None:
-        """Move whole groups of faces."""
-        self.points.xyz[self.point_rows(faces)] += shift
-        groups = np.isin(self.groups.first_face, faces)
-        self.faces.root[faces] += shift
-        for boxes, rows in ((self.faces, faces), (self.groups, groups)):
-            boxes.low[rows] += shift
-            boxes.high[rows] += shift
+    def snapshot(self) -> "Shapes":
+        still = copy(self)
+        vars(still).update({name: copy(table) for name, table in vars(self).items()})
+        return still
+
+    def move(self, faces: range, shift: Floats) -> None:
+        """Move a run of whole groups of faces."""
+        if not faces:
+            return
+        rows, first_point = slice(faces.start, faces.stop), self.faces.first_point
+        self.points.xyz[first_point[faces[0]] : first_point[faces[-1]] + self.faces.point_count[faces[-1]]] += shift
+        self.faces.root[rows] += shift
+        groups = slice(*np.searchsorted(self.groups.first_face, (faces.start, faces.stop)))
+        for boxes, run in ((self.faces, rows), (self.groups, groups)):
+            boxes.low[run] += shift
+            boxes.high[run] += shift
 
     def point_rows(self, faces: Ints) -> Ints:
         return spans(self.faces.first_point[faces], self.faces.point_count[faces])[0]
@@ -118,6 +130,15 @@ class Shapes:
         rows = self.point_rows(faces)
         rows = rows[self.points.joined[rows]]
         return self.points.xyz[np.column_stack([rows, rows + 1])]
+
+    def faces_near(self, spot: Floats, reach: float, most_points: int) -> Ints:
+        """The faces within about `reach`, the nearest for choice."""
+        groups = self.groups
+        away = np.linalg.norm(np.clip(spot, groups.low, groups.high) - spot, axis=1)
+        near = np.flatnonzero(away < reach)
+        near = near[np.argsort(away[near])]
+        faces, _ = spans(groups.first_face[near], groups.face_count[near])
+        return np.sort(faces[np.cumsum(self.faces.point_count[faces]) <= most_points])
 
     def subset(self, rows: Ints, shift: Floats) -> "Shapes":
         """A copy of some faces, each moved by its row of `shift`."""
@@ -134,6 +155,7 @@ class Shapes:
             root=faces.root[rows] + shift,
             normal=faces.normal[rows],
             area=faces.area[rows],
+            wire=triangle_counts == 0,
         )
 
     def cast(self, starts: Floats, ends: Floats, among: Bools) -> tuple[Ints, Ints, Floats]:

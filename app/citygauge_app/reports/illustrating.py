@@ -25,7 +25,7 @@ def illustrate(content: Content, city: City, scene: Scene | None, most: int, pro
     if scene is None:
         content.picture_note = no_pictures()
         return
-    if not len(city.shapes.points):
+    if not city.drawable:
         return
     everything = np.ones(len(city.problems), bool)
     with sized(scene, OVERVIEW, SCALE):

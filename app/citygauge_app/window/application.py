@@ -2,9 +2,11 @@
 
 import gc
 import signal
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QStandardPaths, QTimer
+from PySide6.QtCore import QCoreApplication, QStandardPaths, QTimer
 from PySide6.QtWidgets import QApplication
 
 from citygauge import i18n
@@ -17,9 +19,13 @@ from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import application_icon
 from citygauge_app.window.translator import install_translators
+from citygauge_viewer.startup import import_pyvista
+
+if TYPE_CHECKING:
+    from citygauge_app.window.main_window import MainWindow
 
 
-def run(paths: list[str], settings: Settings | None) -> int:
+def start_qt() -> QCoreApplication:
     ask_for_opengl()
     application = QApplication.instance() or QApplication(["citygauge"])
     QApplication.setApplicationName("citygauge")
@@ -27,6 +33,25 @@ def run(paths: list[str], settings: Settings | None) -> int:
     QApplication.setDesktopFileName("citygauge")
     QApplication.setStyle("Fusion")
     QApplication.setWindowIcon(application_icon())
+    return application
+
+
+def make_window(session: Session, preferences: Preferences, preferences_file: Path) -> "MainWindow":
+    """VTK loads only here, so that the session's files are being read meanwhile."""
+    sys.setswitchinterval(0.001)  # the loader and this thread wait for each other at every call into numpy or Qt
+    gc.disable()
+    try:
+        import_pyvista()
+        from citygauge_app.window.main_window import MainWindow
+
+        return MainWindow(session, preferences, preferences_file)
+    finally:
+        gc.freeze()  # or each full collection stalls the window to walk through VTK's and Qt's modules
+        gc.enable()
+
+
+def run(paths: list[str], settings: Settings | None) -> int:
+    application = start_qt()
     folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppConfigLocation))
     preferences, complaint = Preferences.load(folder / "window.json"), ""
     if preferences.language:
@@ -40,12 +65,9 @@ def run(paths: list[str], settings: Settings | None) -> int:
     if paths:
         session.open(paths)
     with CrashReporter(folder / "citygauge.log"):
-        from citygauge_app.window.main_window import MainWindow  # VTK loads while the files are being read
-
-        window = MainWindow(session, preferences, folder / "window.json")
+        window = make_window(session, preferences, folder / "window.json")
         window.show()
         if complaint:
             window.say(complaint, lasting=True)
-        gc.freeze()  # or each full collection stalls the window to walk through VTK's and Qt's modules
         signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, QApplication.closeAllWindows))
         return application.exec()

@@ -131,7 +131,7 @@ class Commands(QObject):
 
     def _refresh(self) -> None:
         session, look = self._session, self._session.look
-        drawn = self._window.stage.viewport is not None and len(session.city.shapes.points) > 0
+        drawn = self._window.stage.viewport is not None and session.city.drawable
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         enabled: dict[QAction | QActionGroup, bool] = {}
         for wanted, actions in (

@@ -9,7 +9,7 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.source_view import SourceView
 from citygauge_app.window.widgets import plain_tip
 
-_CONTEXT = 40  # lines on either side
+_CONTEXT = 24  # lines on either side
 
 
 class Inspector(QSplitter):

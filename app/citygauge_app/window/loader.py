@@ -1,25 +1,25 @@
 """Reading and checking files beside the GUI thread."""
 
-import queue
 import threading
 from contextlib import closing
 
 from citygauge import pipeline
-from citygauge.model.events import CheckedBatch, Progress
-from citygauge.model.findings import FileReport
+from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
-from citygauge_viewer.blocks import Block, prepare
+from citygauge_viewer.city import City
 
 
 class Loader:
     """The GUI thread asks; the loader never calls it."""
 
-    def __init__(self, paths: list[str], settings: Settings) -> None:
+    def __init__(self, paths: list[str], settings: Settings, city: City) -> None:
+        self.city = city.snapshot()  # the latest state that is safe to read
         self.fraction = 0.0
         self.failure: Exception | None = None
-        self.arrived: queue.SimpleQueue[Block | FileReport] = queue.SimpleQueue()
         self._stop = threading.Event()
-        self._thread = threading.Thread(target=self._run, args=(paths, settings), name="citygauge loader", daemon=True)
+        self._thread = threading.Thread(
+            target=self._run, args=(paths, settings, city), name="citygauge loader", daemon=True
+        )
         self._thread.start()
 
     @property
@@ -32,13 +32,14 @@ class Loader:
     def wait(self, seconds: float) -> None:
         self._thread.join(seconds)
 
-    def _run(self, paths: list[str], settings: Settings) -> None:
+    def _run(self, paths: list[str], settings: Settings, city: City) -> None:
         try:
             with closing(pipeline.run(paths, settings, jobs=None, cancelled=self._stop.is_set)) as events:
                 for event in events:
                     if isinstance(event, Progress):
                         self.fraction = event.fraction
                     else:
-                        self.arrived.put(prepare(event) if isinstance(event, CheckedBatch) else event)
+                        city.take(event)
+                        self.city = city.snapshot()
         except Exception as error:
             self.failure = error

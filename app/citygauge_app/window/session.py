@@ -9,7 +9,6 @@ import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from citygauge.arrays import Ints
-from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
@@ -40,11 +39,12 @@ class Session(QObject):
         self.checked_with = settings  # those that `city` was checked with
         self.city, self.look, self.filter, self.selection = City(), Look(), Filter(), Selection()
         self.complete = False
+        self.edition = 0  # rises when the rows of `city` come to mean something else
         self.pins: list[Pin] = []
         self.frame_seconds = 0.0  # what drawing the city costs; a growing one is shown less often, the more it is
         self._loader: Loader | None = None
         self._stopping: list[Loader] = []
-        self._growing = self.city
+        self._rechecking = False
         self._next_showing = 0.0
         self._timer = QTimer(self, interval=25)
         self._timer.timeout.connect(self._collect)
@@ -69,12 +69,12 @@ class Session(QObject):
         self._refilter()
         self.opened.emit()
         self.city_changed.emit()
-        self._start(self.city)
+        self._start(rechecking=False)
 
     def reload(self) -> None:
         """Check the same files again. What is shown stays until the new result is whole."""
         if self.paths:
-            self._start(City(self.city))
+            self._start(rechecking=True)
 
     def check_with(self, settings: Settings) -> None:
         self.settings = settings
@@ -125,16 +125,16 @@ class Session(QObject):
         self.matches = matching(self.city, self.filter)
         self.listed: Ints = listed_problems(self.city, self.matches.problems)
 
-    def _start(self, city: City) -> None:
+    def _start(self, rechecking: bool) -> None:
         self._retire()
-        self._loader, self._growing, self._next_showing = Loader(self.paths, self.settings), city, 0.0
+        self._loader = Loader(self.paths, self.settings, City(self.city))
+        self._rechecking, self._next_showing = rechecking, 0.0
         self._timer.start()
         self.started.emit()
         self.loading_changed.emit()
 
     def _retire(self) -> None:
         self._timer.stop()
-        self._growing = self.city
         if self._loader:
             self._loader.cancel()
             self._stopping = [loader for loader in (*self._stopping, self._loader) if loader.running]
@@ -143,36 +143,32 @@ class Session(QObject):
     def _collect(self) -> None:
         if not (loader := self._loader):
             return
-        ended, started, shown = not loader.running, time.monotonic(), self._growing is self.city
+        if not loader.running:
+            return self._finish(loader)
         self.progressed.emit(loader.fraction)
-        if not ended and (loader.arrived.empty() or (shown and started < self._next_showing)):
-            return
-        try:
-            for _ in range(loader.arrived.qsize()):
-                item = loader.arrived.get()
-                self._growing.finish(item) if isinstance(item, FileReport) else self._growing.add(item)
-        except Exception as error:
-            ended, loader.failure = True, error
-        if ended:
-            self._finish(loader.failure)
-        elif shown:
-            self._refilter()
-            self.city_changed.emit()
-            self._next_showing = started + max(1.0, 12 * (time.monotonic() - started + self.frame_seconds))
+        started = time.monotonic()
+        if not self._rechecking and len(loader.city.shapes) > len(self.city.shapes) and started >= self._next_showing:
+            self._show(loader.city)
+            self._next_showing = started + max(1.5, 20 * (time.monotonic() - started + self.frame_seconds))
 
-    def _finish(self, failure: Exception | None) -> None:
-        before, after = self.city, self._growing
-        if failure is None:
-            self.city, self.complete, self.checked_with = after, True, self.settings
-        self._retire()
-        if self.city is not before:
-            self.selection = revisions.carried_over(self.selection, before, after)
+    def _show(self, city: City) -> None:
+        self.city = city
         self._refilter()
         self.city_changed.emit()
+
+    def _finish(self, loader: Loader) -> None:
+        self._retire()
+        if loader.failure:
+            self.loading_changed.emit()
+            if not isinstance(loader.failure, WorkerError):
+                raise loader.failure
+            return self.failed.emit(str(loader.failure))
+        before, comparable = self.city, self.complete
+        self.complete, self.checked_with = True, self.settings
+        if self._rechecking:
+            self.selection = revisions.carried_over(self.selection, before, loader.city)
+            self.edition += 1
+        self._show(loader.city)
         self.loading_changed.emit()
-        if self.city is not before:
-            self.rechecked.emit(*revisions.changes(before, after))
-        if isinstance(failure, WorkerError):
-            self.failed.emit(str(failure))
-        elif failure:
-            raise failure
+        if comparable:
+            self.rechecked.emit(*revisions.changes(before, loader.city))

@@ -75,7 +75,7 @@ class Stage(QFrame):
                 "It needs OpenGL 3.2, which was not found. The lists of problems and the reports still work."
             )
             return self.tr("The 3D view cannot be shown"), f"{lack}\n\n{wording.opengl_remedy()}"
-        if len(session.city.shapes.points):
+        if session.city.drawable:
             return "", ""
         if session.loading:
             return self.tr("Reading and checking…"), wording.files_name(session.paths)

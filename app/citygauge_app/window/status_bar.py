@@ -1,5 +1,7 @@
 """The counts at the foot of the window, and the progress of a check."""
 
+import time
+
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from citygauge.i18n import number
@@ -12,6 +14,7 @@ class StatusBar(QStatusBar):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._next_step = 0.0
         self.counts = Elided()
         self.counts.setIndent(8)
         self.progress = QProgressBar(maximum=1000, textVisible=False, maximumWidth=220)
@@ -27,7 +30,9 @@ class StatusBar(QStatusBar):
         self._refresh()
 
     def _advance(self, fraction: float) -> None:
-        self.progress.setValue(round(fraction * 25) * 40)  # each step repaints the window
+        if time.monotonic() >= self._next_step:  # each step repaints the window, which is slow without a graphics card
+            self._next_step = time.monotonic() + 0.4
+            self.progress.setValue(round(fraction * 1000))
 
     def _refresh(self) -> None:
         session, counts = self._session, wording.counts_of(self._session.city)

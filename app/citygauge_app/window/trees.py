@@ -61,7 +61,7 @@ class Tree(QTableView):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.rows = session, OutlineModel(session)
-        self._city = session.city
+        self._edition = session.edition
         self.setObjectName("tree")
         self.setModel(self.rows)
         self.setItemDelegate(RowPainter(self))
@@ -163,8 +163,8 @@ class Tree(QTableView):
         self.scrollToTop()
 
     def _refill(self) -> None:
-        if self._city is not self.session.city:  # rows of the city mean something else now; codes do not
-            self._city = self.session.city
+        if self._edition != self.session.edition:
+            self._edition = self.session.edition
             self.rows.unfolded = {node for node in self.rows.unfolded if node[0] != Kind.FEATURE}
             self.rows.unfolded.update(self.trail()[1:])
         self.unfold_for_a_start()

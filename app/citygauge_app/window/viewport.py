@@ -29,7 +29,7 @@ class Viewport(QWidget):
         super().__init__(parent)
         self._session = session
         self._pointer = QPointF()
-        self._dragged = False
+        self._dragged = self._lent = False
         self.canvas = Canvas(self)
         self.scene = Scene(self.canvas)
         self.overlay = Overlay(self.scene, self)
@@ -48,11 +48,12 @@ class Viewport(QWidget):
     def lent(self) -> Iterator[Scene]:
         """The scene, to take pictures with. The widget keeps its last frame meanwhile."""
         self.pilot.jump(view := self.pilot.goal)
+        self._lent = True
         self.setUpdatesEnabled(False)
         try:
             yield self.scene
         finally:
-            self.scene.view = view
+            self.scene.view, self._lent = view, False
             self._measure()
             self.setUpdatesEnabled(True)
             self._present()
@@ -64,7 +65,7 @@ class Viewport(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.canvas.setGeometry(self.rect())
         self.overlay.setGeometry(self.rect())
-        if self.updatesEnabled():
+        if not self._lent:
             self._measure()
             self._settle()
 
@@ -135,8 +136,10 @@ class Viewport(QWidget):
         self.pilot.steered = False
 
     def _load(self) -> None:
-        session = self._session
+        session, origin = self._session, self.scene.city.origin
         self.scene.load(session.city, session.matches.problems, session.look, session.selection)
+        if origin is not None and session.city.origin is not origin:  # read another way, the model is elsewhere
+            self.pilot.jump(self.scene.best_view() if self.scene.focus else self.scene.overview())
         self._settle()
 
     def _settle(self) -> None:
