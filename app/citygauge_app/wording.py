@@ -90,8 +90,10 @@ def verdict(city: City) -> tuple[State, str]:
     if counts.invalid_features:
         many = ntr("{n} feature has errors", "{n} features have errors", counts.invalid_features)
         return State.ERRORS, many
+    if counts.errors and not counts.features and len(city.models) == 1:
+        return State.ERRORS, tr("The file cannot be read")
     if counts.errors:
-        return State.ERRORS, ntr("{n} error in the file itself", "{n} errors in the files themselves", counts.errors)
+        return State.ERRORS, ntr("{n} error outside the features", "{n} errors outside the features", counts.errors)
     if any(model.report is None or model.report.not_checked for model in city.models):
         return State.NOT_CHECKED, tr("No errors found, but not everything was checked")
     if counts.warnings:

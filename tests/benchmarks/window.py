@@ -204,9 +204,8 @@ def main():
         moving, still = orbit(window, arguments.frames, True), orbit(window, arguments.frames, False)
         bare = orbit_bare(window, arguments.frames)
         print(f"bare pyvista frame   {bare * 1000:6.0f} ms")
-        print(
-            f"orbiting frame       {moving * 1000:6.0f} ms = {moving / bare:.2f} x bare, {scene.renderer.GetActors().GetNumberOfItems()} actors"
-        )
+        actors = scene.renderer.GetActors().GetNumberOfItems()
+        print(f"orbiting frame       {moving * 1000:6.0f} ms = {moving / bare:.2f} x bare, {actors} actors")
         print(f"frame at rest        {still * 1000:6.0f} ms = {still / bare:.2f} x bare, with edges")
         for name, seconds in responses(window):
             print(f"{name:20} {seconds * 1000:6.0f} ms = one frame {(seconds - still) * 1000:+.0f} ms")

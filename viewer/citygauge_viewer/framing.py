@@ -8,6 +8,7 @@ import numpy as np
 from citygauge.arrays import Bools, Floats, Ints, flags
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.focus import Focus, spread
+from citygauge_viewer.placement import SAME_MAP
 from citygauge_viewer.shapes import Shapes
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
@@ -24,7 +25,8 @@ def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
     )
     points = shapes.points.xyz[spread(shapes.point_rows(np.concatenate([spread(rows, 4000), extremes])), 12_000)]
     away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
-    return view.centred(points[away <= max(50 * np.quantile(away, 0.9), 5000)], size, 0.86)
+    limit = max(min(50 * np.quantile(away, 0.9), max(2 * SAME_MAP, 4 * np.median(away))), 5000)
+    return view.centred(points[away <= limit], size, 0.82)
 
 
 def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, whole: bool = False) -> View:

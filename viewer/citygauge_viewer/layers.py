@@ -29,7 +29,7 @@ _SHADE = """
 _EDGE = """
   vec3 tone = vertexColorVSOutput.rgb;
   gl_FragData[0] = vec4(vertexColorVSOutput.a < 0.2 ? mix(paper, tone * 0.7, 0.25 + 0.3 * ink)
-                                                    : tone * (0.8 - 0.4 * ink), 1.0);
+                                                    : tone * (0.72 - 0.32 * ink), 1.0);
 """
 _WIRE = """
   vec3 tone = mix(vertexColorVSOutput.rgb, 1.0 - paper, vertexColorVSOutput.a > 0.95 ? 0.1 : 0.45);

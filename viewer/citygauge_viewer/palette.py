@@ -49,7 +49,7 @@ class Tones:
     paper: str
 
 
-LIGHT = Tones("#eef1f5", "#d9dadb", "#a197b8", "#fdf6dd", "#1d2733", "#ffffff")
+LIGHT = Tones("#f1f4f8", "#d0d2d5", "#a197b8", "#fdf6dd", "#1d2733", "#ffffff")
 DARK = Tones("#1b2027", "#7f858d", "#7d6ca3", "#cfcbbc", "#eef2f6", "#14181d")
 
 
