@@ -62,9 +62,9 @@ def write_screenshot(
     selection = _selection_of(city, feature) if feature else Selection()
     with _studio(size) as scene:
         _load(scene, city, Look(normals=normals, normal_scope=NormalScope.ALL), selection)
-        scene.view = scene.best_view(whole=True) if selection else scene.overview(View())
         problems = city.problems_of(selection.feature).tolist() if selection else []
-        image = photograph(scene, wording.caption(city, selection), numbered=problems if len(problems) > 1 else ())
+        scene.view = scene.portrait(problems) if selection else scene.overview(View())
+        image = photograph(scene, wording.caption(city, selection))
     save_png(image, target)
 
 
@@ -79,7 +79,7 @@ def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event
             if not len(rows) or not city.drawable:
                 raise ExportError(tr("There is nothing to draw."))
             _load(scene, city, Look(), Selection.of_problem(city, rows[0]))
-            scene.view = scene.best_view(whole=True) if scene.focus else scene.overview(View())
+            scene.view = scene.portrait([]) if scene.focus else scene.overview(View())
             save_png(photograph(scene, legend=False), target)
 
         yield draw

@@ -71,9 +71,10 @@ def feature_name(city: City, feature: int) -> str:
     return city.ids[feature] or city.names[feature] or city.type_of(feature)
 
 
-def measure(finding: Finding) -> str:
-    """The measured value, where it means something without its sentence."""
-    return "" if not finding.measured or finding.unit == "count" else quantity(finding.measured, finding.unit)
+def distinction(finding: Finding) -> str:
+    """What tells it from others of its rule: the measured value if that speaks for itself, or else the line."""
+    telling = finding.measured and finding.unit != "count"
+    return quantity(finding.measured or 0, finding.unit) if telling else line_name(finding.line)
 
 
 def counts_of(city: City) -> Counts:

@@ -30,7 +30,7 @@ def paints(dark: bool) -> list[str]:
     return [
         *(tones.sound, tones.unchecked, tones.selected, palette.FRONT),
         *(colour for _, colour, _ in palette.SURFACES),
-        *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.55) for colour in faults),
+        *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.45) for colour in faults),
         *faults,
     ]
 

@@ -52,6 +52,12 @@ class Focus:
         own = self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.marked))]
         return np.concatenate([own, self._witness_points])
 
+    @property
+    def fault_points(self) -> Floats:
+        """A fault between faces is where its witness is, however large they are."""
+        between = self.marked.sum() > 1 and any(kind != WitnessKind.NORMALS for kind, _ in self.witnesses)
+        return self._witness_points if between else self.marked_points
+
 
 def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
     if selection.feature < 0:

@@ -29,9 +29,9 @@ def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
     return view.centred(points[away <= limit], size, 0.82)
 
 
-def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, whole: bool = False) -> View:
-    """Look at the focus from its best side. The fault is the centre of orbit, unless the `whole` feature is wanted."""
-    points = _worth_seeing(focus, whole)
+def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, company: Floats | None) -> View:
+    """The focus from its best side. The fault is the centre of orbit, unless it is to be seen in `company`."""
+    points = _worth_seeing(focus, company is not None)
     if focus.spot is None or not len(points):
         return view
     reach = 4 * max(float(np.linalg.norm(points - focus.spot, axis=1).max()), 1)
@@ -54,7 +54,9 @@ def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size,
     if len(focus.facing) > 3 and focus.marked.all():
         score -= 2.0 * (elevations < 0)
     side = sides[int(score.argmax())]
-    return side.centred(points, size, 0.74) if whole else side.aimed(focus.spot).holding(points, size, 0.8)
+    if company is None:
+        return side.aimed(focus.spot).holding(points, size, 0.8)
+    return side.centred(np.concatenate([points, company]), size, 0.78)
 
 
 def close_up(focus: Focus, view: View, size: Size) -> View:
@@ -79,11 +81,11 @@ def blockers(shapes: Shapes, among: Bools, samples: Floats, view: View, reach: f
 
 def _worth_seeing(focus: Focus, whole: bool) -> Floats:
     """The fault with enough of its feature round it to tell where it is."""
-    fault, everything = spread(focus.marked_points, 5000), spread(focus.points, 5000)
+    fault, everything = spread(focus.fault_points, 5000), spread(focus.points, 5000)
     if not len(fault) or focus.spot is None or focus.apart:
         return everything
     radius = float(np.linalg.norm(fault - focus.spot, axis=1).max())
-    reach = max(radius * (4 if whole else 1.7), 8.0 if whole else 3.0)
+    reach = max(radius * (4 if whole else 1.7), 9.0 if whole else 5.0)
     offsets = everything - focus.spot
     away = np.maximum(np.linalg.norm(offsets, axis=1, keepdims=True), 1e-12)
     return np.concatenate([fault, focus.spot + offsets * np.minimum(reach / away, 1)])

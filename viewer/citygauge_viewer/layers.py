@@ -24,12 +24,13 @@ _SHADE = """
     tone = mix(tone * 0.86, back.rgb, back.a) * (1.0 - 0.26 * stripe);
   }
   tone *= 0.75 + 0.26 * dot(side, vec3(-0.42, 0.68, 0.60));
-  gl_FragData[0] = vec4(tone, %s);
+  gl_FragData[0] = vec4(mix(tone, paper, wash), %s);
 """
 _EDGE = """
   vec3 tone = vertexColorVSOutput.rgb;
-  gl_FragData[0] = vec4(vertexColorVSOutput.a < 0.2 ? mix(paper, tone * 0.7, 0.25 + 0.3 * ink)
-                                                    : tone * (0.72 - 0.32 * ink), 1.0);
+  tone = vertexColorVSOutput.a < 0.2 ? mix(paper, tone * 0.7, 0.25 + 0.3 * ink)
+                                     : mix(tone * (0.72 - 0.32 * ink), paper, wash);
+  gl_FragData[0] = vec4(tone, 1.0);
 """
 _WIRE = """
   vec3 tone = mix(vertexColorVSOutput.rgb, 1.0 - paper, vertexColorVSOutput.a > 0.95 ? 0.1 : 0.45);
@@ -120,11 +121,12 @@ class Layer:
         for actor, on in zip(self.actors, wanted, strict=True):
             actor.SetVisibility(visible and on and _data(actor).GetNumberOfCells() > 0)
 
-    def tune(self, *, lift: float, ink: float, hatch: float, back: Floats, paper: Floats) -> None:
+    def tune(self, *, lift: float, ink: float, wash: float, hatch: float, back: Floats, paper: Floats) -> None:
         for actor in self.actors:
             uniforms = actor.GetShaderProperty().GetFragmentCustomUniforms()
             actor.GetShaderProperty().GetVertexCustomUniforms().SetUniformf("lift", lift)
             uniforms.SetUniformf("ink", ink)
+            uniforms.SetUniformf("wash", wash)
             uniforms.SetUniformf("hatch", hatch)
             uniforms.SetUniform4f("back", back.tolist())
             uniforms.SetUniform3f("paper", paper.tolist())

@@ -78,19 +78,22 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
         own = scene.city.problems_of(selection.feature)
         problems = own[np.isin(own, scene.marked_problems)].tolist()
     callouts: list[Mark] = []
+    several = len(numbered_problems) > 1
     for number, problem in enumerate(problems[:MOST_WITNESSED], 1):
         finding, chosen = scene.city.findings[problem], problem == selection.problem
         colour = palette.code_colour(finding.code)
         stroke = palette.mixed(colour, palette.tones(scene.look.dark).ink, 0.18)  # to stand out on a face of its colour
         for kind, points in focus.witnesses if chosen else scene.city.witnesses(problem):
             found += _witness(kind, points, stroke, scene.view, scene.size)
-        spot = focus.spot if chosen else scene.city.problems.spot[problem]
-        if spot is not None and np.isfinite(at := scene.view.project(spot, scene.size)).all():
-            text = f"#{number}  {finding.code}" if numbered_problems else str(finding.code)
+        spot = scene.city.problems.spot[problem]
+        if chosen and np.isfinite(spot).all():
+            spot = focus.spot  # it moves with an exploded face
+        if np.isfinite(at := scene.view.project(spot, scene.size)).all():
+            text = str(finding.code)
             if chosen and finding.measured and finding.unit != "count":
                 text += f" · {quantity(finding.measured, finding.unit)}"
-            callouts.append(Callout(at, text, colour))
-    return [*found, *_point_order(scene, focus), *callouts]
+            callouts.append(Callout(at, f"#{number}" if several else text, colour))
+    return [*found, *(() if several else _point_order(scene, focus)), *callouts]
 
 
 def marker_at(scene: Scene, x: float, y: float) -> int:

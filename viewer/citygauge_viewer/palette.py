@@ -49,8 +49,8 @@ class Tones:
     paper: str
 
 
-LIGHT = Tones("#f1f4f8", "#d0d2d5", "#a197b8", "#fdf6dd", "#1d2733", "#ffffff")
-DARK = Tones("#1b2027", "#7f858d", "#7d6ca3", "#cfcbbc", "#eef2f6", "#14181d")
+LIGHT = Tones("#f1f4f8", "#d0d2d5", "#c0b5d6", "#fffbee", "#1d2733", "#ffffff")
+DARK = Tones("#1b2027", "#7f858d", "#867aa3", "#cfcbbc", "#eef2f6", "#14181d")
 
 
 def tones(dark: bool) -> Tones:

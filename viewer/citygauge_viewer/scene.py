@@ -1,5 +1,7 @@
 """The city as pictured: what is shown, what is selected, and where the camera stands."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from pyvista.plotting import BasePlotter
 from vtkmodules.util.numpy_support import vtk_to_numpy
@@ -17,6 +19,7 @@ from citygauge_viewer.layers import FADED, HIDDEN, RAISED, SOLID, TINTED, Layer
 from citygauge_viewer.shapes import Shapes
 
 MOVING_TRIANGLES = 250_000  # of a city that is too slow to draw whole
+WASH = 0.45  # how much of the background's colour the city takes on, so that the selection stands out
 MOST_EDGES = 200_000
 EDGE_PIXEL = 1.0  # metres; where a pixel covers more, a large city has no edges
 
@@ -74,11 +77,14 @@ class Scene:
             return view.centred(spread(self.focus.points, 20_000), self.size, 0.8)
         return framing.overview(self.city.shapes, self._shown, view, self.size)
 
-    def best_view(self, whole: bool = False) -> View:
-        """The view that shows the selection; the present one if it has no place."""
-        if not self.focus:
-            return self.view
-        return framing.best_view(self.focus, self.city.shapes, self._others, self.view, self.size, whole)
+    def best_view(self) -> View:
+        """The view that shows the selection and orbits round it; the present one if it has no place."""
+        return self._framed(None)
+
+    def portrait(self, problems: Sequence[int]) -> View:
+        """From the selection's best side, with the other problems of its feature in the picture too."""
+        spots = self.city.problems.spot[list(problems)]
+        return self._framed(spots[np.isfinite(spots).all(1)])
 
     def close_up(self, view: View) -> View:
         return framing.close_up(self.focus, view, self.size) if self.focus else view
@@ -131,6 +137,11 @@ class Scene:
     def _reach(self) -> float:
         """No point of the city is further than this from the eye."""
         return self._radius * (1 + self.look.explode) + float(np.linalg.norm(self.view.target)) + self.view.distance
+
+    def _framed(self, company: Floats | None) -> View:
+        if not self.focus:
+            return self.view
+        return framing.best_view(self.focus, self.city.shapes, self._others, self.view, self.size, company)
 
     def _present(self, passing: Bools, look: Look, selection: Selection, anew: bool) -> None:
         city, before = self.city, self.look
@@ -209,6 +220,7 @@ class Scene:
             return self.arrows.clear()
         scope, faulty = self.look.normal_scope, self._faults >= colouring.WARNING
         wanted = self._others & (faulty if scope == NormalScope.FAULTY else scope == NormalScope.ALL)
+        wanted &= (self._alphas >= SOLID) | self.look.xray
         parts = [(self.city.shapes.faces, np.flatnonzero(wanted))]
         if focus := self.focus:
             own = {NormalScope.FAULTY: faulty[focus.faces], NormalScope.SELECTION: focus.marked}
@@ -269,5 +281,5 @@ class Scene:
         lift = max(share * view.distance / far, 1e-6) if view.orthographic else 2 * near * share
         back = [*palette.rgb(palette.BACK), 255 * (self.look.colouring == Colouring.ORIENTATION)]
         paper = np.array(self.renderer.GetBackground())
-        for layer, strength in ((self.city_layer, ink), (self.focus_layer, 1.0)):
-            layer.tune(lift=lift, ink=strength, hatch=9 * self.scale, back=np.array(back) / 255, paper=paper)
+        for layer, strength, wash in ((self.city_layer, ink, WASH * bool(self.focus)), (self.focus_layer, 1.0, 0.0)):
+            layer.tune(lift=lift, ink=strength, wash=wash, hatch=9 * self.scale, back=np.array(back) / 255, paper=paper)

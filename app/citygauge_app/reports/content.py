@@ -145,7 +145,10 @@ def _section(city: City, title: str, detail: str, problems: Ints) -> Section:
 
 
 def _entry(position: int, finding: Finding) -> Entry:
-    place = " › ".join(filter(None, (finding.part, finding.geometry, wording.some(finding.polygons, 2))))
+    steps = (
+        (finding.geometry, wording.some(finding.polygons, 1)) if finding.polygons else (finding.part, finding.geometry)
+    )
+    place = " › ".join(filter(None, steps))
     return Entry(position, finding.message, place, wording.line_name(finding.line))
 
 

@@ -10,9 +10,10 @@ from citygauge_app.reports.content import Content, Section
 from citygauge_viewer.camera import View
 from citygauge_viewer.choices import Look, Selection
 from citygauge_viewer.city import City
+from citygauge_viewer.marks import MOST_WITNESSED
 from citygauge_viewer.scene import Scene
 
-OVERVIEW, FEATURE, PINNED = (1500, 720), (900, 660), (1500, 900)
+OVERVIEW, FEATURE, PINNED = (1500, 860), (900, 660), (1500, 900)
 SCALE = 1.5  # sharp in print and on dense screens
 
 
@@ -54,5 +55,5 @@ def _lead(city: City, section: Section) -> int:
 def _picture(scene: Scene, section: Section) -> bytes | None:
     if not scene.focus or scene.focus.spot is None:
         return None
-    scene.view = scene.best_view(whole=True)
+    scene.view = scene.portrait(section.problems[:MOST_WITNESSED])
     return encoded(photograph(scene, legend=False, numbered=section.problems), "jpeg")

@@ -90,7 +90,7 @@ def _pins(pages: Pages, content: Content, title: str) -> None:
 
 
 def _section(pages: Pages, section: Section, remedy: str) -> None:
-    pages.need(730 if section.picture else 330)
+    pages.need(730 if section.picture else 440)
     pages.line()
     pages.row(Cell(section.title, 0, WIDTH, Style(34, True)), after=4)
     if section.detail:
@@ -109,14 +109,14 @@ def _section(pages: Pages, section: Section, remedy: str) -> None:
 
 
 def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float]) -> None:
-    pages.need(190)
+    pages.need(320)
     x = left()
     title = Cell(f"{rule.code}  {rule.title}", x + 38, WIDTH - x - 200, _BOLD)
     pages.swatch(
         rule.colour, x, pages.row(title, Cell(rule.severity, WIDTH - 160, 160, Style(26, False, MUTED, True))) + 5
     )
     for entry in rule.entries:
-        pages.need(140)
+        pages.need(270 if entry is rule.entries[-1] else 150)  # the remedy is not to stand alone on a page
         x = left()
         pages.row(
             Cell(f"#{entry.number}", x, 74, _SMALL), Cell(entry.message, x + 74, WIDTH - x - 74, Style(28)), after=4
@@ -125,6 +125,6 @@ def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float])
         pages.row(Cell(where, x + 74, WIDTH - x - 74, Style(24, colour=MUTED)), after=12)
     for text, style in ((rule.omitted, _SMALL), (f"{remedy}: {rule.remedy}", Style(26))):
         if text:
-            pages.need(110)
+            pages.need(70)
             pages.row(Cell(text, left(), WIDTH - left(), style), after=10)
     pages.y += 14

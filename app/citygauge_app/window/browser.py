@@ -85,7 +85,7 @@ class Browser(QFrame):
 
     def _offer_filters(self) -> None:
         city, chosen = self._session.city, self._session.filter
-        codes = {*distinct(city.problems.code).tolist(), chosen.code} - {None}
+        codes = {*distinct(city.problems.code).tolist(), chosen.code or 0} - {0}
         types = {*city.types, chosen.feature_type or ""} - {""}
         offers: dict[str, dict[object, str]] = {
             "severity": {

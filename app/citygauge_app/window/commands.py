@@ -1,6 +1,6 @@
 """Everything the user can ask for, with its name, icon and keys."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -133,18 +133,17 @@ class Commands(QObject):
         session, look = self._session, self._session.look
         drawn = self._window.stage.viewport is not None and session.city.drawable
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
-        enabled: dict[QAction | QActionGroup, bool] = {}
-        for wanted, actions in (
+        needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
             (session.complete and not session.loading, (self.report,)),
             (len(session.listed) > 0, (self.previous, self.next)),
             (bool(session.selection), (self.deselect,)),
-            (drawn, (*viewing, *self._toggles.values(), self.colourings, self.normal_scopes)),
+            (drawn, (*viewing, self.normals, self.edges, self.xray, self.markers, self.colourings, self.normal_scopes)),
             (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate)),
-        ):
-            enabled |= dict.fromkeys(actions, wanted)
-        for command, wanted in enabled.items():
-            command.setEnabled(wanted)
+        ]
+        for met, commands in needs:
+            for command in commands:
+                command.setEnabled(met)
         for name, action in self._toggles.items():
             action.setChecked(getattr(look, name))
         for action in (*self.colourings.actions(), *self.normal_scopes.actions()):

@@ -1,6 +1,7 @@
 """The pages of the inspector: a finding, a feature, or the files as a whole."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
@@ -15,7 +16,7 @@ from citygauge.rules import RULES
 from citygauge_app import wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
-from citygauge_app.window.widgets import Elided, button, column, frame, label, plain_tip, row
+from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
 from citygauge_viewer import palette
 from citygauge_viewer.choices import Selection
 
@@ -55,9 +56,11 @@ def _finding(session: Session) -> list[Part]:
             (tr("Position"), " ".join(map(_ordinate, finding.location or ()))),
             (tr("File"), path if len(city.models) > 1 or top < 0 else ""),
         ),
-        *_paragraph(tr("The rule"), f"{tr(rule.demand)}\n{rule.name}"),
+        *_faces(session),
+        *_paragraph(tr("The rule"), tr(rule.demand)),
         *_paragraph(tr("Usual cause"), tr(rule.cause)),
         *_related(session, tr("Also in this feature")),
+        _muted_line(rule.name),
     ]
 
 
@@ -121,7 +124,10 @@ def _summary(session: Session) -> list[Part]:
 
 
 def _measures(finding: Finding) -> list[Part]:
-    pairs = ((finding.measured, tr("measured")), (finding.limit, tr("limit")))
+    pairs = (
+        (finding.measured, tr("counted") if finding.unit == "count" else tr("measured")),
+        (finding.limit, tr("limit")),
+    )
     tiles = [
         row(label(quantity(value, finding.unit), "figure", wrap=False), label(name, "muted", wrap=False), spacing=5)
         for value, name in pairs
@@ -130,29 +136,61 @@ def _measures(finding: Finding) -> list[Part]:
     return [row(*tiles, None, spacing=18)] if tiles else []
 
 
+def _faces(session: Session) -> list[Part]:
+    """A fault of a shell stands at the shell's line, but it is mended in its polygons."""
+    city, selection = session.city, session.selection
+    faces = city.blamed_faces(selection.problem).tolist()
+    if not faces or (len(faces) == 1 and city.faces.line[faces[0]] == city.problems.line[selection.problem]):
+        return []
+    links = [
+        _link(
+            session,
+            wording.dotted(wording.line_name(city.faces.line[face]), city.face_id(face)),
+            replace(selection, face=face),
+            city.face_id(face),
+        )
+        for face in faces[:_MOST_LINKS]
+    ]
+    return _listing(tr("Polygons involved"), links, len(faces))
+
+
+def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:
+    visit = target.problem != session.selection.problem
+    link = button(text[:80], partial(session.select, target, visit), "link")
+    link.setProperty("chosen", target == session.selection)
+    link.setToolTip(plain_tip(tip))
+    link.setMinimumWidth(100)
+    return link
+
+
+def _listing(title: str, links: list[QWidget], count: int) -> list[Part]:
+    more = [label(tr("and {count} more", count=number(count - len(links))), "muted")] * (count > len(links))
+    return [column(label(title, "strong"), *links, *more, spacing=1)] if links else []
+
+
 def _related(session: Session, title: str) -> list[Part]:
     city, selection = session.city, session.selection
     if selection.feature < 0:
         return []
     top = int(city.features.top[selection.feature])
     others = [problem for problem in city.problems_of(top).tolist() if problem != selection.problem]
-    links: list[Part] = []
+    links = []
     for problem in others[:_MOST_LINKS]:
         finding = city.findings[problem]
-        go: Callable[[], None] = partial(session.select, Selection.of_problem(city, problem), visit=True)
-        link = button(wording.dotted(wording.rule_title(finding.code), wording.measure(finding)), go, "link")
-        link.setToolTip(plain_tip(finding.message))
-        link.setMinimumWidth(100)
-        links.append(link)
-    if (more := len(others) - _MOST_LINKS) > 0:
-        links.append(label(tr("and {count} more", count=number(more)), "muted"))
+        text = wording.dotted(wording.rule_title(finding.code), wording.distinction(finding))
+        links.append(_link(session, text, Selection.of_problem(city, problem), finding.message))
     reasons = "\n".join(dict.fromkeys(entry.reason for entry in city.not_checked(top)))
-    listed: list[Part] = [column(label(title, "strong"), *links, spacing=1)] if links else []
-    return listed + _paragraph(tr("What could not be checked"), reasons)
+    return _listing(title, links, len(others)) + _paragraph(tr("What could not be checked"), reasons)
 
 
 def _paragraph(title: str, text: str) -> list[Part]:
     return [column(label(title, "strong"), label(text, "muted"), spacing=2)] if text else []
+
+
+def _muted_line(text: str) -> QWidget:
+    line = Elided(text)
+    line.setObjectName("muted")
+    return line
 
 
 def _barred(colour: str, *parts: Part) -> QLayout:
@@ -175,11 +213,16 @@ def _copyable(*facts: tuple[str, str | Sequence[str]]) -> QLayout:
     grid.setVerticalSpacing(0)
     for place, (name, value) in enumerate(fact for fact in facts if fact[1]):
         values = [value] if isinstance(value, str) else value
-        copy = QToolButton(objectName="small", icon=icon("copy"), iconSize=QSize(14, 14), toolTip=tr("Copy"))
+        copy = QToolButton()
+        copy.setObjectName("small")
+        copy.setIcon(icon("copy"))
+        copy.setIconSize(QSize(14, 14))
+        copy.setToolTip(tr("Copy"))
         copy.setAccessibleName(f"{tr('Copy')}: {name}")
         copy.clicked.connect(lambda _=False, values=values: QGuiApplication.clipboard().setText("\n".join(values)))
         grid.addWidget(label(name, "muted", wrap=False), place, 0)
-        grid.addWidget(Elided(wording.some(values, 12)), place, 1)
+        text = wording.some(values, 12)
+        grid.addWidget(label(text) if len(values) == 1 and text == breakable(text) else Elided(text), place, 1)
         grid.addWidget(copy, place, 2)
     return grid
 

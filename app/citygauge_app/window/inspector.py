@@ -17,6 +17,7 @@ class Inspector(QSplitter):
         super().__init__(Qt.Orientation.Vertical)
         self._session = session
         self._dark = session.look.dark
+        self._subject = -1, -1
         self.details = QScrollArea(widgetResizable=True)
         self.details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.source, self.attributes, self.tabs = SourceView(), QTableWidget(0, 2), QTabWidget()
@@ -50,11 +51,15 @@ class Inspector(QSplitter):
 
     def _fill(self) -> None:
         self._dark = self._session.look.dark
+        subject = self._session.selection.problem, self._session.selection.feature
+        scrolled = self.details.verticalScrollBar().value() * (subject == self._subject)
+        self._subject = subject
         if old := self.details.takeWidget():
             old.setParent(self.details)  # one of its buttons may be in the middle of its click
             old.hide()
             old.deleteLater()
         self.details.setWidget(page(self._session))
+        self.details.verticalScrollBar().setValue(scrolled)
         self.tabs.setVisible(bool(self._session.selection))
         self._fill_tab()
 
@@ -71,8 +76,8 @@ class Inspector(QSplitter):
         else:
             model = city.features.model[selection.feature]
             line, name = int(city.features.line[selection.feature]), city.ids[selection.feature]
-            if selection.face >= 0 and city.faces.line[selection.face]:
-                line, name = int(city.faces.line[selection.face]), city.face_id(selection.face)
+        if selection.face >= 0 and city.faces.line[selection.face]:
+            line, name = int(city.faces.line[selection.face]), city.face_id(selection.face)
         source = city.source_at(model, line, selection.feature) if line else None
         self.source.show_lines(excerpt(source, line, name, _CONTEXT) if source else [], line, self._dark)
 
@@ -80,7 +85,11 @@ class Inspector(QSplitter):
         city, feature, pairs = self._session.city, self._session.selection.feature, []
         while feature >= 0:
             own = attributes(city.stretch_of(feature).source, city.ids[feature], int(city.features.line[feature]))
-            pairs += [(city.type_of(feature), city.ids[feature], True), *((name, value, False) for name, value in own)]
+            if own or city.features.parent[feature] < 0:
+                pairs += [
+                    (city.type_of(feature), city.ids[feature], True),
+                    *((name, value, False) for name, value in own),
+                ]
             feature = int(city.features.parent[feature])
         self.attributes.setRowCount(len(pairs))
         for place, (name, value, heading) in enumerate(pairs):

@@ -15,7 +15,7 @@ class Notice(QFrame):
         super().__init__()
         self.text = label()
         self.offer = button("", self._accept, "primary")
-        self._accepted: Callable[[], None] = self.hide
+        self._accepted: Callable[[], object] = self.hide
         close = QAction(icon("close"), self.tr("Close"), self)
         close.triggered.connect(self.hide)
         self._fading = QTimer(self, interval=9000, singleShot=True)
@@ -26,7 +26,7 @@ class Notice(QFrame):
         self.setObjectName("notice")
         self.hide()
 
-    def say(self, text: str, *, lasting: bool = False, offer: tuple[str, Callable[[], None]] | None = None) -> None:
+    def say(self, text: str, *, lasting: bool = False, offer: tuple[str, Callable[[], object]] | None = None) -> None:
         self.text.setText(breakable(text))
         self.text.setFixedWidth(min(self.text.fontMetrics().horizontalAdvance(text) + 8, 380))
         self.offer.setVisible(offer is not None)

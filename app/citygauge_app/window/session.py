@@ -169,6 +169,8 @@ class Session(QObject):
             self.selection = revisions.carried_over(self.selection, before, loader.city)
             self.edition += 1
         self._show(loader.city)
+        if not len(self.city.features) and not self.selection:
+            self.step(1)  # the reason is all there is to see
         self.loading_changed.emit()
         if comparable:
             self.rechecked.emit(*revisions.changes(before, loader.city))

@@ -24,12 +24,18 @@ class Stage(QFrame):
         for text in (self.headline, self.explanation):
             text.setAlignment(_Align.AlignCenter)
         self._message = frame(column(None, self.headline, self.explanation, None, margin=50), "stage")
-        self.explode = QSlider(Qt.Orientation.Horizontal, maximum=100, pageStep=20, singleStep=5, minimumWidth=110)
+        self.explode = QSlider(Qt.Orientation.Horizontal)
+        self.explode.setRange(0, 100)
+        self.explode.setSingleStep(5)
+        self.explode.setMinimumWidth(110)
         self.explode.setAccessibleName(self.tr("Explode"))
         self.explode.setToolTip(self.tr("Pull the faces of the selected solid apart"))
         self.explode.valueChanged.connect(lambda value: session.set_look(explode=value / 100))
-        self._selection_tools = frame(row(spacing=4, margin=3), "card")
-        self._camera_tools = frame(column(spacing=1, margin=3), "card")
+        self._selection_row, self._camera_column = row(spacing=4, margin=3), column(spacing=1, margin=3)
+        self._selection_tools, self._camera_tools = (
+            frame(self._selection_row, "card"),
+            frame(self._camera_column, "card"),
+        )
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         if self.viewport:
@@ -49,14 +55,12 @@ class Stage(QFrame):
 
     def add_tools(self, camera: list[QAction], selection: list[QAction]) -> None:
         for action in camera:
-            self._camera_tools.layout().addWidget(tool_button(action))
+            self._camera_column.addWidget(tool_button(action))
         for action in selection:
             tool = tool_button(action)
             tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-            self._selection_tools.layout().addWidget(tool)
-        self._selection_tools.layout().addWidget(
-            frame(row(label(self.tr("Explode"), wrap=False), self.explode, margin=5))
-        )
+            self._selection_row.addWidget(tool)
+        self._selection_row.addWidget(frame(row(label(self.tr("Explode"), wrap=False), self.explode, margin=5)))
 
     def _refresh(self) -> None:
         session = self._session

@@ -17,7 +17,8 @@ class StatusBar(QStatusBar):
         self._next_step = 0.0
         self.counts = Elided()
         self.counts.setIndent(8)
-        self.progress = QProgressBar(maximum=1000, textVisible=False, maximumWidth=220)
+        self.progress = QProgressBar(maximum=1000, textVisible=False)
+        self.progress.setMaximumWidth(220)
         self.cancel = button(self.tr("Cancel"), session.cancel, "link")
         self.setSizeGripEnabled(False)
         self.setFixedHeight(self.fontMetrics().height() + 16)

@@ -1,9 +1,10 @@
 """What a row of a tree says, and how it is painted."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -21,7 +22,6 @@ from citygauge_viewer import palette
 from citygauge_viewer.colouring import in_shown_lod
 
 INDENT, FOLD_WIDTH = 14, 22
-ROW_ROLE = Qt.ItemDataRole.UserRole
 
 
 @dataclass(slots=True)
@@ -55,7 +55,7 @@ def describe(session: Session, node: Node) -> Row:
     if kind == Kind.FACE:
         name = city.face_id(key) or tr("Line or point")
         return Row(name, wording.line_name(city.faces.line[key]), tip=name)
-    state, name = city.features.state[key], wording.feature_name(city, key)
+    state, name = State(city.features.state[key]), wording.feature_name(city, key)
     colour, kind_name = palette.state_colour(state, session.look.dark), city.type_of(key)
     tip = wording.dotted(city.ids[key], city.names[key], kind_name, wording.state_name(state))
     hint = city.names[key] if city.ids[key] and city.names[key] else kind_name * (name != kind_name)
@@ -75,14 +75,19 @@ def _problem(session: Session, problem: int) -> Row:
     if not in_shown_lod(city, ints([problem]), session.look.lod)[0]:
         colour = palette.state_colour(State.NOT_CHECKED, session.look.dark)
         return Row(name, tr("in {lod}, not shown", lod=lod), tip=tip, aside_colour=colour)
-    return Row(name, wording.dotted(wording.measure(finding), lod) or wording.line_name(finding.line), tip=tip)
+    several = len(city.lods) > 2  # the first stands for geometry without a LoD
+    return Row(name, wording.dotted(wording.distinction(finding), lod * several), tip=tip)
 
 
 class RowPainter(QStyledItemDelegate):
+    def __init__(self, row_at: Callable[[int], Row], parent: QObject) -> None:
+        super().__init__(parent)
+        self._row_at = row_at
+
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> None:
-        row: Row = index.data(ROW_ROLE)
+        row = self._row_at(index.row())
         colours, box = theme.DARK if row.dark else theme.LIGHT, option.rect
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -10,14 +10,14 @@ from citygauge_app import wording
 from citygauge_app.window import outline
 from citygauge_app.window.outline import Kind, Node, Outline
 from citygauge_app.window.session import Session
-from citygauge_app.window.tree_rows import FOLD_WIDTH, INDENT, ROW_ROLE, Row, RowPainter, describe
+from citygauge_app.window.tree_rows import FOLD_WIDTH, INDENT, Row, RowPainter, describe
 from citygauge_app.window.widgets import plain_tip
 from citygauge_viewer.choices import Filter, Selection
 
 Index = QModelIndex | QPersistentModelIndex
 _LEAVES = (Kind.PROBLEM, Kind.FACE)
 _SHORT_LIST = 20  # problems; so few start unfolded
-_ROLES = (ROW_ROLE, Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
+_ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 
 
 class OutlineModel(QAbstractListModel):
@@ -44,7 +44,7 @@ class OutlineModel(QAbstractListModel):
         row = self.row(index.row())
         if role == Qt.ItemDataRole.ToolTipRole:
             return plain_tip(row.tip)
-        return row if role == ROW_ROLE else wording.dotted(row.text, row.aside)
+        return wording.dotted(row.text, row.aside)
 
     def row(self, place: int) -> Row:
         if place not in self._described:
@@ -64,7 +64,7 @@ class Tree(QTableView):
         self._edition = session.edition
         self.setObjectName("tree")
         self.setModel(self.rows)
-        self.setItemDelegate(RowPainter(self))
+        self.setItemDelegate(RowPainter(self.rows.row, self))
         self.setShowGrid(False)
         self.setMouseTracking(True)
         self.setTabKeyNavigation(False)

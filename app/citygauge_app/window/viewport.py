@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
@@ -56,7 +57,8 @@ class Viewport(QWidget):
             self.scene.view, self._lent = view, False
             self._measure()
             self.setUpdatesEnabled(True)
-            self._present()
+            self.scene.present(self._session.matches.problems, self._session.look, self._session.selection)
+            self._redraw()
 
     def shut(self) -> None:
         self.pilot.stop()
@@ -150,8 +152,14 @@ class Viewport(QWidget):
             self._redraw()
 
     def _present(self) -> None:
-        session = self._session
-        self.scene.present(session.matches.problems, session.look, session.selection)
+        session, scene = self._session, self.scene
+        exploded, spot = scene.look.explode, scene.focus.spot if scene.focus else None
+        exploding = scene.selection == session.selection and exploded != session.look.explode
+        scene.present(session.matches.problems, session.look, session.selection)
+        if exploding and spot is not None and scene.focus and scene.focus.spot is not None:
+            view = self.pilot.goal  # follow the face as it moves out, and step back to keep the rest in sight
+            view = view.aimed(view.target + scene.focus.spot - spot)
+            self.pilot.jump(replace(view, distance=view.distance * (1 + scene.look.explode) / (1 + exploded)))
         self._redraw()
 
     def _redraw(self) -> None:

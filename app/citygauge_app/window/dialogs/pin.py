@@ -13,8 +13,7 @@ class PinDialog(Dialog):
         super().__init__(parent, tr("Pin the view into the report"))
         preview = QLabel()
         show_preview(preview, image, QSize(520, 312))
-        self.note = QPlainTextEdit(
-            placeholderText=self.tr("A note for the reader"), tabChangesFocus=True, maximumHeight=80
-        )
+        self.note = QPlainTextEdit(placeholderText=self.tr("A note for the reader"), tabChangesFocus=True)
+        self.note.setMaximumHeight(80)
         self.lay_out([preview, self.note], self.tr("Pin"))
         self.note.setFocus()

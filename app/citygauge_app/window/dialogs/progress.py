@@ -14,7 +14,8 @@ class Cancelled(Exception):
 
 class ProgressDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, modal=True, minimumWidth=380)
+        super().__init__(parent, modal=True)
+        self.setMinimumWidth(380)
         self._text, self.bar = label(), QProgressBar(maximum=1000, textVisible=False)
         self._next_pause = 0.0
         self.cancel = button(self.tr("Cancel"), self.reject)

@@ -19,16 +19,18 @@ class ReportDialog(Dialog):
         self._pins = pins
         self._kept = dict(enumerate(pins))
         self.kinds = {
-            "html": QRadioButton(self.tr("HTML: one file with pictures, for any browser"), checked=True),
+            "html": QRadioButton(self.tr("HTML: one file with pictures, for any browser")),
             "pdf": QRadioButton(self.tr("PDF: the same on A4 pages")),
             "csv": QRadioButton(self.tr("CSV: one row per finding, for a spreadsheet")),
             "json": QRadioButton(self.tr("JSON: everything, for scripts")),
         }
+        self.kinds["html"].setChecked(True)
         self.pictures = QSpinBox(maximum=9999, value=pictures)
         self.pictures.setAccessibleName(self.tr("Pictures of faulty features, at most"))
         listed: QWidget = label(self.tr("None yet. Press P to pin the current view with a note."), "muted")
         if pins:
-            listed = QScrollArea(widgetResizable=True, minimumHeight=min(len(pins), 3) * 84)
+            listed = QScrollArea(widgetResizable=True)
+            listed.setMinimumHeight(min(len(pins), 3) * 84)
             listed.setWidget(frame(column(*map(self._pin_row, self._kept), None), "panel"))
         cap = row(label(self.pictures.accessibleName(), wrap=False), self.pictures, None)
         self._illustrated = frame(column(cap, label(self.tr("Pinned views"), "strong"), listed))

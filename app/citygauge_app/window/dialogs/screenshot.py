@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize, QTimer, Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from citygauge.i18n import tr
 from citygauge_app.pictures.photographs import LARGEST, SMALLEST
@@ -29,14 +29,15 @@ class ScreenshotDialog(Dialog):
     ) -> None:
         super().__init__(parent, tr("Screenshot"))
         self._photograph = photograph
-        self._preview = QLabel(objectName="well")
+        self._preview = label(role="well")
         self._sizes = {self.tr("As the view"): size, **_PRESETS}
         self.presets = QComboBox()
         self.presets.addItems(list(self._sizes))
         self.presets.textActivated.connect(self._take_preset)
-        self.sides = [QSpinBox(minimum=SMALLEST, maximum=LARGEST, value=side, keyboardTracking=False) for side in size]
+        self.sides = [QSpinBox(minimum=SMALLEST, maximum=LARGEST, value=side) for side in size]
         self.lines = [QLineEdit(text, cursorPosition=0) for text in caption]
-        self.legend = QCheckBox(self.tr("Legend"), checked=True)
+        self.legend = QCheckBox(self.tr("Legend"))
+        self.legend.setChecked(True)
         self.copy = button(self.tr("Copy"), self._copy)
         form = QFormLayout()
         form.addRow(
