@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Floats, distinct, flags, ints, numbered
+from citygauge.arrays import Floats, flags, ints, numbered
 from citygauge.drawing import Drawing, place
 from citygauge.i18n import tr
-from citygauge.model.batch import Batch
+from citygauge.model.batch import Batch, SurfaceKind
 from citygauge.model.events import Anchor
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
 from citygauge.model.features import State
@@ -30,7 +30,9 @@ class Verdict:
             self._raise(fault.site, State.ERRORS if finding.severity is Severity.ERROR else State.WARNINGS)
         self.not_checked: list[NotChecked] = []
         skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
-        for each in sorted(dict.fromkeys([*skipped, *self._at_second_hand(outcomes)]), key=lambda each: each.site.line):
+        for each in sorted(
+            dict.fromkeys([*skipped, *self._without_own_outcome(outcomes)]), key=lambda each: each.site.line
+        ):
             if codes := tuple(int(code) for code in each.codes if severity_of(code, settings)):
                 self._raise(each.site, State.NOT_CHECKED)
                 feature = self._name(batch.features.top[self._feature(each.site)])
@@ -55,32 +57,50 @@ class Verdict:
             self.states[row] = value
             row = self._batch.features.parent[row]
 
-    def _at_second_hand(self, outcomes: Sequence[Outcome]) -> Iterator[Skipped]:
-        """A fault is reported once, where the geometry stands. Others that link to it must not pass as valid."""
-        batch, uses = self._batch, self._batch.uses
-        top = np.append(batch.features.top, -1)[np.minimum(batch.holders.feature, len(batch.features))]
-        foreign = np.flatnonzero(top[uses.holder] != top[batch.polygons.holder[uses.polygon]])
-        flawed = np.zeros(len(top), bool)
-        named = np.zeros(len(batch.polygons), bool)
-        for each in outcomes if len(foreign) else ():
-            if isinstance(each, Skipped) or severity_of(each.code, self._settings) is Severity.ERROR:
-                if isinstance(each, Fault) and each.code < Code.TOO_FEW_FACES:
+    def _without_own_outcome(self, outcomes: Sequence[Outcome]) -> Iterator[Skipped]:
+        """Holders that must not pass as valid, though no outcome is theirs."""
+        holders, uses = self._batch.holders, self._batch.uses
+        reason = tr("It links to geometry of another feature, whose faults are reported there.")
+        for holder in np.flatnonzero(self._at_second_hand(outcomes)).tolist():
+            yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(holders.line[holder])), reason)
+        explained = flags(len(holders.line), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
+        for holder in np.flatnonzero(~uses.complete & ~explained).tolist():
+            site = Site(holder, int(holders.line[holder]))
+            yield Skipped(POLYGON_CODES, site, tr("Some of its geometry is missing or could not be read."))
+
+    def _at_second_hand(self, outcomes: Sequence[Outcome]) -> Bools:
+        """A fault is reported once, where the geometry stands. These holders link to it from other features."""
+        batch, uses, surfaces = self._batch, self._batch.uses, self._batch.surfaces
+        top = self._holder_tops
+        foreign = top[uses.holder] != top[batch.polygons.holder[uses.polygon]]
+        foreign_curve = top[uses.curve_holder] != top[batch.curves.holder[uses.curve]]
+        flawed, named = np.zeros(len(top), bool), ~batch.polygons.readable
+        if not foreign.any() and not foreign_curve.any():
+            return flawed
+        for each in outcomes:
+            if isinstance(each, Skipped):
+                flawed[each.site.holder] = True
+            elif severity_of(each.code, self._settings) is Severity.ERROR:
+                if each.code < Code.TOO_FEW_FACES and len(each.polygons):
                     named[ints(each.polygons)] = True
                 else:
                     flawed[each.site.holder] = True
-        solid_holder = np.append(batch.solids.holder, 0)[uses.solid[foreign]]
-        of_solid = (uses.solid[foreign] >= 0) & flawed[solid_holder] & (top[solid_holder] != top[uses.holder[foreign]])
-        of_polygon = (named | ~batch.polygons.readable)[uses.polygon[foreign]]
-        reason = tr("It links to geometry of another feature, whose faults are reported there.")
-        for holder in distinct(uses.holder[foreign[of_solid | of_polygon]]).tolist():
-            yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(batch.holders.line[holder])), reason)
-        explained = flags(len(top), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
-        for holder in np.flatnonzero(~uses.complete & ~explained).tolist():
-            yield Skipped(
-                POLYGON_CODES,
-                Site(holder, int(batch.holders.line[holder])),
-                tr("Some of its geometry is missing or could not be read."),
-            )
+        tainted = foreign & named[uses.polygon]
+        solid_holder = np.append(batch.solids.holder, 0)[uses.solid]
+        tainted |= (uses.solid >= 0) & flawed[solid_holder] & (top[solid_holder] != top[uses.holder])
+        composites = np.flatnonzero((surfaces.kind == SurfaceKind.COMPOSITE) & flawed[surfaces.holder])
+        members = surfaces.polygon[expand(surfaces.offsets, composites)[0]]
+        tainted |= foreign & (uses.solid < 0) & flags(len(named), members)[uses.polygon]
+        result = flags(len(top), uses.holder[tainted])
+        result[uses.curve_holder[foreign_curve & flawed[batch.curves.holder[uses.curve]]]] = True
+        result[uses.repeats[:, 0]] = result[uses.repeats[:, 1]]
+        return result
+
+    @cached_property
+    def _holder_tops(self) -> Ints:
+        """Each holder's top-level feature; -1 for one borrowed from another batch."""
+        features = self._batch.features
+        return np.append(features.top, -1)[np.minimum(self._batch.holders.feature, len(features))]
 
     @cached_property
     def polygon_names(self) -> list[str]:
@@ -88,7 +108,7 @@ class Verdict:
         polygons, features = self._batch.polygons, self._batch.features
         if all(polygons.id):
             return polygons.id
-        top = np.append(features.top, -1)[np.minimum(self._batch.holders.feature[polygons.holder], len(features))]
+        top = self._holder_tops[polygons.holder]
         order = np.argsort(top, kind="stable")
         group, first = numbered(top[order])
         rank = np.empty(len(top), np.int64)
@@ -155,6 +175,6 @@ class Verdict:
         ]
 
 
-def _tidy(value: float | None) -> float | None:
+def _tidy(value: float) -> float:
     """Without the digits that are only rounding."""
-    return value if value is None or isinstance(value, int) else round(float(value), 8)
+    return value if isinstance(value, int) else round(float(value), 8)

@@ -20,7 +20,7 @@ from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked, refuse_overwriting
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 
-_STREAMED = {".json": JsonWriter, ".csv": CsvWriter}
+_STREAMED = (".json", ".csv")
 _ILLUSTRATED = (".html", ".htm", ".pdf")
 
 
@@ -89,7 +89,7 @@ def validate(arguments: Namespace) -> int:
 @contextmanager
 def _streamed(target: str, settings: Settings) -> Iterator[Writer]:
     with replacing(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-        writer: Writer = _STREAMED[_suffix(target)](stream, settings)
+        writer: Writer = (JsonWriter if _suffix(target) == ".json" else CsvWriter)(stream, settings)
         yield writer
         writer.finish()
 

@@ -27,7 +27,7 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
         return curves.points[curves.offsets[row] : curves.offsets[row + 1]]
 
     for row, form in curves.other_form.items():
-        message = tr("The curve is a {form}; only LineString is allowed.", form=form)
+        message = tr("The curve is of the kind {form}; only LineString is allowed.", form=form)
         yield Fault(Code.NOT_A_LINESTRING, curves.site(row), message, (), [witnesses.points(positions(row))])
     for row in np.flatnonzero(is_line & ~curves.readable).tolist():
         yield Skipped(CURVE_CODES, curves.site(row), tr("The line could not be read."))

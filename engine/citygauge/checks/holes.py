@@ -176,8 +176,8 @@ class _Rings:
             if key in self._settled:
                 continue
             if 0 < share[index] < 1:
-                corners = (self.tail[self._offsets[each] : self._offsets[each + 1]] for each in key)
-                yield self._crossing(key, self._space[np.intersect1d(*corners)])
+                mine, theirs = (self.tail[self._offsets[each] : self._offsets[each + 1]] for each in key)
+                yield self._crossing(key, self._space[np.intersect1d(mine, theirs)])
             elif not self.misplaced[ring]:
                 hole, shapes = self._number(around), [witnesses.line(outlines.loop(ring))]
                 message = tr("It lies inside hole {n}.", n=hole) if hole else tr("It lies outside the exterior ring.")
@@ -206,4 +206,6 @@ class _Rings:
                     message,
                     (row,),
                     [witnesses.points(self._space[spots])],
+                    len(spots),
+                    len(spots) - 1,
                 )

@@ -63,10 +63,15 @@ def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Setti
     )
     triangle, which = expand(faces.triangle_offsets, rows)
     corners = faces.outlines.points[faces.triangles[triangle]]
-    wide = least_heights(corners) >= settings.touch
-    corners, which = corners[wide], which[wide]
-    normal, offsets = unit(area_vectors(corners)), offsets_of(np.bincount(which, minlength=len(rows)))
+    height, normal = least_heights(corners), unit(area_vectors(corners))
     tilt = _angles(normal, faces.planes.normal[rows[which]])
+    # Where all corners are within the snap distance of the plane, a sliver that rounding alone can tilt is no fold.
+    rounded = (faces.planes.deviation[rows[which]] < settings.touch) & (
+        tilt < np.degrees(np.arctan2(1.75 * settings.touch, height))
+    )
+    keep = (height >= settings.touch) & ~rounded
+    corners, normal, tilt = corners[keep], normal[keep], tilt[keep]
+    offsets = offsets_of(np.bincount(which[keep], minlength=len(rows)))
     for index in np.flatnonzero(2 * reduce_rows(np.maximum, tilt, offsets) > limit).tolist():
         own = np.arange(offsets[index], offsets[index + 1])
         steep = own[np.argsort(-tilt[own], kind="stable")[:_STEEPEST]]

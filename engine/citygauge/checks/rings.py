@@ -31,7 +31,7 @@ from citygauge.rules import Code
 
 
 def ring_fault(
-    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], *measure: float | str | None
+    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], *measure: float | str
 ) -> Fault:
     row = int(np.searchsorted(polygons.offsets, ring, "right")) - 1
     if hole := int(ring - polygons.offsets[row]):

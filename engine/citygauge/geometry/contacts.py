@@ -54,7 +54,9 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
     meet, segments = tests.meeting(one, other)
     pairs = np.column_stack([face[one[meet]], face[other[meet]]])
     direct_pairs = np.flatnonzero(direct[skin.surface[pairs[:, 0]]])  # the verdict must not depend on the way taken
-    keep = ~flags(len(pairs), direct_pairs[_apart_by_planes(topology, *pairs[direct_pairs].T, touch)])
+    keep = ~flags(
+        len(pairs), direct_pairs[_apart_by_planes(topology, pairs[direct_pairs, 0], pairs[direct_pairs, 1], touch)]
+    )
     given_up = distinct(np.concatenate([tree.crowded, skin.vertex_surface[spokes.crowded]]))
     return Contacts(pairs[keep], segments[keep], given_up)
 

@@ -3,10 +3,10 @@
 Coordinates are metres, x east and y north. Offsets have one entry more than their table has rows.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Floats, Ints
+from citygauge.arrays import Bools, Floats, Ints, ints
 from citygauge.model.faults import Outcome, Site
 from citygauge.model.features import Features
 from citygauge.model.frame import Frame
@@ -109,6 +109,8 @@ class Uses:
     curve_holder: Ints
     curve: Ints
     complete: Bools  # per holder
+    # Pairs: a holder that places a template whose polygons are not listed for it, and one for which they are.
+    repeats: Ints = field(default_factory=lambda: ints().reshape(0, 2))
 
 
 @dataclass(slots=True)

@@ -27,9 +27,9 @@ class Fault:
     message: str
     polygons: Sequence[int] | Ints = ()
     shapes: Sequence[Shape] = ()  # the first point of the first is the location
-    measured: float | None = None
-    limit: float | None = None
-    unit: str | None = None
+    measured: float = 1  # where nothing else can be measured, this is one fault where none is allowed
+    limit: float = 0
+    unit: str = "count"
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,115 @@
+"""Measure the command line: python tests/benchmarks/run.py [FILE] [--larger FILE] [--only PART].
+
+Without FILE it writes a city of 104 MB. Times are of whole processes, the median of several runs.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+import models
+
+import gml
+
+VALIDATE = [sys.executable, "-m", "citygauge_app", "validate"]
+BARE_PARSE = """
+import sys
+from lxml import etree
+for _, member in etree.iterparse(sys.argv[1], tag="{*}cityObjectMember", huge_tree=True):
+    member.clear()
+"""
+
+
+def seconds(command):
+    start = time.perf_counter()
+    status = subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode
+    if status not in (0, 1):
+        sys.exit(f"{command} ended with status {status}")
+    return time.perf_counter() - start
+
+
+def medians(commands, runs):
+    """Turn about, so that a change in the machine's load falls on all alike."""
+    rounds = [[seconds(command) for command in commands] for _ in range(runs)]
+    return [statistics.median(column) for column in zip(*rounds, strict=True)]
+
+
+def peak_mebibytes(command):
+    """The resident memory of all processes together, shared pages counted in each. A run of its own: polling costs."""
+    process, peak = psutil.Popen(command, stdout=subprocess.DEVNULL), 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            peak = max(peak, sum(each.memory_info().rss for each in [process, *process.children(recursive=True)]))
+        time.sleep(0.02)
+    return peak / 2**20
+
+
+def city(path, larger, runs):
+    bare, ours, alone = medians(
+        [[sys.executable, "-c", BARE_PARSE, path], [*VALIDATE, path], [*VALIDATE, "--jobs", "1", path]], runs
+    )
+    print(f"{os.path.getsize(path) / 1e6:.0f} MB: bare parse {bare:.2f} s, validate {ours:.2f} s = {ours / bare:.2f} x")
+    print(f"  with one job {alone:.2f} s = {alone / bare:.2f} x; memory {peak_mebibytes([*VALIDATE, path]):.0f} MiB")
+    if larger:
+        longer = seconds([*VALIDATE, larger])
+        print(f"{os.path.getsize(larger) / 1e6:.0f} MB: {longer:.1f} s = {longer / ours:.1f} x the smaller")
+        print(f"  memory {peak_mebibytes([*VALIDATE, larger]):.0f} MiB")
+
+
+def cube(folder, runs):
+    path = folder / "cube.gml"
+    path.write_text(models.cube(), "utf-8")
+    imports, ours = medians([[sys.executable, "-c", "import numpy, lxml.etree"], [*VALIDATE, path]], 2 * runs + 1)
+    print(f"one cube: imports {imports:.2f} s, validate {ours:.2f} s = {ours / imports:.1f} x")
+
+
+def huge(folder):
+    path, report = folder / "huge.gml", folder / "huge.json"
+    for name, (make, size) in models.HUGE.items():
+        times = []
+        for count in (size // 10, size):
+            text = make(count)
+            path.write_text(gml.city(text if text.startswith("<bldg:") else gml.generic(text)), "utf-8")
+            times.append(seconds([*VALIDATE, path, "--report", report]))
+            (file,) = json.loads(report.read_text())["files"]
+            if file["findings"] or file["not_checked"]:
+                print(
+                    f"{name} of {count} was not found valid: {str((file['findings'] + file['not_checked'])[0])[:300]}"
+                )
+        print(f"{name}, {size:,}: {times[1]:.1f} s = {times[1] / times[0]:.1f} x a tenth of it")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", nargs="?")
+    parser.add_argument("--larger", metavar="FILE", help="a file ten times the size, or “make” to write one")
+    parser.add_argument("--only", choices=["city", "cube", "huge"])
+    parser.add_argument("--runs", type=int, default=3)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name:
+        folder, path, larger = Path(name), arguments.file, arguments.larger
+        if arguments.only in (None, "city"):
+            if path is None:
+                models.write_city(path := folder / "city.gml", 104)
+            if larger == "make":
+                models.write_city(larger := folder / "larger.gml", 1040)
+            city(path, larger, arguments.runs)
+        if arguments.only in (None, "cube"):
+            cube(folder, arguments.runs)
+        if arguments.only in (None, "huge"):
+            huge(folder)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+from itertools import combinations, product
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from citygauge.arrays import components
+from citygauge.geometry import boxes
+from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.distances import segment_to_segment
+from citygauge.geometry.weld import weld
+
+
+def random_boxes(random, count):
+    low = random.integers(0, 12, (count, 3)).astype(float)
+    return low, low + random.integers(0, 5, (count, 3)), random.integers(0, 4, count)
+
+
+def as_set(pairs):
+    listed = list(zip(*(column.tolist() for column in pairs), strict=True))
+    assert len(set(listed)) == len(listed)
+    return set(listed)
+
+
+@given(st.integers(0, 150), st.integers(0, 9999), st.sampled_from([7, 100_000]))
+def test_tree_finds_what_trying_all_pairs_finds(count, seed, chunk):
+    random = np.random.default_rng(seed)
+    (low, high, group), (asked_low, asked_high, asked_group) = random_boxes(random, count), random_boxes(random, 20)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(boxes, "_CHUNK", chunk)
+        tree = BoxTree(low, high, group, 1)
+        pairs, answers = collect(tree.pairs()), collect(tree.query(asked_low, asked_high, asked_group))
+    near = (low[:, None] <= high + 1).all(axis=2) & (low <= high[:, None] + 1).all(axis=2) & (group[:, None] == group)
+    assert as_set(np.sort(pairs, axis=0)) == {pair for pair in combinations(range(count), 2) if near[pair]}
+    near = (asked_low[:, None] <= high + 1).all(axis=2) & (low <= asked_high[:, None] + 1).all(axis=2)
+    assert as_set(answers) == {
+        (a, b) for a, b in product(range(20), range(count)) if near[a, b] and asked_group[a] == group[b]
+    }
+
+
+def test_turned_boxes_lose_no_pair_of_long_segments():
+    random = np.random.default_rng(0)
+    starts = random.uniform(0, 30, (500, 3))
+    segments = np.stack([starts, starts + 100 + random.normal(0, 1, (500, 3))], axis=1)
+    found = as_set(np.sort(collect(BoxTree.of(segments, np.zeros(500, int), 0.2).pairs()), axis=0))
+    one, other = np.triu_indices(500, 1)
+    close = segment_to_segment(*segments[one].transpose(1, 0, 2), *segments[other].transpose(1, 0, 2))[0] < 0.2
+    assert close.any() and as_set((one[close], other[close])) <= found
+    assert len(found) < len(one) / 10
+
+
+def test_tree_gives_up_on_a_throng_and_says_so(monkeypatch):
+    monkeypatch.setattr(boxes, "_BUDGET", 0)
+    group = np.repeat([0, 1], [2000, 3])
+    tree = BoxTree(np.zeros((2003, 3)), np.ones((2003, 3)), group)
+    assert (group[collect(tree.pairs())[0]] == 1).sum() == 3
+    assert tree.crowded.tolist() == [0]
+
+
+@given(st.integers(1, 300), st.sampled_from([0, 0.05, 0.4]), st.integers(0, 9999))
+def test_weld_joins_exactly_the_points_that_short_steps_connect(count, snap, seed):
+    random = np.random.default_rng(seed)
+    points = random.uniform(0, 2, (count, 3))[random.integers(0, count, count)] + (458000, 5438000, 0)
+    group = random.integers(0, 2, count)
+    distance = np.linalg.norm(points[:, None] - points, axis=2)
+    label = components(count, *np.nonzero(((distance < snap) | (distance == 0)) & (group[:, None] == group)))
+    vertex = weld(points, group, snap).vertex
+    assert np.array_equal(vertex[:, None] == vertex, label[:, None] == label)
