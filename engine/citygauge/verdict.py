@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Floats, flags, ints, numbered
+from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, numbered
 from citygauge.drawing import Drawing, place
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch, SurfaceKind
