@@ -13,14 +13,19 @@ from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.read import limits
 from citygauge.read.cityjson.model import JsonModel
-from citygauge.read.encoding import normalise, readable_head
-from citygauge.read.gml.model import GmlModel, IdIndex, doubled_ids
+from citygauge.read.content import is_json, why_no_model
+from citygauge.read.encoding import normalise
+from citygauge.read.gml.id_index import IdIndex
+from citygauge.read.gml.ids import doubled_ids
+from citygauge.read.gml.model import GmlModel
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.inputs import Model, cannot_open
 from citygauge.read.reading import FileFault, ModelReader, Piece
 from citygauge.rules import Code
 from citygauge.tasks import PieceResult, check_piece
 from citygauge.workers import Ticket, Workers
+
+_LINK_ROUNDS = 4  # two do, since the second follows whole chains; the others are for oddly spelled links
 
 
 class FileRun:
@@ -53,12 +58,14 @@ class FileRun:
     def _open(self, tick: Callable[[], None]) -> ModelReader | None:
         if self.model.store is None:
             return None
+        if problem := why_no_model(self.model.store.head()):
+            raise limits.ReadError(problem)
         store, encoding = normalise(self.model.store)
         self._stores.append(store)
         self.size = store.size
         if encoding.doubt:
             self._faults.append(FileFault(Code.WRONG_ENCODING, 1, encoding.doubt))
-        if readable_head(store.head()).startswith(b"{"):
+        if is_json(store.head()):
             return JsonModel(store, self._settings, self._draw, tick)
         return GmlModel(store, encoding.codec, os.path.basename(self.model.path), self._settings, tick)
 
@@ -72,7 +79,8 @@ class FileRun:
     def take(self, result: PieceResult) -> Iterator[CheckedBatch]:
         """Results come in the order of their pieces."""
         self._results.append(result)
-        yield from self._drawn(len(self._results) - 1)
+        if len(self._results) == 1 or not len(result.notes.crossing):  # else an earlier piece may have a better target
+            yield from self._drawn(len(self._results) - 1)
 
     def _drawn(self, row: int) -> Iterator[CheckedBatch]:
         result = self._results[row]
@@ -101,7 +109,7 @@ class FileRun:
             for fault in each
         )
         if not any(result.geometries for result in self._results):
-            if not self.model.certain:
+            if not self.model.certain and not self.model.problem:
                 return
             if not unreadable:  # one empty tile among many is no reason to fail a run
                 code = Code.EMPTY_GEOMETRY if self.model.found else Code.UNREADABLE_FILE
@@ -111,14 +119,18 @@ class FileRun:
     def _follow_links(self, index: IdIndex) -> Iterator[CheckedBatch]:
         """Read pieces again with the members that their links lead to, and those that these lead to."""
         pieces, asked = list(self._gml_pieces), [set[str]() for _ in self._results]
-        for depth in range(limits.NESTING + 1):
+        for row, result in enumerate(self._results):
+            result.deferred |= index.any_before(row, result.notes.crossing)
+            if not result.deferred:
+                yield from self._drawn(row)
+        for rounds_left in reversed(range(_LINK_ROUNDS)):
             rows = [row for row, result in enumerate(self._results) if result.deferred]
             for row in rows:
                 asked[row] |= self._results[row].notes.missing
-                pieces[row] = index.lend(row, pieces[row], self._results[row].notes.missing)
-            is_last = depth == limits.NESTING
+                pieces[row] = index.lend(row, pieces[row], self._results[row].notes)
             calls = (
-                (check_piece, pieces[row], self._settings, self._draw, None if is_last else asked[row]) for row in rows
+                (check_piece, pieces[row], self._settings, self._draw, asked[row] if rounds_left else None)
+                for row in rows
             )
             for row, result in zip(rows, self._each(calls), strict=True):
                 self._results[row] = result

@@ -10,7 +10,8 @@ from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport, Finding, NotChecked
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.crs import System
-from citygauge.read.reading import FileFault, Notes, Vague
+from citygauge.read.placements import boxes_drawn
+from citygauge.read.reading import FileFault, Notes, Tally
 from citygauge.rules import RULES, Code, severity_of
 from citygauge.tasks import PieceResult
 
@@ -78,9 +79,9 @@ def _once_each(faults: Sequence[FileFault]) -> list[FileFault]:
     return [fault for fault in dict.fromkeys(faults) if fault.code != Code.WRONG_ENCODING] + encoding[:1]
 
 
-def _total(parts: Iterator[Vague]) -> Vague:
+def _total(parts: Iterator[Tally]) -> Tally:
     found = [part for part in parts if part.total]
-    return Vague(sum(part.total for part in found), found[0].line if found else None)
+    return Tally(sum(part.total for part in found), found[0].line if found else None)
 
 
 def _faults_in(notes: Sequence[Notes], systems: dict[str | None, System]) -> Iterator[FileFault]:
@@ -104,9 +105,12 @@ def _faults_in(notes: Sequence[Notes], systems: dict[str | None, System]) -> Ite
             total,
         )
         yield FileFault(Code.NO_DIMENSION, line, message, total=total)
+    total, line = _total(each.boxed for each in notes)
+    if total:
+        yield FileFault(Code.UNSUPPORTED_GEOMETRY, line, boxes_drawn(total))
     for name, system in systems.items():
         if system.doubt:
-            line = next(each.system_lines[name] for each in notes if name in each.system_lines)
+            line = min(each.system_lines[name] for each in notes if name in each.system_lines)
             yield FileFault(Code.DOUBTFUL_SRS, line, f"{system.doubt} {system.note}")
 
 

@@ -7,17 +7,16 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-import numpy as np
-
 from citygauge.arrays import Floats
-from citygauge.geometry.vectors import cross_z
 from citygauge.i18n import tr
 from citygauge.model.frame import Frame
+from citygauge.model.settings import Settings
+from citygauge.read.clues import middle, outwardness, right_angles, too_large_for_degrees, too_small_for_metres
 from citygauge.read.srs_names import parse_srs_name
 
 _NEAR_AREA = 0.5  # degrees outside the area of use that still count as inside
 _FAR_FROM_AREA = 10.0  # whole countries are delivered in one UTM zone, so only this far is plainly wrong
-_MERCATOR = (3857, 3395)
+_MERCATOR = ("EPSG:3857", "EPSG:3395", "ESRI:102100")
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,13 +30,13 @@ class System:
 
 
 @lru_cache(maxsize=256)
-def _lookup(code: int | None) -> Any:
+def _lookup(code: str | None) -> Any:
     if code is None:
         return None
     import pyproj  # slow to import, and not needed for files without a system
 
     try:
-        return pyproj.CRS.from_epsg(code)
+        return pyproj.CRS.from_authority(*code.split(":"))
     except pyproj.exceptions.CRSError:
         return None
 
@@ -81,9 +80,19 @@ def same_system(first: str, second: str) -> bool:
     return planar.name == other_planar.name and same_height
 
 
-def decide(name: str | None, sample: Floats, axis_order: str, known: Iterable[System] = ()) -> System:
+def decide(name: str | None, sample: Floats, settings: Settings, known: Iterable[System] = ()) -> System:
     """Choose the frame for `name`, given some of its positions in the order of the file."""
-    forced = None if axis_order == "auto" else axis_order == "north-east"
+    forced = None if settings.axis_order == "auto" else settings.axis_order == "north-east"
+    centre = next((system.frame.centre for system in known if system.frame.centre), None)
+    system = _by_name(name, sample, forced, centre)
+    in_degrees = system.frame.centre is not None
+    if (name is None or system.doubt) and not in_degrees and not settings.crs and too_small_for_metres(sample):
+        frame = _by_name("EPSG:4326", sample, forced, centre).frame
+        return _described(system.label, frame, forced, system.doubt or tr("The coordinates can only be degrees."))
+    return system
+
+
+def _by_name(name: str | None, sample: Floats, forced: bool | None, centre: tuple[float, float] | None) -> System:
     metres = Frame(north_first=bool(forced))
     if name is None:
         return _described(None, metres, forced)
@@ -91,9 +100,9 @@ def decide(name: str | None, sample: Floats, axis_order: str, known: Iterable[Sy
     if planar is None:
         return _described(name, metres, forced, tr("The reference system “{name}” is unknown.", name=name))
     parsed = parse_srs_name(name)
-    label = f"EPSG:{parsed.code}" + (f"+{parsed.height_code}" if parsed.height_code else "")
+    label = parsed.label
     impossible = tr("The coordinates cannot be in {label} ({title}).", label=label, title=planar.name)
-    x, y, z = np.sort(sample, axis=0)[len(sample) // 2].tolist()
+    x, y, z = middle(sample)
     factor = planar.axis_info[0].unit_conversion_factor
     height_unit = height.axis_info[0].unit_conversion_factor if height is not None else None
     if planar.is_geocentric:
@@ -107,22 +116,24 @@ def decide(name: str | None, sample: Floats, axis_order: str, known: Iterable[Sy
         if north_first is None:
             return _described(label, metres, forced, impossible)
         longitude, latitude = (y * unit, x * unit) if north_first else (x * unit, y * unit)
-        # Whole degrees, so that neighbouring tiles mostly share a frame.
-        centres = [s.frame.centre for s in known if s.frame.centre] or [(round(longitude), round(latitude))]
-        return _described(label, Frame(unit, height_unit or 1.0, north_first, centres[0]), forced, doubt)
-    frame = Frame(factor, height_unit or factor, bool(forced))
+        centre = centre or (round(longitude), round(latitude))  # so that neighbouring tiles mostly share a frame
+        return _described(label, Frame(unit, height_unit or 1.0, north_first, centre), forced, doubt)
+    frame, doubt = Frame(factor, height_unit or factor, bool(forced)), None
     if planar.axis_info[0].direction == "south" and planar.axis_info[1].direction == "west":
         return _described(label, replace(frame, north_first=forced is not False), forced)
     straight, swapped = _outside(planar, *_unproject(planar, x, y)), _outside(planar, *_unproject(planar, y, x))
-    if forced is None and swapped <= _NEAR_AREA and straight > 2 * _NEAR_AREA:
-        frame = replace(frame, north_first=True)
+    if forced is None and swapped <= _NEAR_AREA:
+        if straight > 2 * _NEAR_AREA:
+            frame = replace(frame, north_first=True)
+        elif planar.axis_info[0].direction == "north" and outwardness(sample) < -0.5:
+            frame, doubt = replace(frame, north_first=True), tr("Easting first, the whole model would be inside out.")
     if (swapped if frame.north_first else straight) > _FAR_FROM_AREA:
         return _described(label, frame, forced, impossible)
     if parsed.code in _MERCATOR:  # its metres are true only at the equator
         latitude = _unproject(planar, *((y, x) if frame.north_first else (x, y)))[1]
         scale = math.cos(math.radians(min(abs(round(latitude, 1)), 85)))
         return replace(_described(label, frame, forced), frame=replace(frame, unit=scale))
-    return _described(label, frame, forced)
+    return _described(label, frame, forced, doubt)
 
 
 def _described(label: str | None, frame: Frame, forced: bool | None, doubt: str | None = None) -> System:
@@ -161,7 +172,8 @@ def _outside(crs: Any, longitude: float, latitude: float) -> float:
     """How many degrees a place is outside the system's area of use; 0 where we cannot tell."""
     if math.isinf(longitude) or math.isinf(latitude):
         return math.inf
-    code = crs.to_json_dict().get("id", {}).get("code") if crs.area_of_use is None else None
+    own = crs.to_json_dict().get("id") if crs.area_of_use is None else None
+    code = f"{own['authority']}:{own['code']}" if own else None
     area = crs.area_of_use or getattr(_lookup(code), "area_of_use", None)  # parts of a compound have none
     if area is None or math.isnan(longitude):
         return 0.0
@@ -175,12 +187,9 @@ def _latitude_first(
 ) -> tuple[bool | None, str | None]:
     """None if the numbers are no degrees; and a doubt, if the choice rests on the geometry being right."""
     degrees = positions[:, :2]
-    x, y = np.sort(degrees, axis=0)[len(degrees) // 2].tolist()
+    x, y = middle(degrees)
     possible = {True: abs(x) <= 90 and abs(y) <= 360, False: abs(y) <= 90 and abs(x) <= 360}
-    steps = np.abs(np.diff(degrees, axis=0)).max(axis=1, initial=0)
-    steps = steps[steps > 0]
-    # No city model has edges of 20 km: these are local metres.
-    if not any(possible.values()) or (len(steps) >= 3 and np.median(steps) > 0.2):
+    if not any(possible.values()) or too_large_for_degrees(positions):
         return None, None
     if forced is not None:
         return forced if possible[forced] else None, None
@@ -190,33 +199,11 @@ def _latitude_first(
     if inside != (_outside(crs, x, y) <= _NEAR_AREA):
         return inside, None
     # Buildings have right angles, and the wrong order shears them.
-    square, square_if_swapped = _right_angles(degrees[:, ::-1], x), _right_angles(degrees, y)
+    square, square_if_swapped = right_angles(degrees[:, ::-1], x), right_angles(degrees, y)
     if max(square, square_if_swapped) >= 2 * min(square, square_if_swapped) + 3:
         return square > square_if_swapped, None
     # It also mirrors them, which turns them inside out.
     official = not east_first and crs.axis_info[0].direction == "north"
-    if _outwardness(positions) * (-1 if official else 1) < -0.5:
+    if outwardness(positions) * (-1 if official else 1) < -0.5:
         return not official, tr("In the axis order of its reference system the whole model would be inside out.")
     return official, None
-
-
-def _outwardness(positions: Floats) -> float:
-    """From 1, if the higher rings face up and the lower down with x east and y north, to -1 for the opposite."""
-    rings, start, rows = [], 0, positions[:20_000].tolist()
-    for index, row in enumerate(rows):
-        if index >= start + 3 and row == rows[start]:
-            rings.append(positions[start : index + 1] - (*row[:2], 0))
-            start = index + 1
-    area = np.array([cross_z(ring[:-1], ring[1:]).sum() for ring in rings])
-    if (np.abs(area) > 0.01 * np.abs(area).max(initial=0)).sum() < 3:  # one box may well be inside out
-        return 0.0
-    height = np.array([ring[:, 2].mean() for ring in rings])
-    volumes = area * (height - np.average(height, weights=np.abs(area)))
-    return float(volumes.sum() / np.abs(volumes).sum()) if np.ptp(height) > 1 and volumes.any() else 0.0
-
-
-def _right_angles(positions: Floats, latitude: float) -> int:
-    edges = np.diff(positions[:50_000], axis=0) * (math.cos(math.radians(latitude)), 1)
-    lengths = np.hypot(*edges.T)
-    edges = edges[lengths > 1e-6] / lengths[lengths > 1e-6, None]
-    return int((np.abs((edges[1:] * edges[:-1]).sum(axis=1)) < 0.02).sum())

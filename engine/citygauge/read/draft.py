@@ -20,6 +20,7 @@ class Kind(Enum):
     SOLID = auto()  # its members are its shells, the outer one first
     COMPOSITE_SOLID = auto()
     CURVE = auto()  # its members are rows of curves
+    IMPLICIT = auto()  # its members are its template
     MISSING = auto()  # stands for geometry that could not be read
 
 
@@ -37,6 +38,11 @@ class Link(NamedTuple):
     line: int
 
 
+class Placement(NamedTuple):
+    matrix: Floats  # (3, 4), in the file's units
+    anchor: int | None  # a run
+
+
 @dataclass(slots=True, eq=False)
 class Node:
     kind: Kind
@@ -44,15 +50,10 @@ class Node:
     holder: int
     line: int
     sign: int = 1
+    placement: Placement | None = None
 
 
 Geometry = int | Link | Node  # a number is a polygon's row
-
-
-class Placement(NamedTuple):
-    holder: int
-    matrix: Floats  # (3, 4), in the file's units
-    anchor: int | None  # a run
 
 
 def template_scale(matrix: Floats) -> float:
@@ -81,6 +82,7 @@ class Runs:
     system: Ints  # index into `names`
     names: list[str | None]
     scale: Floats  # for a template's run, the size at which it is checked; otherwise 0
+    origin: Ints  # (n, 2): holder and line
 
 
 @dataclass(slots=True)
@@ -96,7 +98,6 @@ class Draft:
     curves: list[tuple[int, int, int, int]] = field(default_factory=list)  # holder, line, kind, run
     odd_curves: list[tuple[int, str]] = field(default_factory=list)  # curves that are no LineString: row, kind
     tins: list[DraftTin] = field(default_factory=list)
-    placements: list[Placement] = field(default_factory=list)
     unusable_runs: list[int] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
     link_count: int = 0
@@ -105,6 +106,12 @@ class Draft:
 
     def start_borrowing(self) -> None:
         self.own_features, self.own_holders = len(self.features), len(self.holders)
+
+    def top_feature(self, holder: int) -> int:
+        row = self.holders[holder][0]
+        while row < len(self.features) and self.features[row][-1] >= 0:
+            row = self.features[row][-1]
+        return row
 
     def site(self, holder: int, line: int) -> Site:
         return Site(holder, line, self.own_holders is not None and holder >= self.own_holders)

@@ -11,6 +11,7 @@ from citygauge.read.store import Store
 _MARKS = (
     (b"\xff\xfe\0\0", "utf-32"), (b"\0\0\xfe\xff", "utf-32"), (b"\xff\xfe", "utf-16"), (b"\xfe\xff", "utf-16"),
 )  # fmt: skip
+_ZEROS = {"x0x0": "utf-16-le", "0x0x": "utf-16-be", "x000": "utf-32-le", "000x": "utf-32-be"}
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"'>]{1,40})["']""")
 # Producers write the supersets that their systems have.
 _SUPERSETS = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030", "euc_kr": "cp949", "iso8859-1": "cp1252"}
@@ -20,7 +21,8 @@ _MARKUP = b"<?xml a='1' b=\"2\"/>&#;+-._:[]!\n"
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.start + 1].decode("cp1252", "replace"), error.start + 1
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
 
 
 codecs.register_error("citygauge-1252", _as_windows_1252)
@@ -36,13 +38,7 @@ def wide_codec(head: bytes) -> str | None:
     for mark, codec in _MARKS:
         if head.startswith(mark):
             return codec
-    zeros = tuple(byte == 0 for byte in head[:4])
-    return {
-        (False, True, False, True): "utf-16-le",
-        (True, False, True, False): "utf-16-be",
-        (False, True, True, True): "utf-32-le",
-        (True, True, True, False): "utf-32-be",
-    }.get(zeros)  # type: ignore[arg-type]
+    return _ZEROS.get("".join("x" if byte else "0" for byte in head[:4]))
 
 
 def readable_head(head: bytes) -> bytes:
@@ -105,7 +101,7 @@ def to_utf8(data: bytes, codec: str) -> tuple[bytes, tuple[int, str] | None]:
     except UnicodeDecodeError:
         pass
     try:
-        return data.decode(codec).encode(), None
+        return data.decode(codec, "citygauge-1252" if codec == "cp1252" else "strict").encode(), None
     except UnicodeDecodeError as error:
         message = tr("Some text is not valid {encoding}. It is read as Windows-1252.", encoding=codec.upper())
         return data.decode(codec, "citygauge-1252").encode(), (data.count(b"\n", 0, error.start), message)

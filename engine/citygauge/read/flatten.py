@@ -4,14 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from citygauge.arrays import ints
-from citygauge.i18n import number, tr
+from citygauge.i18n import tr
 from citygauge.model.batch import SurfaceKind
 from citygauge.read import limits
 from citygauge.read.draft import Draft, Geometry, Kind, Link, Node, Wanted
-from citygauge.read.structure import Lists, Nodes, Structure
+from citygauge.read.structure import Lists, Nodes, Placed, Structure
 from citygauge.rules import Code
 
 Resolver = Callable[[Link], Geometry | str]  # the target, or why there is none
+
+_FEW = 32  # faces that a link may reach even when a neighbour has used up the allowance
 
 _FITTING = {
     Wanted.SURFACE: {Kind.MULTI_SURFACE, Kind.ORIENTED, Kind.COMPOSITE_SURFACE, Kind.MISSING},
@@ -29,6 +31,7 @@ class Flat:
     curves: list[int] = field(default_factory=list)
     complete: bool = True
     weight: int = 0  # faces in `solids`
+    linked: int = 0  # how much of the size came through links to aggregates
 
     def size(self) -> int:
         return len(self.faces) + len(self.solids) + len(self.curves) + self.weight
@@ -36,9 +39,10 @@ class Flat:
 
 def flatten(draft: Draft, resolve: Resolver) -> Structure:
     flattener = _Flattener(draft, resolve)
-    held = [
-        (holder, flattener.flatten(geometry)) for holder, geometry in draft.held if not draft.site(holder, 0).borrowed
-    ]
+    for holder, geometry in draft.held:
+        if not draft.site(holder, 0).borrowed:
+            flattener.hold(holder, geometry)
+    held = flattener.held
     return Structure(
         surfaces=_nodes([(node, flat.faces, flat.complete) for node, _, flat in flattener.surfaces]),
         surface_kind=ints([kind for _, kind, _ in flattener.surfaces]),
@@ -49,6 +53,7 @@ def flatten(draft: Draft, resolve: Resolver) -> Structure:
         held_solids=Lists.of([flat.solids for _, flat in held]),
         held_curves=Lists.of([flat.curves for _, flat in held]),
         incomplete=ints([holder for holder, flat in held if not flat.complete]),
+        placed=flattener.placed,
     )
 
 
@@ -61,6 +66,8 @@ class _Flattener:
     """Each node is flattened once, however many links lead to it, so each is checked once."""
 
     def __init__(self, draft: Draft, resolve: Resolver) -> None:
+        self.held: list[tuple[int, Flat]] = []
+        self.placed: list[Placed] = []
         self.surfaces: list[tuple[Node, SurfaceKind, Flat]] = []
         self.solids: list[tuple[Node, list[int], bool]] = []
         self.composites: list[tuple[Node, list[int], bool]] = []
@@ -70,13 +77,46 @@ class _Flattener:
         self._open: set[Node] = set()
         self._surface_of: dict[Node, int] = {}
         self._shells: dict[tuple[Geometry, SurfaceKind], int] = {}
-        self._largest = max(limits.EXPANSION_FLOOR, limits.EXPANSION * (len(draft.polygons) + draft.link_count))
-        self._budget = limits.EXPANSION_TOTAL + self._largest
+        self._examples: dict[tuple[Geometry, bool], tuple[int, bool]] = {}
+        self._allowance = limits.EXPANSION_FLOOR + limits.EXPANSION * (len(draft.polygons) + draft.link_count)
 
-    def flatten(self, geometry: Geometry) -> Flat:
+    def hold(self, holder: int, geometry: Geometry) -> None:
+        target = self._target(geometry)
+        if isinstance(target, Node) and target.placement and _fits(geometry, target):
+            self.placed.append(Placed(holder, self._place(holder, target), target.placement))
+        else:
+            self._list(holder, [geometry], geometry)
+
+    def _list(self, holder: int, members: list[Geometry], parent: Geometry) -> Flat:
         flat = Flat()
-        self._add(flat, [geometry], geometry)
+        self._add(flat, members, parent)
+        self.held.append((holder, flat))
         return flat
+
+    def _place(self, holder: int, implicit: Node) -> int:
+        """The example for a placement. The feature that owns a template has its own: only others inherit faults."""
+        template = self._template(implicit)
+        home = template.holder if isinstance(template, Node) else self._draft.polygons[template][0]
+        key = (template, self._draft.top_feature(home) == self._draft.top_feature(holder))
+        if key not in self._examples:
+            self._examples[key] = holder, self._list(holder, implicit.members, implicit).complete
+        example, complete = self._examples[key]
+        if not complete and example != holder:
+            self.held.append((holder, Flat(complete=False)))
+        return example
+
+    def _template(self, node: Node) -> int | Node:
+        """What is placed, behind links and aggregates of one member."""
+        for _ in range(limits.NESTING):
+            if len(node.members) != 1 or node.kind not in (Kind.IMPLICIT, Kind.MULTI_SURFACE, Kind.MULTI_OTHER):
+                break
+            target = self._target(node.members[0])
+            if not isinstance(target, int | Node) or not _fits(node.members[0], target):
+                break
+            if isinstance(target, int):
+                return target
+            node = target
+        return node
 
     def _add(self, flat: Flat, members: list[Geometry], parent: Geometry) -> None:
         for member in members:
@@ -87,33 +127,38 @@ class _Flattener:
                 flat.complete = False
             else:
                 part = self._done.get(target) or self._node(target)
-                self._budget -= (size := part.size())
-                if self._budget < 0 or flat.size() + size > self._largest:
+                linked = part.linked if member is target else part.size()
+                if linked > max(self._allowance, _FEW):
                     self._refuse(flat, parent)
                     return
+                self._allowance -= linked
                 flat.faces += part.faces
                 flat.solids += part.solids
                 flat.curves += part.curves
                 flat.weight += part.weight
+                flat.linked += linked
                 flat.complete &= part.complete
 
     def _refuse(self, flat: Flat, geometry: Geometry) -> None:
-        flat.faces, flat.solids, flat.curves, flat.weight, flat.complete = [], [], [], 0, False
+        flat.faces, flat.solids, flat.curves, flat.weight, flat.linked, flat.complete = [], [], [], 0, 0, False
         if not isinstance(geometry, int):
-            message = tr("Links multiply this geometry beyond the limit of {n} faces.", n=number(self._largest))
+            message = tr(
+                "Links multiply this geometry beyond the limit of {n} faces for each polygon and link.",
+                n=limits.EXPANSION,
+            )
             self._draft.fault(Code.BAD_LINK, geometry.holder, geometry.line, message)
 
     def _follow(self, link: Link) -> int | Node | None:
         target = self._resolve(link)
         if isinstance(target, int):
-            if link.wanted is Wanted.SURFACE or link.wanted is Wanted.ANY:
+            if _fits(link, target):
                 return target
         elif isinstance(target, Node):
             if target in self._open:
                 target = tr("The link “{href}” leads back to a geometry that contains it.", href=link.href)
             elif len(self._open) >= limits.NESTING and target not in self._done:
                 target = tr("Links are nested more than {n} deep.", n=limits.NESTING)
-            elif link.wanted is Wanted.ANY or target.kind in _FITTING[link.wanted]:
+            elif _fits(link, target):
                 return target
         message = target if isinstance(target, str) else wrong_type(link.href)
         self._draft.fault(Code.BAD_LINK, link.holder, link.line, message)
@@ -134,7 +179,11 @@ class _Flattener:
             flat.complete = False
         else:
             self._add(flat, node.members, node)
-        if node.kind is Kind.ORIENTED:
+        if node.kind is Kind.IMPLICIT:
+            message = tr("An ImplicitGeometry inside another geometry is checked, but not drawn.")
+            self._draft.fault(Code.UNSUPPORTED_GEOMETRY, node.holder, node.line, message)
+            flat = Flat(complete=flat.complete)
+        elif node.kind is Kind.ORIENTED:
             self._orient(node, flat)
         elif node.kind is Kind.COMPOSITE_SURFACE and (flat.faces or not flat.complete):
             for member in node.members:
@@ -189,6 +238,7 @@ class _Flattener:
             flat.solids += shell.solids  # misplaced, but not to be lost
             flat.curves += shell.curves
             flat.complete &= shell.complete
+            flat.linked += shell.linked
             if shell.faces or not shell.complete:
                 kind = SurfaceKind.INNER_SHELL if index else SurfaceKind.OUTER_SHELL
                 shells.append(self._shell(node, member, kind, shell))
@@ -210,6 +260,12 @@ class _Flattener:
             self.surfaces[row] = (solid, kind, shell)
             self._shells[key] = row
         return self._shells[key]
+
+
+def _fits(member: Geometry, target: int | Node) -> bool:
+    if not isinstance(member, Link) or member.wanted is Wanted.ANY:
+        return True
+    return member.wanted is Wanted.SURFACE if isinstance(target, int) else target.kind in _FITTING[member.wanted]
 
 
 def wrong_type(href: str) -> str:

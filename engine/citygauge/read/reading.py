@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
 from citygauge.arrays import Ints, ints
+from citygauge.i18n import number, tr
 from citygauge.model.batch import Batch
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText
@@ -23,11 +24,20 @@ class FileFault(NamedTuple):
     total: int | None = None
 
 
-class Vague(NamedTuple):
-    """How many runs of positions lack something, and the line of the first."""
+def doubled_id(name: str, lines: list[int], feature: str | None, polygons: tuple[str, ...] = ()) -> FileFault:
+    message = tr("The id “{id}” is used {n} times, first in line {line}.", id=name, n=number(len(lines)), line=lines[0])
+    return FileFault(Code.DUPLICATE_ID, lines[1], message, feature, polygons, len(lines))
+
+
+class Tally(NamedTuple):
+    """How often something occurs, and the line where it first does."""
 
     total: int = 0
     line: int | None = None
+
+    @classmethod
+    def of(cls, lines: Ints) -> "Tally":
+        return cls(len(lines), int(lines.min())) if len(lines) else cls()
 
 
 @dataclass(slots=True)
@@ -37,11 +47,13 @@ class Notes:
     faults: list[FileFault] = field(default_factory=list)
     systems: dict[str | None, System] = field(default_factory=dict)
     system_lines: dict[str | None, int] = field(default_factory=dict)
-    nameless: Vague = field(default_factory=Vague)
-    dimensionless: Vague = field(default_factory=Vague)
+    nameless: Tally = field(default_factory=Tally)
+    dimensionless: Tally = field(default_factory=Tally)
+    boxed: Tally = field(default_factory=Tally)  # placements that are drawn as boxes
     id_hashes: Ints = field(default_factory=ints)
     id_offsets: Ints = field(default_factory=ints)  # member -> id_hashes
     missing: set[str] = field(default_factory=set)  # ids that links ask for and the piece lacks
+    crossing: Ints = field(default_factory=ints)  # hashes of the ids that links found in another feature
     schema_gaps: set[str] = field(default_factory=set)  # why the schema was not checked, or not all of it
     schema_checked: bool = False
     format: str | None = None
@@ -60,7 +72,7 @@ class Piece(Protocol):
     def end(self) -> int:
         """How far into the file it reaches, in bytes."""
 
-    def read(self, settings: Settings, keep_text: bool) -> Reading: ...
+    def read(self, settings: Settings, draw: bool) -> Reading: ...
 
 
 class ModelReader(Protocol):

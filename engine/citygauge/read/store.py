@@ -8,8 +8,17 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import BinaryIO
 
+from citygauge.i18n import tr
+
 BLOCK = 4 << 20
+HEAD_BYTES = 65536
 _IN_MEMORY = 16 << 20
+
+
+def cannot_open(error: Exception) -> str:
+    if isinstance(error, FileNotFoundError):
+        return tr("The file does not exist.")
+    return tr("The file cannot be read: {cause}.", cause=getattr(error, "strerror", None) or error)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,8 +76,8 @@ class Store:
     def extract(self, start: int, end: int) -> Extract:
         return Extract(self.source[start:end] if isinstance(self.source, bytes) else self.source, start, end)
 
-    def head(self, size: int = 65536) -> bytes:
-        return self.extract(0, size).read()
+    def head(self) -> bytes:
+        return self.extract(0, HEAD_BYTES).read()
 
     def close(self) -> None:
         if self.temporary:

@@ -1,11 +1,12 @@
 """How a batch's polygons and curves are put together, once all links have been followed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
 from citygauge.arrays import Bools, Ints, ints, offsets_of
+from citygauge.read.draft import Placement
 
 
 class Lists(NamedTuple):
@@ -24,6 +25,12 @@ class Nodes(NamedTuple):
     complete: Bools
 
 
+class Placed(NamedTuple):
+    holder: int
+    example: int  # the holder for which the template's content is listed: this one or an earlier
+    placement: Placement
+
+
 @dataclass(slots=True)
 class Structure:
     """A face is a polygon's row, or ~row if it is reversed."""
@@ -37,3 +44,4 @@ class Structure:
     held_solids: Lists
     held_curves: Lists
     incomplete: Ints  # holders
+    placed: list[Placed] = field(default_factory=list)

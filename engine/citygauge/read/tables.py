@@ -1,6 +1,7 @@
 """From a draft and its positions to a batch."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from citygauge.model.settings import Settings
 from citygauge.read.crs import System, decide, same_system
 from citygauge.read.draft import Draft, Runs
 from citygauge.read.flatten import Resolver, flatten
+from citygauge.read.placements import placement_matrices
 from citygauge.read.structure import Nodes, Structure
 from citygauge.read.tins import add_tins
 from citygauge.rules import Code
@@ -31,7 +33,7 @@ def choose_systems(runs: Runs, settings: Settings, known: Mapping[str | None, Sy
             systems[name] = known[name]
         else:
             sample = runs.points[expand(runs.offsets, placed[members])[0]]
-            systems[name] = decide(name, sample, settings.axis_order, [*known.values(), *systems.values()])
+            systems[name] = decide(name, sample, settings, [*known.values(), *systems.values()])
     return systems
 
 
@@ -53,9 +55,9 @@ def build_batch(draft: Draft, runs: Runs, systems: Systems, links: Resolver | St
     holder_run[uses.holder] = polygon_run[uses.polygon]
     for tin in draft.tins:
         holder_run[tin.node.holder] = max([holder_run[tin.node.holder], *tin.control_points])
-    placements = _placements(draft, runs, frames, holder_run)
+    placements = placement_matrices(structure.placed, runs, frames, holder_run)
     lods = list(dict.fromkeys(holder[1] for holder in draft.holders))
-    holders = _holders(draft, lods, np.append(runs.system, 0)[holder_run])
+    holders = _holders(draft, structure, lods, np.append(runs.system, 0)[holder_run])
     return Batch(
         _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames, lods,
         list(dict.fromkeys(draft.outcomes)),
@@ -80,15 +82,14 @@ def _in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
         polygon_of = dict(
             zip(draft.ring_runs, owners(offsets_of([p[3] for p in draft.polygons])).tolist(), strict=True)
         )
-        curve_of = {curve[3]: curve for curve in draft.curves}
         for index in np.flatnonzero(lost).tolist():
             row = polygon_of.get(index)
-            holder, line, _, _ = draft.polygons[row] if row is not None else curve_of.get(index, (0, 1, 0, 0))
+            holder, line = runs.origin[index].tolist()
             message = tr("A position lies outside all that its reference system can express.")
             draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
     readable = runs.readable & ~lost & ~flags(len(lost), draft.unusable_runs)
     offsets = offsets_of(np.where(lost, 0, np.diff(runs.offsets)))
-    return Runs(points[~lost[run]], offsets, readable, runs.system, runs.names, runs.scale)
+    return replace(runs, points=points[~lost[run]], offsets=offsets, readable=readable)
 
 
 def _gather(runs: Runs, rows: Ints) -> tuple[Floats, Ints]:
@@ -180,29 +181,14 @@ def _uses(structure: Structure, surfaces: Surfaces, solids: Groups, holder_count
         curve_holder=holder[owners(curve_offsets)],
         curve=curve,
         complete=~flags(holder_count, structure.incomplete),
+        repeats=ints([each[:2] for each in structure.placed if each.holder != each.example]).reshape(-1, 2),
     )
 
 
-def _placements(draft: Draft, runs: Runs, frames: list[Frame], holder_run: Ints) -> Floats:
-    """Also points each placing holder at its anchor's run, whose frame its findings are stated in."""
-    result = np.zeros((len(draft.placements), 3, 4))
-    for row, (holder, matrix, anchor) in enumerate(draft.placements):
-        template = holder_run[holder]
-        scale = (runs.scale[template] if template >= 0 else 0) or 1.0
-        anchored = anchor is not None and runs.offsets[anchor + 1] > runs.offsets[anchor]
-        axes = frames[runs.system[anchor] if anchored else 0].template_axes()
-        result[row, :, :3] = axes @ matrix[:, :3] @ np.linalg.inv(axes) / scale
-        result[row, :, 3] = axes @ matrix[:, 3]
-        if anchored:
-            result[row, :, 3] += runs.points[runs.offsets[anchor]]
-            holder_run[holder] = anchor
-    return result
-
-
-def _holders(draft: Draft, lods: list[str], frame: Ints) -> Holders:
+def _holders(draft: Draft, structure: Structure, lods: list[str], frame: Ints) -> Holders:
     feature, lod, name, line = zip(*draft.holders, strict=True) if draft.holders else ((), (), (), ())
     placement = np.full(len(feature), -1)
-    placement[[each.holder for each in draft.placements]] = np.arange(len(draft.placements))
+    placement[[each.holder for each in structure.placed]] = np.arange(len(structure.placed))
     lod_index = {text: index for index, text in enumerate(lods)}
     return Holders(ints(feature), ints([lod_index[text] for text in lod]), list(name), ints(line), frame, placement)
 

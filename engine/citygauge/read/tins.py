@@ -14,7 +14,8 @@ from citygauge.rules import TIN_CODES, Code
 
 def add_tins(draft: Draft, runs: Runs, frames: list[Frame], settings: Settings) -> tuple[list[Tin], Runs]:
     """The Tins to check, and the runs with those of the built triangles added."""
-    tins, rings, like = [], [], []
+    tins, rings = [], []
+    like: list[int] = []  # for each new run, an old one in the same system
     for entry in draft.tins:
         node = entry.node
         if not runs.readable[entry.control_points + entry.breaklines + entry.stoplines].all():
@@ -52,7 +53,9 @@ def add_tins(draft: Draft, runs: Runs, frames: list[Frame], settings: Settings) 
     source = np.concatenate([np.arange(len(runs.readable)), like])
     offsets = offsets_of(np.concatenate([np.diff(runs.offsets), np.full(len(like), 4)]))
     points = np.concatenate([runs.points, *rings])
-    return tins, Runs(points, offsets, runs.readable[source], runs.system[source], runs.names, runs.scale[source])
+    return tins, Runs(
+        points, offsets, runs.readable[source], runs.system[source], runs.names, runs.scale[source], runs.origin[source]
+    )
 
 
 def _segments(runs: Runs, rows: list[int]) -> Floats:

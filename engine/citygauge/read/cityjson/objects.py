@@ -1,5 +1,6 @@
 """Reading CityJSON city objects into a draft."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,7 +13,8 @@ from citygauge.arrays import Floats, flags, ints, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.read import limits
-from citygauge.read.cityjson.scan import Entry, as_dict, as_list, as_numbers, decode
+from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
+from citygauge.read.cityjson.scan import Entry, as_dict, as_list, as_numbers, clean, decode
 from citygauge.read.draft import Draft, Geometry, Kind, Link, Node, Placement, Runs, Wanted, template_scale
 from citygauge.rules import POLYGON_CODES, Code
 
@@ -43,7 +45,8 @@ class ObjectReader:
         self._pending: list[list[int]] = []  # vertex numbers of runs not yet looked up
         self._points: list[Floats] = [np.zeros((0, 3))]
         self._runs: list[tuple[int, int, float]] = []  # size, polygon, scale
-        self._holders: list[int] = []
+        self._origins: list[tuple[int, int]] = []  # holder and line of each run
+        self._polygon_lines: Iterator[int] = iter(())
         self._holder = self._line = 0
         self._scale = 0.0
         self._vertices = np.zeros((0, 3))
@@ -54,22 +57,29 @@ class ObjectReader:
             self._vertices = vertices
 
     def read(self, entry: Entry, parent: int) -> int:
-        value, row = as_dict(decode(entry.text)), len(self.draft.features)
+        decoded, row = decode(entry.text), len(self.draft.features)
+        value = as_dict(decoded)
         name = as_dict(value.get("attributes")).get("name")
-        kind = str(value.get("type", "CityObject"))
-        self.draft.features.append((entry.id, False, kind, name if isinstance(name, str) else "", entry.line, parent))
-        self._line = entry.line
+        kind = clean(value.get("type")) or "CityObject"
+        self.draft.features.append((entry.id, False, kind, clean(name)[:200], entry.line, parent))
+        if value is not decoded:
+            self._line = entry.line
+            holder = self._new_holder(row, "", "geometry")
+            missing = self._missing(Code.UNREADABLE_FILE, tr("The city object is no JSON object."))
+            self.draft.held.append((holder, missing))
+            return row
         addresses = as_list(value.get("address")) or [value.get("address")]
         locations = [address["location"] for address in addresses if "location" in as_dict(address)]
         given = value.get("geometry") or []
+        lines = iter(geometry_lines(entry))
         for geometry in [*(given if isinstance(given, list) else [given]), *locations]:
-            self._held(as_dict(geometry), row)
+            self._held(as_dict(geometry), row, next(lines, GeometryLines(entry.line)))
         return row
 
     def finish(self) -> Runs:
         self.draft.start_borrowing()
         for index in self._wanted:
-            self._new_holder(0, "", "GeometryInstance")
+            self._new_holder(len(self.draft.features), "", "GeometryInstance")
             self._template(index)
         self._look_up()
         size, polygon, scale = np.array(self._runs, float).reshape(-1, 3).T
@@ -78,20 +88,24 @@ class ObjectReader:
         bad = flags(len(sizes), run[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
         absent = flags(len(sizes), run[np.isposinf(points).all(axis=1)])
         for index in np.flatnonzero(bad).tolist():
-            holder, rows = self._holders[index], (int(polygon[index]),) * int(polygon[index] >= 0)
+            (holder, line), rows = self._origins[index], (int(polygon[index]),) * int(polygon[index] >= 0)
             if absent[index]:
                 code, message = Code.BAD_LINK, tr("The geometry uses a vertex that the file does not have.")
             else:
                 code, message = Code.NOT_A_NUMBER, tr("A vertex is not three finite numbers.")
-            self.draft.fault(code, holder, self.draft.holders[holder][3], message, rows)
+            self.draft.fault(code, holder, line, message, rows)
         offsets = offsets_of(np.where(bad, 0, sizes))
-        return Runs(points[~bad[run]], offsets, ~bad, np.zeros(len(sizes), np.int64), [self._srs_name], scale)
+        system, origin = np.zeros(len(sizes), np.int64), ints(self._origins).reshape(-1, 2)
+        return Runs(points[~bad[run]], offsets, ~bad, system, [self._srs_name], scale, origin)
 
     def resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
 
     def _look_up(self) -> None:
-        numbers = ints([min(max(n, -1), 1 << 62) for n in chain.from_iterable(self._pending)])
+        try:
+            numbers = ints(list(chain.from_iterable(self._pending)))
+        except OverflowError:
+            numbers = ints([n if 0 <= n < len(self._vertices) else -1 for n in chain.from_iterable(self._pending)])
         exists = (numbers >= 0) & (numbers < len(self._vertices))
         points = np.full((len(numbers), 3), np.inf)
         points[exists] = self._vertices[numbers[exists]]
@@ -103,20 +117,22 @@ class ObjectReader:
         self.draft.holders.append((feature, lod, name, self._line))
         return self._holder
 
-    def _held(self, geometry: dict[str, Any], feature: int) -> None:
-        kind, first = str(geometry.get("type")), len(self.draft.polygons)
+    def _held(self, geometry: dict[str, Any], feature: int, lines: GeometryLines) -> None:
+        kind, first, self._line = _type(geometry), len(self.draft.polygons), lines.first
         if kind == "GeometryInstance":
             self._instance(geometry, feature)
             return
         holder = self._new_holder(feature, _lod(geometry), kind)
+        self._polygon_lines = iter(lines.of_arrays(len(_LEVELS[kind])) if kind in _LEVELS else ())
         self.draft.held.append((holder, self._geometry(geometry)))
+        self._polygon_lines = iter(())
         if len(self.draft.polygons) > first:
             self._semantics(geometry, feature, first, len(_LEVELS[kind]))
 
     def _geometry(self, geometry: dict[str, Any]) -> Node:
-        kind, boundaries = str(geometry.get("type")), geometry.get("boundaries")
+        kind, boundaries = _type(geometry), geometry.get("boundaries")
         if kind not in _DEPTHS:
-            message = tr("Geometry of the kind {kind} is not checked or drawn.", kind=kind[:80])
+            message = tr("Geometry of the kind {kind} is not checked or drawn.", kind=kind)
             return self._missing(Code.UNSUPPORTED_GEOMETRY, message)
         if not _is_nested(boundaries, _DEPTHS[kind]):
             message = tr(
@@ -130,7 +146,7 @@ class ObjectReader:
         first = len(self.draft.curves)
         for part in boundaries or ():
             shape = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
-            self.draft.curves.append((self._holder, self._line, shape[0], self._run(shape[1], -1)))
+            self.draft.curves.append((self._holder, self._line, shape[0], self._run(shape[1], -1, self._line)))
         return Node(Kind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
 
     def _missing(self, code: Code, message: str) -> Node:
@@ -150,18 +166,18 @@ class ObjectReader:
         return Node(levels[0], members, self._holder, self._line)
 
     def _polygon(self, rings: list[list[int]]) -> int:
-        draft, row = self.draft, len(self.draft.polygons)
-        draft.ring_runs += [self._run(ring + ring[:1], row) for ring in rings]
-        draft.polygons.append((self._holder, self._line, PolygonKind.POLYGON, len(rings)))
+        draft, row, line = self.draft, len(self.draft.polygons), next(self._polygon_lines, self._line)
+        draft.ring_runs += [self._run(ring + ring[:1], row, line) for ring in rings]
+        draft.polygons.append((self._holder, line, PolygonKind.POLYGON, len(rings)))
         draft.polygon_ids.append("")
         if not rings:
             self._empty("Polygon", (row,))
         return row
 
-    def _run(self, numbers: list[int], polygon: int) -> int:
+    def _run(self, numbers: list[int], polygon: int, line: int) -> int:
         self._pending.append(numbers)
         self._runs.append((len(numbers), polygon, self._scale))
-        self._holders.append(self._holder)
+        self._origins.append((self._holder, line))
         return len(self._runs) - 1
 
     def _semantics(self, geometry: dict[str, Any], feature: int, first: int, depth: int) -> None:
@@ -176,29 +192,28 @@ class ObjectReader:
             surface = as_dict(surfaces[index])
             parent = rows.get(surface["parent"], feature) if type(surface.get("parent")) is int else feature
             rows[index] = len(self.draft.features)
-            self.draft.features.append(("", True, str(surface.get("type", "Surface")), "", self._line, parent))
+            self.draft.features.append(("", True, clean(surface.get("type")) or "Surface", "", self._line, parent))
             holder = self._new_holder(rows[index], _lod(geometry), geometry["type"])
             self.draft.held.append((holder, Node(Kind.MULTI_SURFACE, members[index], holder, self._line)))
 
     def _instance(self, geometry: dict[str, Any], feature: int) -> None:
-        index, templates = geometry.get("template"), self._templates
-        known = type(index) is int and 0 <= index < len(templates.geometries)
-        holder = self._new_holder(
-            feature, _lod(as_dict(templates.geometries[index])) if known else "", "GeometryInstance"
-        )
-        values, anchor = as_numbers(geometry.get("transformationMatrix"), 16), geometry.get("boundaries")
+        given, templates = geometry.get("template"), self._templates
+        index = given if type(given) is int and 0 <= given < len(templates.geometries) else None
+        lod = "" if index is None else _lod(as_dict(templates.geometries[index]))
+        holder = self._new_holder(feature, lod, "GeometryInstance")
+        values, anchor = as_numbers(geometry.get("transformationMatrix"), 16), as_list(geometry.get("boundaries"))
         if values is None or not _is_nested(anchor, 1) or len(anchor) != 1:
             message = tr("A GeometryInstance needs a matrix of 16 numbers and one vertex.")
             self.draft.held.append((holder, self._missing(Code.ORDINATE_COUNT, message)))
             return
-        matrix = np.array(values).reshape(4, 4)[:3]
-        self.draft.placements.append(Placement(holder, matrix, self._run(anchor, -1)))
-        self.draft.held.append((holder, Link(str(index)[:40], Wanted.ANY, holder, self._line)))
+        placement = Placement(np.array(values).reshape(4, 4)[:3], self._run(anchor, -1, self._line))
+        link = Link(json.dumps(given if clean(given) else None)[:40], Wanted.ANY, holder, self._line)
+        self.draft.held.append((holder, Node(Kind.IMPLICIT, [link], holder, self._line, placement=placement)))
         self.draft.link_count += 1
-        if known and index not in templates.scales:
-            templates.scales[index] = template_scale(matrix)
+        if index is not None and index not in templates.scales:
+            templates.scales[index] = template_scale(placement.matrix)
             self._template(index)
-        elif known and str(index) not in self._nodes:
+        elif index is not None and str(index) not in self._nodes:
             self._wanted[index] = None
 
     def _template(self, index: int) -> None:
@@ -210,7 +225,11 @@ class ObjectReader:
 
 
 def _lod(geometry: dict[str, Any]) -> str:
-    return str(geometry.get("lod", ""))[:8]
+    return clean(geometry.get("lod"))[:8]
+
+
+def _type(geometry: dict[str, Any]) -> str:
+    return clean(geometry.get("type"))[:80] or "?"
 
 
 def _is_nested(value: Any, depth: int) -> bool:

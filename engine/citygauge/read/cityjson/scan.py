@@ -13,6 +13,8 @@ from citygauge.i18n import tr
 from citygauge.read import limits
 
 _SPACE = re.compile(r"[ \t\r\n\x1e\ufeff]*")
+_ARRAY_END = re.compile(r"\]\s*+\]")
+_STRETCH = 1 << 20
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -21,11 +23,13 @@ class Entry(NamedTuple):
     line: int
     text: str
     parents: list[str]
+    children: list[str]
     is_group: bool
 
 
 @dataclass(slots=True)
 class JsonDocument:
+    line: int
     members: dict[str, Any] = field(default_factory=dict)  # all but the city objects
     objects: list[Entry] = field(default_factory=list)
     end: int = 0
@@ -33,12 +37,24 @@ class JsonDocument:
 
 
 def decode(text: str) -> Any:
-    return _DECODER.decode(text)
+    try:
+        return _DECODER.decode(text)
+    except RecursionError:
+        return None
 
 
-def scan(text: str, first_line: int, tick: Callable[[], None]) -> JsonDocument:
-    document = JsonDocument()
-    line, counted = first_line, 0
+def value_end(text: str, start: int) -> int:
+    return _DECODER.raw_decode(text, start)[1]
+
+
+def clean(value: Any) -> str:
+    """A string or number as text that can be written anywhere: JSON allows halves of surrogate pairs."""
+    return str(value).encode(errors="replace").decode() if isinstance(value, str | int | float) else ""
+
+
+def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) -> JsonDocument:
+    document = JsonDocument(first_line)
+    line, counted = first_line, position
 
     def city_object(name: str, start: int) -> int:
         nonlocal line, counted
@@ -46,47 +62,72 @@ def scan(text: str, first_line: int, tick: Callable[[], None]) -> JsonDocument:
         line, counted = line + text.count("\n", counted, start), start
         value, end = _DECODER.raw_decode(text, start)
         value = value if isinstance(value, dict) else {}
-        parents = [each for each in as_list(value.get("parents")) if isinstance(each, str)]
-        document.objects.append(Entry(name, line, text[start:end], parents, value.get("type") == "CityObjectGroup"))
+        parents, children = ([clean(each) for each in as_list(value.get(key))] for key in ("parents", "children"))
+        is_group = value.get("type") == "CityObjectGroup"
+        document.objects.append(Entry(clean(name), line, text[start:end], parents, children, is_group))
         return end
 
     def member(name: str, start: int) -> int:
         if name == "CityObjects":
-            return _each_member(text, start, city_object)
+            return each_member(text, start, city_object)
+        if name == "vertices" and (many := _many_vertices(text, start, tick)):
+            document.members[name], end = many
+            return end
         document.members[name], end = _DECODER.raw_decode(text, start)
         return end
 
     try:
-        document.end = _each_member(text, _skip(text, 0), member)
+        document.end = each_member(text, position, member)
     except json.JSONDecodeError as error:
         message = tr(
             "The JSON is not well-formed: {cause}.", cause=error.msg.removesuffix(" at").removesuffix(" starting")
         )
-        document.error = limits.ReadError(message, first_line + error.lineno - 1)
+        document.error = limits.ReadError(
+            message, first_line + text.count("\n", position, min(error.pos, len(text) - 1))
+        )
     except (RecursionError, ValueError):
         document.error = limits.ReadError(tr("The JSON is nested too deeply, or has an endless number."), line)
     return document
 
 
-def _skip(text: str, position: int) -> int:
+def _many_vertices(text: str, start: int, tick: Callable[[], None]) -> tuple[Floats, int] | None:
+    """A stretch at a time, since Python's lists of all would take several times the file. None if one is odd."""
+    end = _ARRAY_END.search(text, start)
+    if end is None or not text.startswith("[", start) or end.start() - start < _STRETCH:
+        return None
+    parts, position = [], start + 1
+    while True:
+        tick()
+        stop = text.find("]", min(position + _STRETCH, end.start())) + 1
+        try:
+            parts.append(as_vertices(_DECODER.decode(f"[{text[position:stop]}]")))
+            if stop > end.start():
+                return np.concatenate(parts), end.end()
+            position = _after(",", text, stop)
+        except json.JSONDecodeError:
+            return None
+
+
+def _after(mark: str, text: str, position: int) -> int:
+    position = skip_space(text, position)
+    if not text.startswith(mark, position):
+        raise json.JSONDecodeError(f"Expecting '{mark}'", text, position)
+    return position + 1
+
+
+def skip_space(text: str, position: int) -> int:
     match = _SPACE.match(text, position)
     return match.end() if match else position
 
 
-def _each_member(text: str, position: int, read: Callable[[str, int], int]) -> int:
+def each_member(text: str, position: int, read: Callable[[str, int], int]) -> int:
     """Call `read` with each key of the object at `position` and the start of its value."""
-
-    def after(mark: str, position: int) -> int:
-        position = _skip(text, position)
-        if not text.startswith(mark, position):
-            raise json.JSONDecodeError(f"Expecting '{mark}'", text, position)
-        return position + 1
-
-    position = _skip(text, after("{", position))
+    position = skip_space(text, _after("{", text, position))
     first = True
     while not text.startswith("}", position):
-        name, position = _DECODER.raw_decode(text, after('"', position if first else after(",", position)) - 1)
-        position = _skip(text, read(name, _skip(text, after(":", position))))
+        position = position if first else _after(",", text, position)
+        name, position = _DECODER.raw_decode(text, _after('"', text, position) - 1)
+        position = skip_space(text, read(name, skip_space(text, _after(":", text, position))))
         first = False
     return position + 1
 
@@ -111,6 +152,8 @@ def as_numbers(value: Any, count: int) -> list[float] | None:
 
 def as_vertices(value: Any) -> Floats:
     """NaN for a vertex that is not three numbers."""
+    if isinstance(value, np.ndarray):
+        return value
     rows = as_list(value)
     try:
         vertices = np.array(rows)

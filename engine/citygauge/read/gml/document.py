@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from lxml import etree
@@ -11,11 +12,10 @@ from citygauge.i18n import tr
 from citygauge.read.gml.names import Element
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.split import TAG, blanked
-from citygauge.read.limits import ReadError
+from citygauge.read.limits import ReadError, too_deep
 
 _LAST_NUMBERED_LINE = 65_534
 _USUAL_NAMESPACES = {"gml": "http://www.opengis.net/gml", "xlink": "http://www.w3.org/1999/xlink"}
-ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_:][\w.:-]*;)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +33,9 @@ class Document:
     root: Element
     line: Callable[[Element], int]
     context: Context
+    collection: Element | None  # the innermost of the wrapping, whose children are the units
     first_member: int = 0
+    place: int = 0  # where it starts in the file
 
 
 def parse(data: bytes, first_line: int, wrapping: Wrapping) -> Document:
@@ -45,16 +47,17 @@ def parse(data: bytes, first_line: int, wrapping: Wrapping) -> Document:
         return line + shift if line > 1 else wrapping.line
 
     root = _parse(text, in_file)
+    collection = next(islice(root.iter(), wrapping.closing.count(b"<") - 1, None)) if wrapping.closing else None
     if text.count(b"\n") < _LAST_NUMBERED_LINE:
-        return Document(root, lambda element: in_file(element.sourceline), wrapping.context)
+        return Document(root, lambda element: in_file(element.sourceline), wrapping.context, collection)
     lines = dict(zip(root.iter(), _start_tag_lines(text), strict=False))
-    return Document(root, lambda element: in_file(lines[element]), wrapping.context)
+    return Document(root, lambda element: in_file(lines[element]), wrapping.context, collection)
 
 
-def _parser(target: object = None) -> etree.XMLParser:
+def _parser(target: object = None, recover: bool = False) -> etree.XMLParser:
     return etree.XMLParser(
         encoding="utf-8", huge_tree=True, remove_comments=True, remove_pis=True, collect_ids=False,
-        resolve_entities=False, no_network=True, load_dtd=False, target=target,
+        resolve_entities=False, no_network=True, load_dtd=False, target=target, recover=recover,
     )  # fmt: skip
 
 
@@ -80,6 +83,10 @@ def _parse(text: bytes, in_file: Callable[[int], int], may_mend: bool = True) ->
         entries = list(parser.error_log.filter_from_errors())
         if may_mend and entries and all(entry.domain_name == "NAMESPACE" for entry in entries):
             return _parse(_with_namespaces(text), in_file, False)
+        if entries and all(entry.type_name in ("WAR_NS_URI", "WAR_NS_URI_RELATIVE") for entry in entries):
+            return etree.fromstring(text, _parser(recover=True))  # a namespace's name need not be a URI for us
+        if any("Excessive depth" in entry.message for entry in entries):
+            raise too_deep(in_file(entries[0].line)) from None
         entries = [entry for entry in entries if entry.level_name == "FATAL"] or entries
         cause, line = (entries[0].message, entries[0].line) if entries else (error.msg, 2)
         cause = re.sub(r"line (\d+)", lambda match: f"line {in_file(int(match[1]))}", " ".join(cause.split()))

@@ -1,14 +1,16 @@
 """Walking a document for its city objects and the properties in which they hold geometry."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 
 from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.draft import Draft, Geometry
 from citygauge.read.gml.document import Document
-from citygauge.read.gml.geometry import GeometryReader, too_deep
+from citygauge.read.gml.geometry import GeometryReader
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import TAGS, Element, Role, Tag, attribute, is_collection
+from citygauge.read.gml.names import ENVELOPES, TAGS, Element, Role, Tag, attribute, is_collection, is_numbered
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.positions import whole_number
 
@@ -36,9 +38,9 @@ class FeatureReader:
         self._links = links
         self._document = document
         self._geometry = GeometryReader(draft, texts, links, document, mixing_matters)
-        self._tops = 0
 
     def read(self) -> None:
+        self._links.enter_document(self._document)
         root, tag = self._document.root, TAGS[self._document.root.tag]
         scope = _Object(root, tag.local, None, is_collection=is_collection(tag.local) or tag.role is Role.GEOMETRY)
         if tag.role is Role.GEOMETRY:
@@ -48,7 +50,7 @@ class FeatureReader:
 
     def _walk(self, element: Element, scope: _Object, context: Context, depth: int) -> None:
         if depth > limits.NESTING:
-            raise too_deep(self._document.line(element))
+            raise limits.too_deep(self._document.line(element))
         first_run = len(self._texts.text)
         for child in element:
             tag = TAGS[child.tag]
@@ -100,7 +102,7 @@ class FeatureReader:
 
     def _bounds(self, bounds: Element, scope: _Object, context: Context, depth: int, first_run: int) -> Context:
         for envelope in bounds:
-            if TAGS[envelope.tag].local not in ("Envelope", "Box", "EnvelopeWithTimePeriod", "Null", "null"):
+            if TAGS[envelope.tag].local not in ENVELOPES:
                 self._walk(bounds, scope, context, depth + 1)  # without namespaces, a boundary surface
                 break
             name = (attribute(envelope, "srsName") or "").strip()
@@ -128,6 +130,12 @@ class FeatureReader:
     def _hold(
         self, holder: Element, tag: Tag, scope: _Object, context: Context, depth: int, only: Element | None = None
     ) -> None:
+        if only is None and len(holder) > 1 and any(TAGS[child.tag].gml == "ImplicitGeometry" for child in holder):
+            for child in holder:  # a holder has one placement
+                self._hold(holder, tag, scope, context, depth, child)
+            return
+        if scope.is_collection:  # geometry in no feature stands for itself, in whichever piece it is
+            scope = _Object(holder if only is None else only, scope.type, None, scope.lod, is_collection=True)
         draft, reader = self._draft, self._geometry
         reader.holder = row = len(draft.holders)
         feature = scope.row if scope.row >= 0 else self._row(scope)
@@ -135,7 +143,7 @@ class FeatureReader:
         self._links.enter_holder()
         found: list[Geometry]
         if only is not None:
-            found = [reader.read(only, TAGS[only.tag].gml, context, depth + 1)]
+            found = [reader.read(only, TAGS[only.tag].gml or TAGS[only.tag].local, context, depth + 1)]
         elif tag.local == "pointFile":
             found = [reader.unsupported(holder, tr("The points are in another file, which is not opened."))]
         elif not (found := reader.members(holder, tag.wanted, context, depth)):
@@ -148,11 +156,20 @@ class FeatureReader:
             parent = -1 if scope.parent is None else self._row(scope.parent)
             identifier = None if scope.is_collection else attribute(scope.element, "id")
             line = self._document.line(scope.element)
-            self._tops += parent < 0
-            made_up = f"{scope.type} {self._document.first_member + self._tops}" if parent < 0 else ""
+            made_up = f"{scope.type} {self._number(scope.element)}" if parent < 0 and not identifier else ""
             scope.row = len(self._draft.features)
             self._draft.features.append((identifier or made_up, not identifier, scope.type, scope.name, line, parent))
         return scope.row
+
+    @cached_property
+    def _numbers(self) -> dict[Element, int]:
+        units = [] if self._document.collection is None else list(self._document.collection)
+        return dict(zip(units, accumulate(int(is_numbered(TAGS[unit.tag].local)) for unit in units), strict=True))
+
+    def _number(self, element: Element) -> int:
+        """The place in the file of the member that it is in."""
+        numbers = (self._numbers[each] for each in (element, *element.iterancestors()) if each in self._numbers)
+        return self._document.first_member + next(numbers, 1)
 
     def _name(self, scope: _Object, name: str) -> None:
         scope.name = name

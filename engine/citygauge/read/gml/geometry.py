@@ -12,7 +12,7 @@ from citygauge.read import limits
 from citygauge.read.draft import Draft, DraftTin, Geometry, Kind, Link, Node, Placement, Wanted, template_scale
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import TAGS, Element, Role, attribute
+from citygauge.read.gml.names import TAGS, Element, Role, attribute, split
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.positions import CURVES, Path, refined
 from citygauge.read.tables import mixed_systems
@@ -32,21 +32,12 @@ _POLYGONS = {
     **dict.fromkeys(["Polygon", "PolygonPatch", "Rectangle", "LinearRing", "Ring"], PolygonKind.POLYGON),
     **dict.fromkeys(["SimplePolygon", "SimpleRectangle", "SimpleTriangle"], PolygonKind.POLYGON),
     "Triangle": PolygonKind.TRIANGLE,
+    "SimpleTrianglePatch": PolygonKind.TRIANGLE,
 }
-_NO_MEMBERS = frozenset(
-    [
-        "name",
-        "description",
-        "descriptionReference",
-        "identifier",
-        "metaDataProperty",
-        "appearance",
-        "stopLines",
-        "breakLines",
-        "maxLength",
-        "controlPoint",
-    ]
-)
+_NO_MEMBERS = frozenset({
+    "name", "description", "descriptionReference", "identifier", "metaDataProperty", "appearance",
+    "stopLines", "breakLines", "maxLength", "controlPoint",
+})  # fmt: skip
 _METRES = {"m": 1.0, "metre": 1.0, "meter": 1.0, "9001": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
 
 
@@ -73,7 +64,7 @@ class GeometryReader:
         if name in _POLYGONS:
             geometry = self._polygon(element, name, context, identifier or lent_id)
         elif depth > limits.NESTING:
-            raise too_deep(self._line(element))
+            raise limits.too_deep(self._line(element))
         elif name in _AGGREGATES:
             geometry = self._aggregate(element, name, context, depth, identifier)
         elif name in CURVES or name == "Point":
@@ -96,7 +87,12 @@ class GeometryReader:
             if tag.role is Role.GEOMETRY:
                 found.append(self.read(child, tag.gml, context, depth + 2, lent_id))
             else:
-                found.append(self.unsupported(child, tr("{kind} is not a GML geometry.", kind=tag.local)))
+                message = tr(
+                    "{kind} of the namespace “{namespace}” is not a GML geometry.",
+                    kind=tag.local,
+                    namespace=split(child.tag)[0],
+                )
+                found.append(self.unsupported(child, message))
                 nested = (inner for inner in child.iter() if TAGS[inner.tag].gml in ("Polygon", "Triangle"))
                 found += [self.read(inner, TAGS[inner.tag].gml, context, depth + 2) for inner in nested]
         if found:
@@ -126,12 +122,13 @@ class GeometryReader:
             for boundary in element:
                 side = TAGS[boundary.tag].gml
                 if side == "exterior" or side == "outerBoundaryIs":
-                    for ring in boundary:
+                    for ring in boundary if len(boundary) else _if_link(boundary):
                         runs.insert(outer, self._ring(ring, context, row))
                         outer += 1
                 elif side == "interior" or side == "innerBoundaryIs":
-                    runs += [self._ring(ring, context, row) for ring in boundary]
-                    if not len(boundary):
+                    rings = list(boundary) or _if_link(boundary)
+                    runs += [self._ring(ring, context, row) for ring in rings]
+                    if not rings:
                         self.empty(boundary, (row,))
         if not outer:
             self.empty(element, (row,))
@@ -142,13 +139,15 @@ class GeometryReader:
         return row
 
     def _ring(self, ring: Element, context: Context, polygon: int) -> int:
-        if len(ring) == 1 and TAGS[(positions := ring[0]).tag].gml == "posList" and TAGS[ring.tag].gml == "LinearRing":
+        if TAGS[ring.tag].gml not in ("LinearRing", "LineString"):
+            return self._run(ring, context, polygon)
+        if len(ring) == 1 and TAGS[(positions := ring[0]).tag].gml == "posList":
             if items := ring.items():
                 context = refined(context, items)[0]
             if items := positions.items():
                 context = _refined_cached(context, tuple(items))
             return self._texts.add(positions.text or "", context, self.holder, self._line(positions), polygon)
-        if TAGS[ring.tag].gml == "LinearRing" and (listed := _position_list(ring, context)):
+        if listed := _position_list(ring, context):
             return self._texts.add(*listed, self.holder, self._line(ring), polygon)
         return self._run(ring, context, polygon)
 
@@ -161,7 +160,7 @@ class GeometryReader:
         return run
 
     def _path(self, element: Element, context: Context, polygon: int = -1) -> tuple[int, str | None]:
-        path = Path(self._links.element, self._document.context)
+        path = Path(self._links, self._document.context)
         path.read(element, context)
         if TAGS[element.tag].gml.startswith("Simple") and path.parts:  # GML 3.3 leaves out the closing point
             text, first = path.parts[0]
@@ -169,6 +168,10 @@ class GeometryReader:
             path.parts.append((" ".join(text.split()[:size]), first))
         mixed = self._mixing_matters and mixed_systems(list(dict.fromkeys(part[1].name for part in path.parts)))
         problem = path.problem or ((Code.MIXED_SYSTEMS, element, mixed) if mixed else None)
+        if path.has_gap and polygon >= 0 and not problem and not path.curved:
+            message = tr("A curve of the ring does not start where the one before it ends.")
+            self._draft.fault(Code.RING_NOT_CLOSED, self.holder, self._line(element), message, (polygon,))
+            self._draft.unusable_runs.append(len(self._texts.text))
         text, context = ("", context) if problem else path.joined(context)
         run = self._texts.add(text, context, self.holder, self._line(element), polygon)
         if problem:
@@ -180,7 +183,7 @@ class GeometryReader:
         draft, line = self._draft, self._line(element)
         run, curved = (self._ring(element, context, -1), None) if name == "LineString" else self._path(element, context)
         kind = CurveKind.POINT if name == "Point" else CurveKind.SKETCH if curved else CurveKind.LINE
-        if name == "Point" and not len(element):
+        if name == "Point" and not self._texts.text[run].strip() and run not in draft.unusable_runs[-1:]:
             self.empty(element)
         if name not in ("Point", "LineString") and not (name == "OrientableCurve" and not curved):
             draft.odd_curves.append((len(draft.curves), curved or name))
@@ -217,6 +220,10 @@ class GeometryReader:
             self._tin(element, node, context)
         elif not node.members:
             self.empty(element)
+        elif kind is Kind.SOLID and not outer and any(TAGS[child.tag].local == "interior" for child in element):
+            message = tr("The solid has inner shells, but no outer one.")
+            self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, node.line, message)
+            node.members.insert(0, Node(Kind.MISSING, [], self.holder, node.line))
         return node
 
     def _orient(self, element: Element, node: Node) -> None:
@@ -265,40 +272,39 @@ class GeometryReader:
         self._draft.fault(code, self.holder, self._line(element), message)
         return None
 
-    def _implicit(self, element: Element, context: Context, depth: int) -> Node:
-        node = Node(Kind.MULTI_OTHER, [], self.holder, self._line(element))
+    def _implicit(self, element: Element, context: Context, depth: int) -> Geometry:
+        line = self._line(element)
         parts = {TAGS[child.tag].local: child for child in element}
+        if not parts and (href := attribute(element, "href")) is not None:
+            return Link(href, Wanted.ANY, self.holder, line)
         values = self._numbers(parts["transformationMatrix"], 16) if "transformationMatrix" in parts else None
         matrix = np.array(values).reshape(4, 4)[:3] if values else np.eye(3, 4)
-        anchor = None
-        if (point := parts.get("referencePoint")) is not None:
-            if len(point):
-                anchor = self._run(point[0], context)
-            elif (href := attribute(point, "href")) is not None:
-                target = self._links.element(point, href)
-                if isinstance(target, str):
-                    self._draft.fault(Code.BAD_LINK, self.holder, self._line(point), target)
-                else:
-                    anchor = self._run(target, context)
-            else:
-                self.empty(point)
+        anchor = self._anchor(parts["referencePoint"], context) if "referencePoint" in parts else None
         template = parts.get("relativeGMLGeometry", parts.get("relativeGeometry"))
         if template is not None:
             name = context.name if anchor is None else self._texts.context[anchor].name
             local = Context(name, context.depth, envelope_dimension=3, scale=template_scale(matrix))
-            node.members = self.members(template, Wanted.ANY, local, depth)
-        if node.members:
-            self._draft.placements.append(Placement(self.holder, matrix, anchor))
-        elif "libraryObject" in parts:
+            if members := self.members(template, Wanted.ANY, local, depth):
+                return Node(Kind.IMPLICIT, members, self.holder, line, placement=Placement(matrix, anchor))
+        node = Node(Kind.MULTI_OTHER, [], self.holder, line)
+        if "libraryObject" in parts:
             name = (parts["libraryObject"].text or "").strip()
             message = tr("The shape is the library object “{name}”, which is not opened.", name=name)
             node.members = [self.unsupported(element, message)]
             if anchor is not None:
-                self._draft.curves.append((self.holder, node.line, CurveKind.POINT, anchor))
-                node.members.append(Node(Kind.CURVE, [len(self._draft.curves) - 1], self.holder, node.line))
-        elif (href := attribute(element, "href")) is None:
+                self._draft.curves.append((self.holder, line, CurveKind.POINT, anchor))
+                node.members.append(Node(Kind.CURVE, [len(self._draft.curves) - 1], self.holder, line))
+        else:
             self.empty(element)
         return node
+
+    def _anchor(self, holder: Element, context: Context) -> int | None:
+        if len(holder) and len(holder[0]):
+            return self._run(holder[0], context)
+        if attribute(holder, "href") is None:
+            self.empty(holder)
+            return None
+        return self._run(holder, context)
 
 
 def _position_list(ring: Element, context: Context) -> tuple[str, Context] | None:
@@ -313,9 +319,9 @@ def _position_list(ring: Element, context: Context) -> tuple[str, Context] | Non
     return " ".join(texts), context._replace(evident=sizes.pop(), stated=-1)
 
 
+def _if_link(holder: Element) -> list[Element]:
+    return [holder] if attribute(holder, "href") is not None else []
+
+
 def _rows(polygon: int) -> tuple[int, ...]:
     return (polygon,) if polygon >= 0 else ()
-
-
-def too_deep(line: int) -> limits.ReadError:
-    return limits.ReadError(tr("Elements are nested more than {n} deep.", n=limits.NESTING), line)

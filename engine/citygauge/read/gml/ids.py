@@ -1,8 +1,8 @@
 """Knowing which gml:ids a file has without keeping them: eight bytes for each."""
 
 import re
-from collections.abc import Iterable
-from itertools import pairwise
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +10,11 @@ import numpy as np
 from citygauge.arrays import Ints, ints, offsets_of
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.hashing import hashed
-from citygauge.read.gml.names import MEMBERS, TAGS, attribute
+from citygauge.read.gml.names import TAGS, Element, Role, attribute, top_feature
+from citygauge.read.gml.split import blanked
+from citygauge.read.reading import FileFault, doubled_id
 
-# It may match too much, in a comment say. The parser has the last word.
+# It may match too much, in another namespace say. The parser has the last word.
 _ID = re.compile(rb"""id(?<=[:\s]id)\s*+=\s*+["']([^"'<]*+)""")
 
 
@@ -25,17 +27,31 @@ class Occurrence(NamedTuple):
 
 def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
     """The hashes of all ids, and offsets into them for each unit."""
-    found = [_ID.findall(unit) for unit in units]
+    found = [_ID.findall(blanked(unit)[0]) for unit in units]
     return hashed([each for unit in found for each in unit]), offsets_of([len(unit) for unit in found])
 
 
 def occurrences(document: Document, hashes: Ints) -> list[Occurrence]:
-    named = [(element, name) for element in document.root.iter() if (name := attribute(element, "id"))]
+    elements = document.root.iter() if document.collection is None else document.collection.iterdescendants()
+    named = [(element, name) for element in elements if (name := attribute(element, "id")) and _is_gml_id(element)]
     found = []
     for index in np.flatnonzero(np.isin(hashed([name.encode() for _, name in named]), ints(hashes))):
         element, name = named[index]
-        chain = [element, *element.iterancestors()]
-        top = next((child for child, parent in pairwise(chain) if TAGS[parent.tag].local in MEMBERS), None)
-        feature = None if top is None else attribute(top, "id")
+        feature = None if (top := top_feature(element)) is None else attribute(top, "id")
         found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon"))
     return found
+
+
+def _is_gml_id(element: Element) -> bool:
+    """An `id` without a namespace stands for one only on features and geometry: other data has its own."""
+    return "id" not in element.attrib or TAGS[element.tag].role is Role.GEOMETRY or top_feature(element) is element
+
+
+def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:
+    by_id: dict[str, list[Occurrence]] = defaultdict(list)
+    for occurrence in found:
+        by_id[occurrence.id].append(occurrence)
+    for name, (first, *later) in by_id.items():
+        if later:
+            polygons = (name,) if first.is_polygon or later[0].is_polygon else ()
+            yield doubled_id(name, [each.line for each in (first, *later)], later[0].feature, polygons)

@@ -1,6 +1,5 @@
 """The elements and attributes of well-formed XML as arrays, found by looking for < > and " with numpy."""
 
-import html
 import re
 from collections.abc import Mapping
 
@@ -15,6 +14,12 @@ _NAME = r"(?:([^\s:=/']+):)?([^\s:=/']+)"
 _HEAD = re.compile(rf"{_NAME}(?:\s+{_NAME}\s*=\s*|\s*/?)")  # a start tag up to its first value or its end
 _ATTRIBUTE = re.compile(rf"\s+{_NAME}\s*=\s*")
 _COMMENT_IN_WORD = re.compile(rb"<!(?:\[|(?<=[^\s>]<!))|<\?")
+_REFERENCE = re.compile(r"&(?:#x0*([\da-fA-F]{1,5})|#0*(\d{1,6})|(amp|lt|gt|quot|apos));")
+_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
+
+
+def unescaped(text: str) -> str:
+    return _REFERENCE.sub(lambda m: _ENTITIES[m[3]] if m[3] else chr(int(m[1], 16) if m[1] else int(m[2])), text)
 
 
 class NotPlain(Exception):
@@ -31,6 +36,8 @@ class Markup:
             if _COMMENT_IN_WORD.search(data):
                 raise NotPlain
             data = blanked(data)[0]
+            if data.count(b"<") != data.count(b">"):  # a comment after a ">" may be in a word after all
+                raise NotPlain
         self._text, self._hash = data.decode("latin-1"), Hasher(data)  # one character for each byte
         characters = np.frombuffer(data, np.uint8)
         opens, closes, quotes = (np.flatnonzero(characters == ord(mark)) for mark in '<>"')
@@ -102,7 +109,7 @@ class Markup:
         joined = "".join(texts)
         if not joined.isascii():
             texts = [text.encode("latin-1").decode() for text in texts]
-        return [html.unescape(text) for text in texts] if "&" in joined else texts
+        return [unescaped(text) for text in texts] if "&" in joined else texts
 
     def lines(self, elements: Ints) -> Ints:
         return np.searchsorted(self._breaks, self._stop[elements]) + self._first_line

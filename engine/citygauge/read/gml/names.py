@@ -12,99 +12,34 @@ _GML = re.compile(r"(https?://(www\.|schemas\.)?opengis\.net/gml(/3(\.\d)*(/\w+)
 _CITYGML = re.compile(r"https?://www\.(opengis\.net|citygml\.org)/citygml\b.*|", re.I)
 _GEOMETRY_PROPERTY = re.compile(
     r"lod\d\w*(Solid|Surface|Curve|Geometry|FootPrint|RoofEdge|TerrainIntersection|ImplicitRepresentation|Network|Point)"
-    r"|tin|geometry|breaklines|ridgeOrValleyLines|reliefPoints|multiPoint|(surface|solid|curve)Property"
+    r"|tin|geometry|breaklines|ridgeOrValleyLines|reliefPoints|multiPoint|(surface|solid|curve|polygon)Property"
+    r"|multi(Surface|Solid|Curve|Geometry)Property|(surface|volume)Geometry|geometry(Solid|MultiSurface)"
 )
 
 MEMBERS = frozenset({"cityObjectMember", "featureMember", "featureMembers", "cityObjectMembers", "member"})
-CURVE_SEGMENTS = frozenset(
-    [
-        "Arc",
-        "ArcString",
-        "ArcByBulge",
-        "ArcStringByBulge",
-        "ArcByCenterPoint",
-        "Circle",
-        "CircleByCenterPoint",
-        "Bezier",
-        "BSpline",
-        "Clothoid",
-        "CubicSpline",
-        "Geodesic",
-        "GeodesicString",
-        "OffsetCurve",
-        "SimpleArc",
-        "SimpleArcString",
-        "SimpleCircle",
-    ]
-)
-_GEOMETRIES = CURVE_SEGMENTS | frozenset(
-    [
-        "Point",
-        "LineString",
-        "LineStringSegment",
-        "Curve",
-        "OrientableCurve",
-        "CompositeCurve",
-        "LinearRing",
-        "Ring",
-        "Polygon",
-        "PolygonPatch",
-        "Triangle",
-        "Rectangle",
-        "Surface",
-        "PolyhedralSurface",
-        "TriangulatedSurface",
-        "Tin",
-        "OrientableSurface",
-        "CompositeSurface",
-        "Shell",
-        "Solid",
-        "CompositeSolid",
-        "MultiPoint",
-        "MultiCurve",
-        "MultiLineString",
-        "MultiSurface",
-        "MultiPolygon",
-        "MultiSolid",
-        "MultiGeometry",
-        "GeometricComplex",
-        "Cone",
-        "Cylinder",
-        "Sphere",
-        "Grid",
-        "RectifiedGrid",
-        "RectifiedGridCoverage",
-        "GridCoverage",
-        "SimplePolygon",
-        "SimpleTriangle",
-        "SimpleRectangle",
-        "SimpleMultiPoint",
-        "TIN",
-        "pos",
-        "posList",
-        "coordinates",
-    ]
-)
+STAND_IN = "Unreadable-Member"
+ENVELOPES = frozenset({"Envelope", "Box", "EnvelopeWithTimePeriod", "Null", "null"})
+CURVE_SEGMENTS = frozenset({
+    "Arc", "ArcString", "ArcByBulge", "ArcStringByBulge", "ArcByCenterPoint", "Circle", "CircleByCenterPoint",
+    "Bezier", "BSpline", "Clothoid", "CubicSpline", "Geodesic", "GeodesicString", "OffsetCurve",
+    "SimpleArc", "SimpleArcString", "SimpleArcByBulge", "SimpleArcStringByBulge", "SimpleArcByCenterPoint",
+    "SimpleCircle", "SimpleCircleByCenterPoint",
+})  # fmt: skip
+_GEOMETRIES = CURVE_SEGMENTS | {
+    "Point", "LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve", "LinearRing", "Ring",
+    "Polygon", "PolygonPatch", "Triangle", "Rectangle", "Surface", "PolyhedralSurface", "TriangulatedSurface", "Tin",
+    "OrientableSurface", "CompositeSurface", "Shell", "Solid", "CompositeSolid",
+    "MultiPoint", "MultiCurve", "MultiLineString", "MultiSurface", "MultiPolygon", "MultiSolid", "MultiGeometry",
+    "GeometricComplex", "Cone", "Cylinder", "Sphere", "Grid", "RectifiedGrid", "RectifiedGridCoverage", "GridCoverage",
+    "SimplePolygon", "SimpleTriangle", "SimpleTrianglePatch", "SimpleRectangle", "SimpleMultiPoint", "TIN",
+    "pos", "posList", "coordinates",
+}  # fmt: skip
 # They hold no geometry of the city. A texture's reference point is a place in a picture.
-_IGNORED = frozenset(
-    [
-        "appearance",
-        "appearanceMember",
-        "Appearance",
-        "stringAttribute",
-        "intAttribute",
-        "doubleAttribute",
-        "dateAttribute",
-        "uriAttribute",
-        "measureAttribute",
-        "genericAttributeSet",
-        "genericAttribute",
-        "externalReference",
-        "creationDate",
-        "xalAddress",
-        "engineeringCRS",
-    ]
-)
+_IGNORED = frozenset({
+    "appearance", "appearanceMember", "Appearance", "stringAttribute", "intAttribute", "doubleAttribute",
+    "dateAttribute", "uriAttribute", "measureAttribute", "genericAttributeSet", "genericAttribute",
+    "externalReference", "creationDate", "xalAddress", "engineeringCRS",
+})  # fmt: skip
 
 
 class Role(Enum):
@@ -131,6 +66,11 @@ def is_collection(local: str) -> bool:
     return local == "CityModel" or local.endswith("Collection")
 
 
+def is_numbered(local: str) -> bool:
+    """Whether a child of a collection counts in the names made up for features without an id."""
+    return local in MEMBERS or local[:1].isupper()
+
+
 def is_gml(namespace: str) -> bool:
     return bool(_GML.fullmatch(namespace))
 
@@ -147,7 +87,7 @@ class _Tags(dict[str, Tag]):
         gml |= local in ("ImplicitGeometry", "TexturedSurface")
         if gml and (local in _GEOMETRIES or local in ("ImplicitGeometry", "TexturedSurface")):
             role = Role.GEOMETRY
-        elif city and local in _IGNORED:
+        elif (city and local in _IGNORED) or (gml and namespace and local in ENVELOPES):
             role = Role.IGNORED
         elif local in MEMBERS:
             role = Role.MEMBER
@@ -190,4 +130,13 @@ def attribute(element: Element, meaning: str) -> str | None:
     for name, value in element.items():
         if ATTRIBUTES[name] == meaning:
             return str(value)
+    return None
+
+
+def top_feature(element: Element) -> Element | None:
+    """The member's content that the element is, or is in."""
+    while (parent := element.getparent()) is not None:
+        if TAGS[parent.tag].role is Role.MEMBER:
+            return element
+        element = parent
     return None

@@ -12,7 +12,7 @@ from citygauge.i18n import number, tr
 from citygauge.read import limits
 from citygauge.read.crs import dimension_of
 from citygauge.read.draft import Draft, Runs
-from citygauge.read.reading import Vague
+from citygauge.read.reading import Tally
 from citygauge.rules import Code
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -47,7 +47,7 @@ class Texts:
         return len(self.text) - 1
 
 
-def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Vague, Vague]:
+def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally, Tally]:
     """The runs, those without an srsName, and those whose dimension had to be guessed."""
     problems: dict[int, tuple[Code, str]] = {}
     values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems)
@@ -91,12 +91,8 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Vague
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
     flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
-    runs = Runs(points, offsets_of(counts), readable, system, names, scale)
-    return runs, _vague(line[own & nameless]), _vague(line[own & guessed])
-
-
-def _vague(lines: Ints) -> Vague:
-    return Vague(len(lines), int(lines.min())) if len(lines) else Vague()
+    runs = Runs(points, offsets_of(counts), readable, system, names, scale, np.column_stack([holder, line]))
+    return runs, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
 
 
 def _declared_dimension(context: Context, crs: str | None) -> int:

@@ -12,7 +12,7 @@ from citygauge.model.batch import CurveKind, PolygonKind, SurfaceKind
 from citygauge.read.draft import Draft
 from citygauge.read.gml.features import clean_name, under_envelope
 from citygauge.read.gml.markup import Markup, NotPlain
-from citygauge.read.gml.names import ATTRIBUTES, TAGS
+from citygauge.read.gml.names import ATTRIBUTES, TAGS, is_numbered
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.plain_grammar import Part, classify, one_of
 from citygauge.read.gml.positions import refined, whole_number
@@ -30,7 +30,7 @@ class PlainReader:
         self._tags = [TAGS[name] for name in markup.tags]
         self._ids, self._links = self._attributes("id"), self._attributes("href")
         self._part = classify(markup, self._tags, flags(len(markup.tag), markup.owner[self._links]))
-        self.id_hashes, self.id_places = markup.value_hashes(self._ids), markup.value_start[self._ids]
+        self.id_hashes, self.crossing = markup.value_hashes(self._ids), ints()
         self._id_of = np.full(len(markup.tag), -1)
         self._id_of[markup.owner[self._ids][::-1]] = self._ids[::-1]
         self._holders, self._polygons, self._lines = map(self._all, (Part.HOLDER, Part.POLYGON, Part.LINE))
@@ -66,6 +66,10 @@ class PlainReader:
     def _local_names(self, elements: Ints) -> list[str]:
         names = [tag.local for tag in self._tags]
         return [names[index] for index in self._markup.tag[elements].tolist()]
+
+    def id_offsets(self) -> Ints:
+        """For each child of the collection, where its ids start in `id_hashes`."""
+        return np.searchsorted(self._markup.owner[self._ids], [*self._markup.levels[0], len(self._part)])
 
     def top_tags(self) -> list[str]:
         return (
@@ -109,8 +113,10 @@ class PlainReader:
         for index, text in zip(row[markup.parent[named]].tolist(), markup.texts(named), strict=True):
             names[index] = names[index] or clean_name(text)
         ids = given.copy()
-        for number, index in enumerate(np.flatnonzero(parent < 0).tolist(), first_member + 1):
-            ids[index] = ids[index] or f"{types[index]} {number}"
+        units, tops = markup.levels[0], np.flatnonzero(parent < 0)
+        counted = units[np.array([is_numbered(tag.local) for tag in self._tags])[markup.tag[units]]]
+        for index, number in zip(tops.tolist(), np.searchsorted(counted, objects[tops], "right").tolist(), strict=True):
+            ids[index] = ids[index] or f"{types[index]} {first_member + number}"
         draft.features = list(
             zip(
                 ids,
@@ -204,6 +210,8 @@ class PlainReader:
         target = markup.owner[self._ids[order[at]]]
         if (self._part[target] != Part.POLYGON).any():
             raise NotPlain
+        tops = markup.levels[1]
+        self.crossing = wanted[np.searchsorted(tops, target) != np.searchsorted(tops, markup.owner[links])]
         return np.searchsorted(self._polygons, target)
 
     def _structure(self) -> Structure:

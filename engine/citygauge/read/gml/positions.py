@@ -1,20 +1,22 @@
 """The ways GML spells a run of positions, each reduced to one text of numbers."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Set
 from dataclasses import dataclass, field
 
 from citygauge.i18n import tr
 from citygauge.read import limits
-from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, TAGS, Element, attribute
+from citygauge.read.flatten import wrong_type
+from citygauge.read.gml.links import Links
+from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, TAGS, Element, Role, attribute
 from citygauge.read.gml.numbers import FROM_GEOMETRY, Context
 from citygauge.rules import Code
 
 CURVES = CURVE_SEGMENTS | {"LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve"}
 _CHAINS = frozenset({"Ring", "Curve", "CompositeCurve", "OrientableCurve"})
 _CHAIN_LINKS = frozenset({"curveMember", "curveMembers", "segments", "baseCurve"})
-
-Follow = Callable[[Element, str], Element | str]  # the element that a link leads to, or why there is none
+_POINT_LINKS = frozenset({"pointProperty", "pointRep"})
+_LINES = CURVES | {"LinearRing", "Ring"}
 
 
 def refined(context: Context, items: list[tuple[str, str]]) -> tuple[Context, str]:
@@ -52,56 +54,62 @@ def inherited(element: Element, outermost: Context) -> Context:
 class Path:
     """Positions gathered from the children of a point, curve or ring."""
 
-    follow: Follow
+    links: Links
     outermost: Context
     parts: list[tuple[str, Context]] = field(default_factory=list)
     curved: str | None = None  # the first kind of segment that is not straight
+    has_gap: bool = False  # a segment does not start where the one before ends
     problem: tuple[Code, Element, str] | None = None
-    steps: int = 0
 
-    def read(self, element: Element, context: Context, depth: int = 0) -> None:
-        name = TAGS[element.tag].gml
+    def read(self, element: Element, context: Context, depth: int = 0, linked: bool = False) -> None:
+        """`element` may also be a property that links to a ring or a point."""
+        tag = TAGS[element.tag]
+        name = tag.gml
         context = refined(context, element.items())[0]
         if name in CURVE_SEGMENTS and self.curved is None:
             self.curved = name
-        if depth > limits.NESTING // 2 or self.steps > limits.EXPANSION_FLOOR * 10:
+        if depth > limits.NESTING // 2 or (linked and not _is_one_position(element) and self.links.overused(element)):
             self.problem = (Code.BAD_LINK, element, tr("The links of this curve go round in a circle or multiply."))
             return
+        if tag.role is not Role.GEOMETRY and not len(element):
+            self._read_inside(element, context, {"Point"} if tag.local.endswith("Point") else _LINES, depth, linked)
         first = len(self.parts)
         for child in element:
             kind = TAGS[child.tag].gml
             if kind in ("pos", "posList", "coordinates", "coord"):
                 self._leaf(child, kind, refined(context, child.items())[0])
-            elif kind in ("pointProperty", "pointRep"):
-                for target, inner in self._targets(child, context, {"Point"}):
-                    self.read(target, inner, depth + 1)
+            elif kind in _POINT_LINKS:
+                self._read_inside(child, context, {"Point"}, depth, linked)
             elif kind in _CHAIN_LINKS and name in _CHAINS:
-                for target, inner in self._targets(child, context, CURVES | {"LinearRing"}):
-                    joint = len(self.parts)
-                    self.read(target, inner, depth + 1)
-                    self._drop_joint(first, joint)
+                self._read_inside(child, context, _LINES, depth, linked, first)
             if self.problem:
                 return
         if name == "OrientableCurve" and element.get("orientation") == "-":
             self.parts[first:] = [_reversed(part) for part in reversed(self.parts[first:])]
 
-    def _targets(
-        self, child: Element, context: Context, fitting: set[str] | frozenset[str]
-    ) -> list[tuple[Element, Context]]:
-        if len(child) or (href := attribute(child, "href")) is None:
-            return [(target, context) for target in child]
-        target = self.follow(child, href)
-        if not isinstance(target, str) and TAGS[target.tag].gml not in fitting:
-            target = tr("The link “{href}” leads to something that cannot stand here.", href=href)
-        if isinstance(target, str):
-            self.problem = (Code.BAD_LINK, child, target)
-            return []
-        self.steps += TAGS[target.tag].gml != "Point"
-        return [(target, inherited(target, self.outermost)._replace(scale=context.scale))]
+    def _read_inside(
+        self, holder: Element, context: Context, fitting: Set[str], depth: int, linked: bool, chain: int | None = None
+    ) -> None:
+        """Read what a property holds or links to. `chain` is the first part of the curve that it continues."""
+        targets = list(holder)
+        if not targets and (href := attribute(holder, "href")) is not None:
+            target = self.links.element(holder, href)
+            if isinstance(target, str) or TAGS[target.tag].gml not in fitting:
+                self.problem = (Code.BAD_LINK, holder, target if isinstance(target, str) else wrong_type(href))
+                return
+            targets, linked = [target], True
+            context = inherited(target, self.outermost)._replace(scale=context.scale)
+        for target in targets:
+            joint = len(self.parts)
+            self.read(target, context, depth + 1, linked)
+            if self.problem:
+                return
+            if chain is not None and chain < joint < len(self.parts) and not self._drop_joint(joint):
+                self.has_gap = True
 
     def _leaf(self, element: Element, kind: str, context: Context) -> None:
         text = element.text or ""
-        if kind == "posList":
+        if kind == "posList" or (kind == "coordinates" and element.get("cs") == element.get("ts", " ") == " "):
             self.parts.append((text, context))
             return
         if kind == "coord":
@@ -115,17 +123,17 @@ class Path:
             context = context._replace(evident=evident, dimension=context.dimension if kind == "pos" else evident)
             self.parts.append((" ".join(" ".join(position) for position in positions), context))
 
-    def _drop_joint(self, first: int, joint: int) -> None:
-        """Each segment starts where the one before ended; that point counts once."""
-        if first < joint < len(self.parts):
-            text, context = self.parts[joint]
-            before, words = self.parts[joint - 1][0].rsplit(None, 3), text.split()
-            for size in (context.evident or context.dimension,) if context.evident or context.dimension else (3, 2):
-                if size > 0 and _same_numbers(before[-size:], words[:size]):
-                    self.parts[joint] = (" ".join(words[size:]), context._replace(stated=-1))
-                    if len(words) == size:
-                        del self.parts[joint]
-                    return
+    def _drop_joint(self, joint: int) -> bool:
+        """Each segment starts where the one before ended; that point counts once. False if there is a gap."""
+        text, context = self.parts[joint]
+        before, words = self.parts[joint - 1][0].rsplit(None, 3), text.split()
+        for size in (context.evident or context.dimension,) if context.evident or context.dimension else (3, 2):
+            if size > 0 and _same_numbers(before[-size:], words[:size]):
+                self.parts[joint] = (" ".join(words[size:]), context._replace(stated=-1))
+                if len(words) == size:
+                    del self.parts[joint]
+                return True
+        return False
 
     def joined(self, fallback: Context) -> tuple[str, Context]:
         if len(self.parts) <= 1:
@@ -136,6 +144,11 @@ class Path:
         named = next((context for context in contexts if context.name), contexts[0])
         dimension = max(context.dimension for context in contexts)
         return " ".join(text for text, _ in self.parts), named._replace(evident=evident, dimension=dimension, stated=-1)
+
+
+def _is_one_position(element: Element) -> bool:
+    """Any number of rings may share such a point, at no cost."""
+    return len(element) == 1 and TAGS[element[0].tag].gml in ("pos", "coordinates") and len(element[0].text or "") < 200
 
 
 def _tuples(element: Element) -> list[list[str]]:
@@ -150,7 +163,7 @@ def _tuples(element: Element) -> list[list[str]]:
 
 def _same_numbers(first: list[str], second: list[str]) -> bool:
     try:
-        return [float(word) for word in first] == [float(word) for word in second]
+        return all(abs(float(a) - float(b)) < 1e-8 for a, b in zip(first, second, strict=True))
     except ValueError:
         return False
 

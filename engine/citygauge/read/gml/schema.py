@@ -14,12 +14,13 @@ from lxml import etree
 
 from citygauge.i18n import tr
 from citygauge.read.gml.document import Document
-from citygauge.read.gml.names import MEMBERS, Element, attribute, split
+from citygauge.read.gml.names import STAND_IN, Element, attribute, split, top_feature
 from citygauge.read.reading import FileFault, Notes
 from citygauge.rules import Code
 
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 _STANDARD = re.compile(r"https?://www\.(opengis\.net/(city)?gml|citygml\.org/citygml)\b")
+_MOST_MISPLACED = 20
 
 
 class _Library(NamedTuple):
@@ -92,14 +93,20 @@ def _schema(folder: str, namespaces: tuple[str, ...]) -> Any:
 
 
 def check_schema(document: Document, folder: str, notes: Notes) -> None:
-    """Takes the elements of ADEs without a schema out of the tree, so it must come last."""
+    """Takes elements out of the tree, such as those of ADEs without a schema, so it must come last."""
     root, entry = document.root, _library(folder).entry
+    etree.strip_elements(root, f"{{*}}{STAND_IN}", with_tail=False)
     used = {split(tag)[0] for tag in {element.tag for element in root.iter()}}
     own = split(root.tag)[0]
+    if root.tag == "CityModel":
+        message = tr("The CityModel has no namespace, so no schema allows it.")
+        notes.faults.append(FileFault(Code.SCHEMA, document.line(root), message))
+        notes.schema_checked = True
+        return
     unknown = {name for name in used - entry.keys() if name and not _STANDARD.match(name)}
     lacking = {name for name in used - entry.keys() if _STANDARD.match(name)} | ({own} - entry.keys())
     if lacking:
-        notes.schema_gaps.add(tr("The schema folder has nothing for “{namespace}”.", namespace=min(lacking)))
+        notes.schema_gaps.add(tr("The schema folder has nothing for “{namespace}”.", namespace=max(lacking)))
         return
     schema = _schema(folder, tuple(sorted(used & entry.keys(), key=lambda name: (name != own, name))))
     if isinstance(schema, str):
@@ -108,29 +115,54 @@ def check_schema(document: Document, folder: str, notes: Notes) -> None:
     for name in unknown:
         notes.schema_gaps.add(tr("The schema folder has nothing for “{namespace}”.", namespace=name))
         etree.strip_elements(root, f"{{{name}}}*", with_tail=False)
-    schema.validate(root)
     notes.schema_checked = True
+    for _ in range(_MOST_MISPLACED):
+        # libxml2 skips all that follows a misplaced element, which in a collection would be every member.
+        if (misplaced := _validate(schema, document, notes.faults)) is None:
+            return
+        misplaced.getparent().remove(misplaced)
+    notes.schema_gaps.add(tr("Too many members are out of place for the others to be checked."))
+
+
+def _validate(schema: Any, document: Document, faults: list[FileFault]) -> Element | None:
+    """Returns the child of the collection at which validation stopped, if there is one."""
+    schema.validate(document.root)
+    paths, misplaced = _Paths(document.root), None
+    reported: set[Element] = set()
     for error in schema.error_log:
-        element = _element_at(root, error.path)
+        element = paths.element(error.path)
         if "'xs:ID'" in error.message and re.search(r": '[^\W\d][\w.-]*' is not a valid", error.message):
             continue  # a well-formed id that is used twice, which is 806
-        feature = next((a for a in (element, *element.iterancestors()) if _is_top(a)), None)
+        if "the list type" in error.message and element in reported:
+            continue  # the item at fault has been named
+        reported.add(element)
         message = re.sub(r"\{[^{}]*\}", "", " ".join(error.message.split()))[:400]
-        name = None if feature is None else attribute(feature, "id")
-        notes.faults.append(FileFault(Code.SCHEMA, document.line(element), message, name))
+        feature = None if (top := top_feature(element)) is None else attribute(top, "id")
+        faults.append(FileFault(Code.SCHEMA, document.line(element), message, feature))
+        if "is not expected" in message and element is not document.root and element.getparent() is document.collection:
+            misplaced = element
+    return misplaced
 
 
-def _is_top(element: Element) -> bool:
-    return element.getparent() is not None and split(element.getparent().tag)[1] in MEMBERS
-
-
-def _element_at(root: Element, path: str | None) -> Element:
+class _Paths:
     """Errors carry a line only up to 65,535, but always a path, written with the file's own prefixes."""
-    element = root
-    for step in (path or "").split("/")[2:]:
-        name, _, place = step.rstrip("]").partition("[")
-        like = [c for c in element if name in ("*", f"{c.prefix}:{split(c.tag)[1]}" if c.prefix else c.tag)]
-        if len(like) < int(place or 1):
-            break
-        element = like[int(place or 1) - 1]
-    return element
+
+    def __init__(self, root: Element) -> None:
+        self._root = root
+        self._children: dict[tuple[Element, str], list[Element]] = {}
+
+    def element(self, path: str | None) -> Element:
+        element = self._root
+        for step in (path or "").split("/")[2:]:
+            name, _, place = step.rstrip("]").partition("[")
+            if (element, name) not in self._children:
+                self._children[element, name] = [child for child in element if name in ("*", _written_name(child))]
+            like = self._children[element, name]
+            if len(like) < int(place or 1):
+                break
+            element = like[int(place or 1) - 1]
+        return element
+
+
+def _written_name(element: Element) -> str:
+    return f"{element.prefix}:{split(element.tag)[1]}" if element.prefix else str(element.tag)

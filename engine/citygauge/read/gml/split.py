@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from citygauge.i18n import tr
 from citygauge.read import limits
-from citygauge.read.gml.names import is_collection
+from citygauge.read.gml.names import is_collection, is_numbered
 from citygauge.read.reading import FileFault
 from citygauge.rules import Code
 
@@ -70,6 +70,15 @@ def _local(name: bytes) -> bytes:
     return name.rpartition(b":")[2]
 
 
+def _next_member(text: bytes, start: int, end: int) -> int:
+    found = start
+    while (found := text.find(b"cityObjectMember", found + 1, end)) >= 0:
+        tag = TAG.match(text, max(text.rfind(b"<", max(start, found - 100), found), start), end)
+        if tag and not tag[1] and _local(tag[2]) == b"cityObjectMember":
+            return tag.start()
+    return end
+
+
 class Splitter:
     def __init__(self, blocks: Iterable[bytes], faults: list[FileFault], tick: Callable[[], None]) -> None:
         self._blocks, self._faults, self._tick = blocks, faults, tick
@@ -80,6 +89,7 @@ class Splitter:
         self._name = b""  # of the open unit, or the last
         self._last_name = b""
         self._depth = 0
+        self._next_member = -1  # in the text in hand
         self._unit = (0, 0)  # start and line
         self._raw, self._base, self._counted, self._line = b"", 0, 0, 1
 
@@ -129,7 +139,7 @@ class Splitter:
         return self._line
 
     def _scan(self, text: bytes, end: int) -> None:
-        position = 0
+        position, self._next_member = 0, -1
         while position < end:
             if self._depth:
                 position = self._skip_unit(text, position, end)
@@ -168,11 +178,23 @@ class Splitter:
             return True
         if not self._stack:
             return any(text.find(member, match.end(), match.end() + 65536) > 0 for member in _NEVER_NESTED)
-        if local in ("member", "featureMember") and (child := TAG.search(text, match.end())):
-            return is_collection(_local(child[2]).decode("latin-1"))
+        if child := TAG.search(text, match.end(), match.end() + 65536):  # such as a member that is a collection
+            return not child[1] and is_collection(_local(child[2]).decode("latin-1"))
         return False
 
     def _skip_unit(self, text: bytes, position: int, end: int) -> int:
+        """Where the open unit ends, or `end`."""
+        if not self._stack or _local(self._stack[-1].name) != b"CityModel" or _local(self._name) == b"cityObjectMember":
+            return self._find_end(text, position, end)
+        # Whatever else stands in a CityModel has ended when a member starts, closing tag or not.
+        if self._next_member < position:
+            self._next_member = _next_member(text, position, end)
+        position = self._find_end(text, position, self._next_member)
+        if self._depth and self._next_member < end:
+            self._end_unit(position)
+        return position
+
+    def _find_end(self, text: bytes, position: int, end: int) -> int:
         while (found := text.find(self._name, position, end)) >= 0:
             position = found + len(self._name)
             start = found - 2 if text[found - 1 : found] == b"/" else found - 1
@@ -204,7 +226,7 @@ class Splitter:
         self._chunk.units.append((start, end, line))
         self._last_name = self._name
         local = _local(self._name)
-        self._members += local in _NEVER_NESTED or local == b"member" or local[:1].isupper()
+        self._members += is_numbered(local.decode(errors="replace"))
         if local == b"boundedBy" and self._stack and self._stack[-1].bounds is None:
             self._stack[-1].bounds = (start, end)
 
