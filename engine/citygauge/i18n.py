@@ -59,4 +59,4 @@ def quantity(value: float, unit: str | None, digits: int = 3) -> str:
         return length(value, digits)
     if unit == "deg":
         return f"{number(value, digits)}°"
-    return number(value, digits) + (" m²" if unit == "m2" else "")
+    return number(value, digits)

@@ -131,9 +131,16 @@ class Verdict:
             if len(points)
         ]
 
+    @cached_property
+    def _first_polygons(self) -> Ints:
+        uses, result = self._batch.uses, np.full(len(self._holder_tops), -1)
+        result[uses.holder[::-1]] = uses.polygon[::-1]
+        return result
+
     def _any_point(self, fault: Fault) -> Floats:
-        polygons, uses = self._batch.polygons, self._batch.uses
-        rows = ints(fault.polygons[:1]) if len(fault.polygons) else uses.polygon[uses.holder == fault.site.holder][:1]
+        polygons = self._batch.polygons
+        rows = ints(fault.polygons[:1]) if len(fault.polygons) else self._first_polygons[[fault.site.holder]]
+        rows = rows[rows >= 0]
         start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
         return self._placed(polygons.points[start[stop > start]], fault.site)
 

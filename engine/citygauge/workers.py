@@ -16,6 +16,7 @@ from typing import Any
 from citygauge import i18n
 from citygauge.i18n import tr
 
+_MOST = 60  # Windows can wait for no more connections at once
 _IN_HAND = 2  # tasks sent to each worker, so that it need not wait for the next
 
 
@@ -41,6 +42,15 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _start_method() -> str:
+    """Forking saves the imports, but is safe only in a process with one thread."""
+    return (
+        "fork"
+        if sys.platform == "linux" and threading.active_count() == 1 and "PySide6" not in sys.modules
+        else "spawn"
+    )
+
+
 class Workers:
     """Until `start` is called, tasks run in this process. `tick` is called while waiting, and may raise."""
 
@@ -57,12 +67,8 @@ class Workers:
     def start(self, count: int) -> None:
         if self._workers or count < 2:
             return
-        # Forking saves the imports, but is safe only in a process with one thread.
-        forks = sys.platform == "linux" and threading.active_count() == 1 and "PySide6" not in sys.modules
-        context: Any = multiprocessing.get_context(
-            os.environ.get("CITYGAUGE_START_METHOD") or ("fork" if forks else "spawn")
-        )
-        for _ in range(count):
+        context: Any = multiprocessing.get_context(_start_method())
+        for _ in range(min(count, _MOST)):
             ours, theirs = context.Pipe()
             inherited = (
                 [ours, *(each.connection for each in self._workers)] if context.get_start_method() == "fork" else []

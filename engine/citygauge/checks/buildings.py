@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, contained, distinct, each_name, flags, numbered, offsets_of, reduce_rows
 from citygauge.checks import witnesses
+from citygauge.checks.rings import too_crowded
 from citygauge.checks.surfaces import Welded
 from citygauge.checks.volumes import closed_solids, no_volume, overlap_fault, shells_of
 from citygauge.geometry.bodies import Bodies
@@ -45,7 +46,10 @@ def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Ou
         np.zeros(len(solid), bool),
         settings.touch,
     )
-    one, other = collect(BoxTree(bodies.low, bodies.high, building).pairs(), lambda a, b: part[a] != part[b])
+    tree = BoxTree(bodies.low, bodies.high, building)
+    one, other = collect(tree.pairs(), lambda a, b: part[a] != part[b])
+    for row in numbered(building)[1][np.isin(distinct(building), tree.crowded)].tolist():
+        yield Skipped((Code.PARTS_OVERLAP,), Site(int(holder[row]), int(solids.line[solid[row]])), too_crowded())
     both = closed[one] & closed[other]
     unknown = np.concatenate([one[~both], other[~both]])
     for row in distinct(unknown[~closed[unknown]]).tolist():

@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, flags
 from citygauge.checks import witnesses
+from citygauge.checks.rings import too_crowded
 from citygauge.checks.surfaces import Welded
 from citygauge.checks.volumes import are_equal, closed_solids, no_volume, overlap_fault, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
@@ -99,6 +100,8 @@ def _contacts(site: Site, shells: Ints, sound: Bools, welded: Welded, settings: 
         settings.touch,
     )
     areas = joint.contacts
+    if joint.given_up:
+        yield Skipped(CAVITY_CODES, site, too_crowded())
     if len(areas.first):
         polygons = distinct(welded.skin.polygon[joint.face[np.concatenate([areas.first, areas.second])]])
         shapes = [witnesses.segments(joint.vertices[np.column_stack([areas.tail, areas.head])])]
@@ -111,7 +114,7 @@ def _contacts(site: Site, shells: Ints, sound: Bools, welded: Welded, settings: 
         np.bincount(label[rows], minlength=len(label)) for rows in (tail, distinct(np.concatenate([tail, head])))
     )
     loop = (edges >= vertices)[label[tail]]
-    if loop.any() and welded.topology.handles[shells].all():
+    if loop.any() and welded.topology.handles[shells].any():
         yield Skipped((Code.SOLID_INTERIOR_SPLIT,), site, tr("Its shells have handles and touch along a closed line."))
     elif loop.any():
         faces = joint.face[joint.owner[np.isin(joint.tail, tail[loop]) & (joint.member[joint.owner] > 0)]]

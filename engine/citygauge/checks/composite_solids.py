@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, expand, flags, groups, numbered, reduce_rows
 from citygauge.checks import witnesses
+from citygauge.checks.rings import too_crowded
 from citygauge.checks.surfaces import Welded
 from citygauge.checks.volumes import are_equal, closed_solids, no_volume, overlap_fault, shells_of, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
@@ -39,7 +40,11 @@ def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, se
     solid, ordinal = composites.member[place], place - composites.offsets[composite] + 1
     member, shell, sign = shells_of(solids, welded, solid)
     bodies = with_outsides(welded, member, shell, sign, settings.touch)
-    one, other = collect(BoxTree(bodies.low[: len(solid)], bodies.high[: len(solid)], composite).pairs())
+    tree = BoxTree(bodies.low[: len(solid)], bodies.high[: len(solid)], composite)
+    one, other = collect(tree.pairs())
+    for row in tree.crowded.tolist():
+        whole[row] = False
+        yield Skipped(COMPOSITE_SOLID_CODES, composites.site(row), too_crowded())
     order = np.lexsort((np.maximum(one, other), np.minimum(one, other)))
     overlaps = bodies.overlaps(first := np.minimum(one, other)[order], second := np.maximum(one, other)[order])
     first, second = (column[[each.pair for each in overlaps]] for column in (first, second))
@@ -69,6 +74,9 @@ def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, se
         settings.touch,
     )
     touching = joint.member[joint.contacts.first], joint.member[joint.contacts.second]
+    for row in sorted(joint.given_up):
+        whole[row] = False
+        yield Skipped((Code.MEMBERS_NOT_JOINED, Code.UNION_NOT_A_SOLID), composites.site(row), too_crowded())
     piece = components(len(solid), np.concatenate([first, touching[0]]), np.concatenate([second, touching[1]]))
     yield from _pieces(composites, welded, joint, piece)
 
@@ -81,13 +89,13 @@ def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, se
             composites.site(row),
             tr("Its members overlap or are no valid solids, so their union is not built."),
         )
-    yield from _unions(composites, joint, piece, sign[entry][joint.entry] < 0, spoilt, settings)
+    yield from _unions(composites, joint, piece, sign[entry][joint.entry] < 0, spoilt | ~whole, settings)
 
 
 def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> Iterator[Fault]:
     for row, which in groups(joint.group):
         labels, sizes = np.unique(piece[joint.member[which]], return_counts=True)
-        if len(labels) > 1:
+        if len(labels) > 1 and row not in joint.given_up:
             faces = joint.face[which[piece[joint.member[which]] != labels[sizes.argmax()]]]
             message = tr("The members form {n} pieces that do not lie face to face.", n=number(len(labels)))
             polygons, shapes = distinct(welded.skin.polygon[faces]), [witnesses.face_outlines(welded.skin, faces)]

@@ -18,6 +18,7 @@ from citygauge.geometry.vectors import dot
 _INSETS = (0.55, 10)  # in snap distances; the second still holds where rounding has shifted flush faces
 _PLANE_TESTS = 50_000  # faces times vertices, up to which a parting plane is looked for
 _PAIRS_AT_ONCE = 2000
+_ENOUGH = 3  # overlaps of each of two bodies, after which their own would add nothing; a pile has n² of them
 
 
 class Overlap(NamedTuple):
@@ -61,13 +62,16 @@ class Bodies:
     def overlaps(self, first: Ints, second: Ints) -> list[Overlap]:
         depth = np.minimum(self.high[first], self.high[second]) - np.maximum(self.low[first], self.low[second])
         pairs = np.flatnonzero((depth > self._touch).all(axis=1))
-        found = []
+        found: list[Overlap] = []
+        counts = np.zeros(len(self._unbounded), np.int64)
         for start in range(0, len(pairs), _PAIRS_AT_ONCE):
             some = pairs[start : start + _PAIRS_AT_ONCE]
+            some = some[np.minimum(counts[first[some]], counts[second[some]]) < _ENOUGH]
             some = some[~self._parted(first[some], second[some])]
             some = some[~self._parted(second[some], first[some])]
-            if len(some):
-                found += [each._replace(pair=int(some[each.pair])) for each in self._probe(first[some], second[some])]
+            for each in self._probe(first[some], second[some]) if len(some) else ():
+                found.append(each._replace(pair=(pair := int(some[each.pair]))))
+                counts[[first[pair], second[pair]]] += 1
         return found
 
     def _parted(self, first: Ints, second: Ints) -> Bools:

@@ -10,7 +10,7 @@ from citygauge.geometry.oriented import OrientedBoxes
 
 Pairs = tuple[Ints, Ints]
 
-_CHUNK = 100_000  # pairs in hand at a time
+_CHUNK = 20_000  # pairs in hand at a time
 _BUDGET, _BUDGET_EACH = 5_000_000, 300  # overlapping pairs of nodes for a group, and more for each of its members
 _THRONG = 20  # pairs for each node of a level, beyond which upright boxes are too loose
 
@@ -52,7 +52,7 @@ class BoxTree:
         counts = np.bincount(group)
         label = np.full(len(group), -1) if label is None else label
         self._order = np.arange(len(group)) if in_order else _spatial_order(low + high, group, counts, label)
-        self._reach = reach
+        self._reach, self._thronged = reach, False
         self._shapes: Floats | None = None
         self._allowance = _BUDGET + _BUDGET_EACH * counts
         self._root_level, self._root = np.full(len(counts), -1), np.zeros(len(counts), np.int64)
@@ -107,7 +107,8 @@ class BoxTree:
         keep = _overlap(level.bounds, first, level.bounds, second) & ((label < 0) | (label != level.label[second]))
         first, second = first[keep], second[keep]
         level.seen += len(first)
-        if level.seen > _THRONG * len(level.group) + 1000:
+        self._thronged |= level.seen > _THRONG * len(level.group) + 1000
+        if self._thronged:
             if self._shapes is not None:
                 if level.oriented is None:
                     level.oriented = OrientedBoxes(self._shapes[self._order], level.first, level.stop)

@@ -37,6 +37,7 @@ class Joint:
     ) -> None:
         """Each entry gives a member of a group one shell, with the sign -1 if the member is outside it."""
         self._skin, self._touch = skin, touch
+        self.given_up: set[int] = set()  # groups too crowded to compare all their parts
         self.face, self.entry = expand(skin.face_offsets, shell)
         self.member, self.group = member[self.entry], group[self.entry]
         turn = outward[self.face] * sign[self.entry]
@@ -76,6 +77,7 @@ class Joint:
             ((once[a], once[b]) for a, b in tree.pairs()),
             lambda a, b: cross(a, b) & (self.member[owner[a]] != self.member[owner[b]]),
         )
+        self.given_up.update(tree.crowded.tolist())
         return between(ends[one, 0], ends[one, 1], nearest(one, other)[1]), self.group[owner[one]]
 
     def _keys(self, owner: Ints, tail: Ints, head: Ints) -> tuple[Ints, Ints]:
@@ -91,10 +93,12 @@ class Joint:
     def contacts(self) -> AreaContacts:
         corners, normal = self.vertices[self.tail], self._planes.normal
         low, high = (reduce_rows(bound, corners, self._offsets) for bound in (np.minimum, np.maximum))
+        tree = BoxTree(low, high, self.group, self._touch, self.member)
         first, second = collect(
-            BoxTree(low, high, self.group, self._touch, self.member).pairs(),
+            tree.pairs(),
             lambda a, b: (dot(normal[a], normal[b]) < -0.99) & (self.member[a] != self.member[b]),
         )
+        self.given_up.update(tree.crowded.tolist())
         key, way = self._keys(self.owner, self.tail, self.head)
         directed = np.sort(2 * key + (way > 0))
         flat = np.stack(

@@ -8,7 +8,7 @@ from citygauge.geometry.topology import Topology
 from citygauge.geometry.vectors import cross, dot, norm, unit
 
 _NEXT = [1, 2, 0]
-_AT_ONCE = 10_000
+_AT_ONCE = 2000
 
 
 class TrianglePairs:
@@ -26,7 +26,10 @@ class TrianglePairs:
         self._is_diagonal = ~(contained(keys, topology.edge_keys) & contained(side, topology.side_keys))
         self._has_diagonal = self._is_diagonal.any(axis=1)
         normal = unit_normals(self.corners)
-        outward = unit(cross(self.corners[:, _NEXT] - self.corners, normal[:, None]))
+        sides = self.corners[:, _NEXT] - self.corners
+        self._longest = sides[np.arange(len(sides)), dot(sides, sides).argmax(axis=1)]
+        outward = unit(cross(sides, normal[:, None]))
+        self._origin = np.ascontiguousarray(self.corners[:, :1])
         # The five planes of the prism round each triangle, and how far each is from the first corner.
         self._walls = np.concatenate([outward, normal[:, None], -normal[:, None]], axis=1)
         self._wall_offsets = np.pad(dot(self.corners - self.corners[:, :1], outward), ((0, 0), (0, 2)))
@@ -49,24 +52,26 @@ class TrianglePairs:
         apart = self._beyond_a_wall(one, other)
         rest = np.flatnonzero(~apart)
         apart[rest] = self._beyond_a_wall(other[rest], one[rest])
-        rest = np.flatnonzero(~apart)
-        apart[rest] = self._back_to_back(one[rest], other[rest])
+        # Other likely axes: from centre to centre, and across both their longest sides.
+        for across in (False, True):
+            rest = np.flatnonzero(~apart)
+            first, second = one[rest], other[rest]
+            step = (self.corners.take(second, 0) - self.corners.take(first, 0)).sum(axis=1)
+            axis = cross(self._longest[first], self._longest[second]) if across else step
+            apart[rest] = self._parted_along(first, second, unit(axis * np.sign(dot(axis, step))[:, None]))
         return apart & ~self._on_diagonal(one, other)
 
     def _beyond_a_wall(self, one: Ints, other: Ints) -> Bools:
-        local = self.corners.take(other, 0) - self.corners[:, :1].take(one, 0)
+        local = self.corners.take(other, 0) - self._origin.take(one, 0)
         height = local @ self._walls.take(one, 0).transpose(0, 2, 1) - self._wall_offsets.take(one, 0)[:, None]
         shared = self._shared(other, one)
         clear = height > np.where(shared, -1e-9, self._touch)[:, :, None]
         return (clear[:, 0] & clear[:, 1] & clear[:, 2]).any(axis=1) & ~(shared[:, 0] & shared[:, 1] & shared[:, 2])
 
-    def _back_to_back(self, one: Ints, other: Ints) -> Bools:
-        """Whether a plane across the line between their centres parts them, but for one common corner."""
-        origin = self.corners[:, :1].take(one, 0)
-        mine, theirs = self.corners.take(one, 0) - origin, self.corners.take(other, 0) - origin
-        step = theirs - mine
-        axis = unit(step[:, 0] + step[:, 1] + step[:, 2])[:, None]
-        mine, theirs = dot(mine, axis), dot(theirs, axis)
+    def _parted_along(self, one: Ints, other: Ints, axis: Floats) -> Bools:
+        """Whether a plane across the axis parts them, but for one common corner."""
+        origin = self._origin.take(one, 0)
+        mine, theirs = (dot(self.corners.take(rows, 0) - origin, axis[:, None]) for rows in (one, other))
         is_pivot = self._shared(one, other)[:, :, None] & self._shared(other, one)[:, None, :]
         return ((theirs[:, None, :] - mine[:, :, None] > self._touch) | is_pivot).all(axis=(1, 2)) & (
             is_pivot.sum(axis=(1, 2)) <= 1

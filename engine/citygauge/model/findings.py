@@ -43,7 +43,7 @@ class Finding:
     location: Point | None = None
     measured: float | None = None
     limit: float | None = None
-    unit: str | None = None  # "m", "m2", "deg" or "count"
+    unit: str | None = None  # "m", "deg" or "count"
     witnesses: tuple[Witness, ...] = ()
 
 

@@ -1,0 +1,80 @@
+"""Build dist/citygauge, a folder that needs no Python. `dev.py bundle` runs this in .venv."""
+
+import importlib
+import json
+import os
+import pkgutil
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from notices import write_notices
+
+HERE = Path(__file__).resolve().parent
+WORK, TARGET = HERE.parent / "build" / "bundle", HERE.parent / "dist" / "citygauge"
+NEVER_USED = [
+    *(
+        "tkinter",
+        "readline",
+        "IPython",
+        "trame",
+        "scipy",
+        "pandas",
+        "setuptools",
+        "mypy",
+        "pytest",
+        "hypothesis",
+        "vtk",
+    ),
+    *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtDBus", "PySide6.QtSql"),
+    *("rich", "pygments", "cyclopts", "pooch", "requests", "psutil", "fontTools", "PIL.AvifImagePlugin"),
+]
+# What a render window and its widget load only once they exist.
+ON_DEMAND = [
+    "vtkRenderingOpenGL2",
+    "vtkRenderingUI",
+    "vtkRenderingFreeType",
+    "vtkInteractionStyle",
+    "vtkInteractionWidgets",
+]
+
+
+def modules_in_use() -> dict[str, list[str]]:
+    """pyvista loads VTK's modules on demand, so only a run can tell which of them we need."""
+    from citygauge_app.cli import main
+    from citygauge_app.launch import sample_town
+
+    for name in ("citygauge", "citygauge_viewer", "citygauge_app"):
+        for module in pkgutil.walk_packages(importlib.import_module(name).__path__, f"{name}."):
+            importlib.import_module(module.name)
+    for name in ON_DEMAND:
+        importlib.import_module(f"vtkmodules.{name}")
+    with tempfile.TemporaryDirectory() as folder:
+        main(["validate", sample_town(), "--max-pictures", "2", "--report", f"{folder}/report.pdf"])
+    used = sorted(name for name in sys.modules if name.startswith(("vtkmodules", "pyvista", "citygauge", "pythoncdt")))
+    of_vtk = [module.name for module in pkgutil.iter_modules(sys.modules["vtkmodules"].__path__, "vtkmodules.")]
+    return {"used": used, "unused": NEVER_USED + [name for name in of_vtk if name not in used]}
+
+
+def main() -> None:
+    WORK.mkdir(parents=True, exist_ok=True)
+    (WORK / "modules.json").write_text(json.dumps(modules_in_use()))
+    command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "ERROR", str(HERE / "citygauge.spec")]
+    environment = {**os.environ, "CITYGAUGE_BUNDLE_MODULES": str(WORK / "modules.json")}
+    subprocess.run([*command, "--workpath", str(WORK), "--distpath", str(TARGET.parent)], env=environment, check=True)
+    shutil.copy(HERE.parent / "LICENSE", TARGET / "LICENSE.txt")
+    write_notices(json.loads((WORK / "contents.json").read_text()), TARGET / "THIRD-PARTY-NOTICES.txt")
+    if sys.platform == "linux":
+        for path in (
+            *(HERE / "linux").iterdir(),
+            HERE.parent / "assets" / "citygauge_assets" / "icons" / "citygauge.svg",
+        ):
+            shutil.copy(path, TARGET)
+    size = sum(path.lstat().st_size for path in TARGET.rglob("*"))
+    print(f"{TARGET}: {size / 2**20:.0f} MiB")
+
+
+if __name__ == "__main__":
+    main()
