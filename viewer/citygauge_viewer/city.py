@@ -14,7 +14,7 @@ from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKin
 from citygauge.model.settings import Severity
 from citygauge.model.source import SourceText
 from citygauge_viewer.blocks import Block, prepare
-from citygauge_viewer.placement import SAME_MAP, beside, has_own_frame
+from citygauge_viewer.placement import SAME_MAP, beside, bounds_of, overlap
 from citygauge_viewer.shapes import Shapes
 from citygauge_viewer.tables import Table, column
 
@@ -75,6 +75,14 @@ class Model:
     report: FileReport | None = None
     tops: dict[str, int] = field(default_factory=dict)
     anchored: set[int] = field(default_factory=set)
+    bounds: Floats | None = None  # its lowest and highest corner, once it is whole
+
+    def is_version_of(self, other: "Model") -> bool:
+        """Mostly the same ids in the same place. Neighbouring tiles may well number their features alike."""
+        if self.bounds is None or other.bounds is None:
+            return False
+        ids = self.tops.keys()
+        return overlap(self.bounds, other.bounds) and 2 * len(ids & other.tops.keys()) > len(ids)
 
 
 @dataclass(slots=True)
@@ -140,7 +148,7 @@ class City:
         still.shapes = self.shapes.snapshot()
         still.faces, still.features = copy(self.faces), copy(self.features)
         still.problems, still.blamed = copy(self.problems), copy(self.blamed)
-        still.models, still.stretches = list(map(copy, self.models)), list(self.stretches)
+        still.models, still.stretches = self.models[:-1] + list(map(copy, self.models[-1:])), list(self.stretches)
         still.types, still.lods = list(self.types), list(self.lods)
         return still
 
@@ -222,12 +230,13 @@ class City:
                 self.features.state[top] = max(self.features.state[top], state)
         faces = np.arange(model.first_face, len(self.faces))
         self._find_twins(faces)
-        others = [other for other in self.models if other is not model and other.shift is not None]
-        if len(faces) and model.shift is not None and others and (model.moved or _clashes(model, others)):
-            shift = beside(self.shapes, faces)
+        model.bounds = bounds_of(self.shapes, faces)
+        others = [other for other in self.models[:number] if other.bounds is not None]
+        if model.bounds is not None and others and (model.moved or any(model.is_version_of(o) for o in others)):
+            shift = beside(model.bounds, np.array([other.bounds for other in others]))
             self.shapes.move(range(faces[0], faces[-1] + 1), shift)
             self.problems.spot[self.problems.model == number] += shift
-            model.shift, model.moved = model.shift + shift, True
+            model.shift, model.bounds, model.moved = model.shift + shift, model.bounds + shift, True
 
     def witnesses(self, problem: int) -> list[tuple[WitnessKind, Floats]]:
         shift = self.models[self.problems.model[problem]].shift
@@ -384,9 +393,3 @@ class City:
         faces.source[borrowed] = faces.source[home]
         same_place = np.abs(boxes.root[borrowed] - boxes.root[home]).max(1) < 1e-6  # a template's copy stands elsewhere
         faces.twin[borrowed[same_place]] = home[same_place]
-
-
-def _clashes(model: Model, others: list[Model]) -> bool:
-    """Whether a model would be drawn on top of others that it has nothing to do with, or that are versions of it."""
-    repeats = any(2 * len(model.tops.keys() & other.tops.keys()) > len(model.tops) for other in others)
-    return repeats or has_own_frame(model.report)

@@ -15,6 +15,7 @@ from citygauge_viewer.shapes import Shapes
 
 SAMPLES = 8
 _APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
+_ABOUT_RING = {code for code, rule in RULES.items() if rule.family in (Family.RING, Family.POLYGON, Family.ORIENTATION)}
 _HIDDEN_INSIDE = {Code.CROWDED_EDGE, Code.SOLID_INTERIOR_SPLIT, Code.UNION_NOT_A_SOLID}
 _HIDDEN_INSIDE |= {Code(code) for code, rule in RULES.items() if rule.family == Family.INTERSECTION}
 
@@ -30,6 +31,7 @@ class Focus:
     samples: Floats  # spots that must be in sight
     facing: Floats  # normals of what should be seen from the front or the back, not edge-on
     apart: bool  # the fault is how the marked faces stand to the rest, so all must be seen
+    about_ring: bool  # the order of the marked face's points matters
     inside: bool  # the marked faces would hide what is wrong with them, as when solids overlap
 
     @property
@@ -54,9 +56,9 @@ class Focus:
 
     @property
     def fault_points(self) -> Floats:
-        """A fault between faces is where its witness is, however large they are."""
-        between = self.marked.sum() > 1 and any(kind != WitnessKind.NORMALS for kind, _ in self.witnesses)
-        return self._witness_points if between else self.marked_points
+        """A ring must be seen whole. A gap or a cut is where its witness is, however large the faces."""
+        sharp = any(kind not in (WitnessKind.NORMALS, WitnessKind.CIRCLE) for kind, _ in self.witnesses)
+        return self._witness_points if sharp and not self.about_ring else self.marked_points
 
 
 def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
@@ -87,7 +89,9 @@ def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
     code = city.findings[selection.problem].code if selection.problem >= 0 else 0
     inside = code in _HIDDEN_INSIDE and marked.sum() > 1
     place = None if np.isnan(spot).any() else spot
-    return Focus(top, faces, shapes, marked, witnesses, place, samples, facing, code in _APART, inside)
+    return Focus(
+        top, faces, shapes, marked, witnesses, place, samples, facing, code in _APART, code in _ABOUT_RING, inside
+    )
 
 
 def spread(values: Floats, count: int) -> Floats:

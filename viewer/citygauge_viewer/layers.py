@@ -107,6 +107,10 @@ class Layer:
             self._ghosts = ghosts
             _data(self.ghost).SetPolys(cells(self.shapes.triangles_of(ghosts)))
 
+    @property
+    def alphas(self) -> Ints:
+        return self._painted >> 24
+
     def draw_edges_of(self, faces: Ints) -> None:
         if not np.array_equal(faces, self._edged):
             self._edged, rows = faces, self.shapes.point_rows(faces)

@@ -11,7 +11,6 @@ import numpy as np
 from citygauge.arrays import Floats, Ints, groups, numbered
 from citygauge.i18n import quantity
 from citygauge.model.findings import WitnessKind
-from citygauge.rules import RULES, Family
 from citygauge_viewer import palette
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.choices import Colouring
@@ -21,7 +20,6 @@ from citygauge_viewer.scene import Scene
 MOST_SEGMENTS = 3000
 MOST_WITNESSED = 12  # problems of one feature in one picture
 MARKER_SPACING = 13
-_ABOUT_ORDER = (Family.RING, Family.POLYGON, Family.ORIENTATION)
 
 
 @dataclass(frozen=True, slots=True)
@@ -179,7 +177,7 @@ def _point_order(scene: Scene, focus: Focus) -> Iterator[Mark]:
     selection, rows = scene.selection, np.flatnonzero(focus.marked)
     if selection.face >= 0:
         rows = np.flatnonzero(focus.faces == selection.face)
-    elif selection.problem < 0 or RULES[scene.city.findings[selection.problem].code].family not in _ABOUT_ORDER:
+    elif not focus.about_ring:
         return
     if len(rows) != 1:
         return

@@ -18,6 +18,7 @@ def font(pixels: int, bold: bool = False) -> QFont:
     result = QFont()
     result.setPixelSize(pixels)
     result.setBold(bold)
+    result.setFeature(QFont.Tag("liga"), 0)  # or an id with "fl" in it cannot be searched for in a PDF
     return result
 
 

@@ -7,7 +7,7 @@ from citygauge_app.reports.headings import headings
 from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
 
 _SMALL, _BOLD = Style(26, colour=MUTED), Style(bold=True)
-_PICTURE = 820
+_PICTURE = 920
 
 
 def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
@@ -20,7 +20,7 @@ def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
         _pins(pages, content, words["pins"])
         for title, sections in (("file_findings", content.file_sections), ("features", content.feature_sections)):
             if sections:
-                _heading(pages, words[title], keep=800 if sections[0].picture else 300)
+                _heading(pages, words[title], keep=830 if sections[0].picture else 300)
             for done, section in enumerate(sections):
                 progress(done / len(sections))
                 _section(pages, section, words["remedy"])
@@ -90,7 +90,7 @@ def _pins(pages: Pages, content: Content, title: str) -> None:
 
 
 def _section(pages: Pages, section: Section, remedy: str) -> None:
-    pages.need(730 if section.picture else 440)
+    pages.need(820 if section.picture else 440)
     pages.line()
     pages.row(Cell(section.title, 0, WIDTH, Style(34, True)), after=4)
     if section.detail:

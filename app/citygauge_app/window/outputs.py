@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QUrl
+from PySide6.QtCore import QObject, Qt, QTimer, QUrl
 from PySide6.QtGui import QDesktopServices, QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
@@ -91,7 +91,8 @@ class Outputs(QObject):
         dialog.setDefaultSuffix(suffix)
         dialog.selectFile(f"{first.stem}-citygauge.{suffix}")
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.accepted.connect(lambda: self._write(dialog.selectedFiles()[0], suffix, write))
+        # Later, because a report lets events run, and those would delete the dialog in the middle of its own call.
+        dialog.fileSelected.connect(lambda path: QTimer.singleShot(0, self, partial(self._write, path, suffix, write)))
         dialog.open()
 
     def _default_folder(self) -> str:

@@ -1,0 +1,52 @@
+import multiprocessing
+import threading
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+
+from app.window.driving import User
+from citygauge.model.settings import Settings
+from citygauge_app.window import pilot
+from citygauge_app.window.application import start_qt
+from citygauge_app.window.main_window import MainWindow
+from citygauge_app.window.preferences import Preferences
+from citygauge_app.window.session import Session
+from viewer import towns
+
+
+@pytest.fixture
+def start(qtbot, tmp_path, monkeypatch):
+    """Starts a window, as often as it is called. The test fails if a thread or process outlives them."""
+    start_qt()
+    QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    monkeypatch.setattr(pilot, "FLIGHT_SECONDS", 0.05)
+    threads, children, windows = set(threading.enumerate()), set(multiprocessing.active_children()), []
+
+    def start():
+        file = tmp_path / "settings" / "window.json"
+        preferences = Preferences.load(file)
+        windows.append(window := MainWindow(Session(Settings()), preferences, file))
+        if not preferences.layout:
+            window.resize(1280, 700)
+        with qtbot.waitExposed(window):
+            window.show()
+        return User(qtbot, window, tmp_path)
+
+    yield start
+    for window in windows:
+        window.close()
+        window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert set(threading.enumerate()) <= threads
+    assert set(multiprocessing.active_children()) <= children
+
+
+@pytest.fixture
+def user(start):
+    return start()
+
+
+@pytest.fixture
+def street(user):
+    user.open(towns.street())
+    return user

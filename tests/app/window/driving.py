@@ -1,0 +1,144 @@
+"""Using the window as a person does: through clicks and keys."""
+
+import numpy as np
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QImage, QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QToolButton
+
+from shapes import UTM
+from viewer import towns
+
+LEFT = Qt.MouseButton.LeftButton
+PATIENCE = 8_000  # milliseconds
+
+
+def rgb_of(image):
+    image = image.convertToFormat(QImage.Format.Format_RGBA8888)
+    return np.array(image.constBits()).reshape(image.height(), image.width(), 4)[..., :3].astype(int)
+
+
+class User:
+    def __init__(self, qtbot, window, folder):
+        self.qtbot, self.window, self.folder = qtbot, window, folder
+        self.session, self.browser, self.viewport = window.session, window.browser, window.stage.viewport
+
+    @property
+    def view(self):
+        return self.viewport.scene.view
+
+    @property
+    def finding(self):
+        problem = self.session.selection.problem
+        return self.session.city.findings[problem] if problem >= 0 else None
+
+    @property
+    def notice(self):
+        notice = self.window.stage.notice
+        return self._words(notice.text) if notice.isVisible() else ""
+
+    def wait(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def settle(self):
+        self.wait(lambda: not self.session.loading and not (self.viewport and self.viewport.pilot.moving))
+        QApplication.processEvents()
+
+    def open(self, features, name="street.gml"):
+        path = towns.write(self.folder / name, features)
+        self.session.open([path])
+        self.settle()
+        return path
+
+    def focus(self):
+        """Without a window manager, nothing gives the focus back when a dialog closes."""
+        if not self.window.isActiveWindow():
+            self.window.activateWindow()
+            self.wait(self.window.isActiveWindow)
+
+    def press(self, keys):
+        self.focus()
+        QTest.keySequence(self.window.focusWidget() or self.window, QKeySequence(keys))
+        self.settle()
+
+    def click(self, widget, at=None):
+        assert widget.isVisible() and widget.isEnabled()
+        QTest.mouseClick(widget, LEFT, pos=at or widget.rect().center())
+
+    def click_tool(self, action):
+        self.click(next(b for b in self.window.findChildren(QToolButton) if b.defaultAction() is action))
+        self.settle()
+
+    def choose(self, menu, text):
+        menu.popup(self.window.mapToGlobal(QPoint(300, 100)))
+        action = next(action for action in menu.actions() if action.text() == text)
+        self.click(menu, menu.actionGeometry(action).center())
+        self.settle()
+
+    def pick(self, box, text):
+        box.setFocus()
+        QTest.keyClick(box, Qt.Key.Key_Home)
+        for _ in range(box.findText(text)):
+            QTest.keyClick(box, Qt.Key.Key_Down)
+        assert box.currentText() == text
+
+    def type(self, field, text):
+        field.selectAll()
+        QTest.keyClicks(field, text)
+
+    def rows(self, tree=None):
+        model = (tree or self.browser.tabs.currentWidget()).model()
+        return [model.index(row).data() for row in range(model.rowCount())]
+
+    def current_row(self):
+        return self.browser.tabs.currentWidget().currentIndex().data()
+
+    def click_row(self, start, x=120):
+        tree = self.browser.tabs.currentWidget()
+        index = tree.model().index(next(n for n, text in enumerate(self.rows()) if text.startswith(start)))
+        tree.scrollTo(index)
+        self.click(tree.viewport(), QPoint(x, tree.visualRect(index).center().y()))
+        self.settle()
+
+    def click_tab(self, tabs, index):
+        self.click(tabs.tabBar(), tabs.tabBar().tabRect(index).center())
+
+    def on_screen(self, point):
+        """The pixel of a point given in metres from the town's corner."""
+        x, y = self.view.project(np.add(UTM, point) - self.session.city.origin, self.viewport.scene.size)
+        return QPoint(round(x), round(y))
+
+    def click_scene(self, at):
+        """Through the window system's door, so that the click must find its own way to the viewport."""
+        QTest.mouseClick(self.window.windowHandle(), LEFT, pos=self.viewport.mapTo(self.window, at))
+        self.settle()
+
+    def drag(self, start, end, button=LEFT):
+        QTest.mousePress(self.viewport, button, pos=start)
+        QTest.mouseMove(self.viewport, (start + end) / 2)
+        QTest.mouseMove(self.viewport, end)
+        QTest.mouseRelease(self.viewport, button, pos=end)
+        self.settle()
+
+    def pixels(self):
+        return rgb_of(self.viewport.grab().toImage())
+
+    def colour_at(self, point):
+        at = self.on_screen(point) * self.viewport.devicePixelRatioF()
+        return self.pixels()[at.y(), at.x()]
+
+    def details(self):
+        return [self._words(each) for each in self.window.inspector.details.widget().findChildren(QLabel)]
+
+    def dialog(self, kind):
+        self.wait(lambda: isinstance(QApplication.activeModalWidget(), kind))
+        return QApplication.activeModalWidget()
+
+    def name_file(self, path):
+        field = self.dialog(QFileDialog).findChild(QLineEdit, "fileNameEdit")
+        field.setText(str(path))
+        QTest.keyClick(field, Qt.Key.Key_Return)
+        self.settle()
+
+    def _words(self, label):
+        return getattr(label, "full_text", label.text()).replace("\N{ZERO WIDTH SPACE}", "")
