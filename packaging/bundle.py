@@ -67,6 +67,8 @@ def main() -> None:
     shutil.copy(HERE.parent / "LICENSE", TARGET / "LICENSE.txt")
     write_notices(json.loads((WORK / "contents.json").read_text()), TARGET / "THIRD-PARTY-NOTICES.txt")
     if sys.platform == "linux":
+        # VTK comes with its symbols. Other wheels' libraries were patched, and stripping would break them.
+        subprocess.run(["strip", "--strip-unneeded", *(TARGET / "_internal" / "vtkmodules").glob("*.so")], check=True)
         for path in (
             *(HERE / "linux").iterdir(),
             HERE.parent / "assets" / "citygauge_assets" / "icons" / "citygauge.svg",

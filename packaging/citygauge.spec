@@ -5,6 +5,8 @@ import re
 import sys
 from pathlib import Path
 
+from PyInstaller.depend.bindepend import get_imports
+
 root = Path(SPECPATH).parent
 sources = [root / name for name in ("engine", "viewer", "app", "assets")]
 modules = json.loads(Path(os.environ["CITYGAUGE_BUNDLE_MODULES"]).read_text())
@@ -30,6 +32,10 @@ unwanted = re.compile(
     r"|translations.(?!qt(base)?_de)|mpl-data.(sample_data|images|fonts.(afm|pdfcorefonts))|pyvista.examples.*\.(?!py)"
 )
 binaries = [entry for entry in analysis.binaries if not unwanted.search(entry[0])]
+if sys.platform == "linux":  # system libraries that only the parts just dropped had asked for
+    of_system = [entry for entry in binaries if entry[1].startswith(("/lib", "/usr/lib")) and "python" not in entry[1]]
+    needed = {name for entry in binaries if entry not in of_system for name, _ in get_imports(entry[1])}
+    binaries = [entry for entry in binaries if entry not in of_system or entry[0] in needed]
 datas = [entry for entry in analysis.datas if not unwanted.search(entry[0] + " " + entry[1] * (entry[2] == "SYMLINK"))]
 Path(os.environ["CITYGAUGE_BUNDLE_MODULES"]).with_name("contents.json").write_text(
     json.dumps([entry[1] for entry in [*analysis.pure, *binaries] if entry[1]])

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 import gml
-from shapes import ELL, SQUARE, box, cell, flat, flipped, inside_out, moved, octahedron, prism, tent
+from shapes import ELL, SQUARE, UTM, box, cell, flat, flipped, inside_out, moved, octahedron, prism, tent
 
 
 class Example(NamedTuple):
@@ -123,4 +123,34 @@ EXAMPLES = {
     902: _on(gml.multi_surface([[SQUARE], "<gml:Polygon/>"])),
     904: _on(gml.multi_surface([[SQUARE], gml.tag("gml:Surface", gml.tag("gml:patches", "<gml:Sphere/>"))])),
 }
-WITHOUT_GEOMETRY = (801, 802, 808, 811, 901, 903)  # faults of a whole file
+
+_HOUSE = gml.city(gml.house(moved(tent((5, 5, 14)), UTM)))
+_ONLY_NAMES = (
+    '<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.opengis.net/citygml/2.0">'
+    '<element name="CityModel" type="string"/></schema>'
+)
+# Faults of a whole file.
+FILES = {
+    801: _HOUSE.replace(f' srsName="{gml.SRS}"', "").encode(),
+    802: _HOUSE.replace(gml.SRS, "EPSG:25832").replace(' srsDimension="3"', "").encode(),
+    808: _HOUSE.replace(gml.SRS, "EPSG:4326").encode(),
+    811: _HOUSE.encode(),
+    901: _HOUSE.replace("</CityModel>", "<cityObjectMember>").encode(),
+    903: _HOUSE.replace('"f1"', '"Höhe"').encode("cp1252"),
+}
+
+
+def write_example(code, folder):
+    """The path of the example's file, and the options to check it with."""
+    path = folder / f"{code}.gml"
+    if code in EXAMPLES:
+        path.write_text(gml.city(EXAMPLES[code].feature), "utf-8")
+        return path, EXAMPLES[code].options
+    path.write_bytes(FILES[code])
+    if code != 811:
+        return path, {}
+    (folder / "city.xsd").write_text(_ONLY_NAMES)
+    for name in ("gml", "citygml/building/2.0"):
+        empty = f'<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.opengis.net/{name}"/>'
+        (folder / f"{len(name)}.xsd").write_text(empty)
+    return path, {"schemas": folder}

@@ -3,9 +3,10 @@ import re
 import numpy as np
 import pytest
 
+import citygauge
 from checking import findings
 from citygauge.rules import RULES
-from examples import EXAMPLES, WITHOUT_GEOMETRY
+from examples import EXAMPLES, FILES, write_example
 from shapes import UTM, rotation
 
 GEOMETRIC = [code for code in EXAMPLES if code < 800]
@@ -14,7 +15,7 @@ UPRIGHT = (321, 322, 323, 324, 325, 610, 611, 612, 613)
 
 
 def test_every_rule_has_an_example():
-    assert sorted([*EXAMPLES, *WITHOUT_GEOMETRY]) == sorted(RULES)
+    assert sorted([*EXAMPLES, *FILES]) == sorted(RULES)
 
 
 @pytest.mark.parametrize("code", EXAMPLES)
@@ -22,6 +23,12 @@ def test_example_breaks_its_rule_and_no_other(code):
     found = findings(EXAMPLES[code].feature, **EXAMPLES[code].options)
     assert {each.code for each in found} == {code}
     assert all(each.feature == "f1" and each.line >= 4 and each.name == RULES[code].name for each in found)
+
+
+@pytest.mark.parametrize("code", FILES)
+def test_example_file_breaks_its_rule(code, tmp_path):
+    path, options = write_example(code, tmp_path)
+    assert {each.code for each in citygauge.validate(path, **options).files[0].findings} == {code}
 
 
 @pytest.mark.parametrize("code", GEOMETRIC)
