@@ -15,7 +15,7 @@ def constrained(xy: Floats, edges: Ints, resolve_crossings: bool = False) -> Any
     import pythoncdt as cdt  # models of triangles and quadrilaterals never need it
 
     crossings = cdt.IntersectingConstraintEdges
-    mesh = cdt.Triangulation(
+    mesh: Any = cdt.Triangulation(
         cdt.VertexInsertionOrder.AUTO, crossings.TRY_RESOLVE if resolve_crossings else crossings.NOT_ALLOWED, 0.0
     )
     mesh.insert_vertices(np.ascontiguousarray(xy[:, :2], np.float64))

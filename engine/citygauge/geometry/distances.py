@@ -35,7 +35,7 @@ def between(start: Floats, end: Floats, share: Floats) -> Floats:
 
 def over_triangle(point: Floats, triangle: Floats, normal: Floats) -> Bools:
     """Whether the point's foot in the triangle's plane is inside the triangle."""
-    inside = normal.any(axis=-1)
+    inside = dot(normal, normal) > 0
     for index in range(3):
         start, end = triangle[..., index - 1, :], triangle[..., index, :]
         inside = inside & (dot(cross(end - start, point - start), normal) >= 0)

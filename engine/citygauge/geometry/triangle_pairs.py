@@ -24,7 +24,7 @@ class TrianglePairs:
         keys = skin.edge_keys(self.vertex, self.vertex[:, _NEXT])
         side = skin.triangle_face[rows, None] * len(topology.edge_keys) + np.searchsorted(topology.edge_keys, keys)
         self._is_diagonal = ~(contained(keys, topology.edge_keys) & contained(side, topology.side_keys))
-        self._has_diagonal = self._is_diagonal.any(axis=1)
+        self._has_diagonal = self._is_diagonal.sum(axis=1) > 0
         normal = unit_normals(self.corners)
         sides = self.corners[:, _NEXT] - self.corners
         self._longest = sides[np.arange(len(sides)), dot(sides, sides).argmax(axis=1)]
