@@ -11,6 +11,7 @@ from typing import IO, Any
 from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.content import GZIP, has_possible_name, is_archive, is_hidden, is_model, may_be_model
+from citygauge.read.cut_zip import cut_entries
 from citygauge.read.store import HEAD_BYTES, Store, cannot_open
 
 _BROKEN = (OSError, EOFError, zlib.error, zipfile.BadZipFile, ValueError, RuntimeError, OverflowError)
@@ -66,16 +67,25 @@ class Unpacker:
         try:
             archive = zipfile.ZipFile(file)
         except _BROKEN as error:
-            yield replace(model, store=None, problem=_damaged(error))
+            yield from self._cut_entries(model, file, depth, _damaged(error))
             return
         for entry in archive.infolist():
-            if entry.filename.endswith("/") or any(map(is_hidden, re.sub(r"^(\.+/)+", "", entry.filename).split("/"))):
+            if _is_passed_over(entry.filename):
                 continue
             self._tick()
             if inner := self._entry(Model(f"{model.path}/{entry.filename}", None, found=True), archive, entry, file):
                 yield from self.models(inner, depth)
             if self._allowance < 0:
                 return
+
+    def _cut_entries(self, model: Model, file: IO[bytes], depth: int, problem: str) -> Iterator[Model]:
+        for name, stream in cut_entries(file):
+            inner = self._unpacked(Model(f"{model.path}/{name}", None, found=True), stream, file)
+            if not _is_passed_over(name):
+                yield from self.models(inner, depth)
+            elif inner.store:
+                inner.store.close()
+        yield replace(model, store=None, problem=problem)
 
     def _entry(self, model: Model, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, file: IO[bytes]) -> Model | None:
         if entry.flag_bits & 1:
@@ -122,6 +132,10 @@ class Unpacker:
         except _BROKEN as error:
             self._problem = _damaged(error)
             return b""
+
+
+def _is_passed_over(name: str) -> bool:
+    return name.endswith("/") or any(map(is_hidden, re.sub(r"^(\.+/)+", "", name).split("/")))
 
 
 def _allowed(packed_size: int) -> int:

@@ -4,8 +4,6 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-import numpy as np
-
 from citygauge.arrays import Bools, Floats, Ints
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
 from citygauge.rules import Code
@@ -58,7 +56,8 @@ Geometry = int | Link | Node  # a number is a polygon's row
 
 def template_scale(matrix: Floats) -> float:
     """The size at which a template is checked: its mean scale where it is defined, so that metres are metres."""
-    scale = abs(float(np.linalg.det(matrix[:, :3]))) ** (1 / 3)
+    (a, b, c, _), (d, e, f, _), (g, h, i, _) = matrix.tolist()
+    scale = float(abs(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) ** (1 / 3))
     return scale if 1e-9 < scale < 1e9 else 1.0
 
 

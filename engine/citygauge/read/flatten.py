@@ -77,6 +77,7 @@ class _Flattener:
         self._open: set[Node] = set()
         self._surface_of: dict[Node, int] = {}
         self._shells: dict[tuple[Geometry, SurfaceKind], int] = {}
+        self._way_out: Link | None = None  # the link by which the borrowed geometry in hand was reached
         self._examples: dict[tuple[Geometry, bool], tuple[int, bool]] = {}
         self._allowance = limits.EXPANSION_FLOOR + limits.EXPANSION * (len(draft.polygons) + draft.link_count)
 
@@ -126,6 +127,8 @@ class _Flattener:
             elif target is None:
                 flat.complete = False
             else:
+                if isinstance(member, Link) and not self._is_borrowed(member):
+                    self._way_out = member
                 part = self._done.get(target) or self._node(target)
                 linked = part.linked if member is target else part.size()
                 if linked > max(self._allowance, _FEW):
@@ -146,7 +149,15 @@ class _Flattener:
                 "Links multiply this geometry beyond the limit of {n} faces for each polygon and link.",
                 n=limits.EXPANSION,
             )
-            self._draft.fault(Code.BAD_LINK, geometry.holder, geometry.line, message)
+            self._blame(geometry, message)
+
+    def _is_borrowed(self, geometry: Link | Node) -> bool:
+        return self._draft.own_holders is not None and geometry.holder >= self._draft.own_holders
+
+    def _blame(self, geometry: Link | Node, message: str) -> None:
+        """For a circle or a limit, which the piece that owns borrowed geometry may see elsewhere or not at all."""
+        place = self._way_out if self._way_out and self._is_borrowed(geometry) else geometry
+        self._draft.fault(Code.BAD_LINK, place.holder, place.line, message)
 
     def _follow(self, link: Link) -> int | Node | None:
         target = self._resolve(link)
@@ -155,10 +166,12 @@ class _Flattener:
                 return target
         elif isinstance(target, Node):
             if target in self._open:
-                target = tr("The link “{href}” leads back to a geometry that contains it.", href=link.href)
-            elif len(self._open) >= limits.NESTING and target not in self._done:
-                target = tr("Links are nested more than {n} deep.", n=limits.NESTING)
-            elif _fits(link, target):
+                self._blame(link, tr("The link “{href}” leads back to a geometry that contains it.", href=link.href))
+                return None
+            if len(self._open) >= limits.NESTING and target not in self._done:
+                self._blame(link, tr("Links are nested more than {n} deep.", n=limits.NESTING))
+                return None
+            if _fits(link, target):
                 return target
         message = target if isinstance(target, str) else wrong_type(link.href)
         self._draft.fault(Code.BAD_LINK, link.holder, link.line, message)

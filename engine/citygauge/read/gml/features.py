@@ -179,7 +179,7 @@ class FeatureReader:
 
 
 def clean_name(text: str) -> str:
-    return " ".join(text.split())[:200]
+    return " ".join(text.split(None, 200)[:200])[:200]
 
 
 def under_envelope(context: Context, name: str, dimension: int, depth: int) -> Context:

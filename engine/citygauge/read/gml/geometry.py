@@ -139,7 +139,7 @@ class GeometryReader:
         return row
 
     def _ring(self, ring: Element, context: Context, polygon: int) -> int:
-        if TAGS[ring.tag].gml not in ("LinearRing", "LineString"):
+        if TAGS[ring.tag].gml not in ("LinearRing", "LineString", "Point"):
             return self._run(ring, context, polygon)
         if len(ring) == 1 and TAGS[(positions := ring[0]).tag].gml == "posList":
             if items := ring.items():
@@ -181,11 +181,12 @@ class GeometryReader:
 
     def _curve(self, element: Element, name: str, context: Context) -> Node:
         draft, line = self._draft, self._line(element)
-        run, curved = (self._ring(element, context, -1), None) if name == "LineString" else self._path(element, context)
+        is_simple = name in ("Point", "LineString")
+        run, curved = (self._ring(element, context, -1), None) if is_simple else self._path(element, context)
         kind = CurveKind.POINT if name == "Point" else CurveKind.SKETCH if curved else CurveKind.LINE
-        if name == "Point" and not self._texts.text[run].strip() and run not in draft.unusable_runs[-1:]:
+        if name == "Point" and not len(element):
             self.empty(element)
-        if name not in ("Point", "LineString") and not (name == "OrientableCurve" and not curved):
+        if not is_simple and not (name == "OrientableCurve" and not curved):
             draft.odd_curves.append((len(draft.curves), curved or name))
         if curved:
             draft.skip(CURVE_CODES, self.holder, line, tr("A curve of the kind {kind} is not checked.", kind=curved))
@@ -300,7 +301,7 @@ class GeometryReader:
 
     def _anchor(self, holder: Element, context: Context) -> int | None:
         if len(holder) and len(holder[0]):
-            return self._run(holder[0], context)
+            return self._ring(holder[0], context, -1)
         if attribute(holder, "href") is None:
             self.empty(holder)
             return None

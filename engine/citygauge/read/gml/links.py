@@ -1,5 +1,6 @@
 """Finding what an xlink leads to. Links to other files are reported and never followed."""
 
+import re
 from collections import Counter
 from functools import cached_property
 from urllib.parse import unquote
@@ -10,6 +11,8 @@ from citygauge.read.draft import Geometry, Link
 from citygauge.read.flatten import wrong_type
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.names import Element, attribute, top_feature
+
+_ODD = re.compile(r"[\s%(]")
 
 
 class Links:
@@ -73,6 +76,8 @@ class Links:
 
     def _identifiers(self, href: str) -> list[str]:
         """The ids that a link may mean; none if it leaves the file."""
+        if href[:1] == "#" and not _ODD.search(href):
+            return [href[1:]]
         place, mark, fragment = href.strip().partition("#")
         if mark and place and unquote(place).removeprefix("./") != self._file_name:
             return []

@@ -78,14 +78,15 @@ class Markup:
         kind, names = self._distinct(self.value_end[later - 1] + 1, self.value_start[later] - 1, _ATTRIBUTE)
         self.attribute = self.tag[self.owner]
         self.attribute[later] = len(heads) + kind
-        self.tags = [self._qualified(head[1], head[2], self._namespaces.get(None)) for head in heads]
         pairs = [(head[3], head[4] or "") for head in heads] + [(name[1], name[2]) for name in names]
-        self.attributes = [self._qualified(prefix, local, None) for prefix, local in pairs]
         for index, (prefix, local) in enumerate(pairs):
-            if (prefix or local) == "xmlns":  # harmless if it says again what the root says
-                declared = set(self.values(np.flatnonzero(self.attribute == index)))
-                if declared != {self._namespaces.get(local if prefix else None)}:
+            if (prefix or local) == "xmlns":  # harmless if the prefix means one thing throughout
+                name, *others = set(self.values(np.flatnonzero(self.attribute == index)))
+                known = self._namespaces.setdefault(local, name) if prefix else self._namespaces.get(None)
+                if others or name != known:
                     raise NotPlain
+        self.tags = [self._qualified(head[1], head[2], self._namespaces.get(None)) for head in heads]
+        self.attributes = [self._qualified(prefix, local, None) for prefix, local in pairs]
 
     def _distinct(self, start: Ints, end: Ints, pattern: re.Pattern[str]) -> tuple[Ints, list[re.Match[str]]]:
         number, first = numbered(self._hash(start, end), stable=False)
@@ -129,6 +130,11 @@ class Markup:
         if len(start) and not 0 <= (end - start).min() <= (end - start).max() < LONGEST:
             raise NotPlain
         return self._hash(start, end)
+
+    def tag_hashes(self, elements: Ints) -> Ints:
+        if (self._stop[elements] - self.start[elements] >= LONGEST).any():
+            raise NotPlain
+        return self._hash(self.start[elements], self._stop[elements])
 
     def first_characters(self, attributes: Ints) -> set[str]:
         return set(map(self._text.__getitem__, self.value_start[attributes].tolist()))

@@ -21,6 +21,7 @@ from citygauge.read.reading import FileFault, KnownSystems
 from citygauge.read.store import Extract, Store
 
 _SAMPLE_BYTES = 200_000
+_POSITIONS = re.compile(rb"pos|coord")
 _ENVELOPE = re.compile(r"<(?:[\w.-]+:)?(?:Envelope\w*|Box)\s[^>]*")
 
 
@@ -55,7 +56,10 @@ class GmlModel:
                 sample, extract=Extract(head, 0, len(head)), units=ints([[0, len(head), piece.units[0, 2]]])
             )
         try:
-            return sample.read(settings, False).notes.systems or piece.read(settings, False).notes.systems
+            systems = sample.read(settings, False).notes.systems
+            if not systems and _POSITIONS.search(piece.text()):
+                systems = piece.read(settings, False).notes.systems
+            return systems
         except ReadError:  # the piece reports it when its turn comes
             return {}
 

@@ -3,11 +3,12 @@
 It yields what the general reader would, or raises NotPlain. A test holds the two to that.
 """
 
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, distinct, flags, ints, numbered, offsets_of, run_starts
+from citygauge.arrays import Bools, Ints, distinct, flags, ints, numbered, offsets_of, owners, run_starts
 from citygauge.model.batch import CurveKind, PolygonKind, SurfaceKind
 from citygauge.read.draft import Draft
 from citygauge.read.gml.features import clean_name, under_envelope
@@ -20,7 +21,7 @@ from citygauge.read.structure import Lists, Nodes, Structure
 
 _GEOMETRIES = (
     *(Part.MULTI_SOLID, Part.SOLID, Part.MULTI_SURFACE, Part.COMPOSITE, Part.TRIANGULATED, Part.POLYGON),
-    *(Part.RING, Part.POSITIONS, Part.MULTI_CURVE, Part.LINE),
+    *(Part.RING, Part.POSITIONS, Part.POSITION, Part.MULTI_CURVE, Part.LINE, Part.MULTI_POINT, Part.POINT),
 )
 
 
@@ -33,7 +34,8 @@ class PlainReader:
         self.id_hashes, self.crossing = markup.value_hashes(self._ids), ints()
         self._id_of = np.full(len(markup.tag), -1)
         self._id_of[markup.owner[self._ids][::-1]] = self._ids[::-1]
-        self._holders, self._polygons, self._lines = map(self._all, (Part.HOLDER, Part.POLYGON, Part.LINE))
+        self._holders, self._polygons = self._all(Part.HOLDER), self._all(Part.POLYGON)
+        self._lines = self._all(Part.LINE, Part.POINT)
 
     def _attributes(self, *meanings: str) -> Ints:
         wanted = np.array([ATTRIBUTES[name] in meanings for name in self._markup.attributes], bool)
@@ -82,18 +84,34 @@ class PlainReader:
         markup, draft = self._markup, Draft()
         structure = self._structure()
         self._features(draft, first_member)
-        runs = self._all(Part.POSITIONS)
+        runs = self._all(Part.RING, Part.LINE, Part.POINT) + 1  # the list, or the first position
         is_ring = self._part[runs - 1] == Part.RING
         polygon = np.where(is_ring, np.searchsorted(self._polygons, runs) - 1, -1)
         is_triangle = self._part[markup.parent[self._polygons]] == Part.PATCHES
         kind = np.where(is_triangle, PolygonKind.TRIANGLE, PolygonKind.POLYGON)
         draft.polygons = _rows(*self._places(self._polygons), kind, markup.children[self._polygons])
         draft.polygon_ids, draft.ring_runs = self._identifiers(self._polygons), np.flatnonzero(is_ring).tolist()
-        draft.curves = _rows(
-            *self._places(self._lines), np.full(len(self._lines), CurveKind.LINE), np.flatnonzero(~is_ring)
-        )
-        texts = Texts(markup.texts(runs), self._contexts(context, runs), _rows(*self._places(runs), polygon))
+        kind = np.where(self._part[self._lines] == Part.POINT, CurveKind.POINT, CurveKind.LINE)
+        draft.curves = _rows(*self._places(self._lines), kind, np.flatnonzero(~is_ring))
+        is_list = self._part[runs] == Part.POSITIONS
+        origins = _rows(*self._places(np.where(is_list, runs, runs - 1)), polygon)
+        texts = Texts(markup.texts(runs), self._contexts(context, runs), origins)
+        if not is_list.all():
+            self._join_positions(texts, runs, np.flatnonzero(~is_list))
         return draft, texts, structure
+
+    def _join_positions(self, texts: Texts, runs: Ints, rows: Ints) -> None:
+        """For the runs that are given as pos elements, which must be all alike."""
+        markup, positions = self._markup, self._all(Part.POSITION)
+        offsets = offsets_of(markup.children[runs[rows] - 1])
+        words = markup.texts(positions)
+        sizes, forms = ints([len(each.split()) for each in words]), markup.tag_hashes(positions)
+        first = offsets[owners(offsets)]
+        if ((sizes != sizes[first]) | (forms != forms[first]) | (sizes < 2) | (sizes > 3)).any():
+            raise NotPlain
+        evident = cache(lambda context, size: context._replace(evident=size, stated=-1))
+        for row, start, stop, size in _rows(rows, offsets[:-1], offsets[1:], sizes[offsets[:-1]]):
+            texts.text[row], texts.context[row] = " ".join(words[start:stop]), evident(texts.context[row], size)
 
     def _features(self, draft: Draft, first_member: int) -> None:
         markup, part, holders = self._markup, self._part, self._holders

@@ -42,6 +42,10 @@ class Part(IntEnum):
     MULTI_CURVE = auto()
     CURVE_MEMBER = auto()
     LINE = auto()
+    POSITION = auto()
+    MULTI_POINT = auto()
+    POINT_MEMBER = auto()
+    POINT = auto()
 
 
 _BY_NAME = {
@@ -55,6 +59,8 @@ _BY_NAME = {
         "Polygon": Part.POLYGON,
         "MultiCurve": Part.MULTI_CURVE,
         "LineString": Part.LINE,
+        "MultiPoint": Part.MULTI_POINT,
+        "Point": Part.POINT,
     },
     Part.MULTI_SOLID: {"solidMember": Part.SOLID_MEMBER},
     Part.SOLID_MEMBER: {"Solid": Part.SOLID},
@@ -68,10 +74,13 @@ _BY_NAME = {
     Part.POLYGON: {"exterior": Part.EXTERIOR, "interior": Part.INTERIOR},
     Part.EXTERIOR: {"LinearRing": Part.RING},
     Part.INTERIOR: {"LinearRing": Part.RING},
-    Part.RING: {"posList": Part.POSITIONS},
+    Part.RING: {"posList": Part.POSITIONS, "pos": Part.POSITION},
     Part.MULTI_CURVE: {"curveMember": Part.CURVE_MEMBER},
     Part.CURVE_MEMBER: {"LineString": Part.LINE},
-    Part.LINE: {"posList": Part.POSITIONS},
+    Part.LINE: {"posList": Part.POSITIONS, "pos": Part.POSITION},
+    Part.MULTI_POINT: {"pointMember": Part.POINT_MEMBER},
+    Part.POINT_MEMBER: {"Point": Part.POINT},
+    Part.POINT: {"pos": Part.POSITION},
 }
 _IN_OBJECT = {
     Role.IGNORED: Part.IGNORED,
@@ -94,7 +103,7 @@ _BY_ROLE = {
 }
 _ONE_CHILD = [
     *(Part.BOUNDS, Part.HOLDER, Part.SOLID_MEMBER, Part.SOLID, Part.SOLID_EXTERIOR, Part.SURFACE_MEMBER),
-    *(Part.TRIANGULATED, Part.EXTERIOR, Part.INTERIOR, Part.RING, Part.CURVE_MEMBER, Part.LINE),
+    *(Part.TRIANGULATED, Part.EXTERIOR, Part.INTERIOR, Part.CURVE_MEMBER, Part.POINT_MEMBER),
 ]
 
 
@@ -120,13 +129,17 @@ def classify(markup: Markup, tags: list[Tag], is_link: Bools) -> Ints:
     """Each element's Part. Raises NotPlain for anything missing, empty or unusual."""
     table = np.array([_parts_for(tag) for tag in tags], np.uint8)
     part = np.full(len(markup.tag) + 1, Part.COLLECTION, np.uint8)
+    is_geometry = np.array([tag.role is Role.GEOMETRY for tag in tags])[markup.tag]
+    holds_geometry = np.roll(is_geometry, -1) & (markup.children > 0)  # as a property of an ADE does
     for level in markup.levels:
-        part[level] = table[markup.tag[level], part[markup.parent[level]]]
+        found = table[markup.tag[level], part[markup.parent[level]]]
+        found[(found == int(Part.PROPERTY)) & holds_geometry[level]] = Part.HOLDER
+        part[level] = found
     part, children = part[:-1], markup.children
     is_link = is_link & (part == Part.SURFACE_MEMBER)
     odd = (part == Part.OTHER) | (one_of(part, *_ONE_CHILD) & (children + is_link != 1))
     odd |= one_of(part, *_BY_NAME) & (children + is_link == 0)
     odd |= one_of(part, Part.EXTERIOR) != (np.roll(part, 1) == Part.POLYGON)
-    if odd.any():
+    if odd.any() or (children[markup.parent[part == Part.POSITIONS]] > 1).any():
         raise NotPlain
     return part

@@ -53,17 +53,19 @@ def blanked(data: bytes) -> tuple[bytes, int]:
     """`data` with spaces for its comments, CDATA and declarations, and where an unfinished one starts."""
     if b"!" not in data and b"?" not in data:
         return data, len(data)
-    result, position = bytearray(data), 0
+    parts, position, unfinished = [], 0, len(data)
     while match := _HIDDEN.search(data, position):
         if closer := _CLOSERS.get(match[0]):
             end = data.find(closer, match.end())
-            position = end + len(closer) if end >= 0 else -1
+            end = end + len(closer) if end >= 0 else -1
         else:
-            position = doctype.end() if (doctype := _DOCTYPE.match(data, match.start())) else -1
-        if position < 0:
-            return bytes(result), match.start()
-        result[match.start() : position] = b" " * (position - match.start())
-    return bytes(result), len(data)
+            end = doctype.end() if (doctype := _DOCTYPE.match(data, match.start())) else -1
+        if end < 0:
+            unfinished = match.start()
+            break
+        parts += [data[position : match.start()], b" " * (end - match.start())]
+        position = end
+    return b"".join([*parts, data[position:]]), unfinished
 
 
 def _local(name: bytes) -> bytes:
@@ -110,7 +112,7 @@ class Splitter:
             self._raw += block
             text, end = blanked(self._raw)
             first, last = text.find(b"<", 0, end), text.rfind(b"<", 0, end)
-            if last >= 0 and not TAG.match(text, last, end):
+            if last >= 0 and (text.find(b">", last, end) < 0 or not TAG.match(text, last, end)):
                 end = last
             if self._base + (first if 0 <= first < end else len(text)) - text_start > limits.TEXT_BYTES:
                 message = tr("One text is longer than the limit of {n} MB.", n=limits.TEXT_BYTES // 1_000_000)
@@ -211,6 +213,8 @@ class Splitter:
                 return start
             elif not match[0].endswith(b"/>"):
                 self._depth += 1
+                if self._depth > 100 * limits.NESTING:  # up to here, it is worth looking for the members after it
+                    raise limits.too_deep(self._line_at(start))
         return end
 
     def _end_unit(self, position: int) -> None:

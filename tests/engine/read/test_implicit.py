@@ -1,0 +1,113 @@
+"""Templates: checked once, drawn at every placement."""
+
+import numpy as np
+import pytest
+
+import gml
+import shapes
+from checking import check_text
+from citygauge.read import limits
+from gml import tag
+
+from .reading import codes, draw, drawn_points, implicit, only, point, read
+
+BOX = shapes.box()
+TEMPLATE = gml.solid(BOX, id="shape")
+FAULTY = gml.solid([*BOX[:3], shapes.flipped(BOX[3]), *BOX[4:]], id="shape")
+
+
+def row(template, count):
+    places = [np.add(shapes.UTM, (100 * n, 0, 0)) for n in range(count)]
+    return [gml.generic(implicit("#shape" if n else template, place), f"f{n}") for n, place in enumerate(places)]
+
+
+def lowest_corners(batches):
+    """Of the faces of each feature, in the order of the file."""
+    return [
+        (mesh.points[mesh.ring_offsets[mesh.face_offsets[mesh.use_face[mesh.use_feature == feature]]]]).min(0).tolist()
+        for mesh in (batch.mesh for batch in batches)
+        for feature in np.unique(mesh.use_feature)
+    ]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_template_is_checked_once_and_drawn_at_every_placement(order, any_piece_size):
+    report, batches = draw(gml.city(*row(FAULTY, 4)[::order]))
+    assert (codes(report), only(report, 307).feature, report.counts.polygons) == ([307], "f0", 6)
+    assert (report.counts.invalid_features, report.counts.unchecked_features) == (1, 3)
+    assert lowest_corners(batches) == [[458_000 + 100 * n, 5_438_000, 100] for n in range(4)][::order]
+    assert sum(len(batch.mesh.face_id) for batch in batches) == 24
+
+
+def test_the_report_is_the_same_without_drawing():
+    text = gml.city(*row(FAULTY, 4))
+    drawn, checked = draw(text)[0], check_text(text)
+    assert (drawn.findings, drawn.not_checked, drawn.counts) == (checked.findings, checked.not_checked, checked.counts)
+
+
+def test_the_matrix_turns_scales_and_shifts():
+    points = drawn_points(gml.city(gml.generic(implicit(TEMPLATE, matrix="0 -2 0 1  3 0 0 2  0 0 4 3  0 0 0 1"))))
+    assert points.min(0) - shapes.UTM == pytest.approx([-19, 2, 3])
+    assert points.max(0) - shapes.UTM == pytest.approx([1, 32, 43])
+
+
+def test_a_template_is_checked_at_its_placed_size():
+    tiny = gml.solid(shapes.box(high=(0.0005,) * 3))
+    assert codes(read(implicit(tiny, matrix="1000 0 0 0 0 1000 0 0 0 0 1000 0 0 0 0 1"))) == []
+
+
+def test_a_template_under_degrees_is_in_metres():
+    points = drawn_points(gml.city(gml.generic(implicit(TEMPLATE, (35.6, 139.7, 5))), srs="EPSG:6697"))
+    assert np.ptp(points, axis=0) == pytest.approx([10, 10, 10]) and points[:, 2].min() == 5
+
+
+def test_a_link_to_a_whole_implicit_geometry_is_placed_too(any_piece_size):
+    user = tag("gen:GenericCityObject", tag("gen:lod3ImplicitRepresentation", href="#whole"), id="user")
+    report, batches = draw(gml.city(user, gml.generic(implicit(TEMPLATE, id="whole"))))
+    assert codes(report) == [] and lowest_corners(batches) == [list(shapes.UTM)] * 2
+
+
+def test_two_placements_in_one_property():
+    points = drawn_points(gml.city(gml.generic(implicit(TEMPLATE) + implicit("#shape", (458_100, 5_438_000, 100)))))
+    assert sorted(set(points[:, 0] - 458_000)) == [0, 10, 100, 110]
+
+
+def test_a_linked_reference_point(any_piece_size):
+    linked = implicit(TEMPLATE).replace(tag("referencePoint", point(shapes.UTM)), tag("referencePoint", href="#spot"))
+    text = gml.city(gml.generic(linked), gml.generic(point(shapes.UTM, "spot"), "f2"))
+    assert drawn_points(text).min(0).tolist() == list(shapes.UTM)
+    assert codes(read(linked)) == [805]
+
+
+@pytest.mark.parametrize(("matrix", "code"), [("1 0 0", 803), ("NaN " * 16, 804), ("1e300 " * 16, 804), ("a", 804)])
+def test_a_bad_matrix_is_an_error_and_nothing_infinite_is_drawn(matrix, code):
+    report, (batch,) = draw(gml.city(gml.generic(implicit(TEMPLATE, matrix=matrix))))
+    assert codes(report) == [code] and np.isfinite(batch.mesh.points).all()
+
+
+def test_a_library_object_is_reported_and_marked():
+    shape = tag("ImplicitGeometry", tag("libraryObject", "tree.3ds"), tag("referencePoint", point(shapes.UTM)))
+    report, (batch,) = draw(gml.city(gml.generic(shape)))
+    assert "tree.3ds" in only(report, 904).message and report.counts.unchecked_features == 1
+    assert batch.mesh.curve_points.tolist() == [list(shapes.UTM)]
+
+
+def test_each_dead_template_link_is_reported():
+    assert codes(read(implicit("#gone"), implicit("#gone"))) == [805, 805]
+
+
+def test_a_forest_is_no_link_bomb():
+    leaves = gml.multi_surface([[shapes.flat([(0, 0), (1, 0), (0, 1)], z)] for z in range(400)], None)
+    report = check_text(gml.city(*row(leaves.replace(">", ' gml:id="shape">', 1), 1000)))
+    assert (codes(report), report.counts.valid_features, report.counts.polygons) == ([], 1000, 400)
+
+
+def test_placements_past_the_limit_are_drawn_as_boxes(monkeypatch):
+    monkeypatch.setattr(limits, "PLACED_POINTS", 80)
+    monkeypatch.setattr(limits, "PLACED_POINTS_FLOOR", 80)
+    text = gml.city(*row(FAULTY, 10))
+    report, (batch,) = draw(text)
+    assert only(report, 904).message.startswith("6 placements") and report.findings == check_text(text).findings
+    assert (len(batch.mesh.face_id), report.counts.unchecked_features) == (4 * 6, 9)
+    last = batch.mesh.curve_points[batch.mesh.curve_offsets[5] :]
+    assert (last.min(0).tolist(), last.max(0).tolist()) == ([458_900, 5_438_000, 100], [458_910, 5_438_010, 110])

@@ -1,0 +1,131 @@
+"""Past a limit the geometry or the file is refused, and its neighbours are still checked."""
+
+import gzip
+
+import pytest
+
+import citygauge
+import gml
+import shapes
+from checking import check_text
+from citygauge.read import limits, store
+from gml import tag
+
+from .reading import CUBE, FAULTY, MODEL, assert_faulty_cube, codes, only, read, zipped
+
+HOUSE = gml.house(FAULTY, "house")
+
+
+def nested(depth):
+    opening, closing = "<gml:CompositeSurface><gml:surfaceMember>", "</gml:surfaceMember></gml:CompositeSurface>"
+    return opening * depth + gml.polygon(CUBE[0]) + closing * depth
+
+
+def test_nesting_within_the_limit_is_read():
+    assert read(nested(50)).counts.valid_features == 1
+
+
+@pytest.mark.parametrize("depth", [100, 5000])
+def test_nesting_past_the_limit_is_refused(depth):
+    report = read(nested(depth), HOUSE)
+    assert_faulty_cube(report, [901])
+    assert (only(report, 901).feature, only(report, 901).message) == ("f1", "Elements are nested more than 128 deep.")
+
+
+def test_a_chain_of_links_past_the_limit_is_refused():
+    steps = [gml.oriented(f"#o{n + 1}", "+").replace(">", f' gml:id="o{n}">', 1) for n in range(200)]
+    report = read(gml.generic("".join(steps) + gml.polygon(CUBE[0], "o200")))
+    assert "nested more than 128" in only(report, 805).message
+
+
+def doubling(kind, member, first):
+    levels = (tag(kind, *[tag(member, href=f"#n{n}")] * 2, id=f"n{n + 1}") for n in range(40))
+    return first.replace(">", ' gml:id="n0">', 1) + "".join(levels)
+
+
+@pytest.mark.parametrize(
+    "bomb",
+    [
+        doubling("gml:MultiSurface", "gml:surfaceMember", gml.polygon(CUBE[0])),
+        doubling("gml:CompositeSurface", "gml:surfaceMember", gml.polygon(CUBE[0])),
+        doubling("gml:MultiSolid", "gml:solidMember", gml.solid(CUBE, prefix=None)),
+        doubling("gml:CompositeCurve", "gml:curveMember", gml.line(CUBE[0][0]))
+        + tag("gml:Polygon", tag("gml:exterior", tag("gml:Ring", tag("gml:curveMember", href="#n40")))),
+        doubling("gml:Point", "gml:pointProperty", tag("gml:Point", tag("gml:pos", "458000 5438000 0"))),
+    ],
+    ids=["surfaces", "composites", "solids", "curves", "points"],
+)
+def test_links_that_multiply_are_refused(bomb):
+    shell = tag("bldg:lod2Solid", tag("gml:Solid", tag("gml:exterior", href="#shell")))
+    neighbour = gml.building(shell, tag("bldg:lod2MultiSurface", gml.composite_surface(FAULTY, id="shell")), id="house")
+    report = read(gml.generic(bomb, "bomb"), neighbour)
+    assert any(each.code == 805 and "multiply" in each.message for each in report.findings)
+    assert [each.code for each in report.findings if each.feature == "house"] == [307]
+
+
+def test_a_list_of_positions_may_exceed_10_mb():
+    line = [(f"{458_000 + n / 100:.12f}", "5438000.000000000000", "100.000000000000") for n in range(210_000)]
+    text = gml.city(gml.generic(gml.line(line)))
+    assert len(text) > 12_000_000 and check_text(text).counts.valid_features == 1
+
+
+@pytest.mark.parametrize("form", ["<gml:name>{}</gml:name>", "<!--{}-->", '<a b="{}"/>', "<![CDATA[{}]]>"])
+def test_a_text_past_the_limit_ends_the_file(form, monkeypatch):
+    monkeypatch.setattr(limits, "TEXT_BYTES", 1_000_000)
+    monkeypatch.setattr(store, "BLOCK", 100_000)
+    report = read(HOUSE, gml.building(form.format("x" * 1_300_000)))
+    assert_faulty_cube(report, [901])
+    assert (only(report, 901).line, only(report, 901).message) == (12, "One text is longer than the limit of 1 MB.")
+
+
+PADDED = MODEL.encode() + b" " * (limits.COMPRESSION_FLOOR + 1)
+
+
+def test_a_gzip_bomb_is_refused():
+    assert "300 times" in only(check_text(gzip.compress(PADDED)), 901).message
+
+
+def test_a_bomb_in_a_zip_is_refused_and_the_next_entry_read(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "COMPRESSION_FLOOR", 100_000)
+    noise = " ".join(str(n**5) for n in range(5000))
+    (tmp_path / "a.zip").write_bytes(zipped({"bomb.gml": PADDED[:5_000_000], "b.gml": MODEL, "noise.txt": noise}))
+    assert [codes(file) for file in citygauge.validate(tmp_path / "a.zip").files] == [[901], [307]]
+
+
+def test_archives_nested_past_the_limit_are_refused():
+    data = MODEL.encode()
+    for _ in range(limits.ARCHIVE_DEPTH + 1):
+        data = gzip.compress(data)
+    assert "nested more than 4" in only(check_text(data), 901).message
+
+
+def with_entities(definitions, use):
+    house = HOUSE.replace(">", f"><gml:name>{use}</gml:name>", 1)
+    return gml.city(house).replace("<CityModel", f"<!DOCTYPE CityModel [{definitions}]><CityModel")
+
+
+def test_entities_are_not_expanded():
+    laughs = '<!ENTITY e0 "ha">' + "".join('<!ENTITY e{} "{}">'.format(n + 1, f"&e{n};" * 10) for n in range(12))
+    report = check_text(with_entities(laughs, "&e12;"))
+    assert_faulty_cube(report, [901])
+    assert "&e12;" in only(report, 901).message and "never expanded" in only(report, 901).message
+
+
+def test_entities_are_not_fetched(tmp_path):
+    (tmp_path / "numbers.txt").write_text("458000.0")
+    text = with_entities(f'<!ENTITY east SYSTEM "{(tmp_path / "numbers.txt").as_uri()}">', "")
+    report = check_text(text.replace("458000.0", "&east;", 1))
+    assert codes(report) == [804, 901] and "&east;" in only(report, 804).message
+
+
+def test_a_doctype_that_is_not_used_does_no_harm():
+    assert_faulty_cube(check_text(with_entities('<!ENTITY a "<b>">', "&amp;&#228;")))
+
+
+def test_json_nested_without_end_is_refused():
+    report = check_text('{"type": "CityJSON", "CityObjects": {"a": ' + "[" * 200_000)
+    assert "nested too deeply" in only(report, 901).message
+
+
+def test_a_huge_ordinate_is_refused():
+    assert codes(read(gml.polygon([shapes.flat([(0, 0), (1e200, 0), (0, 1)])]))) == [804]
