@@ -14,8 +14,6 @@ import threading
 import time
 from pathlib import Path
 
-import psutil
-
 STARTED = time.perf_counter()
 VALIDATE = "from citygauge_app.cli import main; raise SystemExit(main())"
 
@@ -29,8 +27,10 @@ class Memory(threading.Thread):
         self.start()
 
     def run(self):
+        import psutil  # not at the top, where each worker would load it too
+
         me = psutil.Process()
-        while not self.stopped.wait(0.25):
+        while not self.stopped.wait(0.5):
             try:
                 self.peak = max(self.peak, sum(each.memory_info().rss for each in [me, *me.children()]))
             except psutil.Error:

@@ -46,7 +46,7 @@ def prepare(batch: CheckedBatch) -> Block:
         use_feature=use_feature,
         use_lod=use_lod,
         use_solid=np.concatenate([mesh.use_solid, np.full(len(curves), -1)]),
-        centre=np.median(places, axis=0) if len(places) else None,
+        centre=np.median(places[:: len(places) // 500 + 1], axis=0) if len(places) else None,
         spots=spots,
         best_lod=_best_lods(mesh.lods, features.top, use_feature, use_lod, shapes.faces.area[use_face]),
         words="\0".join(word.replace("\0", "") for word in (*features.id, *features.name, *mesh.face_id)).casefold(),

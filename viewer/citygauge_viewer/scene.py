@@ -18,7 +18,7 @@ from citygauge_viewer.focus import Focus, focus_on, spread
 from citygauge_viewer.layers import FADED, HIDDEN, RAISED, SOLID, TINTED, Layer
 from citygauge_viewer.shapes import Shapes
 
-MOVING_TRIANGLES = 250_000  # of a city that is too slow to draw whole
+MOVING_TRIANGLES = 150_000  # of a city that is too slow to draw whole
 WASH = 0.45  # how much of the background's colour the city takes on, so that the selection stands out
 MOST_EDGES = 200_000
 EDGE_PIXEL = 1.0  # metres; where a pixel covers more, a large city has no edges
@@ -68,7 +68,7 @@ class Scene:
             self.city_layer.thin_out(self._prominent_faces())
         ink = float(np.clip(1.25 - view.pixel(self.size) * 1.6, 0, 1))  # from afar, edges would blacken the town
         self.city_layer.show(visible=not self._isolating, edges=self.look.edges and not hurried, coarse=coarse)
-        self.focus_layer.show(edges=self.look.edges)
+        self.focus_layer.show(edges=self.look.edges and not (hurried and len(self.focus_layer.shapes) > 5000))
         self._aim(ink)
 
     def overview(self, view: View | None = None) -> View:

@@ -15,20 +15,26 @@ from citygauge_viewer.marks import marks
 from citygauge_viewer.scene import Scene
 
 _MARGIN, _ROW = 12, 19
+_ROOM_FOR_COMPASS = 400  # pixels of height
 
 
 def annotate(painter: QPainter, scene: Scene, *, legend: bool = True, numbered: Sequence[int] = ()) -> None:
     tones = palette.tones(scene.look.dark)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-    paint_marks(painter, marks(scene, numbered), tones, scene.size)
+    (width, height), drawn, taken = scene.size, marks(scene, numbered), []
+    if not scene.focus:  # markers pass under the legend, but nothing hides a witness
+        paint_marks(painter, drawn, tones, scene.size, [])
     if legend and scene.legend:
-        _legend(painter, scene.legend, tones, scene.size)
-    if len(scene.city.shapes):
-        _compass(painter, scene.view, tones, QPointF(scene.size[0] - 50, scene.size[1] - 72))
-        _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(scene.size[0] - 50, scene.size[1] - _MARGIN))
+        taken.append(_legend(painter, scene.legend, tones, scene.size))
+    if scene.city.drawable and height >= _ROOM_FOR_COMPASS:
+        _compass(painter, scene.view, tones, QPointF(width - 50, height - 72))
+        _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - _MARGIN))
+        taken.append(QRectF(width - 94, height - 110, 94, 110))
+    if scene.focus:
+        paint_marks(painter, drawn, tones, scene.size, taken)
 
 
-def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones, size: Size) -> None:
+def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones, size: Size) -> QRectF:
     painter.setFont(font(12))
     width = max(painter.fontMetrics().horizontalAdvance(entry.label) for entry in entries) + 41
     height = _ROW * len(entries) + 12
@@ -47,6 +53,7 @@ def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones,
             painter.drawRoundedRect(swatch, 3, 3)
         painter.setPen(QColor(tones.ink))
         painter.drawText(QRectF(box.left() + 30, top, width, _ROW), Qt.AlignmentFlag.AlignVCenter, entry.label)
+    return box
 
 
 def _compass(painter: QPainter, view: View, tones: palette.Tones, centre: QPointF) -> None:

@@ -32,8 +32,8 @@ def pen(colour: QColor | str, width: float) -> QPen:
     return QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
 
 
-def paint_marks(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Size) -> None:
-    taken: list[QRectF] = []
+def paint_marks(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Size, taken: list[QRectF]) -> None:
+    """Callouts keep clear of what is `taken`, and of each other."""
     for mark in marks:
         match mark:
             case Lines():

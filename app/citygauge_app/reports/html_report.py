@@ -4,14 +4,14 @@ import base64
 from importlib import resources
 from typing import BinaryIO
 
-import jinja2
-
 from citygauge.i18n import language
 from citygauge_app.reports.content import Content
 from citygauge_app.reports.headings import headings
 
 
 def write_html(content: Content, file: BinaryIO) -> None:
+    import jinja2  # not at the window's start
+
     templates = resources.files("citygauge_assets") / "templates"
     environment = jinja2.Environment(
         autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
