@@ -46,9 +46,8 @@ def _members(welded: Welded) -> Iterator[Outcome]:
 
 
 def _gaps(welded: Welded) -> Iterator[Outcome]:
-    skin, topology, sides = welded.skin, welded.topology, welded.topology.open_sides
-    sides = sides[(welded.is_shell & welded.checked)[skin.surface[skin.face[sides]]]]
-    gap, first = numbered(topology.chains(sides))
+    skin, topology, (sides, gap, is_slit, on_an_edge) = welded.skin, welded.topology, welded.gaps
+    first = numbered(gap)[1]
     faces, ends = skin.face[sides], np.column_stack([skin.tail[sides], skin.head[sides]])
 
     def some(of_sides: Bools) -> Bools:
@@ -73,15 +72,14 @@ def _gaps(welded: Welded) -> Iterator[Outcome]:
                 len(which),
                 length=length(around[index]),
             )
-            yield welded.fault(
-                Code.SHELL_NOT_CLOSED,
-                faces[which],
-                message,
-                [witnesses.segments(segments[which])],
-                len(which),
-                0,
-                "count",
-            )
+            shapes = [witnesses.segments(segments[which])]
+            if is_slit[index]:
+                message += " " + tr(
+                    "It has no width: a face lacks a point that its neighbour has on their common edge."
+                )
+                corners = distinct(ends[which])
+                shapes.insert(0, witnesses.points(skin.vertices[corners[on_an_edge[corners]]]))
+            yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, len(which), 0, "count")
 
 
 def _crowded_edges(welded: Welded) -> Iterator[Outcome]:

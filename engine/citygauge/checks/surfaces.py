@@ -7,6 +7,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, flags, owners, reduce_rows
 from citygauge.geometry.faces import Faces
+from citygauge.geometry.gaps import Gaps, find_gaps
 from citygauge.geometry.orientation import Orientation, orient
 from citygauge.geometry.skin import Skin, weld_surfaces
 from citygauge.geometry.topology import Topology
@@ -27,6 +28,7 @@ class Welded:
     skin: Skin
     topology: Topology
     orientation: Orientation
+    gaps: Gaps
     is_shell: Bools
     checked: Bools  # complete, large enough, and not just part of another
     triangulated: Bools
@@ -34,8 +36,8 @@ class Welded:
     @property
     def closed(self) -> Bools:
         """The shells that have an inside, whatever else is wrong with them."""
-        topology = self.topology
-        leaky = topology.surfaces_with(np.flatnonzero(topology.sharing != 2))
+        topology, gaps = self.topology, self.gaps
+        leaky = topology.surfaces_with(np.concatenate([topology.crowded_sides, gaps.sides[~gaps.is_slit[gaps.gap]]]))
         one_sided = flags(len(leaky), self.skin.surface[self.orientation.one_sided])
         return self.is_shell & self.checked & self.triangulated & ~leaky & ~one_sided
 
@@ -62,4 +64,14 @@ def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
     topology, is_shell = Topology(skin), surfaces.kind <= SurfaceKind.INNER_SHELL
     checked = wanted & ~(is_shell & (np.diff(surfaces.offsets) < 4))
     triangulated = reduce_rows(np.logical_and, skin.sound, skin.face_offsets)
-    return Welded(batch.polygons, surfaces, skin, topology, orient(topology, is_shell), is_shell, checked, triangulated)
+    return Welded(
+        batch.polygons,
+        surfaces,
+        skin,
+        topology,
+        orient(topology, is_shell),
+        find_gaps(topology, is_shell & checked, settings.touch),
+        is_shell,
+        checked,
+        triangulated,
+    )

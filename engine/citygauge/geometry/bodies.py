@@ -122,7 +122,9 @@ class Bodies:
                 outline = stretch[hits] - (inward[edges] * distance[probe[hits], None])[:, None]
                 ways = normals[edges].reshape(-1, 3)[:: len(edges) // 50 + 1]
                 depth = float(np.ptp((outline.reshape(-1, 3) - outline[0, 0]) @ ways.T, axis=0).min())
-                found[pair] = Overlap(pair, outline, np.unique(self._edge_faces[edge[edges]]), max(depth, self._touch))
+                found[pair] = Overlap(
+                    pair, outline, np.unique(self._edge_faces[edge[edges]]), max(depth, (inset + 0.5) * self._touch)
+                )
         return [found[pair] for pair in sorted(found)]
 
 

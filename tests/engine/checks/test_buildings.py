@@ -34,6 +34,14 @@ def test_parts_with_one_slightly_bent_wall_between_them_do_not_overlap():
     assert codes(parts(bend(box()), bend(cell(1, 0, 0)))) == []
 
 
+def test_part_whose_only_gaps_have_no_width_is_still_compared():
+    slit = box()
+    slit[1] = [[(0, 0, 10), (5, 0, 10), *slit[1][0][1:]]]
+    assert codes(parts(slit, box((8, 0, 0), (20, 10, 10)))) == [302, 601]
+    report = check(parts(slit, cell(1, 0, 0)))
+    assert ([each.code for each in report.findings], report.not_checked) == ([801, 302], ())
+
+
 def test_separate_buildings_are_not_compared():
     assert codes(gml.house(box()), gml.house(box(), "f2", "q")) == []
 

@@ -32,7 +32,9 @@ def test_each_gap_is_one_finding_with_its_outline():
 
 def test_t_junction_is_a_gap_and_nothing_else():
     halves = [[flat([(0, 0), (5, 0), (5, 10), (0, 10)], 10)], [flat([(5, 0), (10, 0), (10, 10), (5, 10)], 10)]]
-    assert codes(gml.solid(without(box(), 1) + halves)) == [302, 302]
+    found = findings(gml.solid(without(box(), 1) + halves))
+    assert sorted((each.code, each.location) for each in found) == [(302, (5, 0, 10)), (302, (5, 10, 10))]
+    assert "It has no width" in found[0].message
 
 
 def test_hole_that_touches_an_edge_splits_it():
