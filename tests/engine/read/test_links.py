@@ -130,6 +130,12 @@ def test_polygons_that_link_to_a_ring_or_a_curve():
         assert_faulty_cube(read(gml.solid([*CUBE[:3], tag("gml:Polygon", boundary, id="p3"), *CUBE[4:]]), line))
 
 
+def test_a_link_to_a_curve_of_a_ring_is_no_fault():
+    edge = gml.line([*CUBE[0][0], CUBE[0][0][0]]).replace(">", ' gml:id="edge">', 1)
+    face = tag("gml:Polygon", tag("gml:exterior", tag("gml:Ring", tag("gml:curveMember", edge))))
+    assert codes(read(tag("gml:MultiCurve", tag("gml:curveMember", href="#edge")), face)) == []
+
+
 def test_a_link_into_a_broken_feature_spares_the_other_links():
     deep = "<a>" * 200 + "</a>" * 200
     broken = gml.building(deep, tag("bldg:lod2MultiSurface", gml.multi_surface(CUBE[:1], "lost")), id="broken")

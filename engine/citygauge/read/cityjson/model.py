@@ -86,7 +86,7 @@ class JsonModel:
         elif document.error and not transform and not version.startswith(("0", "1.0")):
             return None  # the transform is lost, and vertices mean nothing without it
         elif members.get("type") != "CityJSON" and not (document.error and document.objects):
-            message = tr("This JSON is not CityJSON.")
+            message = tr("This JSON is not CityJSON: its “type” does not say so.")
         elif scale is None or shift is None:
             message = tr("The transform must give three numbers each to scale and translate.")
         else:

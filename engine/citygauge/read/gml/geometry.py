@@ -12,9 +12,9 @@ from citygauge.read import limits
 from citygauge.read.draft import Draft, DraftTin, Geometry, Kind, Link, Node, Placement, Wanted, template_scale
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import TAGS, Element, Role, attribute, split
+from citygauge.read.gml.names import CURVES, TAGS, Element, Role, attribute, split
 from citygauge.read.gml.numbers import Context, Texts
-from citygauge.read.gml.positions import CURVES, Path, refined
+from citygauge.read.gml.positions import Path, refined
 from citygauge.read.tables import mixed_systems
 from citygauge.rules import CURVE_CODES, POLYGON_CODES, Code
 

@@ -7,10 +7,10 @@ from urllib.parse import unquote
 
 from citygauge.i18n import tr
 from citygauge.read import limits
-from citygauge.read.draft import Geometry, Link
+from citygauge.read.draft import Geometry, Kind, Link, Node
 from citygauge.read.flatten import wrong_type
 from citygauge.read.gml.document import Document
-from citygauge.read.gml.names import Element, attribute, top_feature
+from citygauge.read.gml.names import CURVES, TAGS, Element, attribute, top_feature
 
 _ODD = re.compile(r"[\s%(]")
 
@@ -54,7 +54,11 @@ class Links:
                 self.crossing.add(identifier)
                 return self._everywhere[identifier][1]
         target = self.element(None, link.href)
-        return target if isinstance(target, str) else wrong_type(link.href)
+        if isinstance(target, str):
+            return target
+        if (kind := TAGS[target.tag].gml) == "Point" or kind in CURVES:  # a part of a ring, and checked with that
+            return Node(Kind.CURVE, [], link.holder, link.line)
+        return wrong_type(link.href)
 
     def element(self, origin: Element | None, href: str) -> Element | str:
         identifiers = self._identifiers(href)

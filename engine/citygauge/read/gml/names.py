@@ -25,6 +25,7 @@ CURVE_SEGMENTS = frozenset({
     "SimpleArc", "SimpleArcString", "SimpleArcByBulge", "SimpleArcStringByBulge", "SimpleArcByCenterPoint",
     "SimpleCircle", "SimpleCircleByCenterPoint",
 })  # fmt: skip
+CURVES = CURVE_SEGMENTS | {"LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve"}
 _GEOMETRIES = CURVE_SEGMENTS | {
     "Point", "LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve", "LinearRing", "Ring",
     "Polygon", "PolygonPatch", "Triangle", "Rectangle", "Surface", "PolyhedralSurface", "TriangulatedSurface", "Tin",

@@ -8,11 +8,10 @@ from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.flatten import wrong_type
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, TAGS, Element, Role, attribute
+from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, CURVES, TAGS, Element, Role, attribute
 from citygauge.read.gml.numbers import FROM_GEOMETRY, Context
 from citygauge.rules import Code
 
-CURVES = CURVE_SEGMENTS | {"LineString", "LineStringSegment", "Curve", "OrientableCurve", "CompositeCurve"}
 _CHAINS = frozenset({"Ring", "Curve", "CompositeCurve", "OrientableCurve"})
 _CHAIN_LINKS = frozenset({"curveMember", "curveMembers", "segments", "baseCurve"})
 _POINT_LINKS = frozenset({"pointProperty", "pointRep"})
