@@ -28,6 +28,7 @@ class Look:
     lod: str = BEST_LOD  # or ALL_LODS, or an entry of City.lods
     edges: bool = True
     markers: bool = True
+    legend: bool = True
     xray: bool = False
     normals: bool = False
     normal_scope: NormalScope = NormalScope.ALL

@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from copy import copy
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -14,91 +13,9 @@ from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKin
 from citygauge.model.settings import Severity
 from citygauge.model.source import SourceText
 from citygauge_viewer.blocks import Block, prepare
-from citygauge_viewer.placement import SAME_MAP, beside, bounds_of, overlap
+from citygauge_viewer.facts import EVERY_LOD, Blamed, FaceFacts, FeatureFacts, Model, Problems, Stretch
+from citygauge_viewer.placement import SAME_MAP, beside, bounds_of
 from citygauge_viewer.shapes import Shapes
-from citygauge_viewer.tables import Table, column
-
-EVERY_LOD = np.uint64(2**64 - 1)
-
-
-class FaceFacts(Table):
-    feature = column(np.int32)
-    top = column(np.int32)
-    lods = column(np.uint64)  # a bit for each entry of City.lods
-    line = column(np.int32)
-    key = column(np.int64)
-    borrowed = column(bool)
-    source = column(np.int32)  # the face whose findings it shares
-    twin = column(np.int32)  # the face that is drawn in its stead, or itself
-
-
-class FeatureFacts(Table):
-    model = column(np.int32)
-    parent = column(np.int32)
-    top = column(np.int32)
-    type = column(np.int32)  # index into City.types
-    line = column(np.int64)
-    state = column(np.int8)
-    unchecked = column(bool)
-    lods = column(np.uint64)  # of a top-level feature: all that it has
-    best_lod = column(np.int8)
-
-
-class Problems(Table):
-    """One row per finding."""
-
-    model = column(np.int32)
-    code = column(np.int32)
-    error = column(bool)
-    feature = column(np.int32)  # -1 for a fault of the whole file
-    top = column(np.int32)
-    lod = column(np.int8)
-    line = column(np.int64)
-    spot = column(np.float64, 3)
-    first_face = column(np.int64)  # into City.blamed
-    face_count = column(np.int64)
-
-
-class Blamed(Table):
-    face = column(np.int32)
-    problem = column(np.int32)
-
-
-@dataclass(slots=True)
-class Model:
-    """A file, or an entry of an archive."""
-
-    path: str
-    first_face: int
-    shift: Floats | None = None  # from its own frame to the scene's
-    moved: bool = False  # it stands beside the others, not where its coordinates say
-    report: FileReport | None = None
-    tops: dict[str, int] = field(default_factory=dict)
-    anchored: set[int] = field(default_factory=set)
-    bounds: Floats | None = None  # its lowest and highest corner, once it is whole
-
-    def is_version_of(self, other: "Model") -> bool:
-        """Mostly the same ids in the same place. Neighbouring tiles may well number their features alike."""
-        if self.bounds is None or other.bounds is None:
-            return False
-        ids = self.tops.keys()
-        return overlap(self.bounds, other.bounds) and 2 * len(ids & other.tops.keys()) > len(ids)
-
-
-@dataclass(slots=True)
-class Stretch:
-    """The rows that one batch filled, and what is only ever looked up within it."""
-
-    model: int
-    first_feature: int
-    feature_count: int
-    first_face: int
-    source: SourceText
-    words: str
-    face_ids: list[str]
-    ring_offsets: Ints
-    face_offsets: Ints
-    uses: Ints  # rows of face, feature, LoD and solid
 
 
 class City:

@@ -9,7 +9,8 @@ from citygauge.i18n import tr
 from citygauge.rules import RULES
 from citygauge_viewer import palette
 from citygauge_viewer.choices import ALL_LODS, BEST_LOD, Colouring, Look
-from citygauge_viewer.city import EVERY_LOD, City
+from citygauge_viewer.city import City
+from citygauge_viewer.facts import EVERY_LOD
 
 # A face's paint is an index into `paints`. Among faults the higher one wins.
 FAMILIES = list(palette.FAMILY_COLOURS)
@@ -30,7 +31,7 @@ def paints(dark: bool) -> list[str]:
     return [
         *(tones.sound, tones.unchecked, tones.selected, palette.FRONT),
         *(colour for _, colour, _ in palette.SURFACES),
-        *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.45) for colour in faults),
+        *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.5) for colour in faults),
         *faults,
     ]
 

@@ -57,7 +57,8 @@ class Focus:
     @property
     def fault_points(self) -> Floats:
         """A ring must be seen whole. A gap or a cut is where its witness is, however large the faces."""
-        sharp = any(kind not in (WitnessKind.NORMALS, WitnessKind.CIRCLE) for kind, _ in self.witnesses)
+        kinds = {kind for kind, _ in self.witnesses}
+        sharp = kinds - {WitnessKind.NORMALS} and WitnessKind.CIRCLE not in kinds
         return self._witness_points if sharp and not self.about_ring else self.marked_points
 
 

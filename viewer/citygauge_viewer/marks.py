@@ -80,7 +80,7 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
     for number, problem in enumerate(problems[:MOST_WITNESSED], 1):
         finding, chosen = scene.city.findings[problem], problem == selection.problem
         colour = palette.code_colour(finding.code)
-        stroke = palette.mixed(colour, palette.tones(scene.look.dark).ink, 0.18)  # to stand out on a face of its colour
+        stroke = palette.mixed(colour, palette.tones(scene.look.dark).ink, 0.3)  # to stand out on a face of its colour
         for kind, points in focus.witnesses if chosen else scene.city.witnesses(problem):
             found += _witness(kind, points, stroke, scene.view, scene.size)
         spot = scene.city.problems.spot[problem]

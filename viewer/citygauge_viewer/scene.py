@@ -19,7 +19,7 @@ from citygauge_viewer.layers import FADED, HIDDEN, RAISED, SOLID, TINTED, Layer
 from citygauge_viewer.shapes import Shapes
 
 MOVING_TRIANGLES = 150_000  # of a city that is too slow to draw whole
-WASH = 0.45  # how much of the background's colour the city takes on, so that the selection stands out
+WASH = 0.55  # how much of the background's colour the city takes on, so that the selection stands out
 MOST_EDGES = 200_000
 EDGE_PIXEL = 1.0  # metres; where a pixel covers more, a large city has no edges
 

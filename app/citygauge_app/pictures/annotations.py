@@ -11,7 +11,7 @@ from citygauge_app.pictures.painting import font, paint_marks, pen, tint
 from citygauge_viewer import palette
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.colouring import LegendEntry
-from citygauge_viewer.marks import marks
+from citygauge_viewer.marks import Callout, marks
 from citygauge_viewer.scene import Scene
 
 _MARGIN, _ROW = 12, 19
@@ -21,17 +21,16 @@ _ROOM_FOR_COMPASS = 400  # pixels of height
 def annotate(painter: QPainter, scene: Scene, *, legend: bool = True, numbered: Sequence[int] = ()) -> None:
     tones = palette.tones(scene.look.dark)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-    (width, height), drawn, taken = scene.size, marks(scene, numbered), []
-    if not scene.focus:  # markers pass under the legend, but nothing hides a witness
-        paint_marks(painter, drawn, tones, scene.size, [])
+    (width, height), drawn = scene.size, marks(scene, numbered)
+    taken: list[QRectF] = []
+    paint_marks(painter, (mark for mark in drawn if not isinstance(mark, Callout)), tones, scene.size, taken)
     if legend and scene.legend:
         taken.append(_legend(painter, scene.legend, tones, scene.size))
     if scene.city.drawable and height >= _ROOM_FOR_COMPASS:
         _compass(painter, scene.view, tones, QPointF(width - 50, height - 72))
         _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - _MARGIN))
         taken.append(QRectF(width - 94, height - 110, 94, 110))
-    if scene.focus:
-        paint_marks(painter, drawn, tones, scene.size, taken)
+    paint_marks(painter, (mark for mark in drawn if isinstance(mark, Callout)), tones, scene.size, taken)
 
 
 def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones, size: Size) -> QRectF:

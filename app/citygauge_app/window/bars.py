@@ -37,12 +37,12 @@ class Bars(QObject):
         )
         opening = (do.open, do.open_folder, do.add_files, self.recent, do.sample)
         saving = (do.screenshot, do.copy_view, do.pin, do.report)
-        showing = (do.normals, self.normals, do.edges, do.markers, do.xray, do.isolate, None, self.colours, self.lods)
+        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         for menu in (
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *camera),
-            self._menu(self.tr("&View"), *showing, None, self.themes, self.languages),
+            self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
         ):
             window.menuBar().addMenu(menu)

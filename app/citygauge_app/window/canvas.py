@@ -34,4 +34,4 @@ class Overlay(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            annotate(painter, self._scene)
+            annotate(painter, self._scene, legend=self._scene.look.legend)

@@ -60,6 +60,7 @@ class Commands(QObject):
         self.xray = self._toggle("xray", self.tr("X-ray"), "xray", "X")
         self.isolate = self._toggle("isolate", self.tr("Isolate"), "isolate", "I")
         self.markers = self._toggle("markers", self.tr("Markers on faults"), "", "M")
+        self.legend = self._toggle("legend", self.tr("Legend"), "", "L")
         scopes = {
             NormalScope.ALL: self.tr("On all faces"),
             NormalScope.SELECTION: self.tr("On the selection"),
@@ -132,13 +133,14 @@ class Commands(QObject):
     def _refresh(self) -> None:
         session, look = self._session, self._session.look
         drawn = self._window.stage.viewport is not None and session.city.drawable
+        showing = (self.normals, self.edges, self.xray, self.markers, self.legend)
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
             (session.complete and not session.loading, (self.report,)),
             (len(session.listed) > 0, (self.previous, self.next)),
             (bool(session.selection), (self.deselect,)),
-            (drawn, (*viewing, self.normals, self.edges, self.xray, self.markers, self.colourings, self.normal_scopes)),
+            (drawn, (*viewing, *showing, self.colourings, self.normal_scopes)),
             (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate)),
         ]
         for met, commands in needs:

@@ -2,6 +2,7 @@
 
 import html
 import re
+import textwrap
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
@@ -32,7 +33,8 @@ def breakable(text: str) -> str:
 
 def plain_tip(text: str) -> str:
     """Qt takes a tooltip for HTML if it looks like it."""
-    return "<p>" + html.escape(printable(text)).replace("\n", "<br>") + "</p>"
+    lines = (part for line in printable(text[:2000]).splitlines() for part in textwrap.wrap(line, 80))
+    return '<p style="white-space: pre">' + "<br>".join(map(html.escape, lines)) + "</p>"
 
 
 def button(text: str, pressed: Callable[[], object], role: str = "") -> QPushButton:

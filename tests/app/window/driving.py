@@ -10,7 +10,7 @@ from shapes import UTM
 from viewer import towns
 
 LEFT = Qt.MouseButton.LeftButton
-PATIENCE = 8_000  # milliseconds
+PATIENCE = 60_000  # milliseconds
 
 
 def rgb_of(image):

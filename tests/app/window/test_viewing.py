@@ -81,6 +81,15 @@ def test_edges_can_be_turned_off(street):
     assert (street.pixels().sum(2) > before.sum(2) + 60).sum() > 200
 
 
+def test_markers_and_legend_can_be_put_away(user):
+    user.open([towns.house("a", towns.with_flipped(towns.block(), 0))])
+    blue = []
+    for key in ("F", "M", "L"):
+        user.press(key)
+        blue.append(like(user.pixels(), palette.code_colour(307)).sum())
+    assert blue[0] > blue[1] + 30 > blue[2] + 130
+
+
 def test_x_ray_shows_a_fault_through_sound_walls(user):
     user.open([towns.house("a", towns.with_flipped(towns.block(), 4))])
     assert not like(user.colour_at((3, 10, 3)), palette.code_colour(307))
