@@ -16,7 +16,8 @@ GOOD, LAST = gml.house(CUBE, "good", "g"), gml.house(FAULTY, "last")
 
 
 def verdicts(report):
-    return [replace(each, witnesses=()) for each in report.findings], report.not_checked, report.counts
+    """Among equally good witnesses, rounding may choose."""
+    return [replace(each, witnesses=(), location=None) for each in report.findings], report.not_checked, report.counts
 
 
 @pytest.mark.parametrize("size", [1, 30_000])

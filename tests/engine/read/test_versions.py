@@ -42,6 +42,13 @@ def test_a_geometry_alone(version, name):
     assert (report.format, only(report, 307).feature, only(report, 307).line) == (name, None, 5)
 
 
+@pytest.mark.parametrize("root", ["Export", "gml:Polygon", "appearance"])
+def test_members_are_found_under_any_root(root):
+    assert_faulty_cube(
+        check_text(MODEL.replace("CityModel", root).replace("<bldg:lod2Solid>", "<![CDATA[]]><bldg:lod2Solid>"))
+    )
+
+
 HOUSES = [gml.house(FAULTY), gml.house(CUBE, "f2", "q")]
 MEMBERS = "".join(tag("member", house) for house in HOUSES)
 

@@ -10,7 +10,17 @@ from citygauge.read.draft import Draft, Geometry
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.geometry import GeometryReader
 from citygauge.read.gml.links import Links
-from citygauge.read.gml.names import ENVELOPES, TAGS, Element, Role, Tag, attribute, is_collection, is_numbered
+from citygauge.read.gml.names import (
+    ENVELOPES,
+    STAND_IN,
+    TAGS,
+    Element,
+    Role,
+    Tag,
+    attribute,
+    is_collection,
+    is_numbered,
+)
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.positions import whole_number
 
@@ -41,12 +51,16 @@ class FeatureReader:
 
     def read(self) -> None:
         self._links.enter_document(self._document)
-        root, tag = self._document.root, TAGS[self._document.root.tag]
-        scope = _Object(root, tag.local, None, is_collection=is_collection(tag.local) or tag.role is Role.GEOMETRY)
-        if tag.role is Role.GEOMETRY:
-            self._hold(root, tag, scope, self._document.context, 0, root)
+        is_wrapped, context = self._document.collection is not None, self._document.context
+        start: Element = self._document.collection if is_wrapped else self._document.root
+        tag = TAGS[start.tag]
+        scope = _Object(start, tag.local, None, is_collection=is_wrapped or tag.role is Role.GEOMETRY)
+        if tag.role is Role.GEOMETRY and not is_wrapped:
+            self._hold(start, tag, scope, context, 0, start)
+        elif tag.role is Role.MEMBER:
+            self._members(start, tag, scope, context, 0)
         else:
-            self._walk(root, scope, self._document.context, 0)
+            self._walk(start, scope, context, 0)
 
     def _walk(self, element: Element, scope: _Object, context: Context, depth: int) -> None:
         if depth > limits.NESTING:
@@ -89,7 +103,7 @@ class FeatureReader:
             return
         for child in member:
             tag = TAGS[child.tag]
-            if tag.role is _IGNORED:
+            if tag.role is _IGNORED or tag.local == STAND_IN:
                 continue
             self._links.enter_feature()
             top = _Object(child, tag.local, None, is_collection=is_collection(tag.local))

@@ -17,7 +17,7 @@ from citygauge.read.gml.hashing import hashed
 from citygauge.read.gml.ids import Occurrence, index_ids, occurrences
 from citygauge.read.gml.links import Links
 from citygauge.read.gml.markup import Markup, NotPlain
-from citygauge.read.gml.names import Element, is_gml, split
+from citygauge.read.gml.names import TAGS, Element, Role, is_gml, split
 from citygauge.read.gml.numbers import Texts, parse_runs
 from citygauge.read.gml.plain import PlainReader
 from citygauge.read.gml.salvage import sound_text
@@ -107,6 +107,8 @@ class GmlPiece:
             return None
         root = parse(b"", 1, self.wrapping).root
         *_, innermost = root.iter()
+        if TAGS[innermost.tag].role is Role.MEMBER:
+            return None
         try:
             reader = PlainReader(Markup(data, self.line, innermost.nsmap))
             read = _Plain(*reader.read(self.wrapping.context, self.first_member))
