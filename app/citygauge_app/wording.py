@@ -71,10 +71,9 @@ def feature_name(city: City, feature: int) -> str:
     return city.ids[feature] or city.names[feature] or city.type_of(feature)
 
 
-def distinction(finding: Finding) -> str:
-    """What tells it from others of its rule: the measured value if that speaks for itself, or else the line."""
-    telling = finding.measured and finding.unit != "count"
-    return quantity(finding.measured or 0, finding.unit) if telling else line_name(finding.line)
+def measure(finding: Finding) -> str:
+    """The measured value, if it means something without its sentence."""
+    return quantity(finding.measured, finding.unit) if finding.measured and finding.unit != "count" else ""
 
 
 def counts_of(city: City) -> Counts:

@@ -103,6 +103,16 @@ def test_a_neighbour_that_hides_the_fault_fades(show):
     assert like(scene.capture()[170:190, 230:250], palette.code_colour(307)).mean() > 0.8
 
 
+def test_a_wall_of_the_feature_itself_fades_when_it_hides_part_of_a_gap(show):
+    floor, _, *walls = block()
+    parapet = gml.boundary("WallSurface", [block(0, -1, (6, 1, 30))[2]], "parapet")
+    scene = show([gml.building(gml.tag("bldg:lod2Solid", gml.solid([floor, *walls])), parapet)], 302)
+    row = list(scene.focus.faces).index(face(scene.city, "parapet0"))
+    assert scene.focus_layer.alphas[row] != FADED
+    scene.look_from(replace(scene.view, azimuth=-90, elevation=30))
+    assert scene.focus_layer.alphas[row] == FADED
+
+
 def test_a_small_gap_between_large_faces_is_framed_not_the_faces(show):
     faces = block(size=(200, 200, 4))
     faces[1].append(moved(flat([(50, 50), (50, 51), (51, 51), (51, 50)], 4), UTM))

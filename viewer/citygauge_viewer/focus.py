@@ -131,10 +131,12 @@ def _sights(
         # The faces round a gap are sound; what must be seen is the hole between them.
         outline = spread(np.concatenate(lines), 200)
         _, extents, directions = np.linalg.svd(outline - outline.mean(0), full_matrices=False)
-        samples = spread(outline, SAMPLES)
+        samples = _along(witnesses)
         if len(extents) == 3 and extents[2] < 0.2 * extents[1] and extents[1] > 0.02 * extents[0]:
             return (samples + outline.mean(0)) / 2, directions[2:]
-        return samples, _largest_normals(shapes, marked)
+        return np.concatenate([samples, np.repeat(_pinpoint(witnesses), SAMPLES, axis=0)]), _largest_normals(
+            shapes, marked
+        )
     rows = np.flatnonzero(marked if marked.any() else ~marked)
     rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
     samples = shapes.faces.root[rows]
@@ -144,6 +146,23 @@ def _sights(
         samples = spread(witnesses[0][1], SAMPLES)
     flat = _largest_normals(shapes, marked if marked.any() else ~marked)
     return samples, flat if len(flat) else _plane_of(np.concatenate([shapes.points.xyz, samples]))
+
+
+def _along(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
+    """Spots at even steps along the witnesses' lines. Their corners alone may peep out from behind a wall."""
+    chains = [np.stack([points[:-1], points[1:]], axis=1) for kind, points in witnesses if kind == WitnessKind.LINE]
+    pairs = [points.reshape(-1, 2, 3) for kind, points in witnesses if kind == WitnessKind.SEGMENTS]
+    start, end = np.moveaxis(np.concatenate(chains + pairs), 1, 0)
+    lengths = np.linalg.norm(end - start, axis=1) + 1e-12
+    reached = np.cumsum(lengths)
+    steps = (np.arange(SAMPLES) + 0.3) / SAMPLES * reached[-1]
+    row = np.searchsorted(reached, steps)
+    return end[row] + (start - end)[row] * ((reached[row] - steps) / lengths[row])[:, None]
+
+
+def _pinpoint(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
+    """The one point that is to be mended, such as a T-junction; no rows if there is none."""
+    return next((points[:1] for kind, points in witnesses if kind == WitnessKind.POINTS), np.empty((0, 3)))
 
 
 def _largest_normals(shapes: Shapes, marked: Bools) -> Floats:

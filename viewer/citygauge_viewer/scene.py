@@ -205,10 +205,13 @@ class Scene:
             self._alphas[flags(len(self.city.features), tops[faces])[tops] & self._others] = FADED
         if focus.marked.any() and (on_problem or not focus.marked.all()):
             hidden, _ = framing.blockers(focus.shapes, ~focus.marked, focus.samples, self.view, self._reach)
-            if hidden > 0.3 or focus.inside:
+            if hidden > 0.15 or focus.inside:
                 self._focus_alphas[~focus.marked] = FADED
             if focus.inside:
                 self._focus_alphas[focus.marked] = TINTED
+            elif on_problem and not focus.about_ring:
+                hidden, faces = framing.blockers(focus.shapes, focus.marked, focus.samples, self.view, self._reach)
+                self._focus_alphas[faces if hidden > 0.3 else faces[:0]] = TINTED
 
     def _paint(self) -> None:
         colours = np.array([int.from_bytes(palette.rgb(c), "little") for c in colouring.paints(self.look.dark)], "u4")

@@ -155,7 +155,7 @@ class Shapes:
             root=faces.root[rows] + shift,
             normal=faces.normal[rows],
             area=faces.area[rows],
-            wire=triangle_counts == 0,
+            wire=faces.wire[rows],
         )
 
     def cast(self, starts: Floats, ends: Floats, among: Bools) -> tuple[Ints, Ints, Floats]:

@@ -145,13 +145,17 @@ def _faces(session: Session) -> list[Part]:
     links = [
         _link(
             session,
-            wording.dotted(wording.line_name(city.faces.line[face]), city.face_id(face)),
+            wording.dotted(wording.line_name(city.faces.line[face]), _short(city.face_id(face))),
             replace(selection, face=face),
             city.face_id(face),
         )
         for face in faces[:_MOST_LINKS]
     ]
     return _listing(tr("Polygons involved"), links, len(faces))
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}"
 
 
 def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:
@@ -177,7 +181,9 @@ def _related(session: Session, title: str) -> list[Part]:
     links = []
     for problem in others[:_MOST_LINKS]:
         finding = city.findings[problem]
-        text = wording.dotted(wording.rule_title(finding.code), wording.distinction(finding))
+        text = wording.dotted(
+            wording.rule_title(finding.code), wording.measure(finding) or wording.line_name(finding.line)
+        )
         links.append(_link(session, text, Selection.of_problem(city, problem), finding.message))
     reasons = "\n".join(dict.fromkeys(entry.reason for entry in city.not_checked(top)))
     return _listing(title, links, len(others)) + _paragraph(tr("What could not be checked"), reasons)

@@ -75,8 +75,13 @@ def _problem(session: Session, problem: int) -> Row:
     if not in_shown_lod(city, ints([problem]), session.look.lod)[0]:
         colour = palette.state_colour(State.NOT_CHECKED, session.look.dark)
         return Row(name, tr("in {lod}, not shown", lod=lod), tip=tip, aside_colour=colour)
+    text = wording.measure(finding)
+    twins = (city.problems.code == finding.code) & (city.problems.top == top)
+    if not text and (count := int(twins[session.listed].sum())) > 1:  # several gaps of one shell share its line
+        place = int(np.flatnonzero(session.listed[twins[session.listed]] == problem)[0]) + 1
+        text = tr("{place} of {count}", place=place, count=count)
     several = len(city.lods) > 2  # the first stands for geometry without a LoD
-    return Row(name, wording.dotted(wording.distinction(finding), lod * several), tip=tip)
+    return Row(name, wording.dotted(text or wording.line_name(finding.line), lod * several), tip=tip)
 
 
 class RowPainter(QStyledItemDelegate):

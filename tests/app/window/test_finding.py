@@ -129,6 +129,11 @@ def test_the_tree_makes_text_only_for_the_rows_on_screen(user, monkeypatch):
     assert len(described) < 300
 
 
+def test_several_gaps_of_one_shell_can_be_told_apart(user):
+    user.open([towns.house("tube", towns.block()[2:])])
+    assert user.rows()[1:] == ["tube · 1 of 2", "tube · 2 of 2"]
+
+
 def test_the_tree_says_when_a_fault_is_in_another_lod(user):
     user.open([towns.two_lods()])
     assert user.rows()[1] == "both · in LoD1, not shown"
