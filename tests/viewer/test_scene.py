@@ -9,7 +9,7 @@ from citygauge_viewer import palette
 from citygauge_viewer import scene as scenes
 from citygauge_viewer.camera import View
 from citygauge_viewer.choices import Colouring, NormalScope, Selection
-from citygauge_viewer.layers import FADED
+from citygauge_viewer.layers import FADED, RAISED
 from citygauge_viewer.marks import Callout, Dots, Lines, Tag, marks
 from examples import EXAMPLES
 from shapes import SQUARE, UTM, flat, moved
@@ -111,6 +111,10 @@ def test_a_wall_of_the_feature_itself_fades_when_it_hides_part_of_a_gap(show):
     assert scene.focus_layer.alphas[row] != FADED
     scene.look_from(replace(scene.view, azimuth=-90, elevation=30))
     assert scene.focus_layer.alphas[row] == FADED
+
+
+def test_a_closed_surface_stays_opaque_so_that_its_inside_is_not_taken_for_reversed_faces(show):
+    assert (show([EXAMPLES[309].feature], 309).focus_layer.alphas == RAISED).all()
 
 
 def test_a_small_gap_between_large_faces_is_framed_not_the_faces(show):

@@ -8,7 +8,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 
 from citygauge.arrays import Bools, Floats, Ints, flags, ints
-from citygauge.rules import RULES
+from citygauge.rules import RULES, Code
 from citygauge_viewer import colouring, framing, palette
 from citygauge_viewer.arrows import Arrows
 from citygauge_viewer.camera import FIELD_OF_VIEW, SPREAD, Size, View
@@ -209,7 +209,7 @@ class Scene:
                 self._focus_alphas[~focus.marked] = FADED
             if focus.inside:
                 self._focus_alphas[focus.marked] = TINTED
-            elif on_problem and not focus.about_ring:
+            elif on_problem and self.city.problems.code[self.selection.problem] == Code.SHELL_NOT_CLOSED:
                 hidden, faces = framing.blockers(focus.shapes, focus.marked, focus.samples, self.view, self._reach)
                 self._focus_alphas[faces if hidden > 0.3 else faces[:0]] = TINTED
 
