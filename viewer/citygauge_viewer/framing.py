@@ -37,14 +37,15 @@ def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size,
     reach = 4 * max(float(np.linalg.norm(points - focus.spot, axis=1).max()), 1)
     sides = _sides(focus, view)
     towards = np.array([side.axes[2] for side in sides])
-    samples = np.tile(focus.samples, (len(sides), 1))
-    along = np.repeat(towards, len(focus.samples), axis=0)
 
-    def hidden(shapes: Shapes, among: Bools) -> Floats:
-        rays, _, _ = shapes.cast(samples + along * CLEARANCE, samples + along * reach, among)
-        return flags(len(samples), rays).reshape(len(sides), -1).sum(1) / max(len(focus.samples), 1)
+    def hidden(shapes: Shapes, among: Bools, spots: Floats) -> Floats:
+        spots, weights = np.unique(spots, axis=0, return_counts=True)
+        starts, along = np.tile(spots, (len(sides), 1)), np.repeat(towards, len(spots), axis=0)
+        rays, _, _ = shapes.cast(starts + along * CLEARANCE, starts + along * reach, among)
+        return flags(len(starts), rays).reshape(len(sides), len(spots)) @ weights / max(weights.sum(), 1)
 
-    score = -2.0 * hidden(focus.shapes, np.ones(len(focus.faces), bool)) - 0.25 * hidden(city, others)
+    score = -2.0 * hidden(focus.shapes, np.ones(len(focus.faces), bool), focus.samples)
+    score -= 0.25 * hidden(city, others, spread(focus.samples, 3))  # neighbours fade, so they matter less
     if len(focus.facing):
         cosines = towards @ focus.facing.T
         # Slightly oblique shows depth; edge-on shows nothing. Of a lone face the front is the natural side.

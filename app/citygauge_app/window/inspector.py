@@ -1,6 +1,6 @@
 """The right panel: what is wrong, how to mend it, and where it stands in the file."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QAbstractItemView, QScrollArea, QSplitter, QTableWidget, QTableWidgetItem, QTabWidget
 
 from citygauge.read.inspection import attributes, excerpt
@@ -16,12 +16,13 @@ class Inspector(QSplitter):
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._session = session
-        self._dark = session.look.dark
+        self._shown: object = None
         self._subject = -1, -1
         self.details = QScrollArea(widgetResizable=True)
         self.details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.source, self.attributes, self.tabs = SourceView(), QTableWidget(0, 2), QTabWidget()
-        self.source.setPlaceholderText(self.tr("There is no text to show for this finding."))
+        self.unpacking = QTimer(self, interval=40, singleShot=True)  # the file's text follows the picture
+        self.unpacking.timeout.connect(self._fill_tab)
         self.attributes.setObjectName("attributes")
         self.attributes.setShowGrid(False)
         self.attributes.setWordWrap(False)
@@ -41,16 +42,14 @@ class Inspector(QSplitter):
         self.setChildrenCollapsible(False)
         self.setSizes([660, 340])
         self.setMinimumWidth(280)
-        for signal in (session.city_changed, session.selection_changed, session.loading_changed):
+        for signal in (session.city_changed, session.selection_changed, session.loading_changed, session.look_changed):
             signal.connect(self._fill)
-        session.look_changed.connect(self._follow_theme)
-
-    def _follow_theme(self) -> None:
-        if self._dark != self._session.look.dark:
-            self._fill()
 
     def _fill(self) -> None:
-        self._dark = self._session.look.dark
+        session = self._session
+        if (state := (session.city, session.selection, session.loading, session.look.dark)) == self._shown:
+            return
+        self._shown = state
         subject = self._session.selection.problem, self._session.selection.feature
         scrolled = self.details.verticalScrollBar().value() * (subject == self._subject)
         self._subject = subject
@@ -61,7 +60,9 @@ class Inspector(QSplitter):
         self.details.setWidget(page(self._session))
         self.details.verticalScrollBar().setValue(scrolled)
         self.tabs.setVisible(bool(self._session.selection))
-        self._fill_tab()
+        self.source.show_lines([], 0, session.look.dark)
+        self.attributes.setRowCount(0)
+        self.unpacking.start()
 
     def _fill_tab(self) -> None:
         """Only the one in front: attributes take a parse of the batch."""
@@ -79,7 +80,8 @@ class Inspector(QSplitter):
         if selection.face >= 0 and city.faces.line[selection.face]:
             line, name = int(city.faces.line[selection.face]), city.face_id(selection.face)
         source = city.source_at(model, line, selection.feature) if line else None
-        self.source.show_lines(excerpt(source, line, name, _CONTEXT) if source else [], line, self._dark)
+        self.source.setPlaceholderText("" if source else self.tr("There is no text to show for this finding."))
+        self.source.show_lines(excerpt(source, line, name, _CONTEXT) if source else [], line, self._session.look.dark)
 
     def _fill_attributes(self) -> None:
         city, feature, pairs = self._session.city, self._session.selection.feature, []

@@ -42,6 +42,7 @@ class User:
 
     def settle(self):
         self.wait(lambda: not self.session.loading and not (self.viewport and self.viewport.pilot.moving))
+        self.wait(lambda: not self.window.inspector.unpacking.isActive())
         QApplication.processEvents()
 
     def open(self, features, name="street.gml"):

@@ -166,6 +166,7 @@ def test_the_polygons_round_a_gap_lead_to_their_own_lines(street):
     street.click_row("floorless")
     links = street.window.inspector.details.widget().findChildren(QPushButton)
     street.click(next(link for link in links if link.text().endswith("floorless_2")))
+    street.settle()
     assert 'gml:id="floorless_2"' in marked_source(street)[1]
     assert street.finding.code == 302
 
