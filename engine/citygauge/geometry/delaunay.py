@@ -24,6 +24,12 @@ def constrained(xy: Floats, edges: Ints, resolve_crossings: bool = False) -> Any
     return mesh
 
 
+def in_standard_order(triangles: Ints) -> Ints:
+    """The library's order depends on what else it was given, and would show in the witnesses."""
+    triangles = np.take_along_axis(triangles, (triangles.argmin(axis=1)[:, None] + np.arange(3)) % 3, axis=1)
+    return triangles[np.lexsort(triangles.T[::-1])]
+
+
 def fill_quadrilaterals(xy: Floats) -> Ints:
     """(n, 2, 3) corner numbers for simple counter-clockwise quadrilaterals, given as (n, 4, 2 or 3)."""
     onward, back = xy[:, [1, 2, 3, 0]] - xy, xy[:, [3, 0, 1, 2]] - xy
@@ -57,4 +63,4 @@ def fill_regions(xy: Floats, region: Ints, edges: Ints) -> Ints:
             return NO_TRIANGLES if middle == start else np.concatenate([fill(start, middle), fill(middle, stop)])
         return ints(mesh.triangles_array()["vertices"]).reshape(-1, 3) + base
 
-    return fill(0, len(first))
+    return in_standard_order(fill(0, len(first)))

@@ -4,7 +4,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, ints, largest_in_rows, numbered, offsets_of
 from citygauge.geometry.boxes import BoxTree, box_of, collect
-from citygauge.geometry.delaunay import constrained
+from citygauge.geometry.delaunay import constrained, in_standard_order
 from citygauge.geometry.distances import between, point_to_segment
 from citygauge.geometry.vectors import ROUNDING, area_vectors, cross_z, least_heights, norm, ratio, unit
 from citygauge.geometry.weld import split_edges, weld
@@ -39,9 +39,8 @@ def build_tin(
     crossings = np.column_stack([added["x"], added["y"], np.zeros(len(added))]) + vertices[0] * PLAN
     if len(crossings):
         crossings[:, 2] = _heights_on(breaklines, crossings, touch)
-    corners = ints(mesh.triangles_array()["vertices"]).reshape(-1, 3)
-    corners = np.take_along_axis(corners, (corners.argmin(axis=1)[:, None] + np.arange(3)) % 3, axis=1)
-    triangles = np.concatenate([vertices, crossings])[corners[np.lexsort(corners.T[::-1])]]
+    corners = in_standard_order(ints(mesh.triangles_array()["vertices"]).reshape(-1, 3))
+    triangles = np.concatenate([vertices, crossings])[corners]
     keep = (least_heights(triangles * PLAN) >= touch) & ~too_long(triangles, max_length).any(axis=1)
     return triangles[keep & ~flags(len(keep), crossed_by(triangles, stoplines, touch)[0])], hidden
 

@@ -42,6 +42,11 @@ def test_fold_shows_its_crease():
     assert codes(gml.polygon([STEP]), fold_tol=50) == []
 
 
+def test_fold_has_the_same_witness_whatever_else_is_in_the_file():
+    others = [gml.polygon([flat(circle(count))]) for count in range(5, 30)]
+    assert findings(gml.polygon([STEP]), *others) == findings(gml.polygon([STEP]))
+
+
 def test_upright_step_meets_itself_only_in_projection():
     assert codes(gml.polygon([turned([(round(x), y, z) for x, y, z in STEP], 4)])) == [204]
 
