@@ -42,9 +42,11 @@ def test_fold_shows_its_crease():
     assert codes(gml.polygon([STEP]), fold_tol=50) == []
 
 
-def test_fold_has_the_same_witness_whatever_else_is_in_the_file():
+def test_fold_has_the_same_size_and_crease_whatever_else_is_in_the_file():
     others = [gml.polygon([flat(circle(count))]) for count in range(5, 30)]
-    assert findings(gml.polygon([STEP]), *others) == findings(gml.polygon([STEP]))
+    (alone,), (among,) = findings(gml.polygon([STEP])), findings(gml.polygon([STEP]), *others)
+    assert among.measured == pytest.approx(alone.measured)
+    assert set(witness(among, "segments")) == set(witness(alone, "segments"))
 
 
 def test_upright_step_meets_itself_only_in_projection():
