@@ -106,39 +106,40 @@ class Bodies:
         normals = skin.planes.normal[self._edge_faces[edge]] * self._edge_signs[edge][:, :, None]
         inward = -normals.sum(axis=1) / np.maximum(1 + dot(normals[:, 0], normals[:, 1]), 0.01)[:, None]
         slack = 1.1 * skin.planes.deviation[self._edge_faces[edge]].max(axis=1, initial=0)
-        volume = _Volumes(self, flags(len(self._unbounded), own))
+        volume = self._volumes(flags(len(self._unbounded), own))
 
-        found: dict[int, Overlap] = {}
-        for inset in reversed(_INSETS):
-            rows = np.flatnonzero(~flags(count, list(found))[turn % count])
-            distance = inset * self._touch + slack[rows]
-            probes = ends[rows] + (inward[rows] * distance[:, None])[:, None]
-            probe, stretch = volume.stretches(probes, other[turn[rows]])
-            for bodies in (other, own):
-                deep = volume.holds(stretch.mean(axis=1), bodies[turn[rows[probe]]])
+        inset, row = np.repeat(_INSETS, len(edge)), np.tile(np.arange(len(edge)), len(_INSETS))
+        shift = inward[row] * (inset * self._touch + slack[row])[:, None]
+        probe, stretch = volume.stretches(ends[row] + shift[:, None], other[turn[row]])
+        for bodies in (other, own):
+            if len(probe):
+                deep = volume.holds(stretch.mean(axis=1), bodies[turn[row[probe]]])
                 probe, stretch = probe[deep], stretch[deep]
-            for pair, hits in groups(turn[rows[probe]] % count):
-                edges = rows[probe[hits]]
-                outline = stretch[hits] - (inward[edges] * distance[probe[hits], None])[:, None]
-                ways = normals[edges].reshape(-1, 3)[:: len(edges) // 50 + 1]
-                depth = float(np.ptp((outline.reshape(-1, 3) - outline[0, 0]) @ ways.T, axis=0).min())
-                found[pair] = Overlap(
-                    pair, outline, np.unique(self._edge_faces[edge[edges]]), max(depth, (inset + 0.5) * self._touch)
-                )
-        return [found[pair] for pair in sorted(found)]
+        found = []
+        for pair, hits in groups(turn[row[probe]] % count):
+            deepest = float(inset[probe[hits]].max())
+            hits = hits[inset[probe[hits]] == deepest]
+            edges, outline = row[probe[hits]], stretch[hits] - shift[probe[hits], None]
+            ways = normals[edges].reshape(-1, 3)[:: len(edges) // 50 + 1]
+            depth = float(np.ptp((outline.reshape(-1, 3) - outline[0, 0]) @ ways.T, axis=0).min())
+            faces = np.unique(self._edge_faces[edge[edges]])
+            found.append(Overlap(pair, outline, faces, max(depth, (deepest + 0.5) * self._touch)))
+        return found
+
+    def _volumes(self, wanted: Bools) -> "_Volumes":
+        skin, (body, shell) = self._skin, self._entries
+        rows, entry = expand(self._triangle_offsets, shell[wanted[body]])
+        margin = self._touch / 2 + skin.planes.deviation[skin.triangle_face[rows]]
+        return _Volumes(skin.vertices[skin.triangles[rows]], margin, body[wanted[body]][entry], self._unbounded)
 
 
 class _Volumes:
     """The triangles of the bodies in hand."""
 
-    def __init__(self, bodies: Bodies, wanted: Bools) -> None:
-        skin, (body, shell) = bodies._skin, bodies._entries
-        rows, entry = expand(bodies._triangle_offsets, shell[wanted[body]])
-        self._triangles = skin.vertices[skin.triangles[rows]]
-        self._margin = bodies._touch / 2 + skin.planes.deviation[skin.triangle_face[rows]]
-        self._unbounded = bodies._unbounded
-        low, high = box_of(self._triangles)
-        self._tree = BoxTree(low - self._margin[:, None], high + self._margin[:, None], body[wanted[body]][entry])
+    def __init__(self, triangles: Floats, margin: Floats, body: Ints, unbounded: Bools) -> None:
+        self._triangles, self._margin, self._unbounded = triangles, margin, unbounded
+        low, high = box_of(triangles)
+        self._tree = BoxTree(low - margin[:, None], high + margin[:, None], body)
 
     def stretches(self, probes: Floats, body: Ints) -> tuple[Ints, Floats]:
         """The parts into which each body's surface cuts a probe: the probe of each, and its ends."""

@@ -121,7 +121,8 @@ class Markup:
 
     def values(self, attributes: Ints) -> list[str]:
         values = self._decoded(self.value_start[attributes], self.value_end[attributes])
-        if re.search("[\t\r\n]", "".join(values)):  # the parser would turn them into spaces
+        joined = "".join(values)
+        if any(blank in joined for blank in "\t\r\n"):  # the parser would turn them into spaces
             raise NotPlain
         return values
 
