@@ -50,7 +50,7 @@ def run(
 class _Pipeline:
     def __init__(self, settings: Settings, jobs: int, draw: bool, cancelled: Callable[[], bool]) -> None:
         self._settings, self._jobs, self._draw, self._cancelled = settings, jobs, draw, cancelled
-        self._workers = Workers(self._stop_if_cancelled)
+        self._workers = Workers(self._stop_if_cancelled, give_way=draw)
         self._open_files: deque[FileRun] = deque()
         self._reported = False  # a file of the argument in hand
 

@@ -17,6 +17,8 @@ from citygauge import i18n
 from citygauge.i18n import tr
 
 _MOST = 60  # Windows can wait for no more connections at once
+_NICENESS = 6
+_HEAP_KEPT = 16_000_000
 _IN_HAND = 2  # tasks sent to each worker, so that it need not wait for the next
 
 
@@ -54,8 +56,9 @@ def _start_method() -> str:
 class Workers:
     """Until `start` is called, tasks run in this process. `tick` is called while waiting, and may raise."""
 
-    def __init__(self, tick: Callable[[], None]) -> None:
-        self._tick = tick
+    def __init__(self, tick: Callable[[], None], give_way: bool) -> None:
+        """Workers that `give_way` leave a core to this process whenever it wants one."""
+        self._tick, self._give_way = tick, give_way
         self._workers: list[_Worker] = []
         self._waiting: deque[Ticket] = deque()
 
@@ -81,6 +84,9 @@ class Workers:
             finally:
                 theirs.close()
             self._workers.append(_Worker(process, ours))
+            if self._give_way and sys.platform != "win32":  # Windows favours the window in front by itself
+                with suppress(OSError):
+                    os.setpriority(os.PRIO_PROCESS, process.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICENESS)
 
     def submit(self, function: Callable[..., Any], *arguments: Any) -> Ticket:
         if not self._workers:
@@ -131,6 +137,7 @@ def _serve(connection: Any, inherited: list[Any], language: str) -> None:
     for other in inherited:
         other.close()
     i18n.set_language(language)
+    bytes(_HEAP_KEPT)  # once it has freed a block this large, glibc reuses memory instead of mapping it anew
     calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
 
     def listen() -> None:

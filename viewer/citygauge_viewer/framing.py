@@ -12,18 +12,19 @@ from citygauge_viewer.placement import SAME_MAP
 from citygauge_viewer.shapes import Shapes
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
+_OVERVIEW_FACES = 4000
 
 
 def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
     """All that is shown, but for the odd face that a mistyped coordinate has sent far away."""
-    rows = np.flatnonzero(shown & (shapes.faces.point_count > 0))
-    if not len(rows):
+    wanted = shown & (shapes.faces.point_count > 0)
+    if not len(rows := np.flatnonzero(wanted)):
         return view
-    boxes = shapes.faces
-    extremes = (
-        rows[np.concatenate([boxes.low[rows].argmin(0), boxes.high[rows].argmax(0)])] if len(rows) > 4000 else rows[:0]
-    )
-    points = shapes.points.xyz[spread(shapes.point_rows(np.concatenate([spread(rows, 4000), extremes])), 12_000)]
+    if len(rows) > _OVERVIEW_FACES:
+        lowest = [np.where(wanted, low, np.inf).argmin() for low in shapes.faces.low.T]
+        highest = [np.where(wanted, high, -np.inf).argmax() for high in shapes.faces.high.T]
+        rows = np.concatenate([spread(rows, _OVERVIEW_FACES), lowest, highest])
+    points = shapes.points.xyz[spread(shapes.point_rows(rows), 12_000)]
     away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
     limit = max(min(50 * np.quantile(away, 0.9), max(2 * SAME_MAP, 4 * np.median(away))), 5000)
     return view.centred(points[away <= limit], size, 0.82)

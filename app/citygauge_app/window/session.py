@@ -18,6 +18,8 @@ from citygauge_viewer.choices import BEST_LOD, Filter, Look, Selection
 from citygauge_viewer.city import City
 from citygauge_viewer.search import listed_problems, matching
 
+_NEARLY_DONE = 0.7  # from here on, another picture of the growing city would only delay the last
+
 
 class Session(QObject):
     opened = Signal()  # other files
@@ -147,7 +149,8 @@ class Session(QObject):
             return self._finish(loader)
         self.progressed.emit(loader.fraction)
         started = time.monotonic()
-        if not self._rechecking and len(loader.city.shapes) > len(self.city.shapes) and started >= self._next_showing:
+        due = started >= self._next_showing and (loader.fraction < _NEARLY_DONE or not len(self.city.shapes))
+        if due and not self._rechecking and len(loader.city.shapes) > len(self.city.shapes):
             self._show(loader.city)
             self._next_showing = started + max(1.5, 20 * (time.monotonic() - started + self.frame_seconds))
 
