@@ -19,6 +19,7 @@ from citygauge_app.reports.saving import save
 from citygauge_viewer.camera import View
 from citygauge_viewer.choices import Look, NormalScope, Selection
 from citygauge_viewer.city import City
+from citygauge_viewer.intake import city_of
 from citygauge_viewer.offscreen import offscreen_scene
 from citygauge_viewer.scene import Scene
 
@@ -34,7 +35,7 @@ def write_illustrated(
 ) -> list[str]:
     """Write HTML and PDF reports, as each target's suffix asks. Returns what the user should be told."""
     _start_qt()
-    city = City.of(events)
+    city = city_of(events)
     content = compose(city, settings, [])
     with offscreen_scene() as scene:
         if scene:
@@ -54,7 +55,7 @@ def write_screenshot(
     size: tuple[int, int] = (1600, 1000),
 ) -> None:
     """A PNG of the whole model, or of one feature seen from the side of its worst fault."""
-    city = City.of(events)
+    city = city_of(events)
     if not city.drawable:
         raise ExportError(
             " ".join([tr("There is nothing to draw."), *(finding.message for finding in city.findings[:1])])
@@ -74,7 +75,7 @@ def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event
     with _studio(size) as scene:
 
         def draw(events: Iterable[Event], code: int, target: Target) -> None:
-            city = City.of(events)
+            city = city_of(events)
             rows = np.flatnonzero(city.problems.code == code)
             if not len(rows) or not city.drawable:
                 raise ExportError(tr("There is nothing to draw."))

@@ -7,6 +7,7 @@ from citygauge_viewer import revisions
 from citygauge_viewer.choices import ALL_LODS, BEST_LOD, Filter, Selection
 from citygauge_viewer.city import City
 from citygauge_viewer.colouring import in_shown_lod, shown_faces
+from citygauge_viewer.intake import Intake
 from citygauge_viewer.search import matching
 from shapes import UTM, moved
 from viewer.towns import block, city_of, events_of, face, house, problem, street, two_lods
@@ -46,9 +47,9 @@ def test_a_curve_beside_surfaces_is_a_detail_but_one_by_itself_is_always_drawn()
 
 def test_a_snapshot_stays_as_it_is_while_the_city_grows():
     city = city_of(street())
-    still = city.snapshot()
+    still, intake = city.snapshot(), Intake(city)
     for event in events_of([house("later", block(200)[1:])]):
-        city.take(event)
+        intake.take(event)
     assert (len(still.tops), len(still.problems), len(still.shapes), len(still.models)) == (3, 2, 17, 1)
     assert (len(city.tops), len(city.problems), len(city.shapes), len(city.models)) == (4, 3, 22, 2)
 
@@ -92,8 +93,8 @@ def test_findings_are_recognised_after_an_edit_that_shifts_their_lines():
 def test_a_reload_keeps_the_frame_unless_the_model_has_gone_elsewhere():
     first = city_of(street())
     for x, kept in ((40, True), (200_000, False)):
-        city = City(first)
+        intake = Intake(city := City(first))
         for event in events_of([house("a", block(x))]):
-            city.take(event)
+            intake.take(event)
         assert (city.origin is first.origin) == kept
         assert np.abs(city.shapes.points.xyz).max() < 100

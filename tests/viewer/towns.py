@@ -8,8 +8,8 @@ import numpy as np
 import gml
 from citygauge import pipeline
 from citygauge.profiles import make_settings
+from citygauge_viewer import intake
 from citygauge_viewer.choices import Selection
-from citygauge_viewer.city import City
 from shapes import UTM, box, flipped, moved
 
 
@@ -51,7 +51,7 @@ def events_of(*models, **options):
 
 
 def city_of(*models, **options):
-    return City.of(events_of(*models, **options))
+    return intake.city_of(events_of(*models, **options))
 
 
 def problem(city, code):

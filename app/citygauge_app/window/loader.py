@@ -7,6 +7,7 @@ from citygauge import pipeline
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge_viewer.city import City
+from citygauge_viewer.intake import Intake
 
 
 class Loader:
@@ -33,13 +34,14 @@ class Loader:
         self._thread.join(seconds)
 
     def _run(self, paths: list[str], settings: Settings, city: City) -> None:
+        intake = Intake(city)
         try:
             with closing(pipeline.run(paths, settings, jobs=None, cancelled=self._stop.is_set)) as events:
                 for event in events:
                     if isinstance(event, Progress):
                         self.fraction = event.fraction
                     else:
-                        city.take(event)
+                        intake.take(event)
                         self.city = city.snapshot()
         except Exception as error:
             self.failure = error
