@@ -1,5 +1,6 @@
 import json
 import os
+import plistlib
 import signal
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import citygauge
 import gml
 from citygauge.rules import RULES
 from citygauge_app.cli import main
+from citygauge_app.cli.language import system_language
 from shapes import UTM, box, moved
 
 FACES = moved(box(), UTM)
@@ -125,6 +127,18 @@ def test_language_follows_the_system(capsys, monkeypatch):
     (finding,) = json.loads(capsys.readouterr().out)["files"][0]["findings"]
     assert (finding["name"], finding["severity"]) == ("GE_S_NOT_CLOSED", "error")
     assert finding["message"] == "Eine Lücke mit 4 Kanten und 40 m Umfang."
+
+
+@pytest.mark.parametrize(
+    ("stored", "expected"),
+    [(plistlib.dumps({"AppleLanguages": ["de-DE", "en"]}, fmt=plistlib.FMT_BINARY), "de"), (b"<plist><di", "")],
+)
+def test_language_of_a_mac_comes_from_its_preferences(tmp_path, monkeypatch, stored, expected):
+    (tmp_path / "Library/Preferences").mkdir(parents=True)
+    (tmp_path / "Library/Preferences/.GlobalPreferences.plist").write_bytes(stored)
+    monkeypatch.setattr(os, "environ", {"HOME": str(tmp_path), "USERPROFILE": str(tmp_path)})
+    monkeypatch.setattr(sys, "platform", "darwin")
+    assert system_language() == expected
 
 
 def run(*arguments, **options):
