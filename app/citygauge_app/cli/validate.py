@@ -3,31 +3,22 @@
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
-from typing import Protocol
+from contextlib import ExitStack, closing
 
 from citygauge.i18n import tr
 from citygauge.model.events import Event
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
-from citygauge.report.csv_report import CsvWriter
-from citygauge.report.files import SaveError, cannot_write, replacing
+from citygauge.report.files import SaveError, cannot_write
 from citygauge.report.json_report import JsonWriter
 from citygauge.report.terminal import TerminalWriter
+from citygauge.report.writers import STREAMED, Writer, report_file
 from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked, refuse_overwriting
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 
-_STREAMED = (".json", ".csv")
 _ILLUSTRATED = (".html", ".htm", ".pdf")
-
-
-class Writer(Protocol):
-    def add(self, file: FileReport) -> None: ...
-
-    def finish(self) -> None: ...
 
 
 def _suffix(path: str) -> str:
@@ -37,23 +28,15 @@ def _suffix(path: str) -> str:
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
     for target in targets:
-        if _suffix(target) not in (*_STREAMED, *_ILLUSTRATED):
-            raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
-        if os.path.isdir(target) or not os.path.isdir(os.path.dirname(target) or "."):
-            raise CallError(
-                tr(
-                    "Cannot write {path}: {cause}",
-                    path=target,
-                    cause=tr("it is a folder") if os.path.isdir(target) else tr("its folder does not exist"),
-                )
-            )
-        refuse_overwriting(target, arguments.paths)
+        _check_target(target, arguments.paths)
     illustrated = [target for target in targets if _suffix(target) in _ILLUSTRATED]
     kept: list[Event] = []
     status = 0
     with ExitStack() as stack:
         files = {
-            target: stack.enter_context(_streamed(target, settings)) for target in targets if target not in illustrated
+            target: stack.enter_context(report_file(target, settings))
+            for target in targets
+            if target not in illustrated
         }
         console: Writer = (
             JsonWriter(sys.stdout, settings)
@@ -86,12 +69,13 @@ def validate(arguments: Namespace) -> int:
     return status
 
 
-@contextmanager
-def _streamed(target: str, settings: Settings) -> Iterator[Writer]:
-    with replacing(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-        writer: Writer = (JsonWriter if _suffix(target) == ".json" else CsvWriter)(stream, settings)
-        yield writer
-        writer.finish()
+def _check_target(target: str, inputs: list[str]) -> None:
+    if _suffix(target) not in (*STREAMED, *_ILLUSTRATED):
+        raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
+    if os.path.isdir(target) or not os.path.isdir(os.path.dirname(target) or "."):
+        cause = tr("it is a folder") if os.path.isdir(target) else tr("its folder does not exist")
+        raise CallError(tr("Cannot write {path}: {cause}", path=target, cause=cause))
+    refuse_overwriting(target, inputs)
 
 
 def _status(file: FileReport, strict: bool) -> int:

@@ -12,9 +12,8 @@ from PySide6.QtGui import QDesktopServices, QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.model.findings import Report
-from citygauge.report.csv_report import write_csv
 from citygauge.report.files import SaveError
-from citygauge.report.json_report import write_json
+from citygauge.report.writers import STREAMED, write_report
 from citygauge_app import wording
 from citygauge_app.pictures.photographs import encoded, photograph, save_png, sized
 from citygauge_app.reports.content import Pin, compose
@@ -126,8 +125,8 @@ class Outputs(QObject):
 
     def _write_report(self, path: str) -> str:
         session, viewport = self._session, self._stage.viewport
-        if table := {".csv": write_csv, ".json": write_json}.get(Path(path).suffix.lower()):
-            table(Report(session.checked_with, session.city.reports), path)
+        if Path(path).suffix.lower() in STREAMED:
+            write_report(Report(session.checked_with, session.city.reports), path)
             return ""
         with ProgressDialog(self._window) as progress:
             progress.begin(self.tr("Taking the pictures…"))

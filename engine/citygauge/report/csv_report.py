@@ -1,35 +1,17 @@
 """The report as a table that Excel opens correctly: a row for each finding."""
 
 import csv
-import os
 from typing import TextIO
 
 from citygauge.i18n import language, tr
-from citygauge.model.findings import FileReport, Report
+from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
-from citygauge.report.files import replacing
 from citygauge.rules import RULES
 
 COLUMNS = (
-    "file",
-    "code",
-    "name",
-    "severity",
-    "feature",
-    "part",
-    "geometry",
-    "lod",
-    "polygons",
-    "line",
-    "x",
-    "y",
-    "z",
-    "measured",
-    "limit",
-    "unit",
-    "message",
-    "remedy",
-)
+    "file", "code", "name", "severity", "feature", "part", "geometry", "lod", "polygons", "line",
+    "x", "y", "z", "measured", "limit", "unit", "message", "remedy",
+)  # fmt: skip
 _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
 
 
@@ -75,10 +57,3 @@ class CsvWriter:
         text = value if len(value) <= _CELL_LIMIT else value[:_CELL_LIMIT] + "…"
         text = text.encode("utf-8", "replace").decode()
         return "'" + text if text.startswith(("\t", "\r")) or text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
-
-
-def write_csv(report: Report, path: str | os.PathLike[str]) -> None:
-    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-        writer = CsvWriter(stream, report.settings)
-        for file in report.files:
-            writer.add(file)

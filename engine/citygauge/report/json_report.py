@@ -1,13 +1,11 @@
 """The report as JSON, written file by file. report.schema.json describes it."""
 
 import json
-import os
 from dataclasses import asdict, fields
 from typing import Any, TextIO
 
-from citygauge.model.findings import FileReport, Finding, NotChecked, Report
+from citygauge.model.findings import FileReport, Finding, NotChecked
 from citygauge.model.settings import Settings
-from citygauge.report.files import replacing
 from citygauge.version import VERSION
 
 SCHEMA = "citygauge-report/1"
@@ -46,11 +44,3 @@ def _plain(entry: Finding | NotChecked) -> dict[str, Any]:
     values = {key: getattr(entry, key) for key in _FINDING_KEYS}  # asdict would copy every point
     values["witnesses"] = [{"kind": witness.kind, "points": witness.points} for witness in entry.witnesses]
     return values
-
-
-def write_json(report: Report, path: str | os.PathLike[str]) -> None:
-    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-        writer = JsonWriter(stream, report.settings)
-        for file in report.files:
-            writer.add(file)
-        writer.finish()

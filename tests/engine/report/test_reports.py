@@ -10,10 +10,9 @@ import pytest
 import citygauge
 import gml
 from citygauge import i18n
-from citygauge.report.csv_report import write_csv
 from citygauge.report.files import SaveError, replacing
-from citygauge.report.json_report import write_json
 from citygauge.report.terminal import TerminalWriter
+from citygauge.report.writers import write_report
 from examples import EXAMPLES
 from shapes import UTM, box, moved
 
@@ -32,7 +31,7 @@ def report_on(tmp_path, *ids):
 def test_json_follows_its_schema(tmp_path, options):
     for code, example in EXAMPLES.items():
         (tmp_path / f"{code}.gml").write_text(gml.city(example.feature), "utf-8")
-    write_json(citygauge.validate([tmp_path, tmp_path / "missing.gml"], **options), tmp_path / "report.json")
+    write_report(citygauge.validate([tmp_path, tmp_path / "missing.gml"], **options), tmp_path / "report.json")
     report = json.loads((tmp_path / "report.json").read_text())
     jsonschema.validate(report, SCHEMA)
     assert len(report["files"]) == len(EXAMPLES) + 1
@@ -43,7 +42,7 @@ def test_json_follows_its_schema(tmp_path, options):
 
 
 def test_json_holds_the_finding_in_the_files_coordinates(tmp_path):
-    write_json(report_on(tmp_path, "Höhe"), tmp_path / "report.json")
+    write_report(report_on(tmp_path, "Höhe"), tmp_path / "report.json")
     (finding,) = json.loads((tmp_path / "report.json").read_bytes())["files"][0]["findings"]
     assert (finding["code"], finding["feature"], finding["geometry"], finding["lod"]) == (302, "Höhe", "lod2Solid", "2")
     assert finding["location"] in [list(point) for point in moved(box()[0][0], UTM)]
@@ -55,7 +54,7 @@ def rows_of(path, **options):
 
 
 def test_csv_has_a_row_for_each_finding_and_starts_no_formula(tmp_path):
-    write_csv(report_on(tmp_path, "=1+1", "@x", "-2", "Straße, 5"), tmp_path / "report.csv")
+    write_report(report_on(tmp_path, "=1+1", "@x", "-2", "Straße, 5"), tmp_path / "report.csv")
     assert (tmp_path / "report.csv").read_bytes().startswith(b"\xef\xbb\xbffile,code,")
     rows = rows_of(tmp_path / "report.csv")
     assert [row["feature"] for row in rows] == ["'=1+1", "'@x", "'-2", "Straße, 5"]
@@ -64,7 +63,7 @@ def test_csv_has_a_row_for_each_finding_and_starts_no_formula(tmp_path):
 
 def test_german_csv_is_what_german_excel_expects(tmp_path):
     i18n.set_language("de")
-    write_csv(report_on(tmp_path, "B1"), tmp_path / "report.csv")
+    write_report(report_on(tmp_path, "B1"), tmp_path / "report.csv")
     (row,) = rows_of(tmp_path / "report.csv", delimiter=";")
     assert (row["z"], row["name"]) == ("100,0", "GE_S_NOT_CLOSED")
 
