@@ -15,19 +15,8 @@ from notices import write_notices
 HERE = Path(__file__).resolve().parent
 WORK, TARGET = HERE.parent / "build" / "bundle", HERE.parent / "dist" / "citygauge"
 NEVER_USED = [
-    *(
-        "tkinter",
-        "readline",
-        "IPython",
-        "trame",
-        "scipy",
-        "pandas",
-        "setuptools",
-        "mypy",
-        "pytest",
-        "hypothesis",
-        "vtk",
-    ),
+    *("tkinter", "readline", "IPython", "trame", "scipy", "pandas", "vtk"),
+    *("setuptools", "mypy", "pytest", "hypothesis"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtDBus", "PySide6.QtSql"),
     *("rich", "pygments", "cyclopts", "pooch", "requests", "psutil", "fontTools", "PIL.AvifImagePlugin"),
 ]

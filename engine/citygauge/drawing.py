@@ -87,7 +87,6 @@ class Drawing:
             face_key=key,
             use_face=self._use_face,
             use_feature=use_feature,
-            use_sign=uses.sign,
             use_lod=holders.lod[uses.holder],
             use_solid=self._solids(),
             curve_points=place(batch, batch.curves.points[curve_point], holders.placement[uses.curve_holder[curve]]),

@@ -72,9 +72,8 @@ class FileRun:
     def _submit(self, piece: Piece, is_whole_file: bool) -> tuple[Ticket, int]:
         if isinstance(piece, GmlPiece):
             self._gml_pieces.append(piece)
-        return self._workers.submit(
-            check_piece, piece, self._settings, self._draw, None if is_whole_file else set()
-        ), piece.end
+        dead_links: set[str] | None = None if is_whole_file else set()
+        return self._workers.submit(check_piece, piece, self._settings, self._draw, dead_links), piece.end
 
     def take(self, result: PieceResult) -> Iterator[CheckedBatch]:
         """Results come in the order of their pieces."""

@@ -81,9 +81,8 @@ class _Pipeline:
         for argument, files in inputs:
             for file in files:
                 for model in models_in(file, self._tick):
-                    self._open_files.append(
-                        file_run := FileRun(argument, model, self._settings, self._draw, self._workers)
-                    )
+                    file_run = FileRun(argument, model, self._settings, self._draw, self._workers)
+                    self._open_files.append(file_run)
                     unpacked += file_run.size
                     if (size := max(total, unpacked)) >= WORKERS_FROM:
                         self._workers.start(
@@ -100,9 +99,8 @@ class _Pipeline:
         self._stop_if_cancelled()
         if step.file is None:
             if not self._reported:
-                yield from FileRun(
-                    step.argument, Model(step.argument, None, no_models()), self._settings, False, self._workers
-                ).finish()
+                nothing = Model(step.argument, None, no_models())
+                yield from FileRun(step.argument, nothing, self._settings, False, self._workers).finish()
             self._reported = False
         elif step.ticket is not None:
             yield from step.file.take(self._workers.result(step.ticket))

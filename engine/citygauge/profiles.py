@@ -1,7 +1,6 @@
 """Settings from a profile's name or file, with the user's own values on top."""
 
 import difflib
-import math
 import os
 import tomllib
 from collections.abc import Iterable
@@ -69,12 +68,7 @@ def _with(settings: Settings, values: dict[str, Any]) -> Settings:
     for key, value in values.items():
         if key == "planarity":
             settings = replace(settings, planarity=_choice(key, value, PLANARITY_METHODS))
-        elif (
-            isinstance(value, bool)
-            or not isinstance(value, int | float)
-            or not 0 <= value <= _TOLERANCES[key]
-            or math.isnan(value)
-        ):
+        elif isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= _TOLERANCES[key]:
             largest = f"{_TOLERANCES[key]:.0f}"
             raise SettingsError(
                 tr(

@@ -66,26 +66,17 @@ def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[st
             drawing = Drawing(batch)
             mesh = drawing.mesh(faces, verdict.polygon_names)
             drawn = CheckedBatch(
-                "",
-                0,
-                features,
-                verdict.states,
-                verdict.findings,
-                verdict.anchors(drawing),
-                verdict.not_checked,
-                mesh,
-                source,
+                features, verdict.states, verdict.findings, verdict.anchors(drawing), verdict.not_checked, mesh, source
             )
     tops = np.flatnonzero(features.parent < 0)
     return PieceResult(
         notes,
-        False,
-        verdict.findings,
-        verdict.not_checked,
-        [features.id[row] for row in tops.tolist()],
-        verdict.states[tops],
-        len(batch.holders.feature),
-        int((~batch.polygons.borrowed).sum()),
-        int((~batch.solids.borrowed).sum()),
-        drawn,
+        findings=verdict.findings,
+        not_checked=verdict.not_checked,
+        ids=[features.id[row] for row in tops.tolist()],
+        states=verdict.states[tops],
+        geometries=len(batch.holders.feature),
+        polygons=int((~batch.polygons.borrowed).sum()),
+        solids=int((~batch.solids.borrowed).sum()),
+        drawn=drawn,
     )

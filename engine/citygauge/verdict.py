@@ -165,9 +165,9 @@ class Verdict:
             polygons=tuple(self.polygon_names[each] for each in ints(fault.polygons).tolist()),
             line=int(fault.site.line),
             location=location[0] if location else None,
-            measured=_tidy(fault.measured),
-            limit=fault.limit,
-            unit=fault.unit,
+            measured=_tidy(fault.measure.value),
+            limit=fault.measure.limit,
+            unit=fault.measure.unit,
             witnesses=witnesses,
         )
 

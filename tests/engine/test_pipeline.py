@@ -1,4 +1,5 @@
 import multiprocessing
+import os
 
 import pytest
 
@@ -38,6 +39,16 @@ def test_workers_give_what_one_job_gives(town, monkeypatch, method):
     assert tuple(each for each in events if not isinstance(each, Progress)) == alone.files
     assert (alone.files[0].counts.invalid_features, alone.files[0].findings[0].polygons) == (21, ("b29_0",))
     assert multiprocessing.active_children() == []
+
+
+@pytest.mark.skipif(not hasattr(os, "getpriority"), reason="Windows has no niceness")
+@pytest.mark.parametrize(("draw", "niceness"), [(True, 6), (False, 0)])
+def test_workers_give_way_only_to_a_process_that_draws(town, draw, niceness):
+    events = pipeline.run([town], Settings(), jobs=2, draw=draw)
+    next(events)
+    found = [os.getpriority(os.PRIO_PROCESS, each.pid) for each in multiprocessing.active_children()]
+    events.close()
+    assert found == [min(os.getpriority(os.PRIO_PROCESS, 0) + niceness, 19)] * 2
 
 
 def test_small_file_starts_no_workers(town, monkeypatch):

@@ -11,7 +11,7 @@ from citygauge.geometry.skin import weld_surfaces
 from citygauge.geometry.vectors import norm, ratio
 from citygauge.i18n import later, quantity, tr
 from citygauge.model.batch import Batch
-from citygauge.model.faults import Fault, Site
+from citygauge.model.faults import Fault, Site, degrees
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
@@ -29,6 +29,7 @@ _RULES = {
     ),
     "WallSurface": (Code.WALL_NOT_UPRIGHT, 45.0, later("The wall leans {angle} from upright; 45° is allowed.")),
 }
+_WALL = list(_RULES).index("WallSurface")
 
 
 def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints, settings: Settings) -> Iterator[Fault]:
@@ -37,7 +38,7 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
     kind = np.select([batch.features.of_type(name.__eq__) for name in names], list(range(len(names))), -1)
     kind = kind[holders.feature[uses.holder]]
     rows = np.flatnonzero((kind >= 0) & faces.sound[uses.polygon] & ~batch.polygons.template[uses.polygon])
-    rows = rows[~flags(len(batch.polygons), reversed_polygons)[uses.polygon[rows]] | (kind[rows] == 2)]
+    rows = rows[~flags(len(batch.polygons), reversed_polygons)[uses.polygon[rows]] | (kind[rows] == _WALL)]
     rows = rows[numbered(uses.polygon[rows] * 3 + kind[rows])[1]]
     kind, polygon = kind[rows], uses.polygon[rows]
     tilt = np.degrees(np.arccos(np.clip(faces.planes.normal[polygon, 2] * uses.sign[rows], -1, 1)))
@@ -48,7 +49,7 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
         outlines.polygon, norm(outlines.points - outlines.points.take(outlines.next, 0)), len(outlines)
     )
     play = np.degrees(ratio(settings.touch * perimeter[polygon], 2 * norm(faces.area[polygon])))
-    wrong = np.flatnonzero(np.where(kind == 2, angle > 45 + play, angle > 90 - np.minimum(play, 1)))
+    wrong = np.flatnonzero(np.where(kind == _WALL, angle > 45 + play, angle > 90 - np.minimum(play, 1)))
     if not len(wrong):
         return
     skin = weld_surfaces(
@@ -72,7 +73,5 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
             tr(message, angle=quantity(measured, "deg")),
             polygon[wrong[which]],
             shapes,
-            measured,
-            limit,
-            "deg",
+            degrees(measured, limit),
         )

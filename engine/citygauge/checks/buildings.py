@@ -6,9 +6,9 @@ import numpy as np
 
 from citygauge.arrays import Ints, contained, distinct, each_name, flags, numbered, offsets_of, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.rings import too_crowded
+from citygauge.checks.phrases import no_volume, too_crowded
 from citygauge.checks.surfaces import Welded
-from citygauge.checks.volumes import closed_solids, no_volume, overlap_fault, shells_of
+from citygauge.checks.volumes import closed_solids, overlap_fault, shells_of
 from citygauge.geometry.bodies import Bodies
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.faces import Faces
@@ -16,7 +16,7 @@ from citygauge.geometry.skin import weld_surfaces
 from citygauge.geometry.topology import Topology
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Batch
-from citygauge.model.faults import Fault, Outcome, Site, Skipped
+from citygauge.model.faults import Fault, Outcome, Site, Skipped, counted
 from citygauge.model.features import Features, is_boundary
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
@@ -29,9 +29,8 @@ def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Ou
     uses, holders, features, solids = batch.uses, batch.holders, batch.features, batch.solids
     rows = np.flatnonzero((uses.solid >= 0) & (holders.placement[uses.holder] < 0))
     rows = rows[features.of_type(_BUILDINGS.__contains__)[holders.feature[uses.holder[rows]]]]
-    rows = rows[
-        np.argsort(-holders.feature[uses.holder[rows]], kind="stable")
-    ]  # a solid that a part shares is the part's
+    # A solid that a part shares with its building is the part's.
+    rows = rows[np.argsort(-holders.feature[uses.holder[rows]], kind="stable")]
     building = features.top[holders.feature[uses.holder[rows]]] * len(batch.lods) + holders.lod[uses.holder[rows]]
     first = numbered(building * len(solids) + uses.solid[rows])[1]
     solid, holder, building = uses.solid[rows[first]], uses.holder[rows[first]], numbered(building[first])[0]
@@ -142,4 +141,4 @@ def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iter
         polygons = distinct(skin.polygon[skin.face[own_sides]])
         shapes = [witnesses.segments(skin.segments(own_sides))]
         site = Site(top_holder, int(holders.line[top_holder]), feature=int(building[top_holder]))
-        yield Fault(Code.LOOSE_SURFACES, site, message, polygons, shapes, open_count, 0, "count")
+        yield Fault(Code.LOOSE_SURFACES, site, message, polygons, shapes, counted(open_count))

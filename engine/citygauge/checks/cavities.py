@@ -6,15 +6,15 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, flags
 from citygauge.checks import witnesses
-from citygauge.checks.rings import too_crowded
+from citygauge.checks.phrases import no_volume, too_crowded
 from citygauge.checks.surfaces import Welded
-from citygauge.checks.volumes import are_equal, closed_solids, no_volume, overlap_fault, with_outsides
+from citygauge.checks.volumes import are_equal, closed_solids, overlap_fault, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.joints import Joint
 from citygauge.i18n import length, tr
 from citygauge.model.batch import Groups, SurfaceKind
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
-from citygauge.model.settings import Settings
+from citygauge.model.settings import Settings, Severity
 from citygauge.rules import CAVITY_CODES, Code, severity_of
 
 
@@ -33,7 +33,7 @@ def check_cavities(solids: Groups, welded: Welded, settings: Settings) -> Iterat
                 welded,
                 shell,
             )
-        if severity_of(Code.INNER_SHELL, settings) == "error":
+        if severity_of(Code.INNER_SHELL, settings) is Severity.ERROR:
             continue
         if closed[row] and not is_inner[shells[0]]:
             yield from _arrangement(site, shells, welded, settings)

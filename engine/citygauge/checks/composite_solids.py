@@ -6,9 +6,9 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, expand, flags, groups, numbered, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.rings import too_crowded
+from citygauge.checks.phrases import no_volume, too_crowded
 from citygauge.checks.surfaces import Welded
-from citygauge.checks.volumes import are_equal, closed_solids, no_volume, overlap_fault, shells_of, with_outsides
+from citygauge.checks.volumes import are_equal, closed_solids, overlap_fault, shells_of, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.contacts import find_contacts
 from citygauge.geometry.joints import Joint
@@ -16,7 +16,7 @@ from citygauge.geometry.topology import Topology
 from citygauge.geometry.vectors import dot
 from citygauge.i18n import length, number, tr
 from citygauge.model.batch import Batch, Groups
-from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import COMPOSITE_SOLID_CODES, Code
 
@@ -100,7 +100,7 @@ def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> It
             message = tr("The members form {n} pieces that do not lie face to face.", n=number(len(labels)))
             polygons, shapes = distinct(welded.skin.polygon[faces]), [witnesses.face_outlines(welded.skin, faces)]
             yield Fault(
-                Code.MEMBERS_NOT_JOINED, composites.site(row), message, polygons, shapes, len(labels), 1, "count"
+                Code.MEMBERS_NOT_JOINED, composites.site(row), message, polygons, shapes, counted(len(labels), limit=1)
             )
 
 

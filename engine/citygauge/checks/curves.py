@@ -6,14 +6,14 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners
 from citygauge.checks import witnesses
-from citygauge.checks.rings import too_crowded
+from citygauge.checks.phrases import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
 from citygauge.geometry.vectors import dot, unit
 from citygauge.geometry.weld import weld
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import CurveKind, Curves
-from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import CURVE_CODES, Code
 
@@ -37,7 +37,12 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
             "The line has {n} point; it needs at least 2.", "The line has {n} points; it needs at least 2.", count
         )
         yield Fault(
-            Code.LINE_TOO_SHORT, curves.site(row), message, (), [witnesses.points(positions(row))], count, 2, "count"
+            Code.LINE_TOO_SHORT,
+            curves.site(row),
+            message,
+            (),
+            [witnesses.points(positions(row))],
+            counted(count, limit=2),
         )
 
     curve = owners(curves.offsets)
@@ -52,7 +57,7 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
     for row, which in groups(curve[first[twice]]):
         message = ntr("The line uses {n} point more than once.", "The line uses {n} points more than once.", len(which))
         shapes = [witnesses.points(vertices[twice[which]])]
-        yield Fault(Code.LINE_POINT_TWICE, curves.site(row), message, (), shapes, len(which), 0, "count")
+        yield Fault(Code.LINE_POINT_TWICE, curves.site(row), message, (), shapes, counted(len(which)))
     steps = np.flatnonzero((curve[1:] == curve[:-1]) & (vertex[1:] != vertex[:-1]) & (size[curve[1:]] > 2))
     ends = np.column_stack([vertex[steps], vertex[steps + 1]])
     yield from _crossings(curves, vertices, ends, curve[steps], flags(len(first), twice), settings)
@@ -103,6 +108,6 @@ def _crossings(
             witnesses.segments(segments[distinct(np.concatenate([one[which], other[which]]))]),
         ]
         message, gap = tr("The line crosses or touches itself."), float(distance[which].min())
-        yield Fault(Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, gap, settings.snap_tol, "m")
+        yield Fault(Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, metres(gap, settings.snap_tol))
     for row in tree.crowded.tolist():
         yield Skipped((Code.LINE_CROSSES_ITSELF,), curves.site(row), too_crowded())

@@ -18,7 +18,8 @@ from citygauge.arrays import (
     run_starts,
 )
 from citygauge.checks import witnesses
-from citygauge.checks.rings import ring_fault, too_crowded
+from citygauge.checks.phrases import too_crowded
+from citygauge.checks.rings import ring_fault
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.containment import inside_outlines
 from citygauge.geometry.distances import between, segment_to_segment
@@ -27,7 +28,7 @@ from citygauge.geometry.vectors import ROUNDING, dot
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import tr
 from citygauge.model.batch import Polygons
-from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
@@ -206,6 +207,5 @@ class _Rings:
                     message,
                     (row,),
                     [witnesses.points(self._space[spots])],
-                    len(spots),
-                    len(spots) - 1,
+                    counted(len(spots), limit=len(spots) - 1),
                 )

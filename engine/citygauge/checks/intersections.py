@@ -6,14 +6,14 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups
 from citygauge.checks import witnesses
-from citygauge.checks.rings import too_crowded
+from citygauge.checks.phrases import too_crowded
 from citygauge.checks.surfaces import Welded
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.contacts import find_contacts
 from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, number, tr
-from citygauge.model.faults import Outcome, Skipped
+from citygauge.model.faults import Outcome, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
@@ -52,7 +52,7 @@ def _faults(welded: Welded, pairs: Ints, contacts: Floats, settings: Settings) -
                 n=number(len(faces)),
                 snap=length(settings.snap_tol),
             )
-        yield welded.fault(Code.FACES_MEET, faces, message, shapes, len(faces), 0, "count")
+        yield welded.fault(Code.FACES_MEET, faces, message, shapes, counted(len(faces)))
 
 
 def _along_gaps(welded: Welded, pairs: Ints, contacts: Floats, touch: float) -> Bools:

@@ -9,8 +9,8 @@ from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import SurfaceKind
-from citygauge.model.faults import Fault
-from citygauge.model.settings import Settings
+from citygauge.model.faults import Fault, counted
+from citygauge.model.settings import Settings, Severity
 from citygauge.rules import Code, severity_of
 
 
@@ -35,7 +35,7 @@ def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -
                 len(faces),
             )
         yield welded.fault(
-            Code.FACE_REVERSED, faces, message, [witnesses.face_normals(skin, faces)], len(faces), 0, "count"
+            Code.FACE_REVERSED, faces, message, [witnesses.face_normals(skin, faces)], counted(len(faces))
         )
 
     inward = (wrong & turn.has_inside & (turn.plainly | ~intersecting[skin.surface])) | ~skin.sound
@@ -44,11 +44,9 @@ def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -
         faces = skin.faces_of(row)
         if kind[row] == SurfaceKind.OUTER_SHELL:
             code, message = Code.SHELL_INSIDE_OUT, tr("All faces point inward: the shell is inside out.")
-        elif severity_of(Code.INNER_SHELL, settings) != "error":
-            code, message = (
-                Code.INNER_SHELL_REVERSED,
-                tr("The inner shell's faces point into the solid, not into the cavity."),
-            )
+        elif severity_of(Code.INNER_SHELL, settings) is not Severity.ERROR:
+            code = Code.INNER_SHELL_REVERSED
+            message = tr("The inner shell's faces point into the solid, not into the cavity.")
         else:
             continue
-        yield welded.fault(code, faces, message, [witnesses.face_normals(skin, faces)], len(faces), 0, "count")
+        yield welded.fault(code, faces, message, [witnesses.face_normals(skin, faces)], counted(len(faces)))

@@ -6,22 +6,17 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, expand, groups, largest_in_rows, offsets_of, reduce_rows
 from citygauge.checks import witnesses
+from citygauge.checks.phrases import beside_limit
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, area_vectors, cross, dot, least_heights, norm, unit
-from citygauge.i18n import quantity, tr
+from citygauge.i18n import tr
 from citygauge.model.batch import Polygons
-from citygauge.model.faults import Fault
+from citygauge.model.faults import Fault, degrees, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 _STEEPEST = 2000  # triangles of one polygon that are compared pair by pair
-
-
-def beside_limit(value: float, limit: float, unit: str) -> dict[str, str]:
-    """Both as text, with as many digits as it takes to tell them apart."""
-    digits = next((n for n in range(3, 9) if quantity(value, unit, n) != quantity(limit, unit, n)), 9)
-    return {"value": quantity(value, unit, digits), "limit": quantity(limit, unit, digits)}
 
 
 def check_distance(
@@ -40,7 +35,7 @@ def check_distance(
         message = tr(
             "A corner is {value} from the polygon's plane; {limit} is allowed.", **beside_limit(measured, limit, "m")
         )
-        yield Fault(Code.NOT_PLANAR, polygons.site(row), message, (row,), shapes, measured, limit, "m")
+        yield Fault(Code.NOT_PLANAR, polygons.site(row), message, (row,), shapes, metres(measured, limit))
 
 
 def check_overhangs(
@@ -52,7 +47,7 @@ def check_overhangs(
             edges = np.unique(overhangs[which])
             shapes = [witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])])]
             message = tr("The polygon folds over: seen from the front, its edges cross or touch.")
-            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, 90.0, settings.fold_tol, "deg")
+            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(90.0, settings.fold_tol))
 
 
 def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Settings) -> Iterator[Fault]:
@@ -86,7 +81,7 @@ def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Setti
                 witnesses.segments(_crease(corners[own], normal[own])),
                 witnesses.normals(corners[pair].mean(axis=1), normal[pair]),
             ]
-            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, measured, limit, "deg")
+            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(measured, limit))
 
 
 def _angles(first: Floats, second: Floats) -> Floats:

@@ -13,30 +13,30 @@ from citygauge.arrays import (
     flags,
     following,
     groups,
-    largest_in_rows,
     offsets_of,
     owners,
     reduce_rows,
 )
 from citygauge.checks import witnesses
+from citygauge.checks.phrases import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, coincide, segment_to_segment
-from citygauge.geometry.outlines import Outlines, Planes
-from citygauge.geometry.vectors import ROUNDING, cross, cross_z, dot, norm, unit
+from citygauge.geometry.outlines import Outlines, Planes, spread_from_line
+from citygauge.geometry.vectors import ROUNDING, cross_z, norm, unit
 from citygauge.i18n import length, ntr, number, tr
 from citygauge.model.batch import PolygonKind, Polygons
-from citygauge.model.faults import Fault, Outcome, Shape, Skipped
+from citygauge.model.faults import ONE, Fault, Measure, Outcome, Shape, Skipped, counted, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 
 def ring_fault(
-    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], *measure: float | str
+    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], measure: Measure = ONE
 ) -> Fault:
     row = int(np.searchsorted(polygons.offsets, ring, "right")) - 1
     if hole := int(ring - polygons.offsets[row]):
         message = tr("Hole {n}: {message}", n=hole, message=message)
-    return Fault(code, polygons.site(row), message, (row,), shapes, *measure)  # type: ignore[arg-type]
+    return Fault(code, polygons.site(row), message, (row,), shapes, measure)
 
 
 def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[Outcome]]:
@@ -72,16 +72,16 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
                     Code.TOO_FEW_POSITIONS,
                     message,
                     [witnesses.points(written)],
-                    len(written),
-                    4,
-                    "count",
+                    counted(len(written), limit=4),
                 )
             )
         else:
             gap = float(norm(written[-1] - written[0]))
             message = tr("The ring ends {gap} from where it starts.", gap=length(gap))
             shapes = [witnesses.distance(written[-1], written[0])]
-            found.append(ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, gap, settings.snap_tol, "m"))
+            found.append(
+                ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, metres(gap, settings.snap_tol))
+            )
     repeats = repeats[size[ring[repeats]] >= 4]
     for row, which in groups(ring[repeats]):
         gap = float(norm(corners[repeats[which]] - corners[onward[repeats[which]]]).min())
@@ -95,21 +95,8 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
         if len(which) > 1:
             message += " " + tr("This happens {n} times in the ring.", n=number(len(which)))
         shapes = [witnesses.points(corners[repeats[which]])]
-        found.append(ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, gap, settings.snap_tol, "m"))
+        found.append(ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol)))
     return outlines, found
-
-
-def spread_from_line(points: Floats, offsets: Ints) -> tuple[Floats, Floats]:
-    """How far each row's points are from the line through its two ends, and those ends."""
-    row, points = owners(offsets), np.concatenate([points, np.zeros((1, 3))])
-    local = points[:-1] - points.take(offsets[row], 0)
-    mean = reduce_rows(np.add, local, offsets) / np.maximum(np.diff(offsets), 1)[:, None]
-    local -= mean.take(row, 0)
-    start = largest_in_rows(dot(local, local), offsets, row)
-    local = points[:-1] - points.take(start[row], 0)
-    end = largest_in_rows(dot(local, local), offsets, row)
-    aside = cross(local, unit(points[end] - points[start]).take(row, 0))
-    return np.sqrt(reduce_rows(np.maximum, dot(aside, aside), offsets)), points[np.column_stack([start, end])]
 
 
 def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) -> tuple[Bools, list[Outcome]]:
@@ -122,7 +109,14 @@ def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) 
     rings, flat = np.flatnonzero(thin), width < settings.touch
     message = tr("All points of the ring are on one line, so it encloses nothing.")
     return flags(len(thin), rings[flat]), [
-        ring_fault(polygons, ring, Code.RING_ON_A_LINE, message, [witnesses.line(line)], spread, settings.snap_tol, "m")
+        ring_fault(
+            polygons,
+            ring,
+            Code.RING_ON_A_LINE,
+            message,
+            [witnesses.line(line)],
+            metres(spread, settings.snap_tol),
+        )
         for ring, spread, line in zip(rings[flat].tolist(), width[flat].tolist(), ends[flat], strict=True)
     ]
 
@@ -166,10 +160,6 @@ def check_self_contact(
     return SelfContacts(touching, np.column_stack([one[over], other[over]]), outcomes)
 
 
-def too_crowded() -> str:
-    return tr("Too many of its parts lie close together to compare them all.")
-
-
 def _plainly_convex(flat: Floats, outlines: Outlines, corners: Ints, touch: float) -> Bools:
     """Which corners belong to quadrilaterals in which each edge has both other corners well to its left."""
     four = np.diff(outlines.ring_offsets)[outlines.ring[corners]] == 4
@@ -203,4 +193,4 @@ def _contact_faults(
             witnesses.points(spots[which]),
             witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])]),
         ]
-        yield ring_fault(polygons, ring, Code.RING_MEETS_ITSELF, message, shapes, gap, settings.snap_tol, "m")
+        yield ring_fault(polygons, ring, Code.RING_MEETS_ITSELF, message, shapes, metres(gap, settings.snap_tol))

@@ -10,7 +10,7 @@ from citygauge.checks.surfaces import Welded
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
 from citygauge.model.batch import SurfaceKind
-from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.model.faults import Fault, Outcome, Skipped, counted
 from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
 
 
@@ -39,7 +39,12 @@ def _members(welded: Welded) -> Iterator[Outcome]:
             )
             shapes = [witnesses.face_outlines(skin, skin.faces_of(row))]
             yield Fault(
-                Code.TOO_FEW_FACES, surfaces.site(row), message, distinct(members), shapes, len(members), 4, "count"
+                Code.TOO_FEW_FACES,
+                surfaces.site(row),
+                message,
+                distinct(members),
+                shapes,
+                counted(len(members), limit=4),
             )
         elif skin.face_offsets[row] == skin.face_offsets[row + 1]:
             yield Skipped(SHELL_CODES, surfaces.site(row), tr("All of its faces have collapsed."))
@@ -79,7 +84,7 @@ def _gaps(welded: Welded) -> Iterator[Outcome]:
                 )
                 corners = distinct(ends[which])
                 shapes.insert(0, witnesses.points(skin.vertices[corners[on_an_edge[corners]]]))
-            yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, len(which), 0, "count")
+            yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, counted(len(which)))
 
 
 def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
@@ -95,7 +100,7 @@ def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
             most=most,
         )
         shapes = [witnesses.segments(skin.segments(topology.edge_side[edges]))]
-        yield welded.fault(Code.CROWDED_EDGE, skin.face[sides[which]], message, shapes, most, 2, "count")
+        yield welded.fault(Code.CROWDED_EDGE, skin.face[sides[which]], message, shapes, counted(most, limit=2))
 
 
 def _pinched_vertices(welded: Welded) -> Bools:
@@ -116,9 +121,7 @@ def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
             skin.face[sides[which]],
             message,
             [witnesses.points(skin.vertices[vertex])],
-            fans,
-            1,
-            "count",
+            counted(fans, limit=1),
         )
 
 
@@ -141,7 +144,11 @@ def _pieces(welded: Welded) -> Iterator[Outcome]:
             loose = faces[number_of != rank[-1]]
             message = tr("The faces form {n} pieces that share no edge.", n=number(len(labels)))
             yield welded.fault(
-                Code.SEVERAL_PIECES, loose, message, [witnesses.face_outlines(skin, loose)], len(labels), 1, "count"
+                Code.SEVERAL_PIECES,
+                loose,
+                message,
+                [witnesses.face_outlines(skin, loose)],
+                counted(len(labels), limit=1),
             )
 
 

@@ -12,7 +12,7 @@ from citygauge.geometry.orientation import Orientation, orient
 from citygauge.geometry.skin import Skin, weld_surfaces
 from citygauge.geometry.topology import Topology
 from citygauge.model.batch import Batch, PolygonKind, Polygons, SurfaceKind, Surfaces
-from citygauge.model.faults import Fault, Shape
+from citygauge.model.faults import ONE, Fault, Measure, Shape
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
@@ -41,15 +41,13 @@ class Welded:
         one_sided = flags(len(leaky), self.skin.surface[self.orientation.one_sided])
         return self.is_shell & self.checked & self.triangulated & ~leaky & ~one_sided
 
-    def fault(self, code: Code, faces: Ints, message: str, shapes: Sequence[Shape], *measure: float | str) -> Fault:
+    def fault(self, code: Code, faces: Ints, message: str, shapes: Sequence[Shape], measure: Measure = ONE) -> Fault:
         """A fault of the surface that the faces are in."""
-        site, polygons = (
-            self.surfaces.site(int(self.skin.surface[faces[0]])),
-            sorted(set(self.skin.polygon[faces].tolist())),
-        )
+        site = self.surfaces.site(int(self.skin.surface[faces[0]]))
+        polygons = sorted(set(self.skin.polygon[faces].tolist()))
         if code in _OF_SINGLE_FACES and not self.polygons.borrowed[polygons[0]]:
             site = replace(site, line=int(self.polygons.line[polygons[0]]))
-        return Fault(code, site, message, polygons, shapes, *measure)  # type: ignore[arg-type]
+        return Fault(code, site, message, polygons, shapes, measure)
 
 
 def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:

@@ -6,16 +6,16 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, flags, groups, ints, numbered
 from citygauge.checks import witnesses
-from citygauge.checks.planarity import beside_limit
-from citygauge.checks.rings import spread_from_line
+from citygauge.checks.phrases import beside_limit
 from citygauge.geometry.circles import intruders
 from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import spread_from_line
 from citygauge.geometry.terrain import PLAN, build_tin, crossed_by, too_long
 from citygauge.geometry.vectors import norm
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Tin
-from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import TIN_CODES, Code
 
@@ -32,8 +32,8 @@ def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
             )
         else:
             message = tr("Seen from above, all control points of the Tin are on one line.")
-        measure = (len(points), 3, "count") if len(points) < 3 else (width, settings.snap_tol, "m")
-        yield Fault(Code.TIN_CONTROL_POINTS, tin.site, message, (), [witnesses.points(points)], *measure)
+        measure = counted(len(points), limit=3) if len(points) < 3 else metres(width, settings.snap_tol)
+        yield Fault(Code.TIN_CONTROL_POINTS, tin.site, message, (), [witnesses.points(points)], measure)
     if not len(tin.patches):
         return
     patches = tin.patches[faces.sound[tin.patches] & (np.diff(faces.triangle_offsets)[tin.patches] == 1)]
@@ -76,16 +76,8 @@ class _Patches:
                 len(which), depth=length(float(depth[worst])),
             )  # fmt: skip
             shapes = [witnesses.points(self._vertices[point[worst]]), witnesses.circle(centre[worst], radius[worst])]
-            yield Fault(
-                Code.TIN_NOT_DELAUNAY,
-                self._tin.site,
-                message,
-                self._patches[rows[which]],
-                shapes,
-                float(depth[worst]),
-                self._settings.snap_tol,
-                "m",
-            )
+            polygons, measure = self._patches[rows[which]], metres(float(depth[worst]), self._settings.snap_tol)
+            yield Fault(Code.TIN_NOT_DELAUNAY, self._tin.site, message, polygons, shapes, measure)
 
     def _missing_parts(self, triangles: Floats, lines: Floats) -> tuple[Floats, Ints]:
         """The parts of the lines that are no edges of the triangles, and the line of each."""
@@ -113,9 +105,8 @@ class _Patches:
                 total = float(norm(parts[which, 1] - parts[which, 0]).sum())
                 message = tr("{length} of a breakline does not run along edges of the triangles.", length=length(total))
                 polygons = distinct(self._patches[rows[crossed.get(label, ints())]])
-                yield Fault(
-                    Code.TIN_BREAKLINE, tin.site, message, polygons, [witnesses.segments(parts[which])], total, 0, "m"
-                )
+                shapes = [witnesses.segments(parts[which])]
+                yield Fault(Code.TIN_BREAKLINE, tin.site, message, polygons, shapes, metres(total, limit=0))
 
     def _removed(self, parts: Floats) -> Bools:
         """Which parts lie where stoplines or the longest side take the triangles away."""
@@ -135,7 +126,7 @@ class _Patches:
                 "A stopline passes through {n} triangle.", "A stopline passes through {n} triangles.", len(polygons)
             )
             shapes = [witnesses.segments(self._tin.stoplines[distinct(line[which])])]
-            yield Fault(Code.TIN_STOPLINE, self._tin.site, message, polygons, shapes, len(polygons), 0, "count")
+            yield Fault(Code.TIN_STOPLINE, self._tin.site, message, polygons, shapes, counted(len(polygons)))
 
     def _long_sides(self) -> Iterator[Fault]:
         limit = self._tin.max_length
@@ -146,13 +137,5 @@ class _Patches:
             which = which[np.argsort(-size[which], kind="stable")]
             longest = float(size[which[0]])
             message = tr("A side is {value} long; the Tin's maxLength is {limit}.", **beside_limit(longest, limit, "m"))
-            yield Fault(
-                Code.TIN_SIDE_TOO_LONG,
-                self._tin.site,
-                message,
-                distinct(self._patches[rows[which]]),
-                [witnesses.segments(sides[which])],
-                longest,
-                limit,
-                "m",
-            )
+            polygons, shapes = distinct(self._patches[rows[which]]), [witnesses.segments(sides[which])]
+            yield Fault(Code.TIN_SIDE_TOO_LONG, self._tin.site, message, polygons, shapes, metres(longest, limit))

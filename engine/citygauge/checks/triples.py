@@ -9,13 +9,13 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, groups, ints, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.planarity import beside_limit
+from citygauge.checks.phrases import beside_limit
 from citygauge.geometry.distances import unit_normals
 from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, dot, least_heights, norm
 from citygauge.i18n import number, tr
 from citygauge.model.batch import Polygons
-from citygauge.model.faults import Fault, Outcome, Skipped
+from citygauge.model.faults import Fault, Outcome, Skipped, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
@@ -69,7 +69,7 @@ def _fault(polygons: Polygons, row: int, corners: Floats, worst: Worst, limit: f
         "A corner is {value} from the plane of three others; {limit} is allowed.",
         **beside_limit(worst.distance, limit, "m"),
     )
-    return Fault(Code.NOT_PLANAR_TRIPLE, polygons.site(row), message, (row,), shapes, worst.distance, limit, "m")
+    return Fault(Code.NOT_PLANAR_TRIPLE, polygons.site(row), message, (row,), shapes, metres(worst.distance, limit))
 
 
 @cache

@@ -6,19 +6,14 @@ from citygauge.arrays import Bools, Ints, distinct, expand, reduce_rows
 from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
 from citygauge.geometry.bodies import Bodies, Overlap
-from citygauge.i18n import tr
 from citygauge.model.batch import Groups, SurfaceKind
-from citygauge.model.faults import Fault, Site
+from citygauge.model.faults import Fault, Site, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 
 def closed_solids(solids: Groups, welded: Welded) -> Bools:
     return solids.complete & reduce_rows(np.logical_and, welded.closed[solids.member], solids.offsets)
-
-
-def no_volume() -> str:
-    return tr("A shell is open or has a broken face, so it has no volume to compare.")
 
 
 def shells_of(solids: Groups, welded: Welded, rows: Ints) -> tuple[Ints, Ints, Ints]:
@@ -48,5 +43,10 @@ def are_equal(bodies: Bodies, first: Ints, second: Ints) -> Bools:
 def overlap_fault(code: Code, site: Site, message: str, overlap: Overlap, welded: Welded, settings: Settings) -> Fault:
     polygons = distinct(welded.skin.polygon[overlap.faces])
     return Fault(
-        code, site, message, polygons, [witnesses.segments(overlap.outline)], overlap.depth, settings.snap_tol, "m"
+        code,
+        site,
+        message,
+        polygons,
+        [witnesses.segments(overlap.outline)],
+        metres(overlap.depth, settings.snap_tol),
     )

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, following, offsets_of, owners, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, following, largest_in_rows, offsets_of, owners, reduce_rows
 from citygauge.geometry.vectors import cross, dot, norm, plane_axes, unit
 
 
@@ -80,6 +80,19 @@ class Planes:
         """Two coordinates in each point's plane, and its height above it."""
         local = points - self.centre.take(polygon, 0)
         return np.column_stack([dot(local, axis.take(polygon, 0)) for axis in (*plane_axes(self.normal), self.normal)])
+
+
+def spread_from_line(points: Floats, offsets: Ints) -> tuple[Floats, Floats]:
+    """How far each row's points are from the line through its two ends, and those ends."""
+    row, points = owners(offsets), np.concatenate([points, np.zeros((1, 3))])
+    local = points[:-1] - points.take(offsets[row], 0)
+    mean = reduce_rows(np.add, local, offsets) / np.maximum(np.diff(offsets), 1)[:, None]
+    local -= mean.take(row, 0)
+    start = largest_in_rows(dot(local, local), offsets, row)
+    local = points[:-1] - points.take(start[row], 0)
+    end = largest_in_rows(dot(local, local), offsets, row)
+    aside = cross(local, unit(points[end] - points[start]).take(row, 0))
+    return np.sqrt(reduce_rows(np.maximum, dot(aside, aside), offsets)), points[np.column_stack([start, end])]
 
 
 def fit_planes(outlines: Outlines) -> Planes:

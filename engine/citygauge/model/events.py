@@ -28,8 +28,6 @@ class Anchor:
 class CheckedBatch:
     """Whole top-level features with their findings. Batches of a file may come in any order."""
 
-    path: str
-    number: int  # its place in the file
     features: Features
     states: Ints  # a State per feature row, its descendants included
     findings: list[Finding]
@@ -37,6 +35,8 @@ class CheckedBatch:
     not_checked: list[NotChecked]
     mesh: Mesh
     source: SourceText
+    path: str = ""
+    number: int = 0  # its place in the file
 
 
 # A FileReport closes each file. It holds the very objects of its batches' findings, and those that

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from citygauge.arrays import Floats, Ints
 from citygauge.model.findings import WitnessKind
@@ -20,6 +21,27 @@ class Site:
     feature: int | None = None  # if it is not the holder's own
 
 
+class Measure(NamedTuple):
+    value: float
+    limit: float
+    unit: str
+
+
+def counted(value: int, limit: int = 0) -> Measure:
+    return Measure(value, limit, "count")
+
+
+def metres(value: float, limit: float) -> Measure:
+    return Measure(value, limit, "m")
+
+
+def degrees(value: float, limit: float) -> Measure:
+    return Measure(value, limit, "deg")
+
+
+ONE = counted(1)  # where nothing else can be measured: one fault where none is allowed
+
+
 @dataclass(frozen=True, slots=True)
 class Fault:
     code: Code
@@ -27,9 +49,7 @@ class Fault:
     message: str
     polygons: Sequence[int] | Ints = ()
     shapes: Sequence[Shape] = ()  # the first point of the first is the location
-    measured: float = 1  # where nothing else can be measured, this is one fault where none is allowed
-    limit: float = 0
-    unit: str = "count"
+    measure: Measure = ONE
 
 
 @dataclass(frozen=True, slots=True)

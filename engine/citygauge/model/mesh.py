@@ -30,7 +30,6 @@ class Mesh:
     # One row for each time that a feature's geometry holds or links to a face.
     use_face: Ints
     use_feature: Ints
-    use_sign: Ints
     use_lod: Ints  # index into `lods`
     use_solid: Ints  # a number for the solid, unique in the batch, or -1
 

@@ -23,9 +23,7 @@ class Settings:
     planarity_tol: float = 0.01
     fold_tol: float = 20.0
     planarity: str = "fit"
-    severities: Mapping[int, Severity | None] = field(
-        default_factory=dict
-    )  # departures from the catalogue; None is off
+    severities: Mapping[int, Severity | None] = field(default_factory=dict)  # changes to the catalogue; None is off
     crs: str | None = None
     axis_order: str = "auto"
     schemas: str | None = None

@@ -11,7 +11,7 @@ from lxml import etree
 from citygauge.i18n import tr
 from citygauge.read.gml.names import Element
 from citygauge.read.gml.numbers import Context
-from citygauge.read.gml.split import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, blanked
 from citygauge.read.limits import ReadError, too_deep
 
 _LAST_NUMBERED_LINE = 65_534

@@ -11,7 +11,7 @@ from citygauge.arrays import Ints, ints, offsets_of
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.hashing import hashed
 from citygauge.read.gml.names import TAGS, Element, Role, attribute, top_feature
-from citygauge.read.gml.split import blanked
+from citygauge.read.gml.raw_text import blanked
 from citygauge.read.reading import FileFault, doubled_id
 
 # It may match too much, in another namespace say. The parser has the last word.

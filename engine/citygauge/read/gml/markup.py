@@ -7,7 +7,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, groups, numbered, run_starts
 from citygauge.read.gml.hashing import LONGEST, Hasher
-from citygauge.read.gml.split import blanked
+from citygauge.read.gml.raw_text import blanked
 
 _DEEPEST = 48
 _NAME = r"(?:([^\s:=/']+):)?([^\s:=/']+)"

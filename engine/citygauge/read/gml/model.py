@@ -15,7 +15,8 @@ from citygauge.read.gml.markup import unescaped
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.positions import whole_number
-from citygauge.read.gml.split import TAG, Chunk, Container, Splitter, blanked
+from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.split import Chunk, Container, Splitter
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault, KnownSystems
 from citygauge.read.store import Extract, Store

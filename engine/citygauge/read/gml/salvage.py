@@ -6,7 +6,7 @@ from itertools import islice
 
 from citygauge.i18n import tr
 from citygauge.read.gml.names import STAND_IN, is_numbered
-from citygauge.read.gml.split import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, blanked
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
 from citygauge.rules import Code

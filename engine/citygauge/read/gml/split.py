@@ -11,16 +11,13 @@ from dataclasses import dataclass, field
 from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection, is_numbered
+from citygauge.read.gml.raw_text import TAG, blanked
 from citygauge.read.reading import FileFault
 from citygauge.rules import Code
 
 CHUNK_BYTES = 3_000_000
 CHUNK_LINES = 60_000  # libxml2 numbers elements' lines only up to 65,535
 
-TAG = re.compile(rb"""<(/?)([^\s/<>]++)(?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+>""")
-_HIDDEN = re.compile(rb"<(?:!--|!\[CDATA\[|\?|!DOCTYPE)")
-_DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
-_CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>", b"<?": b"?>"}
 _NEVER_NESTED = (b"cityObjectMember", b"featureMember")
 
 
@@ -47,25 +44,6 @@ class Chunk:
     @property
     def end(self) -> int:
         return self.units[-1][1]
-
-
-def blanked(data: bytes) -> tuple[bytes, int]:
-    """`data` with spaces for its comments, CDATA and declarations, and where an unfinished one starts."""
-    if b"!" not in data and b"?" not in data:
-        return data, len(data)
-    parts, position, unfinished = [], 0, len(data)
-    while match := _HIDDEN.search(data, position):
-        if closer := _CLOSERS.get(match[0]):
-            end = data.find(closer, match.end())
-            end = end + len(closer) if end >= 0 else -1
-        else:
-            end = doctype.end() if (doctype := _DOCTYPE.match(data, match.start())) else -1
-        if end < 0:
-            unfinished = match.start()
-            break
-        parts += [data[position : match.start()], b" " * (end - match.start())]
-        position = end
-    return b"".join([*parts, data[position:]]), unfinished
 
 
 def _local(name: bytes) -> bytes:
