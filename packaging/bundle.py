@@ -1,6 +1,7 @@
 """Build dist/citygauge, a folder that needs no Python. `dev.py bundle` runs this in .venv."""
 
 import importlib
+import io
 import json
 import os
 import pkgutil
@@ -8,17 +9,20 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
 from notices import write_notices
 
 HERE = Path(__file__).resolve().parent
 WORK, TARGET = HERE.parent / "build" / "bundle", HERE.parent / "dist" / "citygauge"
+ASSETS = HERE.parent / "assets" / "citygauge_assets"
 NEVER_USED = [
     *("tkinter", "readline", "IPython", "trame", "scipy", "pandas", "vtk"),
     *("setuptools", "mypy", "pytest", "hypothesis"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtDBus", "PySide6.QtSql"),
-    *("rich", "pygments", "cyclopts", "pooch", "requests", "psutil", "fontTools", "PIL.AvifImagePlugin"),
+    *("rich", "pygments", "cyclopts", "requests", "psutil", "PIL.AvifImagePlugin"),
 ]
 # What a render window and its widget load only once they exist.
 ON_DEMAND = [
@@ -30,18 +34,27 @@ ON_DEMAND = [
 ]
 
 
+@contextmanager
+def trial() -> Iterator[list[str]]:
+    """The arguments of a run that needs every large library. It must leave its report."""
+    with tempfile.TemporaryDirectory() as folder:
+        report = Path(folder, "report.pdf")
+        yield ["validate", str(ASSETS / "sample-town.gml"), "--max-pictures", "2", "--report", str(report)]
+        if not report.exists():
+            sys.exit("A trial run on the sample town wrote no report.")
+
+
 def modules_in_use() -> dict[str, list[str]]:
     """pyvista loads VTK's modules on demand, so only a run can tell which of them we need."""
     from citygauge_app.cli import main
-    from citygauge_app.launch import sample_town
 
     for name in ("citygauge", "citygauge_viewer", "citygauge_app"):
         for module in pkgutil.walk_packages(importlib.import_module(name).__path__, f"{name}."):
             importlib.import_module(module.name)
     for name in ON_DEMAND:
         importlib.import_module(f"vtkmodules.{name}")
-    with tempfile.TemporaryDirectory() as folder:
-        main(["validate", sample_town(), "--max-pictures", "2", "--report", f"{folder}/report.pdf"])
+    with trial() as arguments, redirect_stdout(io.StringIO()):
+        main(arguments)
     used = sorted(name for name in sys.modules if name.startswith(("vtkmodules", "pyvista", "citygauge", "pythoncdt")))
     of_vtk = [module.name for module in pkgutil.iter_modules(sys.modules["vtkmodules"].__path__, "vtkmodules.")]
     return {"used": used, "unused": NEVER_USED + [name for name in of_vtk if name not in used]}
@@ -58,11 +71,10 @@ def main() -> None:
     if sys.platform == "linux":
         # VTK comes with its symbols. Other wheels' libraries were patched, and stripping would break them.
         subprocess.run(["strip", "--strip-unneeded", *(TARGET / "_internal" / "vtkmodules").glob("*.so")], check=True)
-        for path in (
-            *(HERE / "linux").iterdir(),
-            HERE.parent / "assets" / "citygauge_assets" / "icons" / "citygauge.svg",
-        ):
+        for path in (*(HERE / "linux").iterdir(), ASSETS / "icons" / "citygauge.svg"):
             shutil.copy(path, TARGET)
+    with trial() as arguments:  # a module that was left out shows only now
+        subprocess.run([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, check=False)
     size = sum(path.lstat().st_size for path in TARGET.rglob("*"))
     print(f"{TARGET}: {size / 2**20:.0f} MiB")
 

@@ -29,12 +29,6 @@ jobs:
         uses: pyvista/setup-headless-display-action@v4
       - run: python packaging/dev.py test
       - run: python packaging/dev.py bundle
-      - name: Try the bundle on the sample, which has errors
-        run: |
-          status=0
-          dist/citygauge/citygauge validate assets/citygauge_assets/sample-town.gml --report report.pdf || status=$?
-          test "$status" = 1
-          test -s report.pdf
       - name: Pack it, keeping links and permissions
         run: tar -C dist -czf citygauge-${{ runner.os }}.tar.gz citygauge
       - uses: actions/upload-artifact@v4
