@@ -73,8 +73,9 @@ def main() -> None:
         subprocess.run(["strip", "--strip-unneeded", *(TARGET / "_internal" / "vtkmodules").glob("*.so")], check=True)
         for path in (*(HERE / "linux").iterdir(), ASSETS / "icons" / "citygauge.svg"):
             shutil.copy(path, TARGET)
-    with trial() as arguments:  # a module that was left out shows only now
-        subprocess.run([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, check=False)
+    with trial() as arguments:  # a module or translation that was left out shows only now
+        german = {**os.environ, "CITYGAUGE_LANGUAGE": "de"}
+        subprocess.run([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, env=german, check=False)
     size = sum(path.lstat().st_size for path in TARGET.rglob("*"))
     print(f"{TARGET}: {size / 2**20:.0f} MiB")
 

@@ -29,7 +29,8 @@ analysis = Analysis(
 unwanted = re.compile(
     r"^lib(stdc\+\+|gcc_s|drm|gbm|glapi)\.so|Qt6(Qml|Quick|Network|Pdf|Virtual|Egl)|opengl32sw"
     r"|plugins.(egldevice|generic|tls|network|platformthemes.libqgtk|platforms.libq(eglfs|linuxfb|vnc|vkk|minimalegl))"
-    r"|translations.(?!qt(base)?_de)|mpl-data.(sample_data|images|fonts.(afm|pdfcorefonts))|pyvista.examples.*\.(?!py)"
+    r"|translations.(?!qt(base)?_de)\w+\.qm|mpl-data.(sample_data|images|fonts.(afm|pdfcorefonts))"
+    r"|pyvista.examples.*\.(?!py)"
 )
 binaries = [entry for entry in analysis.binaries if not unwanted.search(entry[0])]
 if sys.platform == "linux":  # system libraries that only the parts just dropped had asked for

@@ -7,8 +7,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer, QUrl
-from PySide6.QtGui import QDesktopServices, QGuiApplication, QImage
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.model.findings import Report
@@ -19,6 +19,7 @@ from citygauge_app.pictures.photographs import encoded, photograph, save_png, si
 from citygauge_app.reports.content import Pin, compose
 from citygauge_app.reports.illustrating import PINNED, SCALE, illustrate, no_pictures
 from citygauge_app.reports.saving import save
+from citygauge_app.window.desktop import open_outside
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.progress import Cancelled, ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
@@ -117,7 +118,7 @@ class Outputs(QObject):
         else:
             self._preferences.folder = os.path.dirname(path)
             text = f"{self.tr('Saved {name}.').format(name=wording.file_name(path))} {remark}".strip()
-            notice.say(text, offer=(self.tr("Open"), partial(QDesktopServices.openUrl, QUrl.fromLocalFile(path))))
+            notice.say(text, offer=(self.tr("Open"), partial(open_outside, path)))
 
     def _write_png(self, image: QImage, path: str) -> str:
         save_png(image, path)
