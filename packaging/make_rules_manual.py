@@ -40,7 +40,7 @@ def render_pictures() -> None:
     sys.path.insert(0, str(ROOT / "tests"))
     examples = importlib.import_module("examples")
     PICTURES.mkdir(parents=True, exist_ok=True)
-    with finding_pictures((600, 400)) as draw, tempfile.TemporaryDirectory() as folder:
+    with finding_pictures((720, 500)) as draw, tempfile.TemporaryDirectory() as folder:
         for code in RULES:
             path, options = examples.write_example(code, Path(folder))
             draw(list(pipeline.run([path], make_settings(**options))), code, target := PICTURES / f"{code}.png")

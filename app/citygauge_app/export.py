@@ -81,7 +81,7 @@ def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event
                 raise ExportError(tr("There is nothing to draw."))
             _load(scene, city, Look(), Selection.of_problem(city, rows[0]))
             scene.view = scene.portrait([]) if scene.focus else scene.overview(View())
-            save_png(photograph(scene, legend=False), target)
+            save_png(photograph(scene, wording.caption(city, scene.selection), legend=False), target)
 
         yield draw
 
