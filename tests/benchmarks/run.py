@@ -4,8 +4,10 @@ Without FILE it writes a city of 104 MB. Times are of whole processes, the media
 """
 
 import argparse
+import cProfile
 import json
 import os
+import pstats
 import statistics
 import subprocess
 import sys
@@ -29,6 +31,18 @@ from lxml import etree
 for _, member in etree.iterparse(sys.argv[1], tag="{*}cityObjectMember", huge_tree=True):
     member.clear()
 """
+STEPS = {
+    "cutting the file": ["chunks"],
+    "lxml: is it well-formed": ["is_well_formed"],
+    "finding elements": ["_read_plain", "_read_any"],
+    "numbers": ["parse_runs"],
+    "tables": ["build_batch"],
+    "rings, polygons, lines": ["check_polygons", "check_curves"],
+    "welding, shells": ["weld_batch", "check_shells", "check_orientation"],
+    "faces that cut each other": ["check_intersections"],
+    "building parts, surfaces": ["check_parts", "check_boundary_surfaces", "check_loose_surfaces"],
+    "findings": ["_finding"],
+}
 
 
 def seconds(command):
@@ -65,6 +79,23 @@ def city(path, larger, runs):
         longer = seconds([*VALIDATE, larger])
         print(f"{os.path.getsize(larger) / 1e6:.0f} MB: {longer:.1f} s = {longer / ours:.1f} x the smaller")
         print(f"  memory {peak_mebibytes([*VALIDATE, larger]):.0f} MiB")
+
+
+def profile(path):
+    import citygauge
+
+    profiler = cProfile.Profile()
+    profiler.runcall(citygauge.validate, path)
+    stats = pstats.Stats(profiler)
+    spent = {
+        name: row[3]
+        for (file, _, name), row in sorted(stats.stats.items(), key=lambda item: item[1][3])
+        if "citygauge" in file
+    }
+    spent["_read_plain"] = spent.get("_read_plain", 0) - spent.get("is_well_formed", 0)  # which it calls
+    shares = {step: sum(spent.get(name, 0) for name in names) / stats.total_tt for step, names in STEPS.items()}
+    for step, share in {**shares, "imports and the rest": 1 - sum(shares.values())}.items():
+        print(f"  {share:4.0%}  {step}")
 
 
 def cube(folder, runs):
@@ -105,6 +136,7 @@ def main():
             if larger == "make":
                 models.write_city(larger := folder / "larger.gml", 1040)
             city(path, larger, arguments.runs)
+            profile(path)
         if arguments.only in (None, "cube"):
             cube(folder, arguments.runs)
         if arguments.only in (None, "huge"):
