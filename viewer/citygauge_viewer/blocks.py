@@ -49,8 +49,13 @@ def prepare(batch: CheckedBatch) -> Block:
         centre=np.median(places[:: len(places) // 500 + 1], axis=0) if len(places) else None,
         spots=spots,
         best_lod=_best_lods(mesh.lods, features.top, use_feature, use_lod, shapes.faces.area[use_face]),
-        words="\0".join(word.replace("\0", "") for word in (*features.id, *features.name, *mesh.face_id)).casefold(),
+        words=_joined([*features.id, *features.name, *mesh.face_id]).casefold(),
     )
+
+
+def _joined(words: list[str]) -> str:
+    text = "\0".join(words)
+    return text if text.count("\0") < len(words) else "\0".join(word.replace("\0", "") for word in words)
 
 
 def lod_order(label: str) -> tuple[int, ...]:

@@ -1,11 +1,11 @@
-"""Loading pyvista without the part that takes longest and is never used."""
+"""Loading pyvista without the parts that take longest and are never used."""
 
 import importlib
 import sys
 from types import ModuleType
 from typing import Any
 
-_PYPLOT = "matplotlib.pyplot"
+_PYPLOT, _AGG = "matplotlib.pyplot", "matplotlib.backends.backend_agg"
 
 
 class _Deferred(ModuleType):
@@ -17,11 +17,20 @@ class _Deferred(ModuleType):
         return getattr(importlib.import_module(self.__name__), name)
 
 
+class _DeferredCanvas:
+    def __new__(cls, *arguments: Any) -> Any:
+        return importlib.import_module(_AGG).FigureCanvasAgg(*arguments)
+
+
 def import_pyvista() -> None:
-    """pyvista imports pyplot to chart its colours, at a fifth of the start. It gets it if it ever uses it."""
-    stand_in = sys.modules.setdefault(_PYPLOT, _Deferred(_PYPLOT))
+    """pyvista imports matplotlib's drawing for charts, at a quarter of the start. It gets it if it ever uses it."""
+    stand_ins = {name: _Deferred(name) for name in (_PYPLOT, _AGG) if name not in sys.modules}
+    if _AGG in stand_ins:
+        vars(stand_ins[_AGG])["FigureCanvasAgg"] = _DeferredCanvas
+    sys.modules.update(stand_ins)
     try:
         importlib.import_module("pyvista.plotting")
     finally:
-        if isinstance(stand_in, _Deferred) and sys.modules.get(_PYPLOT) is stand_in:
-            del sys.modules[_PYPLOT]
+        for name, stand_in in stand_ins.items():
+            if sys.modules.get(name) is stand_in:
+                del sys.modules[name]

@@ -32,7 +32,7 @@ class StatusBar(QStatusBar):
 
     def _advance(self, fraction: float) -> None:
         if time.monotonic() >= self._next_step:  # each step repaints the window, which is slow without a graphics card
-            self._next_step = time.monotonic() + 0.4
+            self._next_step = time.monotonic() + min(0.2 + 8 * self._session.frame_seconds, 1.2)
             self.progress.setValue(round(fraction * 1000))
 
     def _refresh(self) -> None:

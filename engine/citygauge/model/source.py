@@ -1,7 +1,8 @@
 """A snapshot of the text that a batch was read from, so that later edits on disk do not shift it."""
 
-import zlib
 from dataclasses import dataclass
+
+import lz4.block
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,4 +15,9 @@ class SourceText:
     closing: bytes = b""
 
     def text(self) -> bytes:
-        return zlib.decompress(self.packed)
+        return bytes(lz4.block.decompress(self.packed))
+
+
+def pack(text: bytes) -> bytes:
+    """LZ4, because zlib would take a tenth of a worker's time."""
+    return bytes(lz4.block.compress(text))

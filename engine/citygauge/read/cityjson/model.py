@@ -1,7 +1,6 @@
 """A whole CityJSON or CityJSONSeq file, as pieces of whole features."""
 
 import json
-import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
-from citygauge.model.source import SourceText
+from citygauge.model.source import SourceText, pack
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.objects import ObjectReader, Templates
 from citygauge.read.cityjson.scan import Entry, JsonDocument, as_dict, as_list, as_numbers, as_vertices, clean
@@ -154,6 +153,6 @@ class JsonModel:
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw)
         if self._draw:
             lines = min(e.line for e in entries), max(e.line + e.text.count("\n") for e in entries)
-            source = SourceText("json", *lines, zlib.compress(json.dumps([entry[:3] for entry in entries]).encode(), 1))
+            source = SourceText("json", *lines, pack(json.dumps([entry[:3] for entry in entries]).encode()))
         self._read += size
         return JsonPiece(Reading(batch, notes, source), self._read)

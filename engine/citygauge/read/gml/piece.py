@@ -1,14 +1,13 @@
 """Reading one stretch of a GML file into a batch."""
 
 import re
-import zlib
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import NamedTuple
 
 from citygauge.arrays import Ints
 from citygauge.model.settings import Settings
-from citygauge.model.source import SourceText
+from citygauge.model.source import SourceText, pack
 from citygauge.read.draft import Draft
 from citygauge.read.encoding import to_utf8
 from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
@@ -100,7 +99,7 @@ class GmlPiece:
         if not draw:
             return Reading(batch, notes, None)
         tags, last_line = (self.wrapping.opening, self.wrapping.closing), self.line + data.count(b"\n")
-        return Reading(batch, notes, SourceText("xml", self.line, last_line, zlib.compress(data, 1), *tags))
+        return Reading(batch, notes, SourceText("xml", self.line, last_line, pack(data), *tags))
 
     def _read_plain(self, data: bytes, notes: Notes) -> _Plain | None:
         if not self.wrapping.opening or not is_well_formed(data, self.wrapping):
