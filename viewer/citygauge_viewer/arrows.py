@@ -4,12 +4,14 @@ import numpy as np
 import pyvista
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
 
-from citygauge.arrays import Floats
+from citygauge.arrays import Bools, Floats, Ints
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.layers import cells
+from citygauge_viewer.shapes import Shapes
 
 MOST = 2000  # more than these are a fur, not information; of neighbours the largest is kept
 SHORTEST, LONGEST = 12, 52  # pixels
+_MARGIN = 0.7  # of the picture's size, from its middle
 
 _TURN = np.exp(2j * np.pi * np.arange(6) / 6)
 # Across, across, along: the root, the tip, the far end of a three-sided shaft, the rim of a six-sided head.
@@ -23,6 +25,21 @@ _TRIANGLES = np.array(
     + [(5 + i, 2 + (i + 1) % 3, 5 + (i + 1) % 3) for i in range(3)]
     + [(8 + i, 8 + (i + 1) % 6, 1) for i in range(6)]
 )
+
+
+def candidates(shapes: Shapes, wanted: Bools, view: View, size: Size) -> Ints:
+    """The wanted faces, less whole groups outside the picture; of a group smaller than an arrow, only the largest."""
+    if np.count_nonzero(wanted) <= MOST:
+        return np.flatnonzero(wanted)
+    groups = shapes.groups
+    centre, radius = (groups.low + groups.high) / 2, np.linalg.norm(groups.high - groups.low, axis=1) / 2
+    depth, pixel = view.depths(centre), view.pixel(size) / view.distance  # metres per pixel and metre of depth
+    aside = np.abs((centre - view.target) @ view.axes[:2].T) - radius[:, None]
+    seen = (aside < _MARGIN * np.outer((depth + radius) * pixel, size)).all(1)
+    speck = 2 * radius < SHORTEST * (depth - radius) * pixel
+    area = np.where(wanted, shapes.faces.area, 0)
+    least = np.where(speck, np.maximum.reduceat(area, groups.first_face), 0)
+    return np.flatnonzero((area > 0) & (area >= np.where(seen, least, np.inf).repeat(groups.face_count)))
 
 
 class Arrows:
@@ -44,7 +61,7 @@ class Arrows:
         """An arrow on each face in or near the picture, as long as suits the face but always readable."""
         pixel = view.pixel(size) * view.depths(roots) / view.distance
         places = view.project(roots, size)
-        near = (np.abs(places / size - 0.5) < 0.7).all(1)
+        near = (np.abs(places / size - 0.5) < _MARGIN).all(1)
         rows = np.flatnonzero(near & (areas > 0) & normals.any(1))
         if not len(rows):
             return self.clear()

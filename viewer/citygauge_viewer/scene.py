@@ -10,7 +10,7 @@ from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 from citygauge.arrays import Bools, Floats, Ints, flags, ints
 from citygauge.rules import RULES, Code
 from citygauge_viewer import colouring, framing, palette
-from citygauge_viewer.arrows import Arrows
+from citygauge_viewer.arrows import Arrows, candidates
 from citygauge_viewer.camera import FIELD_OF_VIEW, SPREAD, Size, View
 from citygauge_viewer.choices import Colouring, Look, NormalScope, Selection
 from citygauge_viewer.city import City
@@ -224,7 +224,7 @@ class Scene:
         scope, faulty = self.look.normal_scope, self._faults >= colouring.WARNING
         wanted = self._others & (faulty if scope == NormalScope.FAULTY else scope == NormalScope.ALL)
         wanted &= (self._alphas >= SOLID) | self.look.xray
-        parts = [(self.city.shapes.faces, np.flatnonzero(wanted))]
+        parts = [(self.city.shapes.faces, candidates(self.city.shapes, wanted, self.view, self.size))]
         if focus := self.focus:
             own = {NormalScope.FAULTY: faulty[focus.faces], NormalScope.SELECTION: focus.marked}
             parts.append((focus.shapes.faces, np.flatnonzero(own.get(scope, np.ones(len(focus.faces), bool)))))
