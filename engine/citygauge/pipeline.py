@@ -89,7 +89,8 @@ class _Pipeline:
                             min(self._jobs, size // _BYTES_PER_WORKER + 1) if size == total else self._jobs
                         )
                     for ticket, reached in file_run.submit_pieces(self._tick):
-                        fraction = max(fraction, (done + file.size * min(1, reached / max(file_run.size, 1))) / total)
+                        share = model.progress(reached / max(file_run.size, 1))
+                        fraction = max(fraction, (done + file.size * share) / total)
                         yield _Step(argument, file_run, ticket, fraction)
                     yield _Step(argument, file_run, None, fraction)
                 done += file.size

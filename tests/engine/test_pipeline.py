@@ -1,5 +1,6 @@
 import multiprocessing
 import os
+import zipfile
 
 import pytest
 
@@ -60,6 +61,15 @@ def test_small_file_starts_no_workers(town, monkeypatch):
 def test_progress_rises_to_the_end(town):
     fractions = [each.fraction for each in pipeline.run([town], Settings()) if isinstance(each, Progress)]
     assert len(fractions) > 10 and fractions == sorted(fractions) and fractions[-1] > 0.99
+
+
+def test_progress_spreads_over_the_tiles_of_an_archive(town, tmp_path):
+    with zipfile.ZipFile(tmp_path / "tiles.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in "abcd":
+            archive.write(town, f"{name}.gml")
+    events = pipeline.run([tmp_path / "tiles.zip"], Settings(), draw=False)
+    reached = {each.path: each.fraction for each in events if isinstance(each, Progress)}
+    assert list(reached.values()) == pytest.approx([0.25, 0.5, 0.75, 1], abs=0.01)
 
 
 def test_dead_worker_ends_the_run_with_a_message(town):

@@ -25,6 +25,11 @@ class Model:
     problem: str | None = None  # why it cannot be read, or not to its end
     found: bool = False  # in a folder or archive, not asked for by name
     certain: bool = True  # if not, it may be some other XML, and is passed over if it has no geometry
+    span: tuple[float, float] = (0.0, 1.0)  # the part of its file on disk that it stands for
+
+    def progress(self, share: float) -> float:
+        """How far into that file one is with this share of the model."""
+        return self.span[0] + min(share, 1) * (self.span[1] - self.span[0])
 
 
 class Unpacker:
@@ -69,18 +74,22 @@ class Unpacker:
         except _BROKEN as error:
             yield from self._cut_entries(model, file, depth, _damaged(error))
             return
+        total, done = max(1, sum(entry.compress_size for entry in archive.infolist())), 0
         for entry in archive.infolist():
+            span = model.progress(done / total), model.progress((done + entry.compress_size) / total)
+            done += entry.compress_size
             if _is_passed_over(entry.filename):
                 continue
             self._tick()
-            if inner := self._entry(Model(f"{model.path}/{entry.filename}", None, found=True), archive, entry, file):
+            packed = Model(f"{model.path}/{entry.filename}", None, found=True, span=span)
+            if inner := self._entry(packed, archive, entry, file):
                 yield from self.models(inner, depth)
             if self._allowance < 0:
                 return
 
     def _cut_entries(self, model: Model, file: IO[bytes], depth: int, problem: str) -> Iterator[Model]:
         for name, stream in cut_entries(file):
-            inner = self._unpacked(Model(f"{model.path}/{name}", None, found=True), stream, file)
+            inner = self._unpacked(Model(f"{model.path}/{name}", None, found=True, span=model.span), stream, file)
             if not _is_passed_over(name):
                 yield from self.models(inner, depth)
             elif inner.store:
