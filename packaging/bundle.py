@@ -40,7 +40,7 @@ def trial() -> Iterator[list[str]]:
     with tempfile.TemporaryDirectory() as folder:
         report = Path(folder, "report.pdf")
         yield ["validate", str(ASSETS / "sample-town.gml"), "--max-pictures", "2", "--report", str(report)]
-        if not report.exists():
+        if not report.exists() or not report.stat().st_size:
             sys.exit("A trial run on the sample town wrote no report.")
 
 
@@ -75,7 +75,9 @@ def main() -> None:
             shutil.copy(path, TARGET)
     with trial() as arguments:  # a module or translation that was left out shows only now
         german = {**os.environ, "CITYGAUGE_LANGUAGE": "de"}
-        subprocess.run([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, env=german, check=False)
+        status = subprocess.call([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, env=german)
+        if status != 1:  # the sample has errors
+            sys.exit(f"The bundle ended with status {status} on the sample town.")
     size = sum(path.lstat().st_size for path in TARGET.rglob("*"))
     print(f"{TARGET}: {size / 2**20:.0f} MiB")
 
