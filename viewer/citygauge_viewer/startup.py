@@ -23,7 +23,7 @@ class _DeferredCanvas:
 
 
 def import_pyvista() -> None:
-    """pyvista imports matplotlib's drawing for charts, at a quarter of the start. It gets it if it ever uses it."""
+    """pyvista imports matplotlib's drawing for charts, which is slow. It gets it if it ever uses it."""
     stand_ins = {name: _Deferred(name) for name in (_PYPLOT, _AGG) if name not in sys.modules}
     if _AGG in stand_ins:
         vars(stand_ins[_AGG])["FigureCanvasAgg"] = _DeferredCanvas
