@@ -136,5 +136,6 @@ class Batch:
     tins: list[Tin]
     placements: Floats  # (n, 3, 4): from a template's coordinates to the city's
     frames: list[Frame]
+    frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing or in doubt
     lods: list[str]
     outcomes: list[Outcome]  # what the reader found

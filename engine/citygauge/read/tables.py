@@ -1,46 +1,31 @@
 """From a draft and its positions to a batch."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, expand, flags, groups, ints, offsets_of, owners, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_of, owners, reduce_rows
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch, Curves, Groups, Holders, Polygons, Surfaces, Uses
 from citygauge.model.faults import Fault
 from citygauge.model.features import Features
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
-from citygauge.read.crs import System, decide, same_system
+from citygauge.read.crs import same_system
 from citygauge.read.draft import Draft, Runs
+from citygauge.read.file_systems import Systems
 from citygauge.read.flatten import Resolver, flatten
+from citygauge.read.metres import in_metres
 from citygauge.read.placements import placement_matrices
 from citygauge.read.structure import Nodes, Structure
 from citygauge.read.tins import add_tins
 from citygauge.rules import Code
 
-Systems = dict[str | None, System]
-
-
-def choose_systems(runs: Runs, settings: Settings, known: Mapping[str | None, System]) -> Systems:
-    """How to read each srsName that has positions; decisions already made for the file stand."""
-    systems: Systems = {}
-    placed = np.flatnonzero(runs.readable & (runs.scale == 0) & (np.diff(runs.offsets) > 0))
-    for index, members in groups(runs.system[placed]):
-        name = runs.names[index]
-        if name in known:
-            systems[name] = known[name]
-        else:
-            sample = runs.points[expand(runs.offsets, placed[members])[0]]
-            systems[name] = decide(name, sample, settings, [*known.values(), *systems.values()])
-    return systems
-
 
 def build_batch(draft: Draft, runs: Runs, systems: Systems, links: Resolver | Structure, settings: Settings) -> Batch:
     """`links` follows the draft's links, or is what they come to if the reader knows that already."""
     frames = [systems[name].frame if name in systems else Frame() for name in runs.names] or [Frame()]
-    runs = _in_metres(runs, frames, draft)
+    runs = in_metres(runs, frames, draft)
     tins, runs = add_tins(draft, runs, frames, settings)
     structure = links if isinstance(links, Structure) else flatten(draft, links)
     polygons, polygon_run = _polygons(draft, runs)
@@ -58,38 +43,15 @@ def build_batch(draft: Draft, runs: Runs, systems: Systems, links: Resolver | St
     placements = placement_matrices(structure.placed, runs, frames, holder_run)
     lods = list(dict.fromkeys(holder[1] for holder in draft.holders))
     holders = _holders(draft, structure, lods, np.append(runs.system, 0)[holder_run])
+    labels = [systems[name].label if name in systems and not systems[name].doubt else None for name in runs.names]
     return Batch(
-        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames, lods,
-        list(dict.fromkeys(draft.outcomes)),
+        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames,
+        labels or [None], lods, list(dict.fromkeys(draft.outcomes)),
     )  # fmt: skip
 
 
 def _located(draft: Draft, holder: Ints, line: Ints) -> tuple[Ints, Ints, Bools]:
     return holder, line, holder >= (len(draft.holders) if draft.own_holders is None else draft.own_holders)
-
-
-def _in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
-    run = owners(runs.offsets)
-    points = runs.points.copy()
-    for key, members in groups((runs.system * 2 + (runs.scale > 0))[run]):
-        frame = frames[key // 2]
-        if key % 2:
-            points[members] = points[members] @ frame.template_axes().T * runs.scale[run[members], None]
-        elif frame != Frame():
-            points[members] = frame.to_metres(points[members])
-    lost = flags(len(runs.readable), run[~(np.abs(points) < 1e18).all(axis=1)])
-    if lost.any():
-        polygon_of = dict(
-            zip(draft.ring_runs, owners(offsets_of([p[3] for p in draft.polygons])).tolist(), strict=True)
-        )
-        for index in np.flatnonzero(lost).tolist():
-            row = polygon_of.get(index)
-            holder, line = runs.origin[index].tolist()
-            message = tr("A position lies outside all that its reference system can express.")
-            draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
-    readable = runs.readable & ~lost & ~flags(len(lost), draft.unusable_runs)
-    offsets = offsets_of(np.where(lost, 0, np.diff(runs.offsets)))
-    return replace(runs, points=points[~lost[run]], offsets=offsets, readable=readable)
 
 
 def _gather(runs: Runs, rows: Ints) -> tuple[Floats, Ints]:

@@ -17,10 +17,11 @@ from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.objects import ObjectReader, Templates
 from citygauge.read.cityjson.scan import Entry, JsonDocument, as_dict, as_list, as_numbers, as_vertices, clean
 from citygauge.read.crs import System
+from citygauge.read.file_systems import choose_systems
 from citygauge.read.placements import allot_placements
 from citygauge.read.reading import FileFault, Notes, Reading, Tally, doubled_id
 from citygauge.read.store import Store
-from citygauge.read.tables import build_batch, choose_systems
+from citygauge.read.tables import build_batch
 from citygauge.rules import Code
 
 BATCH_POLYGONS = 4000

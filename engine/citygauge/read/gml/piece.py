@@ -10,6 +10,7 @@ from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText, pack
 from citygauge.read.draft import Draft
 from citygauge.read.encoding import to_utf8
+from citygauge.read.file_systems import choose_systems
 from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
 from citygauge.read.gml.features import FeatureReader
 from citygauge.read.gml.hashing import hashed
@@ -25,7 +26,7 @@ from citygauge.read.placements import allot_placements
 from citygauge.read.reading import FileFault, KnownSystems, Notes, Reading
 from citygauge.read.store import Extract
 from citygauge.read.structure import Structure
-from citygauge.read.tables import build_batch, choose_systems
+from citygauge.read.tables import build_batch
 from citygauge.rules import Code
 
 
