@@ -6,6 +6,7 @@ from importlib import resources
 
 LANGUAGES = {"en": "English", "de": "Deutsch"}
 _language = "en"
+_DIGITS = range(3, 16)  # significant ones: from the usual to all that a float holds
 
 
 def set_language(code: str) -> None:
@@ -60,3 +61,18 @@ def quantity(value: float, unit: str | None, digits: int = 3) -> str:
     if unit == "deg":
         return f"{number(value, digits)}°"
     return number(value, digits)
+
+
+def against_limit(measured: float, limit: float, unit: str | None) -> tuple[str, str]:
+    """A measured value and its limit with their unit, in as many digits as it takes to tell them apart."""
+    # The numbers are compared, since texts may differ in their unit alone, as "1,000 mm" and "1 m" do.
+    telling = (n for n in _DIGITS if _rounded(measured, unit, n) != _rounded(limit, unit, n))
+    digits = next(telling, _DIGITS[0])
+    return quantity(measured, unit, digits), quantity(limit, unit, digits)
+
+
+def _rounded(value: float, unit: str | None, digits: int) -> float:
+    """The number that `quantity` shows, in thousandths of the unit."""
+    if unit == "m" and abs(value) < 1:
+        return float(f"{value * 1000:.{digits}g}")
+    return 1000 * float(f"{value:.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value:.{digits}g}")
