@@ -7,7 +7,6 @@ from collections.abc import Generator, Sequence
 from contextlib import closing
 
 from citygauge import pipeline
-from citygauge.i18n import tr
 from citygauge.model.events import CheckedBatch, Progress
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
@@ -47,20 +46,3 @@ def checked(
         raise CallError(str(error)) from None
     finally:
         wipe()
-
-
-def refuse_overwriting(target: str, paths: Sequence[str]) -> None:
-    """An output must not take the place of an input, named or in a folder."""
-    if not os.path.isfile(target):
-        return
-    for path in paths:
-        if os.path.exists(path) and (os.path.samefile(path, target) or _is_model_in(path, target)):
-            raise CallError(tr("{path} is an input, and is never overwritten.", path=target))
-
-
-def _is_model_in(folder: str, target: str) -> bool:
-    if not os.path.realpath(target).startswith(os.path.join(os.path.realpath(folder), "")):
-        return False
-    with open(target, "rb") as file:
-        head = file.read(65536)
-    return b'"citygauge-report/' not in head[:100] and (b'"CityObjects"' in head or b'"CityJSON' in head)

@@ -6,17 +6,19 @@ from citygauge.i18n import tr
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
+from citygauge.report.targets import check_target
 from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
-from citygauge_app.cli.checking import checked, refuse_overwriting
+from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain
 
 
 def take_screenshot(arguments: Namespace) -> int:
     if not arguments.output.lower().endswith(".png"):
         raise CallError(tr("The picture {path} must end in .png.", path=arguments.output))
-    refuse_overwriting(arguments.output, [arguments.path])
-    events = list(checked([arguments.path], given_settings(arguments) or Settings(), None, True))
+    settings = given_settings(arguments) or Settings()
+    check_target(arguments.output, [arguments.path], settings)
+    events = list(checked([arguments.path], settings, None, True))
     status = 0
     for file in (event for event in events if isinstance(event, FileReport)):
         for finding in file.findings:

@@ -11,11 +11,12 @@ from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.report.files import SaveError, cannot_write
 from citygauge.report.json_report import JsonWriter
+from citygauge.report.targets import check_target
 from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import STREAMED, Writer, report_file
 from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
-from citygauge_app.cli.checking import checked, refuse_overwriting
+from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 
 _ILLUSTRATED = (".html", ".htm", ".pdf")
@@ -28,7 +29,9 @@ def _suffix(path: str) -> str:
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
     for target in targets:
-        _check_target(target, arguments.paths)
+        if _suffix(target) not in (*STREAMED, *_ILLUSTRATED):
+            raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
+        check_target(target, arguments.paths, settings)
     illustrated = [target for target in targets if _suffix(target) in _ILLUSTRATED]
     kept: list[Event] = []
     status = 0
@@ -67,15 +70,6 @@ def validate(arguments: Namespace) -> int:
         for note in notes:
             complain(note)
     return status
-
-
-def _check_target(target: str, inputs: list[str]) -> None:
-    if _suffix(target) not in (*STREAMED, *_ILLUSTRATED):
-        raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
-    if os.path.isdir(target) or not os.path.isdir(os.path.dirname(target) or "."):
-        cause = tr("it is a folder") if os.path.isdir(target) else tr("its folder does not exist")
-        raise CallError(tr("Cannot write {path}: {cause}", path=target, cause=cause))
-    refuse_overwriting(target, inputs)
 
 
 def _status(file: FileReport, strict: bool) -> int:

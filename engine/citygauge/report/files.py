@@ -1,12 +1,16 @@
 """Writing output files so that a failure leaves the old one whole."""
 
+import errno
 import os
 import secrets
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from citygauge.i18n import tr
+
+_DRAFT_STEM = 50  # characters; at four bytes each, a draft's name stays within the usual 255 bytes
 
 
 class SaveError(Exception):
@@ -14,14 +18,56 @@ class SaveError(Exception):
 
 
 def cannot_write(target: str | os.PathLike[str], error: OSError) -> SaveError:
-    return SaveError(tr("Cannot write {path}: {cause}", path=target, cause=error.strerror or error))
+    return _refusal(target, _likely_cause(Path(os.path.realpath(target)), error))
+
+
+def _refusal(target: str | os.PathLike[str], cause: str) -> SaveError:
+    return SaveError(tr("Cannot write {path}: {cause}", path=target, cause=cause))
+
+
+def _likely_cause(final: Path, error: OSError) -> str:
+    if isinstance(error, FileNotFoundError | NotADirectoryError) and not os.path.isdir(final.parent):
+        return tr("its folder does not exist")
+    if os.path.isdir(final):
+        return tr("it is a folder")
+    if isinstance(error, PermissionError) or error.errno == errno.EBUSY:
+        if not os.path.exists(final) or not os.access(final.parent, os.W_OK):
+            return tr("you may not write to its folder")
+        if not os.access(final, os.W_OK):
+            return tr("it is write-protected")
+        return tr("it is probably open in another program, such as Excel or a PDF viewer. Close it there")
+    return str(error.strerror or error)
+
+
+def _draft_for(final: Path) -> Path:
+    return final.with_name(f".{final.stem[:_DRAFT_STEM]}-{secrets.token_hex(4)}{final.suffix}")
+
+
+def try_writing(target: str | os.PathLike[str]) -> None:
+    """Raise the SaveError that `replacing` would end with, and change nothing."""
+    final = Path(os.path.realpath(target))
+    try:
+        with suppress(FileNotFoundError):
+            mode = final.stat().st_mode
+            if not stat.S_ISREG(mode):
+                raise _refusal(target, tr("it is a folder") if stat.S_ISDIR(mode) else tr("it is not a regular file"))
+            final.open("rb+").close()
+            if os.name == "nt":  # there a file that others may write to can still be locked against replacing
+                final.rename(final)
+        draft = _draft_for(final)
+        try:
+            draft.touch(exist_ok=False)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise cannot_write(target, error) from error
 
 
 @contextmanager
 def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a new empty file beside `target` that takes its place when the block ends well."""
     final = Path(os.path.realpath(target))
-    draft = final.with_name(f".{final.stem[:100]}-{secrets.token_hex(4)}{final.suffix}")
+    draft = _draft_for(final)
     try:
         draft.touch(exist_ok=False)
         yield draft

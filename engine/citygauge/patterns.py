@@ -1,0 +1,21 @@
+"""Wildcards in paths, which cmd.exe and PowerShell leave to the program."""
+
+import glob
+import os
+from collections.abc import Iterable
+
+_LONG_PATH_PREFIX = "\\\\?\\"  # Windows' spelling of a long path, whose question mark is no wildcard
+
+
+def is_pattern(path: str) -> bool:
+    return any(wildcard in path.removeprefix(_LONG_PATH_PREFIX) for wildcard in "*?") and not os.path.lexists(path)
+
+
+def expand_patterns(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
+    """As a shell does it: the matches stand in order for their pattern, and a pattern without any stays."""
+    return [match for path in map(os.fspath, paths) for match in (is_pattern(path) and _matches(path)) or [path]]
+
+
+def _matches(pattern: str) -> list[str]:
+    drive, rest = os.path.splitdrive(pattern)
+    return sorted(glob.glob(drive + rest.replace("[", "[[]")))  # brackets are common in the names of downloads
