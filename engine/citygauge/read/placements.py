@@ -9,6 +9,7 @@ from citygauge.arrays import Floats, Ints, distinct, expand, ints, offsets_of, r
 from citygauge.i18n import ntr
 from citygauge.model.batch import Batch, CurveKind, Curves
 from citygauge.model.frame import Frame
+from citygauge.model.settings import Settings
 from citygauge.read import limits
 from citygauge.read.draft import Runs
 from citygauge.read.reading import Tally
@@ -16,6 +17,7 @@ from citygauge.read.structure import Placed
 
 # One line along all twelve edges. The bits of a corner say in which axes it is high.
 _BOX = np.array([0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4])[:, None] >> np.arange(3) & 1
+_DEFAULTS = Settings()
 
 
 def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame], holder_run: Ints) -> Floats:
@@ -36,7 +38,7 @@ def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame]
     return result
 
 
-def allot_placements(batch: Batch, share: float, draw: bool) -> Tally:
+def allot_placements(batch: Batch, share: float, draw: bool, settings: Settings = _DEFAULTS) -> Tally:
     """Count the placements that get only a box, and if `draw`, give each something to draw.
 
     `share` is the batch's share of its file.

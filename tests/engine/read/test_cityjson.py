@@ -194,3 +194,106 @@ def test_one_bad_object_costs_no_other():
 
 def test_without_a_reference_system():
     assert codes(check(one_house(metadata={}))) == [307, 801]
+
+
+def line(**objects):
+    """A CityJSONFeature. Each object is given by its members, and has a sound cube unless it has children."""
+    vertices = []
+    objects = {
+        name: ({"type": "Building"} if "children" in members else json_house(CUBE, vertices)) | members
+        for name, members in objects.items()
+    }
+    return {"type": "CityJSONFeature", "CityObjects": objects, "vertices": vertices}
+
+
+def whole(**objects):
+    document = line(**objects)
+    return city_json(document["CityObjects"], document["vertices"])
+
+
+def sequence(*lines):
+    return check_text(json_lines(city_json({}, []), *lines))
+
+
+@pytest.mark.parametrize("transform", [None, {}, [1, 1, 1], {"scale": [1, 1, 1]}, {"translate": [0, 0, 0]}])
+def test_a_transform_that_is_missing_or_half_there(transform):
+    document = one_house(CUBE, transform=transform)
+    document["vertices"] = (np.array(document["vertices"]) // 1000 + shapes.UTM).tolist()
+    report = check(document)
+    assert (codes(report), report.counts.polygons) == ([905], 6) and "transform" in only(report, 905).message
+
+
+@pytest.mark.parametrize(("scale", "axes"), [([0, 0, 0], "x, y, z"), ([0.001, 0.001, 0.0], "z")])
+def test_a_scale_of_zero_is_one_finding(scale, axes):
+    report = check(one_house(transform={"scale": scale, "translate": [0, 0, 0]}))
+    assert codes(report) == [901] and f"is 0 in {axes}," in only(report, 901).message
+
+
+def test_version_1_0_is_not_read_unscaled_if_its_transform_is_cut_off():
+    document = one_house(version="1.0")
+    document["transform"] = document.pop("transform")
+    report = check_text(json.dumps(document)[:-4])
+    assert (codes(report), report.counts.polygons) == ([901], 0)
+
+
+def test_a_bad_header_costs_only_its_own_sequence():
+    bad = city_json({}, [], transform={"scale": [0, 0, 0], "translate": [0, 0, 0]})
+    report = check_text(json_lines(bad, feature("a", FAULTY), city_json({}, []), feature("b", FAULTY)))
+    assert (codes(report), only(report, 307).feature) == ([307, 901], "b")
+
+
+def test_a_line_that_is_no_feature():
+    assert only(sequence(feature("a", CUBE), {"type": "Feature", "geometry": {}}), 905).line == 3
+
+
+def test_the_id_of_a_part_is_unique_within_its_feature():
+    lines = [line(**{name: {"children": ["part"]}, "part": {"parents": [name]}}) for name in "ab"]
+    report = sequence(*lines)
+    assert (codes(report), report.counts.valid_features) == ([], 2)
+    assert codes(check_text(json.dumps(whole(a={}, b={})).replace('"b"', '"a"'))) == [806]
+
+
+@pytest.mark.parametrize(
+    "members", [{"children": ["gone"]}, {"children": "gone"}, {"type": "CityObjectGroup", "members": ["gone"]}]
+)
+def test_a_dead_link_to_a_child(members):
+    objects = {"a": members, "b": {}}
+    for report in (check(whole(**objects)), sequence(line(**objects))):
+        assert (codes(report), only(report, 805).feature, report.counts.valid_features) == ([805], "a", 1)
+        assert "gone" in only(report, 805).message
+
+
+def test_a_namesake_in_another_feature_is_not_the_missing_part():
+    report = sequence(line(a={"children": ["part"]}), line(b={"children": ["part"]}, part={"parents": ["b"]}))
+    assert (codes(report), only(report, 805).feature) == ([805], "a")
+
+
+def test_a_dead_link_to_a_parent():
+    report = check(whole(part={"parents": ["gone"]}))
+    assert (codes(report), only(report, 905).feature, report.counts.polygons) == ([905], "part", 6)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(("down", "up"), [(["part"], ["a"]), (["part"], []), ([], ["a"])])
+def test_a_part_on_a_line_of_its_own(down, up, order):
+    report = sequence(*[line(a={"children": down}), line(part={"parents": up})][::order])
+    assert (codes(report), only(report, 905).feature, report.counts.polygons) == ([905], "a" if down else "part", 6)
+    assert any(601 in each.codes for each in report.not_checked)
+
+
+def test_the_members_of_a_group_may_have_lines_of_their_own():
+    report = sequence(line(group={"type": "CityObjectGroup", "children": ["a"]}), line(a={"parents": ["group"]}))
+    assert (codes(report), report.not_checked, report.counts.features) == ([], (), 2)
+
+
+@pytest.mark.parametrize("listed", [["part"], []])
+def test_the_second_parent_of_a_part_is_not_valid_unseen(listed):
+    report = check(whole(a={"children": ["part"]}, b={"children": listed}, part={"parents": ["a", "b"]}))
+    assert (codes(report), [each.feature for each in report.not_checked], report.counts.polygons) == ([], ["b"], 6)
+
+
+def test_a_part_that_is_lost_to_a_break_is_no_dead_link():
+    document = whole(b={}, a={"children": ["part"]}, part={})
+    document["CityObjects"] = document.pop("CityObjects")
+    report = check_text(json.dumps(document)[:-20])
+    assert (codes(report), [each.feature for each in report.not_checked]) == ([901], ["a"])

@@ -3,7 +3,6 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
 
@@ -13,8 +12,10 @@ from citygauge.arrays import Floats, flags, ints, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.read import limits
+from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
 from citygauge.read.cityjson.scan import Entry, as_dict, as_list, as_numbers, clean, decode
+from citygauge.read.cityjson.templates import Templates
 from citygauge.read.draft import Draft, Geometry, Kind, Link, Node, Placement, Runs, Wanted, template_scale
 from citygauge.rules import POLYGON_CODES, Code
 
@@ -27,13 +28,6 @@ _LEVELS = {
     "CompositeSolid": (Kind.COMPOSITE_SOLID, Kind.SOLID, Kind.COMPOSITE_SURFACE),
 }
 _DEPTHS = {"MultiPoint": 1, "MultiLineString": 2} | {name: len(levels) + 2 for name, levels in _LEVELS.items()}
-
-
-@dataclass(slots=True)
-class Templates:
-    geometries: list[Any]
-    vertices: Floats
-    scales: dict[int, float] = field(default_factory=dict)  # of those that an earlier batch has checked
 
 
 class ObjectReader:
@@ -56,7 +50,22 @@ class ObjectReader:
             self._look_up()
             self._vertices = vertices
 
-    def read(self, entry: Entry, parent: int) -> int:
+    def read(self, family: Family) -> None:
+        rows: list[int] = []
+        for entry, parent, loose_ties in family:
+            rows.append(self._object(entry, rows[parent] if rows else -1))
+            for tie in loose_ties:
+                self._report(tie, rows[-1], entry.line)
+
+    def _report(self, tie: LooseTie, feature: int, line: int) -> None:
+        self._line = line
+        holder = self._new_holder(feature, "", tie.member)
+        if tie.code:
+            self.draft.fault(tie.code, holder, line, tie.message)
+        if tie.skipped:
+            self.draft.skip(tie.skipped, holder, line, tie.message)
+
+    def _object(self, entry: Entry, parent: int) -> int:
         decoded, row = decode(entry.text), len(self.draft.features)
         value = as_dict(decoded)
         name = as_dict(value.get("attributes")).get("name")

@@ -62,8 +62,10 @@ def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) ->
         line, counted = line + text.count("\n", counted, start), start
         value, end = _DECODER.raw_decode(text, start)
         value = value if isinstance(value, dict) else {}
-        parents, children = ([clean(each) for each in as_list(value.get(key))] for key in ("parents", "children"))
         is_group = value.get("type") == "CityObjectGroup"
+        parents, children = _ids(value.get("parents")), _ids(value.get("children"))
+        if is_group:
+            children += _ids(value.get("members"))  # their name in CityJSON 1.0
         document.objects.append(Entry(clean(name), line, text[start:end], parents, children, is_group))
         return end
 
@@ -88,6 +90,13 @@ def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) ->
     except (RecursionError, ValueError):
         document.error = limits.ReadError(tr("The JSON is nested too deeply, or has an endless number."), line)
     return document
+
+
+def _ids(value: Any) -> list[str]:
+    """Also of an id that stands alone, outside an array."""
+    if value is None:
+        return []
+    return [clean(each) for each in (value if isinstance(value, list) else [value]) if each not in (None, "")]
 
 
 def _many_vertices(text: str, start: int, tick: Callable[[], None]) -> tuple[Floats, int] | None:
