@@ -8,7 +8,6 @@ from pathlib import Path
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
-from citygauge.profiles import PROFILES
 from citygauge.report.csv_report import COLUMNS
 from citygauge.report.files import SaveError, try_writing
 
@@ -50,7 +49,7 @@ def check_target(
 
 
 def _read_for(settings: Settings) -> Iterator[str]:
-    if settings.profile not in PROFILES:
+    if os.path.isfile(settings.profile):
         yield settings.profile
     if settings.schemas:
         yield settings.schemas
