@@ -7,6 +7,7 @@ python3 packaging/dev.py bundle         build dist/citygauge, which needs no Pyt
 
 from __future__ import annotations
 
+import csv
 import hashlib
 import os
 import shutil
@@ -68,29 +69,52 @@ def install_system_packages(wanted: Sequence[str]) -> None:
     say(f"Some system packages are missing. Install them with:\n  sudo apt-get install {' '.join(missing)}")
 
 
+def create_venv() -> None:
+    say("Making .venv")
+    create = [sys.executable, "-m", "venv", "--clear", str(VENV)]
+    if not set_up(create):
+        install_system_packages([f"python3.{sys.version_info.minor}-venv"])
+        if not set_up(create):
+            sys.exit("Python could not make a virtual environment in .venv.")
+
+
+def is_whole(dist_info: Path) -> bool:
+    """pip writes INSTALLER once a package is unpacked, and RECORD lists its files. Bytecode comes back by itself."""
+    if not ((dist_info / "INSTALLER").exists() and (dist_info / "RECORD").exists()):
+        return False
+    rows = csv.reader((dist_info / "RECORD").read_text("utf-8", "replace").splitlines())
+    return all((dist_info.parent / row[0]).exists() for row in rows if row and not row[0].endswith(".pyc"))
+
+
+def forget_half_installed_packages() -> None:
+    """pip takes a package for installed as soon as its metadata is there, and would leave it broken."""
+    site_packages = "Lib/site-packages" if os.name == "nt" else "lib/*/site-packages"
+    for dist_info in list(VENV.glob(f"{site_packages}/*.dist-info")):
+        if not is_whole(dist_info):
+            shutil.rmtree(dist_info)
+
+
 def make_environment(extra: str | None) -> None:
-    """Each finished installation leaves a mark, so that an interrupted or outdated one is done again."""
+    """A stamp says that .venv holds a recipe, with an extra. There is none while .venv is being changed."""
     recipe = CONSTRAINTS.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)
-    stamp = f"installed-{hashlib.sha256(recipe).hexdigest()[:12]}"
-    if os.path.exists(tool("python")) and any(VENV.glob(f"{stamp}-{extra or '*'}")):
+    prefix = f"installed-{hashlib.sha256(recipe).hexdigest()[:12]}"
+    if os.path.exists(tool("python")) and any(VENV.glob(f"{prefix}-{extra or '*'}")):
         return
+    other_extras = list(VENV.glob(f"{prefix}-*"))
+    for stamp in list(VENV.glob("installed-*")):
+        stamp.unlink()
     has_pip = [tool("python"), "-c", "import importlib.util as u, sys; sys.exit(not u.find_spec('pip'))"]
     if not set_up(has_pip) or not (VENV / "pyvenv.cfg").exists():
-        say("Making .venv")
-        create = [sys.executable, "-m", "venv", "--clear", str(VENV)]
-        if not set_up(create):
-            install_system_packages([f"python3.{sys.version_info.minor}-venv"])
-            if not set_up(create):
-                sys.exit("Python could not make a virtual environment in .venv.")
+        create_venv()
+        other_extras = []
+    forget_half_installed_packages()
     say("Installing the pinned dependencies; the first time takes a few minutes")
     install = [tool("python"), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if not set_up([*install, "--constraint", str(CONSTRAINTS), "--editable", f".[{extra}]" if extra else "."]):
-        sys.exit("The dependencies could not be installed.")
+        sys.exit("The dependencies could not be installed. The next start tries again.")
     set_up([tool("python"), "-m", "compileall", "-q", *SOURCES])
-    for old in VENV.glob("installed-*"):
-        if not old.name.startswith(stamp):
-            old.unlink()
-    (VENV / f"{stamp}-{extra or 'run'}").touch()
+    for stamp in (*other_extras, VENV / f"{prefix}-{extra or 'run'}"):
+        stamp.touch()
 
 
 @contextmanager
