@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
-from notices import write_notices
+from notices import gnu_licences, write_notices
 
 HERE = Path(__file__).resolve().parent
 WORK, TARGET = HERE.parent / "build" / "bundle", HERE.parent / "dist" / "citygauge"
@@ -61,6 +61,7 @@ def modules_in_use() -> dict[str, list[str]]:
 
 
 def main() -> None:
+    gnu_licences()  # stop before there is a bundle that lacks them
     WORK.mkdir(parents=True, exist_ok=True)
     (WORK / "modules.json").write_text(json.dumps(modules_in_use()))
     command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "ERROR", str(HERE / "citygauge.spec")]

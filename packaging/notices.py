@@ -1,5 +1,6 @@
 """The licences of everything in a bundle, gathered from the packages that it was built from."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -13,19 +14,34 @@ from pathlib import Path
 PREFACE = """citygauge includes the software below, each under its own licence.
 
 Qt, PySide6 and GEOS are used under the GNU LGPL. They are unchanged, and are separate libraries in the folder
-_internal, where you may replace them. Their sources are at https://download.qt.io and https://libgeos.org, and
-the licence's text at https://www.gnu.org/licenses/lgpl-3.0.txt."""
+_internal, where you may replace them. Their sources are at https://download.qt.io and https://libgeos.org. The
+LGPL 3, and the GPL 3 that it incorporates, are at the end of this file. GEOS's LGPL 2.1 stands under shapely."""
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.I)
-_COMMON = Path("/usr/share/common-licenses")
+# Qt's wheels do not carry these, and of the systems only Linux does. They must be verbatim, hence their SHA-256.
+_GNU_FOLDER = Path(__file__).resolve().parent / "licences"
+_GNU_DIGESTS = {
+    "LGPL-3": "e3a994d82e644b03a792a930f574002658412f62407f5fee083f2555c5f23118",
+    "GPL-3": "3972dc9744f6499f0f9b2dbf76696f2ae7ad8af9b23dde66d6af86c9dfb36986",
+}
 
 
 def write_notices(contents: Sequence[str], target: Path) -> None:
     """`contents` are the paths of the files that went into the bundle."""
     included = {os.path.normpath(path) for path in contents}
-    entries = [*_python(), *_distributions(included), *_system_libraries(included)]
-    entries += [(name, _read(_COMMON / name)) for name in ("LGPL-3", "GPL-3") if (_COMMON / name).exists()]
-    sections = [f"{'=' * 78}\n{title}\n{'=' * 78}\n{text.strip()}" for title, text in entries]
+    entries = [*_python(), *_distributions(included), *_system_libraries(included), *gnu_licences().items()]
+    sections = [f"{'=' * 78}\n{title}\n{'=' * 78}\n{text.rstrip()}" for title, text in entries]
     target.write_text("\n\n".join([PREFACE, *sections]) + "\n", "utf-8")
+
+
+def gnu_licences() -> dict[str, str]:
+    """The texts by their names. It ends the build if one is missing or changed."""
+    texts = {}
+    for name, digest in _GNU_DIGESTS.items():
+        path = _GNU_FOLDER / f"{name}.txt"
+        texts[name] = _read(path) if path.is_file() else ""
+        if hashlib.sha256(texts[name].encode()).hexdigest() != digest:
+            sys.exit(f"{path} is missing or changed. A bundle must carry the {name} verbatim.")
+    return texts
 
 
 def _read(path: Path) -> str:
