@@ -1,5 +1,6 @@
 """A small model for each rule that breaks that rule. They are tested, and pictured in docs/rules.md."""
 
+import json
 from typing import NamedTuple
 
 import gml
@@ -76,6 +77,7 @@ EXAMPLES = {
     209: _face([*SQUARE[:3], (0, 10, 1.5)], planarity="triples"),
     211: _on(gml.triangulated([[SQUARE]])),
     212: _on(gml.triangulated([[SQUARE[:3], flat([(6, 2), (8, 4), (8, 2)])]])),
+    213: _on(gml.polygon([SQUARE, flat(HOLE)], "p0").replace("gml:interior", "gml:exterior")),
     301: _solid([box()[0], box()[3], box()[4]]),
     302: _solid([face for n, face in enumerate(box()) if n != 1]),
     303: _solid(cell(0, 0, 0) + cell(1, 1, 1)),
@@ -120,6 +122,14 @@ EXAMPLES = {
     ),
     809: _solid(_replaced(box(), 1, gml.oriented(ROOF, "up"))),
     810: _solid(_replaced(box(), 1, gml.oriented(gml.oriented(ROOF)))),
+    812: _on(
+        gml.tag(
+            "ImplicitGeometry",
+            gml.tag("transformationMatrix", "-1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1"),
+            gml.tag("relativeGMLGeometry", gml.solid(prism(ELL))),
+            gml.tag("referencePoint", gml.tag("gml:Point", gml.tag("gml:pos", "0 0 0"))),
+        )
+    ),
     902: _on(gml.multi_surface([[SQUARE], "<gml:Polygon/>"])),
     904: _on(gml.multi_surface([[SQUARE], gml.tag("gml:Surface", gml.tag("gml:patches", "<gml:Sphere/>"))])),
 }
@@ -129,6 +139,13 @@ _ONLY_NAMES = (
     '<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.opengis.net/citygml/2.0">'
     '<element name="CityModel" type="string"/></schema>'
 )
+_WITHOUT_TRANSFORM = {
+    "type": "CityJSON",
+    "version": "2.0",
+    "metadata": {"referenceSystem": "https://www.opengis.net/def/crs/EPSG/0/5555"},
+    "CityObjects": {"f1": {"type": "LandUse", "geometry": [{"type": "MultiSurface", "boundaries": [[[0, 1, 2, 3]]]}]}},
+    "vertices": moved([[SQUARE]], UTM)[0][0],
+}
 # Faults of a whole file.
 FILES = {
     801: _HOUSE.replace(f' srsName="{gml.SRS}"', "").encode(),
@@ -137,12 +154,13 @@ FILES = {
     811: _HOUSE.encode(),
     901: _HOUSE.replace("</CityModel>", "<cityObjectMember>").encode(),
     903: _HOUSE.replace('"f1"', '"Höhe"').encode("cp1252"),
+    905: json.dumps(_WITHOUT_TRANSFORM).encode(),
 }
 
 
 def write_example(code, folder):
     """The path of the example's file, and the options to check it with."""
-    path = folder / f"{code}.gml"
+    path = folder / (f"{code}.city.json" if code == 905 else f"{code}.gml")
     if code in EXAMPLES:
         path.write_text(gml.city(EXAMPLES[code].feature), "utf-8")
         return path, EXAMPLES[code].options

@@ -6,7 +6,11 @@ from typing import NamedTuple
 
 from citygauge.arrays import Bools, Floats, Ints
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
+from citygauge.read.template_shapes import TemplateShapes
 from citygauge.rules import Code
+
+# The name of a holder for semantic surfaces of the template that the holder before it places.
+TEMPLATE_SURFACE = "GeometryInstance semantics"
 
 
 class Kind(Enum):
@@ -39,6 +43,7 @@ class Link(NamedTuple):
 class Placement(NamedTuple):
     matrix: Floats  # (3, 4), in the file's units
     anchor: int | None  # a run
+    templates: TemplateShapes  # the draft's, since a link may lead to any of them
 
 
 @dataclass(slots=True, eq=False)
@@ -54,11 +59,10 @@ class Node:
 Geometry = int | Link | Node  # a number is a polygon's row
 
 
-def template_scale(matrix: Floats) -> float:
-    """The size at which a template is checked: its mean scale where it is defined, so that metres are metres."""
-    (a, b, c, _), (d, e, f, _), (g, h, i, _) = matrix.tolist()
-    scale = float(abs(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) ** (1 / 3))
-    return scale if 1e-9 < scale < 1e9 else 1.0
+class SeveralExteriors(NamedTuple):
+    polygon: int
+    first_ring: int  # in `Draft.ring_runs`
+    exteriors: int
 
 
 @dataclass(slots=True)
@@ -80,7 +84,7 @@ class Runs:
     readable: Bools
     system: Ints  # index into `names`
     names: list[str | None]
-    scale: Floats  # for a template's run, the size at which it is checked; otherwise 0
+    scale: Ints  # for a template's run, the number of the template in `Draft.templates`; otherwise 0
     origin: Ints  # (n, 2): holder and line
 
 
@@ -97,6 +101,8 @@ class Draft:
     curves: list[tuple[int, int, int, int]] = field(default_factory=list)  # holder, line, kind, run
     odd_curves: list[tuple[int, str]] = field(default_factory=list)  # curves that are no LineString: row, kind
     tins: list[DraftTin] = field(default_factory=list)
+    templates: TemplateShapes = field(default_factory=TemplateShapes)
+    several_exteriors: list[SeveralExteriors] = field(default_factory=list)
     unusable_runs: list[int] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
     link_count: int = 0

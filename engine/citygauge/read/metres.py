@@ -8,18 +8,20 @@ from citygauge.arrays import flags, groups, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.frame import Frame
 from citygauge.read.draft import Draft, Runs
+from citygauge.read.exteriors import settle_exteriors
 from citygauge.rules import Code
 
 
 def in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
     run = owners(runs.offsets)
     points = runs.points.copy()
-    for key, members in groups((runs.system * 2 + (runs.scale > 0))[run]):
-        frame = frames[key // 2]
-        if key % 2:
-            points[members] = points[members] @ frame.template_axes().T * runs.scale[run[members], None]
-        elif frame != Frame():
-            points[members] = frame.to_metres(points[members])
+    template, system = runs.scale[run], runs.system[run]
+    if len(draft.templates.matrices) > 1:
+        members = np.flatnonzero(template)
+        points[members] = draft.templates.shape(points[members], template[members], system[members], frames)
+    for index, members in groups(np.where(template > 0, -1, system)):
+        if index >= 0 and frames[index] != Frame():
+            points[members] = frames[index].to_metres(points[members])
     lost = flags(len(runs.readable), run[~(np.abs(points) < 1e18).all(axis=1)])
     if lost.any():
         polygon_of = dict(
@@ -32,4 +34,5 @@ def in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
             draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
     readable = runs.readable & ~lost & ~flags(len(lost), draft.unusable_runs)
     offsets = offsets_of(np.where(lost, 0, np.diff(runs.offsets)))
-    return replace(runs, points=points[~lost[run]], offsets=offsets, readable=readable)
+    runs = replace(runs, points=points[~lost[run]], offsets=offsets, readable=readable)
+    return settle_exteriors(runs, draft) if draft.several_exteriors else runs

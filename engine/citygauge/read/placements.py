@@ -5,15 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, distinct, expand, ints, offsets_of, reduce_rows
+from citygauge.arrays import Floats, Ints, distinct, each_name, expand, flags, ints, offsets_of, reduce_rows
 from citygauge.i18n import ntr
 from citygauge.model.batch import Batch, CurveKind, Curves
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
 from citygauge.read import limits
-from citygauge.read.draft import Runs
+from citygauge.read.distortions import check_distortions
+from citygauge.read.draft import TEMPLATE_SURFACE, Runs
 from citygauge.read.reading import Tally
 from citygauge.read.structure import Placed
+from citygauge.read.template_shapes import offset_axes
 
 # One line along all twelve edges. The bits of a corner say in which axes it is high.
 _BOX = np.array([0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4])[:, None] >> np.arange(3) & 1
@@ -29,31 +31,54 @@ def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame]
     anchor = ints([-1 if each.placement.anchor is None else each.placement.anchor for each in placed])
     anchored = np.append(np.diff(runs.offsets), 0)[anchor] > 0
     holder_run[holder] = holder_run[example]
-    scale = np.append(runs.scale, 0)[holder_run[holder]]
+    templates = placed[0].placement.templates
+    template = np.append(runs.scale, 0)[holder_run[holder]]
     holder_run[holder[anchored]] = anchor[anchored]
-    axes = np.array([frame.template_axes() for frame in frames])[np.append(runs.system, 0)[holder_run[holder]]]
+    axes = offset_axes(frames, np.append(runs.system, 0)[holder_run[holder]], templates.in_degrees[template])
+    shaping = np.where((template > 0)[:, None, None], templates.shaping[template], axes)
     result = axes @ matrix
-    result[:, :, :3] = result[:, :, :3] @ np.linalg.inv(axes) / np.where(scale > 0, scale, 1)[:, None, None]
+    result[:, :, :3] = result[:, :, :3] @ np.linalg.inv(shaping)
     result[anchored, :, 3] += runs.points[runs.offsets[anchor[anchored]]]
     return result
 
 
 def allot_placements(batch: Batch, share: float, draw: bool, settings: Settings = _DEFAULTS) -> Tally:
-    """Count the placements that get only a box, and if `draw`, give each something to draw.
+    """Report the placements that distort, count those that get only a box, and if `draw`, list all for drawing.
 
     `share` is the batch's share of its file.
     """
     uses, polygons = batch.uses, batch.polygons
+    if not len(batch.placements):
+        return Tally()
+    leader, example = _share_placements(batch), np.arange(len(uses.complete))
+    example[uses.repeats[:, 0]] = uses.repeats[:, 1]
+    leaders = distinct(leader[batch.holders.placement >= 0])
+    batch.outcomes += check_distortions(batch, leaders, example[leaders], settings)
     if not len(uses.repeats):
         return Tally()
     count, point_offsets = len(uses.complete), polygons.ring_offsets[polygons.offsets]
     cost = np.bincount(uses.holder, np.diff(point_offsets)[uses.polygon] + 1, count).astype(np.int64)
     cost += np.bincount(uses.curve_holder, np.diff(batch.curves.offsets)[uses.curve] + 1, count).astype(np.int64)
-    repeats = uses.repeats[np.argsort(cost[uses.repeats[:, 1]], kind="stable")]  # the small ones first
+    leads = leader[uses.repeats[:, 0]] == uses.repeats[:, 0]
+    repeats, followers = uses.repeats[leads], uses.repeats[~leads]
+    repeats = repeats[np.argsort(cost[repeats[:, 1]], kind="stable")]  # the small ones first
     fits = np.cumsum(cost[repeats[:, 1]]) <= max(limits.PLACED_POINTS * share, limits.PLACED_POINTS_FLOOR)
     if draw:
-        _list_for_drawing(batch, repeats[fits], repeats[~fits], point_offsets)
+        followers = followers[~flags(count, repeats[~fits, 0])[leader[followers[:, 0]]]]
+        _list_for_drawing(batch, np.concatenate([repeats[fits], followers]), repeats[~fits], point_offsets)
     return Tally.of(batch.holders.line[repeats[~fits, 0]])
+
+
+def _share_placements(batch: Batch) -> Ints:
+    """The semantic surfaces of a placed template follow it, and are drawn by the same faces.
+
+    For each holder, the one whose placement it has.
+    """
+    holders = batch.holders
+    follows = each_name(TEMPLATE_SURFACE.__eq__, holders.name)
+    leader = np.maximum.accumulate(np.where(follows, 0, np.arange(len(follows))))
+    holders.placement = holders.placement[leader]
+    return leader
 
 
 def _list_for_drawing(batch: Batch, whole: Ints, boxed: Ints, point_offsets: Ints) -> None:

@@ -93,7 +93,7 @@ def test_many_vertices_are_read_in_stretches(indent, stretch, monkeypatch):
 def test_semantic_surfaces_become_features_and_are_checked():
     vertices = []
     surfaces = [{"type": "GroundSurface"}, {"type": "WallSurface"}, {"type": "Window", "parent": 1}]
-    house = json_house(CUBE, vertices, semantics={"surfaces": surfaces, "values": [[0, 1, 1, 2, None, 7]]})
+    house = json_house(CUBE, vertices, semantics={"surfaces": surfaces, "values": [[0, 1, 1, 2, None, None]]})
     report, (batch,) = draw(json.dumps(city_json({"b": house}, vertices)))
     assert (codes(report), only(report, 613).polygons) == ([613], ("b/polygon2",))
     types = [batch.features.type[row] for row in batch.mesh.face_feature]
@@ -297,3 +297,70 @@ def test_a_part_that_is_lost_to_a_break_is_no_dead_link():
     document["CityObjects"] = document.pop("CityObjects")
     report = check_text(json.dumps(document)[:-20])
     assert (codes(report), [each.feature for each in report.not_checked]) == ([901], ["a"])
+
+
+def test_whole_numbers_may_be_written_as_floats():
+    surfaces = [{"type": "WallSurface"}, {"type": "Window", "parent": 0}]
+    document = placed()
+    document["CityObjects"]["b"] = json_house(
+        FAULTY, document["vertices"], semantics={"surfaces": surfaces, "values": [[None, 0, 0, 1, 0, 0]]}
+    )
+    floats = json.dumps(json.loads(json.dumps(document), parse_int=float))
+    (report, (batch,)), (expected, (expected_batch,)) = draw(floats), draw(json.dumps(document))
+    assert report.findings == expected.findings and codes(report) == [307, 307, 613]
+    assert batch.features.parent.tolist() == expected_batch.features.parent.tolist()
+
+
+def test_half_a_vertex_number():
+    document = one_house()
+    document["CityObjects"]["b"]["geometry"][0]["boundaries"][0][0][0][0] = 0.5
+    assert codes(check(document)) == [803]
+
+
+SURFACES = [{"type": "GroundSurface"}, {"type": "RoofSurface"}, {"type": "WallSurface"}]
+
+
+@pytest.mark.parametrize(
+    ("values", "initials", "words"),
+    [
+        ([[0, 1, 2, 2, 2, None]], "GRWWWB", None),
+        ([None], "BBBBBB", None),
+        (None, "BBBBBB", None),
+        ([0, 1, 2, 2, 2, 2], "GRWWWW", "not nested like"),
+        ([[[0, 1, 2, 2, 2, 2]]], "GRWWWW", "not nested like"),
+        ([[[0], [1], [2], [2], [2], None]], "GRWWWB", "not nested like"),
+        ([[0, 1, 2]], "GRWBBB", "3 for 6"),
+        ([0, 1], "GRBBBB", "2 for 6"),
+        ([[0, 1, 2, 2, 2, 2, 2]], "GRWWWW", "7 for 6"),
+        ([[0, 1, 3, -1, "2", 2]], "GRBBBW", "for 3 of the polygons, first for number 3"),
+    ],
+)
+def test_semantics_are_read_as_well_as_can_be(values, initials, words):
+    vertices = []
+    house = json_house(CUBE, vertices, semantics={"surfaces": SURFACES, "values": values})
+    report, (batch,) = draw(json.dumps(city_json({"b": house}, vertices)))
+    assert "".join(batch.features.type[row][0] for row in batch.mesh.face_feature) == initials
+    assert [(each.code, words in each.message) for each in report.findings] == ([(905, True)] if words else [])
+
+
+@pytest.mark.parametrize("size", [1, model.BATCH_POLYGONS])
+def test_each_placement_has_the_semantic_surfaces_of_its_template(size, monkeypatch):
+    monkeypatch.setattr(model, "BATCH_POLYGONS", size)
+    document = placed()
+    document["geometry-templates"]["templates"][0]["semantics"] = {"surfaces": SURFACES, "values": [0, 1, 2, 2, 2, 2]}
+    report, batches = draw(json.dumps(document))
+    assert (codes(report), only(report, 905).feature) == ([307, 905], "t0")
+    initials = [batch.features.type[row][0] for batch in batches for row in batch.mesh.face_feature]
+    assert "".join(initials) == "GRWWWW" * 3
+
+
+@pytest.mark.parametrize("size", [1, model.BATCH_POLYGONS])
+def test_a_template_keeps_the_shape_of_its_first_placement_in_every_batch(size, monkeypatch):
+    monkeypatch.setattr(model, "BATCH_POLYGONS", size)
+    document = placed()
+    for name, scales in (("t0", [1, 2, 3, 1]), ("t2", [1, 1, -1, 1])):
+        document["CityObjects"][name]["geometry"][0]["transformationMatrix"] = np.diag(scales).ravel().tolist()
+    report, batches = draw(json.dumps(document))
+    assert (codes(report), only(report, 812).feature) == ([307, 812], "t2")
+    points = np.concatenate([batch.mesh.points for batch in batches]).reshape(3, -1, 3)
+    assert np.ptp(points, axis=1) == pytest.approx(np.array([[10, 20, 30], [10, 10, 10], [10, 10, 10]]))

@@ -2,6 +2,8 @@
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import gml
 import shapes
@@ -111,3 +113,101 @@ def test_placements_past_the_limit_are_drawn_as_boxes(monkeypatch):
     assert (len(batch.mesh.face_id), report.counts.unchecked_features) == (4 * 6, 9)
     last = batch.mesh.curve_points[batch.mesh.curve_offsets[5] :]
     assert (last.min(0).tolist(), last.max(0).tolist()) == ([458_900, 5_438_000, 100], [458_910, 5_438_010, 110])
+
+
+def spelled(matrix):
+    full = np.eye(4)
+    full[:3, :3] = np.diag(matrix) if np.ndim(matrix) == 1 else matrix
+    return " ".join(map(repr, full.ravel().tolist()))
+
+
+def scaled(template, *matrices, anchor=shapes.UTM):
+    """A feature for each matrix or triple of scales. The first defines the template."""
+    return [
+        gml.generic(implicit("#shape" if n else template, anchor, spelled(matrix)), f"f{n}")
+        for n, matrix in enumerate(matrices)
+    ]
+
+
+def bent(height):
+    return gml.composite_surface([[[(0, 0, 0), (1, 0, 0), (1, 1, height), (0, 1, 0)]]], id="shape")
+
+
+def test_a_template_is_checked_as_its_defining_placement_stretches_it():
+    assert codes(read(*scaled(bent(0.008), (20, 20, 1)))) == []
+    finding = only(read(*scaled(bent(0.008), (1, 1, 20))), 203)
+    assert finding.measured == pytest.approx(0.04, rel=0.02)
+    assert np.ptp(finding.witnesses[0].points, axis=0)[2] == pytest.approx(0.04, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("template", "scales", "code"),
+    [
+        (bent(0.008), (1, 1, 20), 203),
+        (bent(0.008), (9, 9, 9), 203),
+        (bent(0.008), (0.015, 1, 1), 204),
+        (gml.solid(shapes.box(high=(1, 1, 0.004)), id="shape"), (0.1, 0.1, 0.1), 102),
+        (bent(0.008), (2, 2, 3), None),
+        (TEMPLATE, (0.05, 3, 40), None),
+    ],
+    ids=range(6),
+)
+def test_another_stretch_is_valid_only_if_the_verdict_carries_over(template, scales, code, any_piece_size):
+    report = read(*scaled(template, (1, 1, 1), scales))
+    assert (codes(report), report.counts.valid_features) == ([], 1 if code else 2)
+    assert [(each.feature, code in each.codes) for each in report.not_checked] == ([("f1", True)] if code else [])
+
+
+@settings(max_examples=25)
+@given(st.floats(0, 0.03), st.tuples(*[st.sampled_from([0.0005, 0.02, 0.3, 1, 4, 30])] * 3))
+def test_a_placement_that_counts_as_valid_is_valid_when_written_out(height, scales):
+    corners = np.array([(0, 0, 0), (1, 0, 0), (1, 1, height), (0, 1, 0)]) * scales
+    written_out = read(gml.composite_surface([[(corners + shapes.UTM).tolist()]]))
+    report = read(*scaled(bent(height), (1, 1, 1), scales))
+    assert report.counts.valid_features < 2 or codes(written_out) == []
+
+
+@pytest.mark.parametrize("at", [0, 1])
+@pytest.mark.parametrize(
+    ("scales", "word"),
+    [
+        ((-1, 1, 1), "mirrors"),
+        ((-2, -2, -2), "mirrors"),
+        ((1, 1, 0), "flattens"),
+        ((1, 1, 1e-7), "flattens"),
+        ((0, 0, 0), "flattens"),
+    ],
+)
+def test_a_placement_that_mirrors_or_flattens(scales, word, at, any_piece_size):
+    matrices = [(-1, -1, 1), (1, 1, 1)]
+    matrices.insert(at, scales)
+    report = read(*scaled(TEMPLATE, *matrices))
+    finding = only(report, 812)
+    assert (codes(report), finding.feature, report.counts.valid_features) == ([812], f"f{at}", 2)
+    witness = np.array(finding.witnesses[0].points) - shapes.UTM
+    assert word in finding.message and witness.min(0) + witness.max(0) == pytest.approx(np.multiply(scales, 10))
+
+
+def test_a_flat_template_needs_no_scale_across_it():
+    report = read(*scaled(bent(0), (2, 2, 0), (1, 3, 0)))
+    assert (codes(report), report.counts.valid_features) == ([], 2)
+
+
+@settings(max_examples=25)
+@given(st.lists(st.lists(st.integers(-2, 2), min_size=9, max_size=9), min_size=1, max_size=3))
+def test_every_placement_is_drawn_where_its_matrix_puts_it(entries):
+    matrices = np.reshape(entries, (-1, 3, 3)).astype(float)
+    corners = np.array([corner for (ring,) in BOX for corner in [*ring, ring[0]]])
+    expected = np.concatenate([corners @ matrix.T + shapes.UTM for matrix in matrices])
+    assert np.allclose(drawn_points(gml.city(*scaled(TEMPLATE, *matrices))), expected, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize("in_matrix", [False, True])
+def test_a_template_or_its_matrix_may_be_in_degrees(in_matrix, any_piece_size):
+    degrees = (1 / 110_950, 1 / 90_620, 1)  # of a metre, at this latitude
+    size, scales = ((2, 3, 6), degrees) if in_matrix else (np.multiply((2, 3, 6), degrees).tolist(), (1, 1, 1))
+    template = gml.solid(shapes.inside_out(shapes.box(high=size)), id="shape")  # latitude first is left-handed
+    features = scaled(template, scales, scales, anchor=(35.6, 139.7, 5))
+    report, batches = draw(gml.city(*features, srs="urn:ogc:def:crs:EPSG::6697"))
+    assert (codes(report), report.counts.valid_features) == ([], 2)
+    assert np.ptp(batches[-1].mesh.points, axis=0) == pytest.approx([3, 2, 6], rel=0.02)

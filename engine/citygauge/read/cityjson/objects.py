@@ -14,9 +14,10 @@ from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.read import limits
 from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
-from citygauge.read.cityjson.scan import Entry, as_dict, as_list, as_numbers, clean, decode
-from citygauge.read.cityjson.templates import Templates
-from citygauge.read.draft import Draft, Geometry, Kind, Link, Node, Placement, Runs, Wanted, template_scale
+from citygauge.read.cityjson.scan import Entry, as_dict, as_index, as_list, as_numbers, clean, decode
+from citygauge.read.cityjson.semantics import Surface, read_semantics
+from citygauge.read.cityjson.templates import Definition, Templates
+from citygauge.read.draft import TEMPLATE_SURFACE, Draft, Geometry, Kind, Link, Node, Placement, Runs, Wanted
 from citygauge.rules import POLYGON_CODES, Code
 
 # For each type: the kind of node at each level of its arrays, down to the polygons.
@@ -38,11 +39,11 @@ class ObjectReader:
         self._wanted: dict[int, None] = {}  # templates that another batch owns
         self._pending: list[list[int]] = []  # vertex numbers of runs not yet looked up
         self._points: list[Floats] = [np.zeros((0, 3))]
-        self._runs: list[tuple[int, int, float]] = []  # size, polygon, scale
+        self._runs: list[tuple[int, int, int]] = []  # size, polygon, template
         self._origins: list[tuple[int, int]] = []  # holder and line of each run
         self._polygon_lines: Iterator[int] = iter(())
         self._holder = self._line = 0
-        self._scale = 0.0
+        self._template_number = 0  # in the draft, while a template is read
         self._vertices = np.zeros((0, 3))
 
     def use_vertices(self, vertices: Floats) -> None:
@@ -89,10 +90,10 @@ class ObjectReader:
         self.draft.start_borrowing()
         for index in self._wanted:
             self._new_holder(len(self.draft.features), "", "GeometryInstance")
-            self._template(index)
+            self._template(index, self._templates.defined[index].matrix)
         self._look_up()
-        size, polygon, scale = np.array(self._runs, float).reshape(-1, 3).T
-        points, sizes = np.concatenate(self._points), size.astype(np.int64)
+        sizes, polygon, template = ints(self._runs).reshape(-1, 3).T
+        points = np.concatenate(self._points)
         run = owners(offsets_of(sizes))
         bad = flags(len(sizes), run[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
         absent = flags(len(sizes), run[np.isposinf(points).all(axis=1)])
@@ -105,7 +106,7 @@ class ObjectReader:
             self.draft.fault(code, holder, line, message, rows)
         offsets = offsets_of(np.where(bad, 0, sizes))
         system, origin = np.zeros(len(sizes), np.int64), ints(self._origins).reshape(-1, 2)
-        return Runs(points[~bad[run]], offsets, ~bad, system, [self._srs_name], scale, origin)
+        return Runs(points[~bad[run]], offsets, ~bad, system, [self._srs_name], template, origin)
 
     def resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
@@ -135,15 +136,19 @@ class ObjectReader:
         self._polygon_lines = iter(lines.of_arrays(len(_LEVELS[kind])) if kind in _LEVELS else ())
         self.draft.held.append((holder, self._geometry(geometry)))
         self._polygon_lines = iter(())
-        if len(self.draft.polygons) > first:
-            self._semantics(geometry, feature, first, len(_LEVELS[kind]))
+        rows: dict[int | None, int] = {}
+        for surface in self._surfaces(geometry, first):
+            rows[surface.number] = self._new_surface(surface.type, rows.get(surface.parent, feature))
+            holder = self._new_holder(rows[surface.number], _lod(geometry), kind)
+            members: list[Geometry] = [first + polygon for polygon in surface.polygons]
+            self.draft.held.append((holder, Node(Kind.MULTI_SURFACE, members, holder, self._line)))
 
     def _geometry(self, geometry: dict[str, Any]) -> Node:
-        kind, boundaries = _type(geometry), geometry.get("boundaries")
+        kind = _type(geometry)
         if kind not in _DEPTHS:
             message = tr("Geometry of the kind {kind} is not checked or drawn.", kind=kind)
             return self._missing(Code.UNSUPPORTED_GEOMETRY, message)
-        if not _is_nested(boundaries, _DEPTHS[kind]):
+        if (boundaries := _vertex_numbers(geometry.get("boundaries"), _DEPTHS[kind])) is None:
             message = tr(
                 "The boundaries of the {kind} are not vertex numbers in arrays {n} deep.", kind=kind, n=_DEPTHS[kind]
             )
@@ -153,7 +158,7 @@ class ObjectReader:
         if kind in _LEVELS:
             return self._node(boundaries, _LEVELS[kind])
         first = len(self.draft.curves)
-        for part in boundaries or ():
+        for part in boundaries:
             shape = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
             self.draft.curves.append((self._holder, self._line, shape[0], self._run(shape[1], -1, self._line)))
         return Node(Kind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
@@ -185,52 +190,70 @@ class ObjectReader:
 
     def _run(self, numbers: list[int], polygon: int, line: int) -> int:
         self._pending.append(numbers)
-        self._runs.append((len(numbers), polygon, self._scale))
+        self._runs.append((len(numbers), polygon, self._template_number))
         self._origins.append((self._holder, line))
         return len(self._runs) - 1
 
-    def _semantics(self, geometry: dict[str, Any], feature: int, first: int, depth: int) -> None:
-        semantics = as_dict(geometry.get("semantics"))
-        surfaces = as_list(semantics.get("surfaces"))
-        members: dict[int, list[Geometry]] = defaultdict(list)
-        for row, value in enumerate(_per_polygon(geometry["boundaries"], semantics.get("values"), depth), first):
-            if type(value) is int and 0 <= value < len(surfaces):
-                members[value].append(row)
-        rows: dict[int, int] = {}
-        for index in sorted(members, key=lambda each: ("parent" in as_dict(surfaces[each]), each)):
-            surface = as_dict(surfaces[index])
-            parent = rows.get(surface["parent"], feature) if type(surface.get("parent")) is int else feature
-            rows[index] = len(self.draft.features)
-            self.draft.features.append(("", True, clean(surface.get("type")) or "Surface", "", self._line, parent))
-            holder = self._new_holder(rows[index], _lod(geometry), geometry["type"])
-            self.draft.held.append((holder, Node(Kind.MULTI_SURFACE, members[index], holder, self._line)))
+    def _surfaces(self, geometry: dict[str, Any], first: int) -> list[Surface]:
+        """Of the geometry that was just read, and whose polygons start at the row `first`."""
+        if len(self.draft.polygons) == first:
+            return []
+        semantics = read_semantics(geometry.get("semantics"), geometry["boundaries"], len(_LEVELS[_type(geometry)]))
+        for message in semantics.departures:
+            self.draft.fault(Code.ODD_CITYJSON, self._holder, self._line, message)
+        return semantics.surfaces
+
+    def _new_surface(self, kind: str, parent: int) -> int:
+        self.draft.features.append(("", True, kind, "", self._line, parent))
+        return len(self.draft.features) - 1
 
     def _instance(self, geometry: dict[str, Any], feature: int) -> None:
         given, templates = geometry.get("template"), self._templates
-        index = given if type(given) is int and 0 <= given < len(templates.geometries) else None
+        index = as_index(given)
+        if index is not None and not 0 <= index < len(templates.geometries):
+            index = None
         lod = "" if index is None else _lod(as_dict(templates.geometries[index]))
         holder = self._new_holder(feature, lod, "GeometryInstance")
-        values, anchor = as_numbers(geometry.get("transformationMatrix"), 16), as_list(geometry.get("boundaries"))
-        if values is None or not _is_nested(anchor, 1) or len(anchor) != 1:
+        values = as_numbers(geometry.get("transformationMatrix"), 16)
+        anchor = _vertex_numbers(geometry.get("boundaries"), 1)
+        if values is None or anchor is None or len(anchor) != 1:
             message = tr("A GeometryInstance needs a matrix of 16 numbers and one vertex.")
             self.draft.held.append((holder, self._missing(Code.ORDINATE_COUNT, message)))
             return
-        placement = Placement(np.array(values).reshape(4, 4)[:3], self._run(anchor, -1, self._line))
-        link = Link(json.dumps(given if clean(given) else None)[:40], Wanted.ANY, holder, self._line)
-        self.draft.held.append((holder, Node(Kind.IMPLICIT, [link], holder, self._line, placement=placement)))
-        self.draft.link_count += 1
-        if index is not None and index not in templates.scales:
-            templates.scales[index] = template_scale(placement.matrix)
-            self._template(index)
-        elif index is not None and str(index) not in self._nodes:
+        matrix = np.array(values).reshape(4, 4)[:3]
+        placement = Placement(matrix, self._run(anchor, -1, self._line), self.draft.templates)
+        if index is None:
+            self._place(json.dumps(given if clean(given) else None)[:40], placement)
+            return
+        self._place(str(index), placement)
+        if index not in templates.defined:
+            templates.defined[index] = Definition(matrix, self._template(index, matrix))
+        elif str(index) not in self._nodes:
             self._wanted[index] = None
+        for kind in templates.defined[index].surface_types:
+            self._new_holder(self._new_surface(kind, feature), lod, TEMPLATE_SURFACE)
+            self._place(f"{index}/{kind}", placement)
 
-    def _template(self, index: int) -> None:
-        vertices, self._scale = self._vertices, self._templates.scales[index]
+    def _place(self, name: str, placement: Placement) -> None:
+        holder, line = self._holder, self._line
+        link = Link(name, Wanted.ANY, holder, line)
+        self.draft.held.append((holder, Node(Kind.IMPLICIT, [link], holder, line, placement=placement)))
+        self.draft.link_count += 1
+
+    def _template(self, index: int, matrix: Floats) -> list[str]:
+        """Returns the types of its semantic surfaces. Those of a type are one, since each placement repeats them."""
+        vertices, geometry, first = self._vertices, as_dict(self._templates.geometries[index]), len(self.draft.polygons)
+        self._template_number = self.draft.templates.define(matrix)
         self.use_vertices(self._templates.vertices)
-        self._nodes[str(index)] = self._geometry(as_dict(self._templates.geometries[index]))
+        self._nodes[str(index)] = self._geometry(geometry)
         self.use_vertices(vertices)
-        self._scale = 0.0
+        self._template_number = 0
+        members: dict[str, list[Geometry]] = defaultdict(list)
+        for surface in self._surfaces(geometry, first):
+            members[surface.type] += [first + polygon for polygon in surface.polygons]
+        for kind, polygons in members.items():
+            self._nodes[f"{index}/{kind}"] = Node(Kind.MULTI_SURFACE, polygons, self._holder, self._line)
+        return list(members)
 
 
 def _lod(geometry: dict[str, Any]) -> str:
@@ -241,18 +264,16 @@ def _type(geometry: dict[str, Any]) -> str:
     return clean(geometry.get("type"))[:80] or "?"
 
 
-def _is_nested(value: Any, depth: int) -> bool:
+def _vertex_numbers(value: Any, depth: int) -> list[Any] | None:
+    """The value, if it is whole numbers in arrays so deep."""
     level = [value]
     for _ in range(depth):
         if not set(map(type, level)) <= {list}:
-            return False
-        level = list(chain.from_iterable(level))
-    return set(map(type, level)) <= {int}
-
-
-def _per_polygon(boundaries: list[Any], values: Any, depth: int) -> Iterator[Any]:
-    """The semantic value of each polygon; a null may stand for a whole shell or solid."""
-    values = as_list(values)
-    for index, part in enumerate(boundaries):
-        value = values[index] if index < len(values) else None
-        yield from _per_polygon(part, value, depth - 1) if depth > 1 else (value,)
+            return None
+        innermost, level = level, list(chain.from_iterable(level))
+    if not set(map(type, level)) <= {int}:
+        if None in map(as_index, level):
+            return None
+        for numbers in innermost:
+            numbers[:] = map(int, numbers)
+    return as_list(value)

@@ -149,6 +149,11 @@ def as_dict(value: Any) -> dict[str, Any]:
     return value if isinstance(value, dict) else {}
 
 
+def as_index(value: Any) -> int | None:
+    """To JSON, 1.0 is an integer too."""
+    return int(value) if type(value) is int or (type(value) is float and value.is_integer()) else None
+
+
 def as_numbers(value: Any, count: int) -> list[float] | None:
     if (
         isinstance(value, list)

@@ -1,16 +1,23 @@
 """The geometry templates of a file."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from citygauge.arrays import Floats
+
+
+class Definition(NamedTuple):
+    """What the first placement of a template has settled."""
+
+    matrix: Floats
+    surface_types: list[str]
 
 
 @dataclass(slots=True)
 class Templates:
     geometries: list[Any]
     vertices: Floats
-    scales: dict[int, float] = field(default_factory=dict)  # of those that an earlier batch has checked
+    defined: dict[int, Definition] = field(default_factory=dict)  # by this batch or an earlier one
 
     def unplaced(self) -> list[int]:
-        return [index for index in range(len(self.geometries)) if index not in self.scales]
+        return [index for index in range(len(self.geometries)) if index not in self.defined]

@@ -9,12 +9,13 @@ import numpy as np
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.read import limits
-from citygauge.read.draft import Draft, DraftTin, Geometry, Kind, Link, Node, Placement, Wanted, template_scale
+from citygauge.read.draft import Draft, DraftTin, Geometry, Kind, Link, Node, Placement, SeveralExteriors, Wanted
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.links import Links
 from citygauge.read.gml.names import CURVES, TAGS, Element, Role, attribute, split
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.positions import Path, refined
+from citygauge.read.gml.units import metres_in
 from citygauge.read.tables import mixed_systems
 from citygauge.rules import CURVE_CODES, POLYGON_CODES, Code
 
@@ -38,7 +39,6 @@ _NO_MEMBERS = frozenset({
     "name", "description", "descriptionReference", "identifier", "metaDataProperty", "appearance",
     "stopLines", "breakLines", "maxLength", "controlPoint",
 })  # fmt: skip
-_METRES = {"m": 1.0, "metre": 1.0, "meter": 1.0, "9001": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
 
 
 @lru_cache(maxsize=1024)
@@ -128,11 +128,13 @@ class GeometryReader:
                 elif side == "interior" or side == "innerBoundaryIs":
                     rings = list(boundary) or _if_link(boundary)
                     runs += [self._ring(ring, context, row) for ring in rings]
-                    if not rings:
+                    if not rings and not is_nil(boundary):
                         self.empty(boundary, (row,))
         if not outer:
             self.empty(element, (row,))
             draft.unusable_runs += runs
+        elif outer > 1:
+            draft.several_exteriors.append(SeveralExteriors(row, len(draft.ring_runs), outer))
         draft.polygons.append((self.holder, self._line(element), _POLYGONS[name], len(runs)))
         draft.polygon_ids.append(identifier)
         draft.ring_runs += runs
@@ -162,10 +164,6 @@ class GeometryReader:
     def _path(self, element: Element, context: Context, polygon: int = -1) -> tuple[int, str | None]:
         path = Path(self._links, self._document.context)
         path.read(element, context)
-        if TAGS[element.tag].gml.startswith("Simple") and path.parts:  # GML 3.3 leaves out the closing point
-            text, first = path.parts[0]
-            size = first.evident or first.dimension or 3
-            path.parts.append((" ".join(text.split()[:size]), first))
         mixed = self._mixing_matters and mixed_systems(list(dict.fromkeys(part[1].name for part in path.parts)))
         problem = path.problem or ((Code.MIXED_SYSTEMS, element, mixed) if mixed else None)
         if path.has_gap and polygon >= 0 and not problem and not path.curved:
@@ -173,6 +171,8 @@ class GeometryReader:
             self._draft.fault(Code.RING_NOT_CLOSED, self.holder, self._line(element), message, (polygon,))
             self._draft.unusable_runs.append(len(self._texts.text))
         text, context = ("", context) if problem else path.joined(context)
+        if TAGS[element.tag].gml.startswith("Simple"):
+            context = context._replace(unclosed=True)
         run = self._texts.add(text, context, self.holder, self._line(element), polygon)
         if problem:
             self._draft.fault(problem[0], self.holder, self._line(element), problem[2], _rows(polygon))
@@ -213,7 +213,7 @@ class GeometryReader:
                 outer += len(found)
             else:
                 node.members += found
-            if not found and len(element) > 1 and not is_tin and kind is not Kind.ORIENTED:
+            if not found and len(element) > 1 and not is_tin and kind is not Kind.ORIENTED and not is_nil(child):
                 self.empty(child)
         if kind is Kind.ORIENTED:
             self._orient(element, node)
@@ -251,11 +251,23 @@ class GeometryReader:
             elif name in ("breakLines", "stopLines"):
                 (tin.breaklines if name == "breakLines" else tin.stoplines).extend(self._run(s, context) for s in child)
             elif name == "maxLength":
-                unit = child.get("uom", "").lower().replace("#", ":").replace("/", ":").rpartition(":")[2]
-                values = self._numbers(child, 1)
-                tin.max_length = values[0] * _METRES.get(unit, 1.0) if values else math.inf
-                tin.max_length_in_metres = unit in _METRES
+                self._max_length(child, tin)
         self._draft.tins.append(tin)
+
+    def _max_length(self, element: Element, tin: DraftTin) -> None:
+        """Without a unit, it is in that of the coordinates."""
+        values, uom = None if is_nil(element) else self._numbers(element, 1), element.get("uom", "").strip()
+        if not values or math.isinf(values[0]):
+            return
+        if not uom:
+            tin.max_length, tin.max_length_in_metres = values[0], False
+        elif metres := metres_in(uom):
+            tin.max_length = values[0] * metres
+        else:
+            reason = tr(
+                "The unit “{unit}” of maxLength is no known length, so sides may have any length.", unit=uom[:80]
+            )
+            self._draft.skip((Code.TIN_SIDE_TOO_LONG,), self.holder, self._line(element), reason)
 
     def _numbers(self, element: Element, count: int) -> list[float] | None:
         name, words = TAGS[element.tag].local, (element.text or "").split()
@@ -284,9 +296,11 @@ class GeometryReader:
         template = parts.get("relativeGMLGeometry", parts.get("relativeGeometry"))
         if template is not None:
             name = context.name if anchor is None else self._texts.context[anchor].name
-            local = Context(name, context.depth, envelope_dimension=3, scale=template_scale(matrix))
+            templates = self._draft.templates
+            number = templates.define(matrix) if len(template) else 0
+            local = Context(name, context.depth, envelope_dimension=3, scale=number)
             if members := self.members(template, Wanted.ANY, local, depth):
-                return Node(Kind.IMPLICIT, members, self.holder, line, placement=Placement(matrix, anchor))
+                return Node(Kind.IMPLICIT, members, self.holder, line, placement=Placement(matrix, anchor, templates))
         node = Node(Kind.MULTI_OTHER, [], self.holder, line)
         if "libraryObject" in parts:
             name = (parts["libraryObject"].text or "").strip()
@@ -318,6 +332,11 @@ def _position_list(ring: Element, context: Context) -> tuple[str, Context] | Non
         return None
     context = _refined_cached(refined(context, ring.items())[0], tuple(children[0].items()))
     return " ".join(texts), context._replace(evident=sizes.pop(), stated=-1)
+
+
+def is_nil(holder: Element) -> bool:
+    """The property says that it has no value."""
+    return attribute(holder, "nilReason") is not None or (attribute(holder, "nil") or "").strip() in ("true", "1")
 
 
 def _if_link(holder: Element) -> list[Element]:

@@ -29,7 +29,8 @@ class Context(NamedTuple):
     envelope_dimension: int = 0
     evident: int = 0  # the length of each pos or tuple
     stated: int = -1  # the `count` attribute
-    scale: float = 0.0  # see Runs.scale
+    scale: int = 0  # see Runs.scale
+    unclosed: bool = False  # a ring of GML 3.3, which leaves out the closing point
 
 
 @dataclass(slots=True)
@@ -60,6 +61,8 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally
     evident = ints([context.evident for context in contexts])[kind]
     stated = ints([context.stated for context in contexts])[kind]
     dimension = np.where(declared != 0, declared, evident)
+    unclosed = np.array([context.unclosed for context in contexts], bool)[kind]
+    dimension[unclosed & (dimension == 0) & (sizes == 6)] = 2  # two corners would be no polygon
     unknown = np.flatnonzero(dimension == 0)
     dimension[unknown] = _guess_dimensions(values, starts[unknown], sizes[unknown], stated[unknown])
     for run in _misfits(sizes, dimension, evident, stated).tolist():
@@ -73,13 +76,16 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally
 
     readable = ~flags(len(sizes), list(problems))
     counts = np.where(readable, sizes // np.maximum(dimension, 1), 0)
+    closed = np.flatnonzero(unclosed & (counts > 0))
+    counts[closed] += 1
     index, run_of = spans(np.zeros_like(counts), counts)
+    index[np.cumsum(counts)[closed] - 1] = 0
     first = starts[run_of] + index * dimension[run_of]
     padded = np.append(values, 0.0)
     points = np.column_stack(
         [padded[first], padded[first + 1], padded[np.where(dimension[run_of] == 3, first + 2, -1)]]
     )
-    scale = np.array([context.scale for context in contexts], float)[kind]
+    scale = ints([context.scale for context in contexts])[kind]
     name_index = {name: row for row, name in enumerate(names)}
     system = ints([name_index[crs or context.name] for context in contexts])[kind]
 

@@ -1,0 +1,91 @@
+"""Which semantic surface each polygon of a geometry belongs to."""
+
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from citygauge.i18n import number, tr
+from citygauge.read.cityjson.scan import as_dict, as_index, as_list, clean
+
+
+class Surface(NamedTuple):
+    number: int
+    type: str
+    parent: int | None  # a surface's number
+    polygons: list[int]  # counted within the geometry
+
+
+class Semantics(NamedTuple):
+    surfaces: list[Surface]  # those that have polygons, parents first
+    departures: list[str]  # from the specification, each with how it was read
+
+
+def read_semantics(given: Any, boundaries: list[Any], depth: int) -> Semantics:
+    """`depth` is the number of arrays round each polygon."""
+    if given is None or given == {}:
+        return Semantics([], [])
+    if "values" not in as_dict(given):
+        return Semantics([], [tr("The semantics have no values. The polygons were read without semantics.")])
+    values: list[Any] = []
+    departures = []
+    if not _align(given["values"], boundaries, depth, values):
+        values, departure = _realigned(given["values"], boundaries, depth, len(values))
+        departures.append(departure)
+    listed = as_list(given.get("surfaces"))
+    polygons: dict[int, list[int]] = defaultdict(list)
+    strays = []
+    for polygon, value in enumerate(values):
+        index = value if type(value) is int else as_index(value)
+        if index is not None and 0 <= index < len(listed) and isinstance(listed[index], dict):
+            polygons[index].append(polygon)
+        elif value is not None:
+            strays.append(polygon)
+    if strays:
+        message = tr(
+            "semantics.values names no entry of semantics.surfaces for {n} of the polygons, first for number {first}. "
+            "They were read without semantics.",
+            n=number(len(strays)),
+            first=strays[0] + 1,
+        )
+        departures.append(message)
+    surfaces = [
+        Surface(index, clean(listed[index].get("type")) or "Surface", as_index(listed[index].get("parent")), members)
+        for index, members in polygons.items()
+    ]
+    return Semantics(sorted(surfaces, key=lambda each: (each.parent is not None, each.number)), departures)
+
+
+def _align(values: Any, boundaries: list[Any], depth: int, found: list[Any]) -> bool:
+    """Add one value for each polygon to `found`, and say if all fitted. A null may stand for a whole shell or solid."""
+    given = as_list(values)
+    fits = values is None or (given is values and len(given) == len(boundaries))
+    given = given[: len(boundaries)] + [None] * (len(boundaries) - len(given))
+    if depth > 1:
+        for value, part in zip(given, boundaries, strict=True):
+            fits &= _align(value, part, depth - 1, found)
+        return fits
+    if list in set(map(type, given)):
+        given, fits = [None if isinstance(value, list) else value for value in given], False
+    found += given
+    return fits
+
+
+def _realigned(values: Any, boundaries: list[Any], depth: int, count: int) -> tuple[list[Any], str]:
+    leaves, nesting = [values], 0
+    while any(isinstance(each, list) for each in leaves):
+        leaves = [leaf for each in leaves for leaf in (each if isinstance(each, list) else [each])]
+        nesting += 1
+    if len(leaves) == count:
+        return leaves, tr(
+            "semantics.values is not nested like the boundaries. Its values were given to the polygons in their order."
+        )
+    found: list[Any] = []
+    if nesting == depth:
+        _align(values, boundaries, depth, found)
+    else:
+        found = leaves[:count]
+    return found, tr(
+        "semantics.values does not have one value for each polygon: {n} for {count}. "
+        "They were given to the polygons in their order, as far as they reach.",
+        n=number(len(leaves)),
+        count=number(count),
+    )
