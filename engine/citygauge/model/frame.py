@@ -16,6 +16,7 @@ class Frame:
     north_first: bool = False
     centre: tuple[float, float] | None = None  # longitude and latitude of the local frame
     geocentric: bool = False
+    signs: tuple[int, int, int] = (1, 1, 1)  # -1 for a westing, a southing and a depth
 
     def to_metres(self, points: Floats) -> Floats:
         if self.geocentric:
@@ -31,7 +32,7 @@ class Frame:
         if self.centre is not None:
             east, north = _local_projection(self.centre)(points[:, 0], points[:, 1], inverse=True)
             points = np.column_stack([east, north, points[:, 2]])
-        result = points / (self.unit, self.unit, self.height_unit)
+        result = points / self._scales()
         return result[:, [1, 0, 2]] if self.north_first else result
 
     def template_axes(self) -> Floats:
@@ -45,8 +46,11 @@ class Frame:
         """Enough to state a position to a micrometre."""
         return 6 if self.centre is None or self.geocentric else 11
 
+    def _scales(self) -> Floats:
+        return np.multiply((self.unit, self.unit, self.height_unit), self.signs)
+
     def _axes(self) -> Floats:
-        axes = np.diag([self.unit, self.unit, self.height_unit])
+        axes = np.diag(self._scales())
         return axes[[1, 0, 2]] if self.north_first else axes
 
     def _horizon(self) -> Floats:

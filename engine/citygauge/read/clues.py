@@ -1,53 +1,114 @@
 """What positions tell about their own unit and axis order."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats
-from citygauge.geometry.vectors import cross_z
+from citygauge.arrays import Bools, Floats, Ints, following, owners
+from citygauge.geometry.vectors import dot, norm
+
+_LONGEST_STEP = 0.2  # degrees: no city model has edges of 20 km
+_SHORTEST_EDGE = 1e-6  # degrees: rounding turns an edge of under 10 cm too far
+_SQUARE = 0.02  # the cosine of an angle that is right to about a degree
+_BY_CHANCE = 0.1  # at most this share of arbitrary corners is right in just one order
 
 
-def middle(positions: Floats) -> list[float]:
-    """The median, which stray points do not move."""
-    return list(np.sort(positions, axis=0)[len(positions) // 2].tolist())
+class Votes(NamedTuple):
+    """How many witnesses speak for each axis order."""
+
+    east_first: int = 0
+    north_first: int = 0
+
+    @property
+    def total(self) -> int:
+        return self.east_first + self.north_first
+
+    def plus(self, other: "Votes") -> "Votes":
+        return Votes(self.east_first + other.east_first, self.north_first + other.north_first)
+
+    def for_north_first(self) -> bool | None:
+        """None unless one order has two thirds of the votes."""
+        return self.north_first > self.east_first if max(self) >= max(2 * min(self), 1) else None
 
 
-def _steps(positions: Floats) -> Floats:
-    steps = np.abs(np.diff(positions[:, :2], axis=0)).max(axis=1, initial=0)
-    return steps[steps > 0]
+@dataclass(frozen=True, slots=True)
+class Clues:
+    """What a sample of the geometry in one system shows, in the file's own coordinates."""
+
+    positions: int
+    middle: tuple[float, float, float]  # the median, which stray points do not move
+    too_large_for_degrees: bool = False
+    too_small_for_metres: bool = False
+    corners: int = 0  # counted only if the numbers can be degrees
+    right_angles: Votes = field(default_factory=Votes)  # corners that are right in just one order
+    solids: Votes = field(default_factory=Votes)  # by the order in which their volume is positive
+    surfaces: Votes = field(default_factory=Votes)  # by the order in which roofs and terrain face up, and grounds down
+
+    def square_if_north_first(self) -> bool | None:
+        """Buildings have right angles, and degrees in the wrong order shear them."""
+        enough = max(self.right_angles) >= max(3, _BY_CHANCE * self.corners)
+        return self.right_angles.for_north_first() if enough else None
+
+    def outward_if_north_first(self) -> bool | None:
+        """The wrong order mirrors a model, which turns it inside out."""
+        return (self.solids if self.solids.total else self.surfaces).for_north_first()
 
 
-def too_large_for_degrees(positions: Floats) -> bool:
-    """No city model has edges of 20 km."""
-    return len(steps := _steps(positions)) >= 3 and bool(np.median(steps) > 0.2)
+def clues_in(points: Floats, offsets: Ints) -> Clues:
+    """From runs of positions alone, which do not tell what is a solid or a roof."""
+    x, y, z = np.sort(points, axis=0)[len(points) // 2].tolist()
+    clues = Clues(len(points), (x, y, z))
+    if max(abs(x), abs(y)) > 400:  # beyond degrees and grads
+        return clues
+    steps = np.abs(np.diff(points[:, :2], axis=0)).max(axis=1, initial=0)
+    steps = steps[steps > 0]
+    if len(steps) >= 3 and np.median(steps) > _LONGEST_STEP:
+        return replace(clues, too_large_for_degrees=True)
+    edges, after = _edges_in_plan(points, offsets)
+    if_east_first, if_north_first = _is_right(edges, after, y), _is_right(edges[:, ::-1], after, x)
+    return replace(
+        clues,
+        too_small_for_metres=_is_needle(points, steps, abs(x), abs(y)),
+        corners=len(edges),
+        right_angles=Votes(int((if_east_first & ~if_north_first).sum()), int((if_north_first & ~if_east_first).sum())),
+    )
 
 
-def too_small_for_metres(positions: Floats) -> bool:
-    """In metres it would be a needle: metres high, less than a millimetre wide, and away from the origin."""
-    x, y, _ = map(abs, middle(positions))
-    if not 1 < max(x, y) <= 180 or min(x, y) > 90 or len(steps := _steps(positions)) < 8:
+def pooled(samples: Sequence[Clues]) -> Clues:
+    """The votes of all samples, at the place of the middle one."""
+    ordered = sorted(samples, key=lambda each: (each.middle, each.positions))
+    counted = np.cumsum([each.positions for each in ordered])
+    result = ordered.pop(int(np.searchsorted(counted, counted[-1] / 2)))
+    for each in ordered:
+        result = replace(
+            result,
+            positions=result.positions + each.positions,
+            corners=result.corners + each.corners,
+            right_angles=result.right_angles.plus(each.right_angles),
+            solids=result.solids.plus(each.solids),
+            surfaces=result.surfaces.plus(each.surfaces),
+        )
+    return result
+
+
+def _is_needle(points: Floats, steps: Floats, x: float, y: float) -> bool:
+    """Whether in metres it would be metres high, less than a millimetre wide, and away from the origin."""
+    if not 1 < max(x, y) <= 180 or min(x, y) > 90 or len(steps) < 8:
         return False
-    return bool(np.median(steps) < 5e-4 and np.ptp(positions[:, 2]) > max(1, 10 * np.ptp(positions[:, :2], 0).max()))
+    return bool(np.median(steps) < 5e-4 and np.ptp(points[:, 2]) > max(1, 10 * np.ptp(points[:, :2], 0).max()))
 
 
-def outwardness(positions: Floats) -> float:
-    """From 1, if the higher rings face up and the lower down with x east and y north, to -1 for the opposite."""
-    rings, start, rows = [], 0, positions[:20_000].tolist()
-    for index, row in enumerate(rows):
-        if index >= start + 3 and row == rows[start]:
-            rings.append(positions[start : index + 1] - (*row[:2], 0))
-            start = index + 1
-    area = np.array([cross_z(ring[:-1], ring[1:]).sum() for ring in rings])
-    if (np.abs(area) > 0.01 * np.abs(area).max(initial=0)).sum() < 3:  # one box may well be inside out
-        return 0.0
-    height = np.array([ring[:, 2].mean() for ring in rings])
-    volumes = area * (height - np.average(height, weights=np.abs(area)))
-    return float(volumes.sum() / np.abs(volumes).sum()) if np.ptp(height) > 1 and volumes.any() else 0.0
+def _edges_in_plan(points: Floats, offsets: Ints) -> tuple[Floats, Ints]:
+    """The edges that are long enough to have a direction, and for each the next one of its run."""
+    edges = points[following(offsets), :2] - points[:, :2]
+    kept = norm(edges) > _SHORTEST_EDGE
+    return edges[kept], following(np.searchsorted(owners(offsets)[kept], np.arange(len(offsets))))
 
 
-def right_angles(positions: Floats, latitude: float) -> int:
-    edges = np.diff(positions[:50_000], axis=0) * (math.cos(math.radians(latitude)), 1)
-    lengths = np.hypot(*edges.T)
-    edges = edges[lengths > 1e-6] / lengths[lengths > 1e-6, None]
-    return int((np.abs((edges[1:] * edges[:-1]).sum(axis=1)) < 0.02).sum())
+def _is_right(edges: Floats, after: Ints, latitude: float) -> Bools:
+    on_ground = edges * (math.cos(math.radians(latitude)), 1)
+    lengths = norm(on_ground)
+    return np.abs(dot(on_ground, on_ground[after])) < _SQUARE * lengths * lengths[after]

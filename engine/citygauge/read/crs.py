@@ -1,22 +1,19 @@
 """Deciding how to read coordinates: their unit and axis order, from the srsName and the numbers themselves."""
 
 import math
-import warnings
-from collections.abc import Iterable
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
 
-from citygauge.arrays import Floats
 from citygauge.i18n import tr
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
-from citygauge.read.clues import middle, outwardness, right_angles, too_large_for_degrees, too_small_for_metres
+from citygauge.read.axis_order import Order, Reason, choose_order
+from citygauge.read.clues import Clues
+from citygauge.read.registry import Definition, Horizontal, SystemKind, axis_count, definition_of
 from citygauge.read.srs_names import parse_srs_name
 
-_NEAR_AREA = 0.5  # degrees outside the area of use that still count as inside
-_FAR_FROM_AREA = 10.0  # whole countries are delivered in one UTM zone, so only this far is plainly wrong
-_MERCATOR = ("EPSG:3857", "EPSG:3395", "ESRI:102100")
+_SQUARED_FLATNESS = 0.9933056  # the earth's polar radius over its equatorial radius, squared
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,36 +23,17 @@ class System:
     label: str | None
     frame: Frame
     note: str
-    doubt: str | None = None  # why the srsName cannot be taken at its word
+    doubt: str | None  # why the srsName cannot be taken at its word
+    clues: Clues  # what the decision was made from
+    order: Order
+    settled: bool  # other geometry of the same model would lead to the same decision
 
-
-@lru_cache(maxsize=256)
-def _lookup(code: str | None) -> Any:
-    if code is None:
-        return None
-    import pyproj  # slow to import, and not needed for files without a system
-
-    try:
-        return pyproj.CRS.from_authority(*code.split(":"))
-    except pyproj.exceptions.CRSError:
-        return None
-
-
-def _parts(name: str) -> tuple[Any, Any]:
-    """The horizontal and the vertical system; None for one that is unknown."""
-    parsed = parse_srs_name(name)
-    first, second = _lookup(parsed.code), _lookup(parsed.height_code)
-    if first is not None and first.is_compound:
-        first, second = first.sub_crs_list[0], first.sub_crs_list[-1]
-    if first is not None and first.is_vertical:
-        first, second = second, first
-    if first is not None and not (first.is_projected or first.is_geographic or first.is_geocentric):
-        first = None
-    return first, second if second is not None and second.is_vertical else None
+    def reads_like(self, other: "System") -> bool:
+        return (self.frame, self.doubt) == (other.frame, other.doubt)
 
 
 def is_known(name: str) -> bool:
-    return _parts(name)[0] is not None
+    return definition_of(name).horizontal is not None
 
 
 @lru_cache(maxsize=256)
@@ -66,144 +44,127 @@ def dimension_of(name: str | None) -> int:
     parsed = parse_srs_name(name)
     if parsed.compound:
         return 3
-    crs = _lookup(parsed.code)
-    return 0 if crs is None else 3 if len(crs.axis_info) >= 3 else 2
+    return 0 if not (axes := axis_count(parsed.code)) else 3 if axes >= 3 else 2
+
+
+def identity_of(name: str | None) -> Hashable:
+    """The same for names that share one axis order, because they differ only in spelling or in their heights."""
+    horizontal = definition_of(name).horizontal
+    return horizontal.identity if horizontal else name and name.strip().lower()
 
 
 @lru_cache(maxsize=256)
 def same_system(first: str, second: str) -> bool:
-    """Whether two names can mean the same; one without heights goes with any heights."""
-    (planar, height), (other_planar, other_height) = _parts(first), _parts(second)
-    if planar is None or other_planar is None:
-        return first.strip().lower() == second.strip().lower()
-    same_height = height is None or other_height is None or height.name == other_height.name
-    return planar.name == other_planar.name and same_height
+    """Whether two names can mean the same; one without heights goes with any heights that are read like its own."""
+    one, other = definition_of(first), definition_of(second)
+    if one.vertical and other.vertical and one.vertical != other.vertical:
+        return False
+    read_alike = (one.height_unit, one.height_sign) == (other.height_unit, other.height_sign)
+    return identity_of(first) == identity_of(second) and read_alike
 
 
-def decide(name: str | None, sample: Floats, settings: Settings, known: Iterable[System] = ()) -> System:
-    """Choose the frame for `name`, given some of its positions in the order of the file."""
-    forced = None if settings.axis_order == "auto" else settings.axis_order == "north-east"
-    centre = next((system.frame.centre for system in known if system.frame.centre), None)
-    system = _by_name(name, sample, forced, centre)
-    in_degrees = system.frame.centre is not None
-    if (name is None or system.doubt) and not in_degrees and not settings.crs and too_small_for_metres(sample):
-        frame = _by_name("EPSG:4326", sample, forced, centre).frame
-        return _described(system.label, frame, forced, system.doubt or tr("The coordinates can only be degrees."))
-    return system
+def promises_north_first(name: str | None) -> bool:
+    """The spelled order of an srsName in GML."""
+    horizontal = definition_of(name).horizontal
+    return bool(name and horizontal and horizontal.north_first and parse_srs_name(name).own_order)
 
 
-def _by_name(name: str | None, sample: Floats, forced: bool | None, centre: tuple[float, float] | None) -> System:
-    metres = Frame(north_first=bool(forced))
+def decide(
+    name: str | None, clues: Clues, spelled: Collection[bool], settings: Settings, known: Iterable[System]
+) -> System:
+    """Choose the frame for `name`. `spelled` says for each of the system's names whether it promises northing first."""
+    requested = None if settings.axis_order == "auto" else settings.axis_order == "north-east"
+    horizontal = definition_of(name).horizontal
+    if horizontal is None or horizontal.kind is SystemKind.GEOCENTRIC:
+        on_earth = 6.3e6 < math.hypot(*clues.middle) < 6.4e6
+        order = Order(bool(requested), Reason.PLACE if requested is None else Reason.REQUEST, on_earth)
+    else:
+        order = choose_order(horizontal, clues, requested, spelled)
+    if _must_be_degrees(horizontal, order, clues, settings):
+        order = choose_order(_wgs84(), clues, requested, [False])._replace(possible=False)
+    return read_like(name, clues, order, settings, known)
+
+
+def read_like(name: str | None, clues: Clues, order: Order, settings: Settings, known: Iterable[System]) -> System:
+    """The system for a name whose order has been decided, perhaps under another spelling."""
+    definition = definition_of(name)
+    horizontal = definition.horizontal
+    label = parse_srs_name(name).label if name and horizontal else name
+    doubt = _doubt(name, definition, order)
+    if guessed := _must_be_degrees(horizontal, order, clues, settings):
+        horizontal, doubt = _wgs84(), doubt or tr("The coordinates can only be degrees.")
+        definition = Definition(horizontal, definition.vertical)
+    frame = _frame(definition, clues, order, order.possible or guessed, known)
+    note = _note(frame, order)
+    depends_on_place = frame.geocentric
+    if horizontal and horizontal.is_mercator and order.possible:  # its metres are true at one latitude only
+        frame, depends_on_place = replace(frame, unit=horizontal.true_unit(*_east_and_north(clues, order))), True
+    misplaced = horizontal is not None and not order.possible
+    settled = not (order.rests_on_geometry or depends_on_place or misplaced)
+    return System(label, frame, note, doubt, clues, order, settled)
+
+
+def _wgs84() -> Horizontal:
+    horizontal = definition_of("EPSG:4326").horizontal
+    assert horizontal
+    return horizontal
+
+
+def _must_be_degrees(horizontal: Horizontal | None, order: Order, clues: Clues, settings: Settings) -> bool:
+    return clues.too_small_for_metres and not settings.crs and not (horizontal and order.possible)
+
+
+def _east_and_north(clues: Clues, order: Order) -> tuple[float, float]:
+    x, y, _ = clues.middle
+    return (y, x) if order.north_first else (x, y)
+
+
+def _frame(definition: Definition, clues: Clues, order: Order, fits: bool, known: Iterable[System]) -> Frame:
+    horizontal = definition.horizontal
+    if horizontal is None or not (fits or horizontal.kind is SystemKind.PROJECTED):
+        return Frame(north_first=order.north_first)
+    if horizontal.kind is SystemKind.GEOCENTRIC:
+        x, y, z = clues.middle
+        longitude, latitude = math.atan2(y, x), math.atan2(z, math.hypot(x, y) * _SQUARED_FLATNESS)
+        return Frame(centre=(math.degrees(longitude), math.degrees(latitude)), geocentric=True)
+    signs = (*horizontal.signs, definition.height_sign)
+    frame = Frame(horizontal.unit, definition.height_unit, order.north_first, signs=signs)
+    if horizontal.kind is SystemKind.PROJECTED:
+        return frame
+    # Whole degrees, so that neighbouring tiles mostly share a frame, and the systems of one file if they are near.
+    east, north = _east_and_north(clues, order)
+    centre = round(east * frame.unit * signs[0]), round(north * frame.unit * signs[1])
+    others = (system.frame.centre for system in known if not system.frame.geocentric)
+    return replace(frame, centre=next((each for each in others if each and math.dist(each, centre) < 2), centre))
+
+
+def _doubt(name: str | None, definition: Definition, order: Order) -> str | None:
     if name is None:
-        return _described(None, metres, forced)
-    planar, height = _parts(name)
-    if planar is None:
-        return _described(name, metres, forced, tr("The reference system “{name}” is unknown.", name=name))
-    parsed = parse_srs_name(name)
-    label = parsed.label
-    impossible = tr("The coordinates cannot be in {label} ({title}).", label=label, title=planar.name)
-    x, y, z = middle(sample)
-    factor = planar.axis_info[0].unit_conversion_factor
-    height_unit = height.axis_info[0].unit_conversion_factor if height is not None else None
-    if planar.is_geocentric:
-        if not 6.3e6 < math.hypot(x, y, z) < 6.4e6:
-            return _described(label, metres, forced, impossible)
-        centre = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y) * 0.9933056))
-        return System(label, Frame(centre=centre, geocentric=True), tr("Read as geocentric metres."))
-    if planar.is_geographic:
-        unit = round(math.degrees(factor), 12)
-        north_first, doubt = _latitude_first(planar, sample * (unit, unit, 1), forced, parsed.east_first)
-        if north_first is None:
-            return _described(label, metres, forced, impossible)
-        longitude, latitude = (y * unit, x * unit) if north_first else (x * unit, y * unit)
-        centre = centre or (round(longitude), round(latitude))  # so that neighbouring tiles mostly share a frame
-        return _described(label, Frame(unit, height_unit or 1.0, north_first, centre), forced, doubt)
-    frame, doubt = Frame(factor, height_unit or factor, bool(forced)), None
-    if planar.axis_info[0].direction == "south" and planar.axis_info[1].direction == "west":
-        return _described(label, replace(frame, north_first=forced is not False), forced)
-    straight, swapped = _outside(planar, *_unproject(planar, x, y)), _outside(planar, *_unproject(planar, y, x))
-    if forced is None and swapped <= _NEAR_AREA:
-        if straight > 2 * _NEAR_AREA:
-            frame = replace(frame, north_first=True)
-        elif planar.axis_info[0].direction == "north" and outwardness(sample) < -0.5:
-            frame, doubt = replace(frame, north_first=True), tr("Easting first, the whole model would be inside out.")
-    if (swapped if frame.north_first else straight) > _FAR_FROM_AREA:
-        return _described(label, frame, forced, impossible)
-    if parsed.code in _MERCATOR:  # its metres are true only at the equator
-        latitude = _unproject(planar, *((y, x) if frame.north_first else (x, y)))[1]
-        scale = math.cos(math.radians(min(abs(round(latitude, 1)), 85)))
-        return replace(_described(label, frame, forced), frame=replace(frame, unit=scale))
-    return _described(label, frame, forced, doubt)
+        return None
+    if definition.horizontal is None:
+        return tr("The reference system “{name}” is unknown.", name=name)
+    doubts = []
+    if not order.possible:
+        label, title = parse_srs_name(name).label, definition.horizontal.title
+        doubts.append(tr("The coordinates cannot be in {label} ({title}).", label=label, title=title))
+    if definition.unknown_height:
+        doubts.append(tr("The height system {code} is unknown.", code=definition.unknown_height))
+    if order.reason is Reason.FACING_ALONE:
+        doubts.append(tr("Either the axis order is swapped, or the model is inside out."))
+    return " ".join(doubts) or None
 
 
-def _described(label: str | None, frame: Frame, forced: bool | None, doubt: str | None = None) -> System:
+def _note(frame: Frame, order: Order) -> str:
+    if frame.geocentric:
+        return tr("Read as geocentric metres.")
     if frame.centre is not None:
-        unit, order = tr("degrees"), tr("latitude first") if frame.north_first else tr("longitude first")
+        unit, first = tr("degrees"), tr("latitude first") if frame.north_first else tr("longitude first")
     else:
         feet = math.isclose(frame.unit, 0.3048, rel_tol=1e-4)
         unit = tr("metres") if frame.unit == 1 else tr("feet") if feet else tr("units of {m} m", m=f"{frame.unit:g}")
-        order = tr("northing first") if frame.north_first else tr("easting first")
-    if forced is None:
-        return System(label, frame, tr("Read as {unit}, {order}.", unit=unit, order=order), doubt)
-    return System(label, frame, tr("Read as {unit}, {order}, as requested.", unit=unit, order=order), doubt)
-
-
-@lru_cache(maxsize=64)
-def _projection(definition: str) -> Any:
-    import pyproj
-
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # it warns that the datum is lost, which matters little at this scale
-        try:
-            return pyproj.Proj(definition)
-        except pyproj.exceptions.ProjError:
-            return None
-
-
-def _unproject(crs: Any, east: float, north: float) -> tuple[float, float]:
-    projection = _projection(crs.srs)
-    if projection is None:
-        return math.nan, math.nan
-    longitude, latitude = projection(east, north, inverse=True)
-    return longitude, latitude
-
-
-def _outside(crs: Any, longitude: float, latitude: float) -> float:
-    """How many degrees a place is outside the system's area of use; 0 where we cannot tell."""
-    if math.isinf(longitude) or math.isinf(latitude):
-        return math.inf
-    own = crs.to_json_dict().get("id") if crs.area_of_use is None else None
-    code = f"{own['authority']}:{own['code']}" if own else None
-    area = crs.area_of_use or getattr(_lookup(code), "area_of_use", None)  # parts of a compound have none
-    if area is None or math.isnan(longitude):
-        return 0.0
-    width = (area.east - area.west) % 360 or 360
-    along = (longitude - area.west) % 360
-    return max(0.0, min(along - width, 360 - along), area.south - latitude, latitude - area.north)
-
-
-def _latitude_first(
-    crs: Any, positions: Floats, forced: bool | None, east_first: bool
-) -> tuple[bool | None, str | None]:
-    """None if the numbers are no degrees; and a doubt, if the choice rests on the geometry being right."""
-    degrees = positions[:, :2]
-    x, y = middle(degrees)
-    possible = {True: abs(x) <= 90 and abs(y) <= 360, False: abs(y) <= 90 and abs(x) <= 360}
-    if not any(possible.values()) or too_large_for_degrees(positions):
-        return None, None
-    if forced is not None:
-        return forced if possible[forced] else None, None
-    if not all(possible.values()):
-        return possible[True], None
-    inside = _outside(crs, y, x) <= _NEAR_AREA
-    if inside != (_outside(crs, x, y) <= _NEAR_AREA):
-        return inside, None
-    # Buildings have right angles, and the wrong order shears them.
-    square, square_if_swapped = right_angles(degrees[:, ::-1], x), right_angles(degrees, y)
-    if max(square, square_if_swapped) >= 2 * min(square, square_if_swapped) + 3:
-        return square > square_if_swapped, None
-    # It also mirrors them, which turns them inside out.
-    official = not east_first and crs.axis_info[0].direction == "north"
-    if outwardness(positions) * (-1 if official else 1) < -0.5:
-        return not official, tr("In the axis order of its reference system the whole model would be inside out.")
-    return official, None
+        first = tr("northing first") if frame.north_first else tr("easting first")
+    if order.reason is Reason.REQUEST:
+        note = tr("Read as {unit}, {order}, as requested.", unit=unit, order=first)
+    else:
+        note = tr("Read as {unit}, {order}.", unit=unit, order=first)
+    return note if frame.signs[2] > 0 else f"{note} {tr('Depths are turned into heights.')}"

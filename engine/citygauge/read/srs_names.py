@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 _CODE = re.compile(
     r"(epsg|esri)(?:\.xml#|/[\d.]+/|:(?:\d{1,2}(?:\.\d+)*)?:|[:/ _#=-]*|\.(?:io|org)/(?:crs[_/])?)"
-    r"(\d{4,6})(?:\s*[+,/:;]\s*(\d{4,5}))?(?![\d.])"
+    r"(\d{4,6})(?:\s*[+,/:;]\s*(\d{4,6}))?(?![\d.])"
 )
-_FRENCH = re.compile(r"ignf(?:\.xml#|:[\d.]*:|:)(\w+)")
+_FRENCH = re.compile(r"ignf(?:\.xml#|/[\d.]+/|:[\d.]*:|[:/])(\w+(?:\.\w+)?)")
+_URN_OR_URL = re.compile(r"urn:|https?:")
 _ADV_PLANAR = {
     r"etrs89_utm_?(3[123])(?:n|-h)?": 25800,
     r"(?:de_)?dhdn_3gk([2-5])(?:_.*)?": 31464,
@@ -37,7 +38,7 @@ class SrsName(NamedTuple):
     code: str | None
     height_code: str | None = None
     compound: bool = False  # it names a height system, known or not
-    east_first: bool = False  # the name itself says so
+    own_order: bool = False  # this spelling promises the axis order of the system itself, not easting first
 
     @property
     def label(self) -> str:
@@ -47,10 +48,11 @@ class SrsName(NamedTuple):
 @lru_cache(maxsize=256)
 def parse_srs_name(name: str) -> SrsName:
     text = name[:1000].strip().lower().replace("900913", "3857")
-    if codes := [f"{body.upper()}:{int(code)}" for body, *found in _CODE.findall(text) for code in found if code]:
-        return SrsName(codes[0], codes[1] if len(codes) > 1 else None, len(codes) > 1 or text.count(",crs:") > 1)
-    if french := _FRENCH.search(text):
-        return SrsName(f"IGNF:{french[1].upper()}")
+    codes = [f"IGNF:{code.upper()}" for code in _FRENCH.findall(text)]
+    codes += [f"{body.upper()}:{int(code)}" for body, *found in _CODE.findall(text) for code in found if code]
+    if codes:
+        compound = len(codes) > 1 or text.count(",crs:") > 1
+        return SrsName(codes[0], codes[1] if len(codes) > 1 else None, compound, bool(_URN_OR_URL.match(text)))
     if text.isascii() and text.isdigit() and len(text) <= 6:
         return SrsName(_epsg(int(text)))
     planar, *heights = re.split(r"[:/]", text.replace("crs:84", "crs84"))[-1].split("*")
@@ -59,7 +61,8 @@ def parse_srs_name(name: str) -> SrsName:
         if zone := re.fullmatch(pattern, planar):
             code = base + int(zone[1])
     height = _ADV_HEIGHTS.get(heights[0]) if heights else None
-    return SrsName(_epsg(code), _epsg(height), bool(heights) or planar.endswith("-h"), "crs84" in planar)
+    # The German names define their own order: easting first, even where EPSG has northing first.
+    return SrsName(_epsg(code), _epsg(height), bool(heights) or planar.endswith("-h"), "lat-lon" in planar)
 
 
 def _epsg(code: int | None) -> str | None:

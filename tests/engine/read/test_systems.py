@@ -1,6 +1,7 @@
 """Reference systems: names, units and axis order."""
 
 import numpy as np
+import pyproj
 import pytest
 
 import gml
@@ -12,7 +13,6 @@ from .reading import assert_faulty_cube, codes, draw, only, read
 
 BOX = shapes.box()
 FAULTY = [*BOX[:3], shapes.flipped(BOX[3]), *BOX[4:]]
-STREET = [shapes.box((20 * n, 0, 0), (20 * n + 10, 10, 10)) for n in range(3)]
 
 
 def projected(shape, east, north, north_first=False):
@@ -48,7 +48,8 @@ def size(text, **options):
         ("EPSG:31468+7837", "urn:adv:crs:DE_DHDN_3GK4_BY120*DE_DHHN2016_NH"),
         ("EPSG:4326", "urn:ogc:def:crs:OGC:1.3:CRS84|CRS:84"),
         ("ESRI:102718", "ESRI:102718|urn:ogc:def:crs:ESRI::102718"),
-        ("IGNF:LAMB93", "urn:ogc:def:crs:IGNF::LAMB93"),
+        ("IGNF:LAMB93", "urn:ogc:def:crs:IGNF::LAMB93|IGNF:LAMB93|https://www.opengis.net/def/crs/IGNF/0/LAMB93"),
+        ("IGNF:LAMB93+5720", "urn:ogc:def:crs,crs:IGNF::LAMB93,crs:EPSG::5720"),
     ],
 )
 def test_spellings(label, names):
@@ -66,13 +67,6 @@ def test_the_area_of_use_decides_the_axis_order(srs, east, north, north_first):
     assert report.crs_note == f"Read as metres, {'northing' if north_first else 'easting'} first."
 
 
-@pytest.mark.parametrize("north_first", [False, True])
-def test_where_both_orders_are_in_the_area_the_model_must_not_be_inside_out(north_first):
-    houses = [gml.house(projected(box, -5000, -30_000, north_first), f"f{n}", None) for n, box in enumerate(STREET)]
-    report = read(*houses, srs="EPSG:6677")
-    assert codes(report) == [808] * north_first and ("northing first" in report.crs_note) == north_first
-
-
 @pytest.mark.parametrize(
     ("srs", "longitude", "latitude", "north_first"),
     [
@@ -80,7 +74,7 @@ def test_where_both_orders_are_in_the_area_the_model_must_not_be_inside_out(nort
         ("EPSG:6697", 139.7, 35.6, False),
         ("EPSG:4979", -122.5, 37.7, False),
         ("EPSG:4937", 8.4, 49.0, False),
-        ("EPSG:4979", 8.4, 49.0, True),
+        ("urn:ogc:def:crs:EPSG::4979", 8.4, 49.0, True),
         ("urn:ogc:def:crs:OGC:1.3:CRS84", 8.4, 49.0, False),
     ],
 )
@@ -114,15 +108,59 @@ def test_tolerances_are_metres_in_a_file_in_feet():
     assert codes(read(gml.polygon(projected(bent, 458_000, 5_438_000)))) == [203]
 
 
-def test_web_mercator_is_scaled_to_true_metres():
-    _, extent = size(gml.city(gml.house(projected(BOX, 1_200_000, 8_399_738)), srs="EPSG:3857"))  # 60° north
-    assert extent == pytest.approx([5, 5, 10], abs=0.01)
+@pytest.mark.parametrize(
+    ("srs", "longitude", "latitude"),
+    [
+        *((srs, 10, 60) for srs in ("EPSG:3857", "EPSG:3785", "EPSG:900913", "EPSG:3395", "ESRI:102100")),
+        *((srs, 10, -45) for srs in ("ESRI:102113", "ESRI:54004", "IGNF:WGS84WMSV")),
+        ("EPSG:3832", 150, 50),
+        ("EPSG:3994", 170, -30),  # true to scale at 41° south
+    ],
+)
+def test_mercator_is_scaled_to_true_metres(srs, longitude, latitude):
+    ground = pyproj.Proj(proj="sterea", lon_0=longitude, lat_0=latitude, ellps="WGS84")
+    mercator = pyproj.Proj(srs)
+    house = shapes.mapped(BOX, lambda p: (*mercator(*ground(*p[:2], inverse=True)), p[2]))
+    report, extent = size(gml.city(gml.house(house), srs=srs))
+    assert codes(report) == [] and extent == pytest.approx([10, 10, 10], abs=0.05)
 
 
-def test_geocentric_coordinates_stand_upright():
-    house = shapes.mapped(shapes.box(high=(10, 20, 30)), lambda p: (6_378_137 + p[2], p[0], p[1]))
+@pytest.mark.parametrize(("longitude", "latitude"), [(8.4, 49.0), (-70.6, -33.4), (139.7, 35.6)])
+def test_geocentric_coordinates_stand_upright(longitude, latitude):
+    local = pyproj.Transformer.from_pipeline(f"+proj=topocentric +ellps=WGS84 +lon_0={longitude} +lat_0={latitude}")
+    house = shapes.mapped(shapes.box(high=(10, 20, 30)), lambda p: local.transform(*p, direction="INVERSE"))
     report, extent = size(gml.city(gml.house(house), srs="EPSG:4978"))
     assert codes(report) == [] and extent == pytest.approx([10, 20, 30], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("srs", "east", "north", "north_first", "unit"),
+    [
+        ("EPSG:25832+5715", 458_000, 5_438_000, False, 1),
+        ("EPSG:25832+6358", 458_000, 5_438_000, False, 0.3048006),
+        ("urn:ogc:def:crs,crs:EPSG::2180,crs:EPSG::5715", 567_000, 244_000, True, 1),
+    ],
+)
+def test_depths_are_turned_up_and_findings_keep_them(srs, east, north, north_first, unit):
+    sunk = shapes.mapped(projected(FAULTY, east, north, north_first), lambda p: (p[0], p[1], 30 - p[2]))
+    report, (batch,) = draw(gml.city(gml.house(sunk), srs=srs))
+    assert_faulty_cube(report)
+    assert batch.mesh.points[:, 2].max() == pytest.approx(-20 * unit) and 20 <= only(report, 307).location[2] <= 30
+    assert report.crs_note.endswith("Depths are turned into heights.")
+
+
+@pytest.mark.parametrize("srs", ["EPSG:25832+99999", "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::999999"])
+def test_an_unknown_height_system_is_a_warning(srs):
+    report = read(gml.house(projected(FAULTY, 458_000, 5_438_000)), srs=srs)
+    assert_faulty_cube(report, [808])
+    assert "The height system EPSG:99999" in only(report, 808).message
+
+
+@pytest.mark.parametrize(("heights", "expected"), [("5783", []), ("5715", [807]), ("6360", [807])])
+def test_a_name_without_heights_goes_only_with_heights_that_are_read_alike(heights, expected):
+    house = gml.house(projected(BOX, 458_000, 5_438_000))
+    house = house.replace("<gml:Polygon ", f'<gml:Polygon srsName="EPSG:25832+{heights}" ', 1)
+    assert codes(read(house, srs="EPSG:25832")) == expected
 
 
 @pytest.mark.parametrize(

@@ -3,11 +3,8 @@
 import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import chain, groupby
+from itertools import chain, groupby, islice
 
-import numpy as np
-
-from citygauge.arrays import Floats
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText, pack
@@ -15,9 +12,10 @@ from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Families
 from citygauge.read.cityjson.header import Header, read_header
 from citygauge.read.cityjson.objects import ObjectReader
-from citygauge.read.cityjson.scan import Entry, JsonDocument, as_vertices
-from citygauge.read.crs import System
-from citygauge.read.file_systems import choose_systems
+from citygauge.read.cityjson.sampling import Objects, all_objects, never_north_first, sampled_systems, take_vertices
+from citygauge.read.cityjson.scan import Entry, JsonDocument
+from citygauge.read.draft import Runs
+from citygauge.read.file_systems import Systems, choose_systems
 from citygauge.read.placements import allot_placements
 from citygauge.read.reading import FileFault, Notes, Reading, Tally
 from citygauge.read.store import Store
@@ -42,13 +40,17 @@ class JsonModel:
     def __init__(self, store: Store, settings: Settings, draw: bool, tick: Callable[[], None]) -> None:
         self.faults: list[FileFault] = []
         self._store, self._settings, self._draw, self._tick = store, settings, draw, tick
-        self._systems: dict[str | None, System] = {}
+        self._systems: Systems = {}
+        self._is_one_document = False
+        self._in_hand: list[Objects] = []  # all of such a file, so that sampling need not parse it again
         self._families = Families(store, tick)
         self._is_sequence = False
         self._read = 0
 
     def pieces(self) -> Iterator[JsonPiece]:
         documents = read_documents(self._store, self.faults, self._tick)
+        leading = list(islice(documents, 2))
+        self._is_one_document = len(leading) == 1
         headers = 0
 
         def section(document: JsonDocument) -> int:  # files that were joined have a header each
@@ -56,7 +58,7 @@ class JsonModel:
             headers += document.members.get("type") == "CityJSON"
             return headers
 
-        for _, following in groupby(documents, section):
+        for _, following in groupby(chain(leading, documents), section):
             first = next(following)
             if header := read_header(first, self.faults):
                 yield from self._section(header, chain([first], following))  # noqa: B031  # the rest of the group
@@ -72,8 +74,9 @@ class JsonModel:
             if not document.objects and document.members.get("type") not in ("CityJSON", "CityJSONFeature"):
                 message = tr("This JSON is no CityJSONFeature. It was passed over.")
                 self.faults.append(FileFault(Code.ODD_CITYJSON, document.line, message))
-            with np.errstate(all="ignore"):
-                vertices: Floats = as_vertices(document.members.pop("vertices", None)) * header.scale + header.shift
+            vertices = take_vertices(document, header)
+            if self._is_one_document:
+                self._in_hand = [Objects(header.srs_name, document.objects, vertices)]
             for family in self._families.of(document):
                 self._tick()
                 reader.use_vertices(vertices)
@@ -88,12 +91,21 @@ class JsonModel:
             message = tr("Template number {n} is placed nowhere, so it is not checked or drawn.", n=index)
             self.faults.append(FileFault(Code.UNSUPPORTED_GEOMETRY, header.line, message))
 
+    def _systems_of(self, runs: Runs) -> Systems:
+        """The first batch in a system decides how it is read, unless that takes samples from the whole file."""
+        systems = choose_systems(runs, self._settings, self._systems, never_north_first)
+        if not all(system.settled or name in self._systems for name, system in systems.items()):
+            documents = self._in_hand or all_objects(self._store, self._tick)
+            self._systems |= sampled_systems(documents, self._settings, self._systems)
+            systems = choose_systems(runs, self._settings, self._systems, never_north_first)
+        self._systems |= systems
+        return systems
+
     def _piece(self, reader: ObjectReader, entries: list[Entry], header: Header) -> JsonPiece:
         runs, size = reader.finish(), sum(len(entry.text) for entry in entries)
-        notes = Notes(systems=choose_systems(runs, self._settings, self._systems))
+        notes = Notes(systems=self._systems_of(runs))
         notes.format = f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip()
         notes.system_lines = dict.fromkeys(notes.systems, header.line)
-        self._systems |= notes.systems
         if header.srs_name is None:
             notes.nameless = Tally.of(runs.origin[runs.readable & (runs.scale == 0), 1])
         batch, source = build_batch(reader.draft, runs, self._systems, reader.resolve, self._settings), None

@@ -5,24 +5,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
-import numpy as np
-
 from citygauge.arrays import ints
 from citygauge.model.settings import Settings
 from citygauge.read.encoding import to_utf8
+from citygauge.read.file_systems import Systems, other_spellings
 from citygauge.read.gml.document import Wrapping
 from citygauge.read.gml.markup import unescaped
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.positions import whole_number
-from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.raw_text import blanked
+from citygauge.read.gml.sampling import OnlyPiece, first_systems, sampled_systems, srs_names
 from citygauge.read.gml.split import Chunk, Container, Splitter
-from citygauge.read.limits import ReadError
-from citygauge.read.reading import FileFault, KnownSystems
-from citygauge.read.store import Extract, Store
+from citygauge.read.reading import FileFault
+from citygauge.read.store import Store
 
-_SAMPLE_BYTES = 200_000
-_POSITIONS = re.compile(rb"pos|coord")
 _ENVELOPE = re.compile(r"<(?:[\w.-]+:)?(?:Envelope\w*|Box)\s[^>]*")
 
 
@@ -32,43 +29,54 @@ class GmlModel:
         self._store, self._codec, self._file_name = store, codec, file_name
         self._settings, self._tick = settings, tick
         self._wrappings: dict[tuple[Container, ...], Wrapping] = {}
+        self._systems: Systems = {}
+        self._sampled = False
 
     def pieces(self) -> Iterator[GmlPiece]:
         chunks = Splitter(self._store.blocks(), self.faults, self._tick).chunks()
         first = list(islice(chunks, 2))
+        if len(first) == 1:
+            yield self._piece(first[0], OnlyPiece)
+            return
         if first and not (len(first[0].containers) == 1 and first[0].containers[0].bounds):
             first += chunks  # the envelope may come last
-        systems: KnownSystems = {}
         for chunk in chain(first, chunks):
-            piece = self._piece(chunk)
-            if not systems and len(first) > 1:
-                systems = self._survey(piece)
-            yield replace(piece, systems=systems)
+            self._settle_systems(piece := self._piece(chunk))
+            # All share one table, so a piece that is read again for its links knows the systems of later ones.
+            yield replace(piece, systems=self._systems)
 
-    def _survey(self, piece: GmlPiece) -> KnownSystems:
-        """Decide from the first geometry how coordinates are read, so that all pieces agree."""
-        enough = int(np.searchsorted(piece.units[:, 1], piece.extract.start + _SAMPLE_BYTES)) + 1
-        settings = replace(self._settings, schemas=None)
-        sample = piece.only(0, min(enough, len(piece.units)))
-        if sample.extract.end - sample.extract.start > 5 * _SAMPLE_BYTES:
-            start = sample.extract.start
-            head = _closed_off(self._store.extract(start, start + 2 * _SAMPLE_BYTES).read())
-            sample = replace(
-                sample, extract=Extract(head, 0, len(head)), units=ints([[0, len(head), piece.units[0, 2]]])
-            )
-        try:
-            systems = sample.read(settings, False).notes.systems
-            if not systems and _POSITIONS.search(piece.text()):
-                systems = piece.read(settings, False).notes.systems
-            return systems
-        except ReadError:  # the piece reports it when its turn comes
-            return {}
+    def _settle_systems(self, piece: GmlPiece) -> None:
+        """Decide how the piece's coordinates are read before any worker sees it, so that all pieces agree."""
+        systems, settings = self._systems, self._settings
+        if not systems and not self._sampled:
+            first = first_systems(piece, settings)
+            if not first:
+                return
+            if all(system.settled for system in first.values()):
+                systems.update(first)
+            else:
+                self._sample()
+        if not settings.crs:
+            names = srs_names(piece, piece.extract.read())
+            systems.update(other_spellings(names, settings, systems))
+            if not self._sampled and not names <= systems.keys():
+                self._sample()
 
-    def _piece(self, chunk: Chunk) -> GmlPiece:
+    def _sample(self) -> None:
+        chunks = list(Splitter(self._store.blocks(), [], self._tick).chunks())  # first, for envelopes that come last
+        self._systems.update(sampled_systems(self._ticking(chunks), self._settings, self._systems))
+        self._sampled = True
+
+    def _ticking(self, chunks: list[Chunk]) -> Iterator[GmlPiece]:
+        for chunk in chunks:
+            self._tick()
+            yield self._piece(chunk)
+
+    def _piece(self, chunk: Chunk, kind: type[GmlPiece] = GmlPiece) -> GmlPiece:
         if chunk.containers not in self._wrappings:
             self._wrappings[chunk.containers] = self._wrapping(chunk.containers)
         extract, wrapping = self._store.extract(chunk.start, chunk.end), self._wrappings[chunk.containers]
-        return GmlPiece(
+        return kind(
             extract, ints(chunk.units), wrapping, self._codec, self._file_name, self._store.size, chunk.first_member
         )
 
@@ -91,16 +99,3 @@ class GmlModel:
         closing = b"".join(b"</%s>" % container.name for container in reversed(containers))
         line = containers[0].line if containers else 1
         return Wrapping(to_utf8(opening, self._codec)[0], to_utf8(closing, self._codec)[0], line, context)
-
-
-def _closed_off(text: bytes) -> bytes:
-    """The start of some XML, cut after its last whole tag, with the elements that are still open closed."""
-    names: list[bytes] = []
-    end = 0
-    for tag in TAG.finditer(blanked(text)[0]):
-        end = tag.end()
-        if tag[1]:
-            del names[-1:]
-        elif not tag[0].endswith(b"/>"):
-            names.append(tag[2])
-    return text[:end] + b"".join(b"</%s>" % name for name in reversed(names))

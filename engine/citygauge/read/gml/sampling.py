@@ -1,0 +1,137 @@
+"""Samples of a GML file's members, to decide its reference systems from."""
+
+import re
+import zlib
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import ints, offsets_of
+from citygauge.model.settings import Settings
+from citygauge.read import survey
+from citygauge.read.crs import promises_north_first
+from citygauge.read.encoding import to_utf8
+from citygauge.read.file_systems import Sample, Systems
+from citygauge.read.gml.document import Wrapping
+from citygauge.read.gml.markup import unescaped
+from citygauge.read.gml.piece import GmlPiece
+from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.limits import ReadError
+from citygauge.read.reading import KnownSystems, Reading
+from citygauge.read.store import Extract
+
+_FIRST_BYTES = 200_000  # enough for a median that a stray geometry does not move
+_LARGEST_MEMBER = 4_000_000  # of a larger one only the start is sampled
+_POSITIONS = re.compile(rb"[<:](?:pos|coord)")
+_SRS_NAME = re.compile(rb"""srsName\s*=\s*(?:"([^"<]*)"|'([^'<]*)')""")
+
+
+class _Member(NamedTuple):
+    rank: tuple[int, int]  # from its text alone, so that neither its place in the file nor a cut matters
+    piece: GmlPiece
+    start: int
+    end: int
+
+    def text(self, most: int) -> bytes:
+        """All of it, or if it is longer than `most` and has positions early on, its start."""
+        if self.end - self.start > most and _POSITIONS.search(head := _closed_off(self._read(most // 4))):
+            return head
+        return self._read(self.end - self.start)
+
+    def _read(self, size: int) -> bytes:
+        extract = self.piece.extract
+        if isinstance(extract.source, bytes):
+            return extract.source[self.start - extract.start : self.start - extract.start + size]
+        return Extract(extract.source, self.start, self.start + size).read()
+
+
+@dataclass(frozen=True, slots=True)
+class OnlyPiece(GmlPiece):
+    """A file of one piece, whose worker does the sampling, and only if the first reading leaves a question."""
+
+    def read(self, settings: Settings, draw: bool) -> Reading:
+        reading = GmlPiece.read(self, settings, draw)
+        first = reading.notes.systems
+        if all(system.settled for system in first.values()):
+            return reading
+        systems = sampled_systems([self], settings, {})
+        if all(name in systems and systems[name].reads_like(system) for name, system in first.items()):
+            return reading
+        return GmlPiece.read(replace(self, systems=systems), settings, draw)
+
+
+def srs_names(piece: GmlPiece, text: bytes) -> frozenset[str]:
+    """The names that some text of the piece gives or inherits."""
+    given = {double or single for double, single in set(_SRS_NAME.findall(text))}
+    names = {unescaped(to_utf8(name, piece.codec)[0].decode()).strip() for name in given}
+    return frozenset(filter(None, [*names, piece.wrapping.context.name]))
+
+
+def first_systems(piece: GmlPiece, settings: Settings) -> Systems:
+    """What the piece's first geometry suggests; nothing if it has none."""
+    enough = int(np.searchsorted(piece.units[:, 1], piece.extract.start + _FIRST_BYTES)) + 1
+    head = [_Member((0, 0), piece, start, end) for start, end, _ in piece.units[:enough].tolist()]
+    reading = _read_texts(piece, [member.text(5 * _FIRST_BYTES) for member in head], settings)
+    if not (reading and reading.notes.systems) and _POSITIONS.search(text := piece.extract.read()):
+        first = piece.extract.start
+        whole = [text[start - first : end - first] for start, end, _ in piece.units.tolist()]
+        reading = _read_texts(piece, whole, settings)
+    return reading.notes.systems if reading else {}
+
+
+def sampled_systems(pieces: Iterable[GmlPiece], settings: Settings, known: KnownSystems) -> Systems:
+    """Decide the systems that are not yet known, from members all over the file."""
+    by_names: dict[frozenset[str], list[_Member]] = defaultdict(list)  # so that a rare name is sampled too
+    for piece in pieces:
+        raw, first = piece.extract.read(), piece.extract.start
+        for start, end, _ in piece.units.tolist():
+            if _POSITIONS.search(text := raw[start - first : end - first]):
+                rank = survey.rank(text), zlib.crc32(text)
+                by_names[srs_names(piece, text)].append(_Member(rank, piece, start, end))
+    queues = [deque(sorted(members, key=lambda member: member.rank)) for members in by_names.values()]
+    return survey.survey(_rounds(queues, settings), settings, known, promises_north_first)
+
+
+def _rounds(queues: list[deque[_Member]], settings: Settings) -> Iterator[list[Sample]]:
+    while any(queues):
+        taken: dict[Wrapping, list[_Member]] = defaultdict(list)
+        for queue in queues:
+            size = 0
+            while queue and size < survey.ROUND_BYTES:
+                member = queue.popleft()
+                taken[member.piece.wrapping].append(member)
+                size += member.end - member.start
+        samples: list[Sample] = []
+        for members in taken.values():
+            members.sort(key=lambda member: member.rank)
+            if reading := _read_texts(members[0].piece, [each.text(_LARGEST_MEMBER) for each in members], settings):
+                samples += survey.samples_in(reading.batch, reading.notes.systems)
+        yield samples
+
+
+def _read_texts(like: GmlPiece, members: list[bytes], settings: Settings) -> Reading | None:
+    """Read members as if they stood side by side in the collection of the given piece."""
+    offsets = offsets_of([len(member) for member in members])
+    lines = 1 + offsets_of([member.count(b"\n") for member in members])
+    units = ints(np.column_stack([offsets[:-1], offsets[1:], lines[:-1]]))
+    piece = replace(like, extract=Extract(b"".join(members), 0, int(offsets[-1])), units=units, systems={})
+    try:
+        return GmlPiece.read(piece, replace(settings, schemas=None), False)
+    except ReadError:  # the piece that has the fault reports it when its turn comes
+        return None
+
+
+def _closed_off(text: bytes) -> bytes:
+    """The start of some XML, cut after its last whole tag, with the elements that are still open closed."""
+    names: list[bytes] = []
+    end = 0
+    for tag in TAG.finditer(blanked(text)[0]):
+        end = tag.end()
+        if tag[1]:
+            del names[-1:]
+        elif not tag[0].endswith(b"/>"):
+            names.append(tag[2])
+    return text[:end] + b"".join(b"</%s>" % name for name in reversed(names))
