@@ -7,6 +7,7 @@ import numpy as np
 from citygauge.arrays import Bools, contained, distinct, flags, groups, reduce_rows
 from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
+from citygauge.geometry.cells import shells_facing
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.faults import Fault, counted
@@ -40,10 +41,21 @@ def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -
 
     inward = (wrong & turn.has_inside & (turn.plainly | ~intersecting[skin.surface])) | ~skin.sound
     judged = welded.is_shell & welded.checked & flags(skin.count, skin.surface[skin.sound])
-    for row in np.flatnonzero(judged & reduce_rows(np.logical_and, inward, skin.face_offsets)).tolist():
+    all_inward = judged & reduce_rows(np.logical_and, inward, skin.face_offsets)
+    # Surplus faces and gaps break a shell into sheets, of which none may have an inside by itself.
+    in_sheets = judged & ~all_inward & flags(skin.count, skin.surface[turn.sheet != skin.face_offsets[skin.surface]])
+    inside_out = all_inward.copy()
+    if in_sheets.any():
+        facing = shells_facing(skin, turn, in_sheets, intersecting, settings.touch)
+        inside_out |= facing == np.where(kind == SurfaceKind.INNER_SHELL, 1, -1)
+    for row in np.flatnonzero(inside_out).tolist():
         faces = skin.faces_of(row)
         if kind[row] == SurfaceKind.OUTER_SHELL:
-            code, message = Code.SHELL_INSIDE_OUT, tr("All faces point inward: the shell is inside out.")
+            code = Code.SHELL_INSIDE_OUT
+            if all_inward[row]:
+                message = tr("All faces point inward: the shell is inside out.")
+            else:
+                message = tr("The faces that enclose the volume point inward: the shell is inside out.")
         elif severity_of(Code.INNER_SHELL, settings) is not Severity.ERROR:
             code = Code.INNER_SHELL_REVERSED
             message = tr("The inner shell's faces point into the solid, not into the cavity.")

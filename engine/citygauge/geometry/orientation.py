@@ -22,6 +22,22 @@ class Orientation(NamedTuple):
     clashes: Ints  # sides whose partner runs the same way
 
 
+class Rims(NamedTuple):
+    """The sides at which sheets end."""
+
+    face: Ints
+    ends: Floats  # (n, 2, 3)
+    gap: Ints  # the same for sides that are joined end to end
+
+
+class Enclosed(NamedTuple):
+    """For each sheet."""
+
+    volume: Floats  # negative if its faces point inward
+    has_inside: Bools
+    plainly: Bools
+
+
 def orient(topology: Topology, may_be_open: Bools) -> Orientation:
     """`may_be_open` are the surfaces that are meant to enclose something even where they have gaps."""
     skin, (one, other) = topology.skin, topology.partners
@@ -34,6 +50,27 @@ def orient(topology: Topology, may_be_open: Bools) -> Orientation:
     front, back = label[0::2], label[1::2]
     sheet, turn = np.minimum(front, back) // 2, np.where(front <= back, 1, -1)
 
+    def total(values: Floats) -> Floats:
+        return np.bincount(sheet, values, count)
+
+    rim = np.flatnonzero(~flags(len(skin.face), [one, other]))
+    rims = Rims(skin.face[rim], skin.segments(rim), topology.chains(rim) if len(rim) else rim)
+    volume, has_inside, plainly = enclosed(sheet, turn, skin.planes.centre, skin.area, rims)
+    has_inside &= (front != back) & (~flags(count, sheet[rims.face]) | may_be_open[skin.surface])
+
+    size = norm(skin.area)
+    area, upward = total(size), total(skin.area[:, 2] * turn)
+    vote = np.where(has_inside, volume, total(turn))
+    for tie_break in (total(size * turn), upward):
+        vote = np.where(vote == 0, np.where(np.abs(tie_break) > 1e-6 * area, tie_break, 0), vote)
+    outward = np.where(vote[sheet] < 0, -turn, turn)
+    return Orientation(sheet, outward, front == back, has_inside[sheet], plainly[sheet], one[clash])
+
+
+def enclosed(sheet: Ints, turn: Ints, centres: Floats, areas: Floats, rims: Rims) -> Enclosed:
+    """What each sheet encloses, with its faces reversed where `turn` is -1. A sheet's number is one of its faces'."""
+    count = len(sheet)
+
     def total(values: Floats, where: Ints = sheet) -> Floats:
         return np.bincount(where, values, count)
 
@@ -41,29 +78,19 @@ def orient(topology: Topology, may_be_open: Bools) -> Orientation:
         sums = np.column_stack([total(points[:, axis] * weight, where) for axis in range(3)])
         return sums / np.maximum(total(weight, where), 1e-300)[:, None]
 
-    rim = np.flatnonzero(~flags(len(skin.face), [one, other]))
-    rim_sheet, size = sheet[skin.face[rim]], norm(skin.area)
+    rim_sheet, size = sheet[rims.face], norm(areas)
     is_open = flags(count, rim_sheet)
-    centre = skin.planes.centre - skin.planes.centre[sheet]
-    ends = skin.segments(rim) - skin.planes.centre[rim_sheet, None]
+    centre, ends = centres - centres[sheet], rims.ends - centres[rim_sheet, None]
     # Seen from the middle of its gaps, a sheet has the volume that it would have with lids on them.
     apex = np.where(
         is_open[:, None], mean(ends.mean(axis=1), norm(ends[:, 1] - ends[:, 0]), rim_sheet), mean(centre, size, sheet)
     )
-    cones = dot(centre - apex[sheet], skin.area) * turn / 3
+    cones = dot(centre - apex[sheet], areas) * turn / 3
     volume, area = total(cones), total(size)
     has_inside = np.abs(volume) > np.where(is_open, 0.01 * area**1.5, 0)
-    has_inside &= (front != back) & (~is_open | may_be_open[skin.surface])
-    if len(rim):
-        lids = np.cross(*(ends - apex[rim_sheet, None]).transpose(1, 0, 2)) / 2 * turn[skin.face[rim], None]
-        gap = np.unique(topology.chains(rim) * count + rim_sheet, return_inverse=True)
-        lid = norm(np.column_stack([np.bincount(gap[1], lids[:, axis]) for axis in range(3)]))
-        has_inside &= total(lid, gap[0] % count) <= _WIDEST_GAPS * area
-
-    upward = total(skin.area[:, 2] * turn)
-    vote = np.where(has_inside, volume, total(turn))
-    for tie_break in (total(size * turn), upward):
-        vote = np.where(vote == 0, np.where(np.abs(tie_break) > 1e-6 * area, tie_break, 0), vote)
-    plainly = np.abs(volume) > 0.3 * total(np.abs(cones))
-    outward = np.where(vote[sheet] < 0, -turn, turn)
-    return Orientation(sheet, outward, front == back, has_inside[sheet], plainly[sheet], one[clash])
+    if len(rim_sheet):
+        lids = np.cross(*(ends - apex[rim_sheet, None]).transpose(1, 0, 2)) / 2 * turn[rims.face, None]
+        keys, gap = np.unique(rims.gap * count + rim_sheet, return_inverse=True)
+        lid = norm(np.column_stack([np.bincount(gap, lids[:, axis]) for axis in range(3)]))
+        has_inside &= total(lid, keys % count) <= _WIDEST_GAPS * area
+    return Enclosed(volume, has_inside, np.abs(volume) > 0.3 * total(np.abs(cones)))
