@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, components, distinct, flags
+from citygauge.arrays import Bools, Ints, distinct, flags
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import no_volume, too_crowded
 from citygauge.checks.surfaces import Welded
 from citygauge.checks.volumes import are_equal, closed_solids, overlap_fault, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.cycles import sealing_edges
 from citygauge.geometry.joints import Joint
 from citygauge.i18n import length, tr
 from citygauge.model.batch import Groups, SurfaceKind
@@ -107,17 +108,15 @@ def _contacts(site: Site, shells: Ints, sound: Bools, welded: Welded, settings: 
         shapes = [witnesses.segments(joint.vertices[np.column_stack([areas.tail, areas.head])])]
         yield Fault(Code.SHELLS_INTERSECT, site, tr("Two shells of the solid lie face to face."), polygons, shapes)
         return
-    # A closed line of contact cuts a part of the interior off.
-    tail, head = joint.line_contacts()
-    label = components(len(joint.vertices), tail, head)
-    edges, vertices = (
-        np.bincount(label[rows], minlength=len(label)) for rows in (tail, distinct(np.concatenate([tail, head])))
-    )
-    loop = (edges >= vertices)[label[tail]]
-    if loop.any() and welded.topology.handles[shells].any():
+    ends, edge, face = joint.line_contacts()
+    if not len(ends):
+        return
+    sealing = sealing_edges(*np.divmod(distinct(joint.member[face] * len(ends) + edge), len(ends)), ends)
+    face = face[sealing[edge]]
+    if welded.topology.handles[shells[joint.member[face]]].any():
         yield Skipped((Code.SOLID_INTERIOR_SPLIT,), site, tr("Its shells have handles and touch along a closed line."))
-    elif loop.any():
-        faces = joint.face[joint.owner[np.isin(joint.tail, tail[loop]) & (joint.member[joint.owner] > 0)]]
-        shapes = [witnesses.segments(joint.vertices[np.column_stack([tail[loop], head[loop]])])]
+    elif len(face):
+        faces = joint.face[face[joint.member[face] > 0]]
+        shapes = [witnesses.segments(joint.vertices[ends[sealing]])]
         message = tr("Shells touch along a closed line, which cuts the solid's interior apart.")
         yield Fault(Code.SOLID_INTERIOR_SPLIT, site, message, distinct(welded.skin.polygon[faces]), shapes)

@@ -1,6 +1,7 @@
 """CompositeSolids (§11): 501 to 504."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,25 @@ from citygauge.model.batch import Batch, Groups
 from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import COMPOSITE_SOLID_CODES, Code
+
+_ROUNDED_CONTACT = 2.5  # snap distances by which rounding can part the corners of two faces that lie on each other
+
+
+class _Members(NamedTuple):
+    """The closed solids of the composites, with an entry for each of their shells."""
+
+    composite: Ints  # of each member
+    overlapping: Ints  # (2, n) members
+    member: Ints  # of each entry
+    shell: Ints
+    sign: Ints
+
+
+class _Verdict(NamedTuple):
+    """On how one composite's members fit together."""
+
+    pieces: int
+    outcomes: list[Outcome]
 
 
 def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, settings: Settings) -> Iterator[Outcome]:
@@ -61,52 +81,77 @@ def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, se
             message = tr("Members {a} and {b} overlap by {depth}.", depth=length(overlap.depth), **numbers)
             yield overlap_fault(Code.MEMBERS_OVERLAP, site, message, overlap, welded, settings)
 
-    entry = whole[composite[member]]
-    if not entry.any():
-        return
-    joint = Joint(
-        welded.skin,
-        welded.orientation.outward,
-        shell[entry],
-        sign[entry],
-        member[entry],
-        composite[member[entry]],
-        settings.touch,
-    )
-    touching = joint.member[joint.contacts.first], joint.member[joint.contacts.second]
-    for row in sorted(joint.given_up):
-        whole[row] = False
-        yield Skipped((Code.MEMBERS_NOT_JOINED, Code.UNION_NOT_A_SOLID), composites.site(row), too_crowded())
-    piece = components(len(solid), np.concatenate([first, touching[0]]), np.concatenate([second, touching[1]]))
-    yield from _pieces(composites, welded, joint, piece)
-
+    members = _Members(composite, np.stack([first, second]), member, shell, sign)
     fans, skin = welded.topology.umbrellas[0], welded.skin
     irregular = intersecting | (welded.topology.piece_counts > 1) | flags(skin.count, skin.vertex_surface[fans > 1])
     spoilt = flags(len(composites), np.concatenate([composite[first], composite[member[irregular[shell]]]]))
-    for row in np.flatnonzero(spoilt & whole).tolist():
-        yield Skipped(
-            (Code.UNION_NOT_A_SOLID,),
-            composites.site(row),
-            tr("Its members overlap or are no valid solids, so their union is not built."),
-        )
-    yield from _unions(composites, joint, piece, sign[entry][joint.entry] < 0, spoilt | ~whole, settings)
+    verdicts = _fit(composites, welded, members, whole, spoilt, settings.touch, settings)
+    # A contact that is only in part within the snap distance has an outline that closes only from further off.
+    doubtful = flags(len(composites), list(verdicts))
+    lenient = _fit(composites, welded, members, doubtful, spoilt, _ROUNDED_CONTACT * settings.touch, settings)
+    for row, verdict in sorted(verdicts.items()):
+        if row in lenient:
+            yield from (lenient[row] if 0 < lenient[row].pieces < verdict.pieces else verdict).outcomes
 
 
-def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> Iterator[Fault]:
+def _fit(
+    composites: Groups,
+    welded: Welded,
+    members: _Members,
+    wanted: Bools,
+    spoilt: Bools,
+    reach: float,
+    settings: Settings,
+) -> dict[int, _Verdict]:
+    """503 and 504 for the composites that do not pass, with corners and edges joined within `reach`."""
+    entry = wanted[members.composite[members.member]]
+    if not entry.any():
+        return {}
+    member, sign = members.member[entry], members.sign[entry]
+    gap = settings.touch if reach > settings.touch else np.inf
+    joint = Joint(
+        welded.skin,
+        welded.orientation.outward,
+        members.shell[entry],
+        sign,
+        member,
+        members.composite[member],
+        reach,
+        gap,
+    )
+    touching = joint.member[np.stack([joint.contacts.first, joint.contacts.second])]
+    piece = components(len(members.composite), *np.concatenate([members.overlapping, touching], axis=1))
+    given_up = flags(len(composites), sorted(joint.given_up))
+    found: list[tuple[int, Outcome]] = [
+        (row, Skipped((Code.MEMBERS_NOT_JOINED, Code.UNION_NOT_A_SOLID), composites.site(row), too_crowded()))
+        for row in sorted(joint.given_up)
+    ]
+    found += _pieces(composites, welded, joint, piece)
+    for row in np.flatnonzero(spoilt & wanted & ~given_up).tolist():
+        reason = tr("Its members overlap or are no valid solids, so their union is not built.")
+        found.append((row, Skipped((Code.UNION_NOT_A_SOLID,), composites.site(row), reason)))
+    found += _unions(composites, joint, piece, sign[joint.entry] < 0, spoilt | given_up, settings)
+    pieces = np.where(given_up, 0, np.bincount(members.composite[distinct(piece)], minlength=len(composites)))
+    verdicts: dict[int, _Verdict] = {}
+    for row, outcome in found:
+        verdicts.setdefault(row, _Verdict(int(pieces[row]), [])).outcomes.append(outcome)
+    return verdicts
+
+
+def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> Iterator[tuple[int, Fault]]:
     for row, which in groups(joint.group):
         labels, sizes = np.unique(piece[joint.member[which]], return_counts=True)
         if len(labels) > 1 and row not in joint.given_up:
             faces = joint.face[which[piece[joint.member[which]] != labels[sizes.argmax()]]]
             message = tr("The members form {n} pieces that do not lie face to face.", n=number(len(labels)))
             polygons, shapes = distinct(welded.skin.polygon[faces]), [witnesses.face_outlines(welded.skin, faces)]
-            yield Fault(
-                Code.MEMBERS_NOT_JOINED, composites.site(row), message, polygons, shapes, counted(len(labels), limit=1)
-            )
+            measure = counted(len(labels), limit=1)
+            yield row, Fault(Code.MEMBERS_NOT_JOINED, composites.site(row), message, polygons, shapes, measure)
 
 
 def _unions(
     composites: Groups, joint: Joint, piece: Ints, of_cavity: Bools, spoilt: Bools, settings: Settings
-) -> Iterator[Outcome]:
+) -> Iterator[tuple[int, Outcome]]:
     """Each joined piece's boundary must pass the checks of a shell."""
     union, example = numbered(piece[joint.member])
     composite = joint.group[example]
@@ -118,18 +163,13 @@ def _unions(
     failed[given_up] = True
     for row in distinct(composite[wanted & failed]).tolist():
         reason = tr("Its members fit together only just within the snap distance, so their union cannot be built.")
-        yield Skipped((Code.UNION_NOT_A_SOLID,), composites.site(row), reason)
+        yield row, Skipped((Code.UNION_NOT_A_SOLID,), composites.site(row), reason)
     wanted &= ~failed
 
-    def fault(faces: Ints, message: str, shape: Shape) -> Iterator[Fault]:
+    def fault(faces: Ints, message: str, shape: Shape) -> Iterator[tuple[int, Fault]]:
         if wanted[surface := skin.surface[faces[0]]]:
-            yield Fault(
-                Code.UNION_NOT_A_SOLID,
-                composites.site(composite[surface]),
-                message,
-                distinct(skin.polygon[faces]),
-                [shape],
-            )
+            row, polygons = int(composite[surface]), distinct(skin.polygon[faces])
+            yield row, Fault(Code.UNION_NOT_A_SOLID, composites.site(row), message, polygons, [shape])
 
     sides = topology.crowded_sides
     for _, which in groups(topology.chains(sides)):

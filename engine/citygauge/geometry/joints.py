@@ -26,6 +26,12 @@ class AreaContacts(NamedTuple):
     head: Ints
 
 
+class LineContacts(NamedTuple):
+    ends: Ints  # (n, 2) vertices of the edges that lie on two members or more
+    edge: Ints  # pairs of such an edge
+    face: Ints  # and a face of the joint that it lies on
+
+
 class Joint:
     """Groups of members, their edges cut wherever another's vertex or edge touches them.
 
@@ -33,10 +39,14 @@ class Joint:
     """
 
     def __init__(
-        self, skin: Skin, outward: Ints, shell: Ints, sign: Ints, member: Ints, group: Ints, touch: float
-    ) -> None:
-        """Each entry gives a member of a group one shell, with the sign -1 if the member is outside it."""
-        self._skin, self._touch = skin, touch
+        self, skin: Skin, outward: Ints, shell: Ints, sign: Ints, member: Ints, group: Ints, touch: float,
+        gap: float = np.inf,
+    ) -> None:  # fmt: skip
+        """Each entry gives a member of a group one shell, with the sign -1 if the member is outside it.
+
+        Faces that nowhere come closer than `gap` have no contact, whatever their edges do.
+        """
+        self._skin, self._touch, self._gap = skin, touch, gap
         self.given_up: set[int] = set()  # groups too crowded to compare all their parts
         self.face, self.entry = expand(skin.face_offsets, shell)
         self.member, self.group = member[self.entry], group[self.entry]
@@ -118,13 +128,15 @@ class Joint:
             chains.append((pair[keep], *((tail[keep], head[keep]) if mine is first else (head[keep], tail[keep]))))
         pair, tail, head = (np.concatenate(column) for column in zip(*chains, strict=True))
         is_area = flags(len(first), pair) & ~flags(len(first), _unclosed(pair, tail, head, len(self.vertices)))
+        spots = self.vertices[tail]
+        apart = sum(self._planes.coordinates(spots, face[pair])[:, 2] for face in (first, second))
+        is_area &= flags(len(first), pair[apart < self._gap])
         keep = is_area[pair]
         return AreaContacts(
             first[is_area], second[is_area], (np.cumsum(is_area) - 1)[pair[keep]], tail[keep], head[keep]
         )
 
-    def line_contacts(self) -> tuple[Ints, Ints]:
-        """The edges that lie on another member, each once."""
+    def line_contacts(self) -> LineContacts:
         rows, owner = expand(self._skin.triangle_offsets, self.face)
         triangles = self._skin.vertices[self._skin.triangles[rows]]
         middle = (self.vertices[self.tail] + self.vertices[self.head]) / 2
@@ -132,9 +144,11 @@ class Joint:
             BoxTree(*box_of(triangles), self.group[owner], self._touch).query(middle, middle, self.group[self.owner]),
             lambda a, b: self.member[self.owner[a]] != self.member[owner[b]],
         )
-        part = part[point_to_triangle(middle[part], triangles[row]) < self._touch]
-        part = part[numbered(self._keys(np.zeros_like(part), self.tail[part], self.head[part])[0])[1]]
-        return self.tail[part], self.head[part]
+        touches = point_to_triangle(middle[part], triangles[row]) < self._touch
+        part, row = part[touches], row[touches]
+        edge, example = numbered(self._keys(np.zeros_like(part), self.tail[part], self.head[part])[0])
+        ends = np.column_stack([self.tail[part[example]], self.head[part[example]]])
+        return LineContacts(ends, np.tile(edge, 2), np.concatenate([self.owner[part], owner[row]]))
 
     def boundary(self, surface: Ints, count: int) -> tuple[Skin, Ints]:
         """The faces less their contacts, in triangles, and the joint's face for each. `surface` is given by face."""

@@ -127,3 +127,58 @@ def test_two_boxes_agree_with_their_intervals(boxes, seed):
     common = sorted(min(a[1], b[1]) - max(a[0], b[0]) for a, b in zip(*boxes, strict=True))
     expected = [501] if common[0] > 0 else [] if common[0] == 0 < common[1] else [503]
     assert codes(composite([box(*zip(*spans, strict=True)) for spans in boxes], seed)) == expected
+
+
+@pytest.mark.parametrize(
+    "solids",
+    [
+        [box(high=(10, 10, 4)), box((10, 3, 0), (20, 13, 8))],
+        [box(), box((3, 3, 10), (6, 6, 12))],
+        [box(), box((10, 2, 0), (20, 8, 8)), box((4, 10, 0), (9, 15, 5))],
+    ],
+    ids=["offset", "on the roof", "three"],
+)
+@pytest.mark.parametrize("upright", [True, False])
+def test_rounding_to_millimetres_parts_no_members(solids, upright):
+    rounded = [mapped(turned(solids, seed, upright), lambda point: point.round(3)) for seed in range(150)]
+    report = check(*(gml.composite_solid(each).replace('"s', f'"c{n}s') for n, each in enumerate(rounded)))
+    assert [each.code for each in report.findings if each.code in (503, 504)] == []
+
+
+@pytest.mark.parametrize(
+    ("near", "far", "expected"), [(0, 0.0014, []), (0.0012, 0.0018, [503]), (0.001, 0.001, [503]), (0, 0.05, [503])]
+)
+def test_contact_in_a_thin_wedge(near, far, expected):
+    wedged = prism([(10 + near, 2), (20, 2), (20, 8), (10 + far, 8)], 2, 8)
+    assert verdict(gml.composite_solid([box(), wedged])) == (expected, False)
+
+
+AROUND = [(1, 2, 2), (3, 2, 2), (2, 1, 2), (2, 3, 2), (2, 2, 3), (2, 2, 1)]
+
+
+@pytest.mark.parametrize(
+    ("cavities", "expected"),
+    [
+        ([cell(*each, size=2) for each in AROUND[:5]], []),
+        ([cell(*each, size=2) for each in AROUND], [404]),
+        ([tent((5, 5, 6)), cell(0, 0, 1)], [404]),
+    ],
+    ids=["a cell open below", "a cell shut in", "lid on a rim"],
+)
+@pytest.mark.parametrize("seed", range(2))
+def test_cavities_split_the_interior_only_if_they_shut_a_part_in(cavities, expected, seed):
+    shells = turned([box((-5, -5, -5), (25, 25, 25)), *map(inside_out, cavities)], seed)
+    assert verdict(gml.solid(*shells), profile="iso19107") == (expected, False)
+
+
+_BLACK = [each for each in product(range(1, 5), range(1, 4), range(1, 4)) if sum(each) % 2]
+
+
+@settings(max_examples=30)
+@given(st.sets(st.sampled_from(_BLACK), max_size=6), st.integers(0, 999))
+def test_cavities_on_a_chessboard_agree_with_counting_cells(filled, seed):
+    cavities = [each for each in _BLACK if each not in filled]
+    interior = [each for each in product(range(6), range(5), range(5)) if each not in cavities]
+    shells = turned([box(high=(60, 50, 50)), *(inside_out(cell(*each)) for each in cavities)], seed)
+    expected = [404] if exact.pieces_of(interior) > 1 else []
+    assert verdict(gml.solid(*shells), profile="iso19107") == (expected, False)
