@@ -1,6 +1,7 @@
 """Wording that several checks share."""
 
-from citygauge.i18n import quantity, tr
+from citygauge.i18n import against_limit, tr
+from citygauge.model.settings import Settings
 
 
 def too_crowded() -> str:
@@ -12,6 +13,10 @@ def no_volume() -> str:
 
 
 def beside_limit(value: float, limit: float, unit: str) -> dict[str, str]:
-    """Both as text, with as many digits as it takes to tell them apart."""
-    digits = next((n for n in range(3, 9) if quantity(value, unit, n) != quantity(limit, unit, n)), 9)
-    return {"value": quantity(value, unit, digits), "limit": quantity(limit, unit, digits)}
+    """The fields {value} and {limit} of a message."""
+    return dict(zip(("value", "limit"), against_limit(value, limit, unit), strict=True))
+
+
+def beside_snap(distance: float, settings: Settings) -> str:
+    """A distance in enough digits to tell it from the snap distance."""
+    return against_limit(distance, settings.snap_tol, "m")[0]

@@ -11,6 +11,7 @@ from citygauge.checks.orientation import check_orientation
 from citygauge.checks.polygons import check_polygons
 from citygauge.checks.shells import check_shells
 from citygauge.checks.surfaces import weld_batch
+from citygauge.checks.tin_breaks import demanded_breaks
 from citygauge.checks.tins import check_tin
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
@@ -26,7 +27,7 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
     misdirected: list[Fault] = []
     if len(batch.surfaces):
         welded = weld_batch(batch, faces, settings)
-        outcomes += check_shells(welded)
+        outcomes += check_shells(welded, demanded_breaks(batch.tins, welded, settings.touch))
         intersecting, found = check_intersections(welded, settings)
         outcomes += found
         misdirected = [

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, components, distinct, flags, groups, numbered
+from citygauge.arrays import Bools, Ints, components, distinct, flags, groups, numbered
 from citygauge.checks import witnesses
 from citygauge.checks.surfaces import Welded
+from citygauge.checks.tin_breaks import DemandedBreaks
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
 from citygauge.model.batch import SurfaceKind
@@ -14,13 +15,13 @@ from citygauge.model.faults import Fault, Outcome, Skipped, counted
 from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
 
 
-def check_shells(welded: Welded) -> Iterator[Outcome]:
+def check_shells(welded: Welded, demanded: DemandedBreaks) -> Iterator[Outcome]:
     yield from _members(welded)
     yield from _gaps(welded)
     yield from _crowded_edges(welded)
     pinched = _pinched_vertices(welded)
-    yield from _pinches(welded, pinched)
-    yield from _pieces(welded)
+    yield from _pinches(welded, pinched & ~demanded.pinch)
+    yield from _pieces(welded, demanded.island)
     yield from _like_a_polygon(welded, pinched)
 
 
@@ -125,7 +126,7 @@ def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
         )
 
 
-def _pieces(welded: Welded) -> Iterator[Outcome]:
+def _pieces(welded: Welded, island: Ints) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
     wanted = (topology.piece_counts > 1) & welded.checked
     if not wanted.any():
@@ -136,8 +137,11 @@ def _pieces(welded: Welded) -> Iterator[Outcome]:
     piece = components(count + len(skin.vertices), topology.piece[skin.face[at_points]], count + skin.tail[at_points])[
         topology.piece
     ]
-    for row in np.flatnonzero(wanted).tolist():
-        faces = skin.faces_of(row)
+    face_island = np.zeros(count, np.int64)
+    face_island[skin.face[at_points]] = island[skin.tail[at_points]]
+    wanted_faces = np.flatnonzero(wanted[skin.surface])
+    for _, which in groups(skin.surface[wanted_faces] * (island.max(initial=0) + 1) + face_island[wanted_faces]):
+        faces = wanted_faces[which]
         labels, number_of, sizes = np.unique(piece[faces], return_inverse=True, return_counts=True)
         if len(labels) > 1:
             rank = np.lexsort((np.bincount(number_of, norm(skin.area[faces])).round(6), sizes))

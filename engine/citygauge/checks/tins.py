@@ -6,8 +6,10 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, flags, groups, ints, numbered
 from citygauge.checks import witnesses
-from citygauge.checks.phrases import beside_limit
+from citygauge.checks.phrases import beside_limit, beside_snap
+from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.circles import intruders
+from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import spread_from_line
 from citygauge.geometry.terrain import PLAN, build_tin, crossed_by, too_long
@@ -18,6 +20,8 @@ from citygauge.model.batch import Tin
 from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import TIN_CODES, Code
+
+_ROUNDED_CROSSING = 2  # snap distances by which a point on a line leaves it, if both it and the line are rounded
 
 
 def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
@@ -40,9 +44,12 @@ def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
     if len(patches) < len(tin.patches):
         yield Skipped(TIN_CODES[1:], tin.site, tr("Some of its patches are no sound triangles."))
     if len(patches):
-        yield from _Patches(
+        given = _Patches(
             tin, patches, faces.outlines.points[faces.triangles[faces.triangle_offsets[patches]]], settings
-        ).faults()
+        )
+        if width >= settings.touch:  # or else it has its 321
+            yield from given.stray_corners()
+        yield from given.faults()
 
 
 class _Patches:
@@ -52,6 +59,28 @@ class _Patches:
         points = np.concatenate([triangles.reshape(-1, 3), tin.control_points])
         vertex, self._vertices, _ = weld(points, np.zeros(len(points), np.int64), settings.snap)
         self._corners = vertex[: 3 * len(triangles)].reshape(-1, 3)
+        self._is_control_point = flags(len(self._vertices), vertex[3 * len(triangles) :])
+
+    def stray_corners(self) -> Iterator[Fault]:
+        """Corners that are no control point and lie on no breakline or stopline."""
+        others = np.flatnonzero(~self._is_control_point)
+        spots, lines = self._vertices[others], np.concatenate([self._tin.breaklines, self._tin.stoplines])
+        reach = _ROUNDED_CROSSING * self._touch
+        tree = BoxTree(*box_of(lines), np.zeros(len(lines), np.int64), reach)
+        on_line, _ = collect(
+            tree.query(spots, spots, np.zeros(len(spots), np.int64)),
+            lambda spot, line: point_to_segment(spots[spot], lines[line, 0], lines[line, 1])[0] < reach,
+        )
+        stray = others[~flags(len(others), on_line)]
+        if len(stray):
+            message = ntr(
+                "{n} corner of the triangles is no control point, and is on no breakline or stopline.",
+                "{n} corners of the triangles are no control points, and are on no breakline or stopline.",
+                len(stray),
+            )
+            polygons = self._patches[contained(self._corners.ravel(), stray).reshape(-1, 3).any(axis=1)]
+            shapes = [witnesses.points(self._vertices[stray])]
+            yield Fault(Code.TIN_CONTROL_POINTS, self._tin.site, message, polygons, shapes, counted(len(stray)))
 
     def faults(self) -> Iterator[Fault]:
         yield from self._circles()
@@ -73,7 +102,7 @@ class _Patches:
             message = ntr(
                 "A control point is {depth} inside the circle of {n} triangle.",
                 "Control points are up to {depth} inside the circles of {n} triangles.",
-                len(which), depth=length(float(depth[worst])),
+                len(which), depth=beside_snap(float(depth[worst]), self._settings),
             )  # fmt: skip
             shapes = [witnesses.points(self._vertices[point[worst]]), witnesses.circle(centre[worst], radius[worst])]
             polygons, measure = self._patches[rows[which]], metres(float(depth[worst]), self._settings.snap_tol)
@@ -95,8 +124,11 @@ class _Patches:
         if not len(tin.breaklines):
             return
         parts, _ = self._missing_parts(self._triangles, tin.breaklines)
+        if not len(parts):
+            return
         rows, part = crossed_by(self._triangles, parts, self._touch)
-        wrong = flags(len(parts), part) | ~self._removed(parts)
+        off_level = ~self._missing_in_plan(self._triangles, parts)
+        wrong = flags(len(parts), part) | off_level | ~self._removed(parts)
         vertex = weld(parts.reshape(-1, 3), np.zeros(2 * len(parts), np.int64), self._touch).vertex
         chain = numbered(components(len(vertex), vertex[0::2], vertex[1::2])[vertex[0::2]])[0]
         crossed = dict(groups(chain[part]))
@@ -104,6 +136,8 @@ class _Patches:
             if label >= 0:
                 total = float(norm(parts[which, 1] - parts[which, 0]).sum())
                 message = tr("{length} of a breakline does not run along edges of the triangles.", length=length(total))
+                if off_level[which].all():
+                    message += " " + tr("Seen from above it does, but its heights differ from theirs.")
                 polygons = distinct(self._patches[rows[crossed.get(label, ints())]])
                 shapes = [witnesses.segments(parts[which])]
                 yield Fault(Code.TIN_BREAKLINE, tin.site, message, polygons, shapes, metres(total, limit=0))
@@ -111,12 +145,11 @@ class _Patches:
     def _removed(self, parts: Floats) -> Bools:
         """Which parts lie where stoplines or the longest side take the triangles away."""
         tin = self._tin
-        built = (
-            build_tin(self._vertices, tin.breaklines, tin.stoplines, tin.max_length, self._touch)[0]
-            if len(parts)
-            else None
-        )
-        return flags(len(parts), () if built is None else self._missing_parts(built, parts)[1])
+        built = build_tin(self._vertices, tin.breaklines, tin.stoplines, tin.max_length, self._touch)[0]
+        return np.zeros(len(parts), bool) if built is None else self._missing_in_plan(built, parts)
+
+    def _missing_in_plan(self, triangles: Floats, lines: Floats) -> Bools:
+        return flags(len(lines), self._missing_parts(triangles * PLAN, lines * PLAN)[1])
 
     def _stoplines(self) -> Iterator[Fault]:
         rows, line = crossed_by(self._triangles, self._tin.stoplines, self._touch)

@@ -16,6 +16,15 @@ def build_tin(
     points: Floats, breaklines: Floats, stoplines: Floats, max_length: float, touch: float
 ) -> tuple[Floats | None, int]:
     """The triangles, facing up, or None if there is no triangulation; and how many points others hide in plan."""
+    triangles, hidden = triangulate_plan(points, breaklines, touch)
+    if triangles is None:
+        return None, hidden
+    keep = (least_heights(triangles * PLAN) >= touch) & ~too_long(triangles, max_length).any(axis=1)
+    return triangles[keep & ~flags(len(keep), crossed_by(triangles, stoplines, touch)[0])], hidden
+
+
+def triangulate_plan(points: Floats, breaklines: Floats, touch: float) -> tuple[Floats | None, int]:
+    """The same, before any triangle is removed."""
     given = np.concatenate([breaklines.reshape(-1, 3), points])
     order = np.lexsort(given.T[::-1])  # ties between cocircular points must not depend on the file's order
     nowhere = np.zeros(len(given), np.int64)
@@ -40,9 +49,7 @@ def build_tin(
     if len(crossings):
         crossings[:, 2] = _heights_on(breaklines, crossings, touch)
     corners = in_standard_order(ints(mesh.triangles_array()["vertices"]).reshape(-1, 3))
-    triangles = np.concatenate([vertices, crossings])[corners]
-    keep = (least_heights(triangles * PLAN) >= touch) & ~too_long(triangles, max_length).any(axis=1)
-    return triangles[keep & ~flags(len(keep), crossed_by(triangles, stoplines, touch)[0])], hidden
+    return np.concatenate([vertices, crossings])[corners], hidden
 
 
 def _hull_edges(plan: Floats) -> Ints:

@@ -1,14 +1,17 @@
 """Giving a Tin without patches the triangles that its control points stand for."""
 
+from itertools import combinations
+
 import numpy as np
 
-from citygauge.arrays import Floats, expand, ints, offsets_of
+from citygauge.arrays import Floats, Ints, distinct, expand, ints, offsets_of
 from citygauge.geometry.terrain import build_tin
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import PolygonKind, Tin
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
-from citygauge.read.draft import Draft, Runs
+from citygauge.read.crs import same_system
+from citygauge.read.draft import Draft, Node, Runs
 from citygauge.rules import TIN_CODES, Code
 
 
@@ -16,17 +19,24 @@ def add_tins(draft: Draft, runs: Runs, frames: list[Frame], settings: Settings) 
     """The Tins to check, and the runs with those of the built triangles added."""
     tins, rings = [], []
     like: list[int] = []  # for each new run, an old one in the same system
-    for entry in draft.tins:
+    patch_systems = _patch_systems(draft, runs)
+    for entry, of_patches in zip(draft.tins, patch_systems, strict=True):
         node = entry.node
-        if not runs.readable[entry.control_points + entry.breaklines + entry.stoplines].all():
+        own_runs = ints(entry.control_points + entry.breaklines + entry.stoplines)
+        if not runs.readable[own_runs].all():
             draft.skip(TIN_CODES, node.holder, node.line, tr("Some positions of the Tin could not be read."))
+            continue
+        if clash := _clash(runs, np.concatenate([runs.system[own_runs], of_patches])):
+            if not _clash(runs, of_patches):  # which they report themselves
+                message = tr("The Tin has positions in “{first}” and in “{second}”.", first=clash[0], second=clash[1])
+                draft.fault(Code.MIXED_SYSTEMS, node.holder, node.line, message)
+            draft.skip(TIN_CODES, node.holder, node.line, tr("The Tin's positions are not in one reference system."))
             continue
         points = runs.points[expand(runs.offsets, ints(entry.control_points))[0]]
         frame = frames[runs.system[entry.control_points[0]]] if entry.control_points else Frame()
         unit = 1.0 if entry.max_length_in_metres or frame.centre else frame.unit
-        patches = ints([member for member in node.members if isinstance(member, int)])
         lines = _segments(runs, entry.breaklines), _segments(runs, entry.stoplines)
-        tin = Tin(draft.site(node.holder, node.line), points, *lines, entry.max_length * unit, patches)
+        tin = Tin(draft.site(node.holder, node.line), points, *lines, entry.max_length * unit, _patches(node))
         tins.append(tin)
         if node.members or not len(points):
             continue
@@ -56,6 +66,24 @@ def add_tins(draft: Draft, runs: Runs, frames: list[Frame], settings: Settings) 
     return tins, Runs(
         points, offsets, runs.readable[source], runs.system[source], runs.names, runs.scale[source], runs.origin[source]
     )
+
+
+def _patches(node: Node) -> Ints:
+    return ints([member for member in node.members if isinstance(member, int)])
+
+
+def _patch_systems(draft: Draft, runs: Runs) -> list[Ints]:
+    """For each Tin, the system of each ring of its patches; of none if there is only one system."""
+    if len(runs.names) < 2 or not draft.tins:
+        return [ints()] * len(draft.tins)
+    offsets, system = offsets_of([rings for *_, rings in draft.polygons]), runs.system[ints(draft.ring_runs)]
+    return [system[expand(offsets, _patches(entry.node))[0]] for entry in draft.tins]
+
+
+def _clash(runs: Runs, systems: Ints) -> tuple[str, str] | None:
+    """Two names among the systems that cannot mean the same."""
+    names = [name for index in distinct(systems).tolist() if (name := runs.names[index]) is not None]
+    return next(((one, other) for one, other in combinations(names, 2) if not same_system(one, other)), None)
 
 
 def _segments(runs: Runs, rows: list[int]) -> Floats:
