@@ -1,4 +1,4 @@
-"""Write docs/rules.md from the catalogue, and with --pictures render its pictures from the tests' examples."""
+"""Write docs/rules.md from the catalogue, and with --pictures [CODE...] render pictures from the tests' examples."""
 
 import importlib
 import sys
@@ -32,7 +32,7 @@ def manual() -> str:
     return "\n".join([PREFACE, *map(_section, RULES.values())])
 
 
-def render_pictures() -> None:
+def render_pictures(codes: list[int]) -> None:
     from PIL import Image
 
     from citygauge_app.export import finding_pictures
@@ -41,7 +41,7 @@ def render_pictures() -> None:
     examples = importlib.import_module("examples")
     PICTURES.mkdir(parents=True, exist_ok=True)
     with finding_pictures((720, 500)) as draw, tempfile.TemporaryDirectory() as folder:
-        for code in RULES:
+        for code in codes:
             path, options = examples.write_example(code, Path(folder))
             draw(list(pipeline.run([path], make_settings(**options))), code, target := PICTURES / f"{code}.png")
             Image.open(target).convert("RGB").quantize(96).save(target, optimize=True)
@@ -50,4 +50,4 @@ def render_pictures() -> None:
 if __name__ == "__main__":
     (ROOT / "docs" / "rules.md").write_text(manual(), "utf-8", newline="\n")
     if "--pictures" in sys.argv:
-        render_pictures()
+        render_pictures([int(each) for each in sys.argv if each.isdigit()] or list(RULES))

@@ -9,7 +9,7 @@ from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.skin import weld_surfaces
 from citygauge.geometry.vectors import norm, ratio
-from citygauge.i18n import later, quantity, tr
+from citygauge.i18n import against_limit, later, tr
 from citygauge.model.batch import Batch
 from citygauge.model.faults import Fault, Site, degrees
 from citygauge.model.settings import Settings
@@ -30,6 +30,7 @@ _RULES = {
     "WallSurface": (Code.WALL_NOT_UPRIGHT, 45.0, later("The wall leans {angle} from upright; 45° is allowed.")),
 }
 _WALL = list(_RULES).index("WallSurface")
+_UPRIGHT = 1e-4  # degrees from 90 that only arithmetic accounts for
 
 
 def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints, settings: Settings) -> Iterator[Fault]:
@@ -49,7 +50,8 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
         outlines.polygon, norm(outlines.points - outlines.points.take(outlines.next, 0)), len(outlines)
     )
     play = np.degrees(ratio(settings.touch * perimeter[polygon], 2 * norm(faces.area[polygon])))
-    wrong = np.flatnonzero(np.where(kind == _WALL, angle > 45 + play, angle > 90 - np.minimum(play, 1)))
+    allowed = np.where(kind == _WALL, 45 + play, 90 - np.clip(play, _UPRIGHT, 1))
+    wrong = np.flatnonzero(angle > allowed)
     if not len(wrong):
         return
     skin = weld_surfaces(
@@ -67,10 +69,12 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
         )
         shapes = [(normals[0], normals[1].reshape(-1, 2, 3)[which].reshape(-1, 3))]
         measured = float(angle[worst])
+        if kind[worst] != _WALL and measured < limit + _UPRIGHT:
+            limit = round(float(allowed[worst]), 8)  # it fails at 90° and just below, so that is not its limit
         yield Fault(
             code,
             Site(holder, int(line)),
-            tr(message, angle=quantity(measured, "deg")),
+            tr(message, angle=against_limit(measured, limit, "deg")[0]),
             polygon[wrong[which]],
             shapes,
             degrees(measured, limit),

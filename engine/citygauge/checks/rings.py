@@ -18,12 +18,12 @@ from citygauge.arrays import (
     reduce_rows,
 )
 from citygauge.checks import witnesses
-from citygauge.checks.phrases import too_crowded
+from citygauge.checks.phrases import beside_limit, beside_snap, too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, coincide, segment_to_segment
 from citygauge.geometry.outlines import Outlines, Planes, spread_from_line
 from citygauge.geometry.vectors import ROUNDING, cross_z, norm, unit
-from citygauge.i18n import length, ntr, number, tr
+from citygauge.i18n import ntr, number, tr
 from citygauge.model.batch import PolygonKind, Polygons
 from citygauge.model.faults import ONE, Fault, Measure, Outcome, Shape, Skipped, counted, metres
 from citygauge.model.settings import Settings
@@ -37,6 +37,12 @@ def ring_fault(
     if hole := int(ring - polygons.offsets[row]):
         message = tr("Hole {n}: {message}", n=hole, message=message)
     return Fault(code, polygons.site(row), message, (row,), shapes, measure)
+
+
+def _deletion(polygons: Polygons, ring: int) -> str:
+    """What to do about a ring that encloses nothing."""
+    is_exterior = polygons.offsets[np.searchsorted(polygons.offsets, ring, "right") - 1] == ring
+    return tr("Delete the polygon.") if is_exterior else tr("Delete this hole, and keep the polygon.")
 
 
 def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[Outcome]]:
@@ -65,6 +71,12 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
                 "The ring has {n} positions; it needs at least 4.",
                 len(written),
             )
+            if remaining[row] >= 3:
+                message += " " + tr("Repeat the first position at the end.")
+            else:
+                if closed[row]:  # CityJSON does not write that position
+                    message += " " + tr("That counts its return to the start.")
+                message += " " + _deletion(polygons, row)
             found.append(
                 ring_fault(
                     polygons,
@@ -77,7 +89,11 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
             )
         else:
             gap = float(norm(written[-1] - written[0]))
-            message = tr("The ring ends {gap} from where it starts.", gap=length(gap))
+            message = tr("The ring ends {gap} from where it starts.", gap=beside_snap(gap, settings))
+            if gap < 2 * settings.snap_tol:
+                message += " " + tr(
+                    "Only points closer than {limit} are one.", **beside_limit(gap, settings.snap_tol, "m")
+                )
             shapes = [witnesses.distance(written[-1], written[0])]
             found.append(
                 ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, metres(gap, settings.snap_tol))
@@ -88,12 +104,16 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
         position = number(int(rows[repeats[which[0]]] - offsets[row]) + 1)
         if gap:
             message = tr(
-                "Position {n} and the next are only {gap} apart, so they are one point.", n=position, gap=length(gap)
+                "Position {n} and the next are only {gap} apart, so they are one point.",
+                n=position,
+                gap=beside_snap(gap, settings),
             )
         else:
             message = tr("Position {n} and the next are the same point.", n=position)
         if len(which) > 1:
             message += " " + tr("This happens {n} times in the ring.", n=number(len(which)))
+        if remaining[row] < 3:
+            message += " " + tr("Fewer than three corners are left.") + " " + _deletion(polygons, row)
         shapes = [witnesses.points(corners[repeats[which]])]
         found.append(ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol)))
     return outlines, found
@@ -113,7 +133,7 @@ def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) 
             polygons,
             ring,
             Code.RING_ON_A_LINE,
-            message,
+            message + " " + _deletion(polygons, ring),
             [witnesses.line(line)],
             metres(spread, settings.snap_tol),
         )
@@ -184,7 +204,7 @@ def _contact_faults(
                 "The edges that start at positions {a} and {b} come within {gap} of each other.",
                 a=a,
                 b=b,
-                gap=length(gap, 4),
+                gap=beside_snap(gap, settings),
             )
         else:
             message = tr("The edges that start at positions {a} and {b} cross or touch.", a=a, b=b)
