@@ -35,8 +35,8 @@ def uncovered(
     middles = triangles.mean(axis=1) * PLAN
     covered = inside_outlines(middles, np.zeros(len(middles), np.int64), rim * PLAN, np.zeros(len(rim), np.int64))
     triangles = triangles[~covered]
-    removed = too_long(triangles, max_length).any(axis=1)
-    removed[crossed_by(triangles, stoplines, touch)[0]] = True
+    removed = flags(len(triangles), crossed_by(triangles, stoplines, touch)[0])
+    removed |= too_long(triangles, max_length).any(axis=1)
     tie = _ties(triangles, touch)
     removed = flags(len(tie), tie[removed])[tie]
     return Uncovered(triangles[removed], triangles[~removed])
