@@ -18,9 +18,10 @@ def offscreen_scene() -> Iterator[Scene | None]:
         window = plotter.renderer.GetRenderWindow()
         window.SetMultiSamples(4)
         window.Initialize()  # rendering without a context would crash; this only fails
+        usable = window.GetInitialized() and window.SupportsOpenGL()  # a context that is too old counts as initialised
     finally:
         vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_ERROR)
     try:
-        yield Scene(plotter) if window.GetInitialized() else None
+        yield Scene(plotter) if usable else None
     finally:
         plotter.close()
