@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, expand, flags, numbered, offsets_of, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, each_name, expand, flags, numbered, offsets_of, reduce_rows
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.vectors import cross, unit
 from citygauge.model.batch import Batch
 from citygauge.model.features import is_boundary
-from citygauge.model.mesh import Mesh
+from citygauge.model.mesh import Chart, Mesh
 
 
 def place(batch: Batch, points: Floats, placement: Ints) -> Floats:
@@ -50,7 +50,10 @@ class Drawing:
             offsets_of(np.diff(polygons.offsets)[polygon]),
         )
         points = place(batch, polygons.points[point], self._placement[ring_face[point_ring]])
-        triangle, triangle_face = expand(faces.triangle_offsets, polygon)
+        is_extent = self._extents()
+        filled = np.flatnonzero(~is_extent)
+        triangle, among_filled = expand(faces.triangle_offsets, polygon[filled])
+        triangle_face = filled[among_filled]
         shift = ring_offsets[face_offsets[:-1]] - polygons.ring_offsets[polygons.offsets[polygon]]
         triangles = faces.outlines.rows[faces.triangles[triangle]] + shift[triangle_face, None]
 
@@ -81,10 +84,12 @@ class Drawing:
             face_line=polygons.line[polygon],
             face_feature=feature,
             face_sign=sign,
-            face_normal=self._normals(faces),
+            face_normal=self._normals(faces) * ~is_extent[:, None],
             face_source=self._first_face[polygon],
             face_borrowed=polygons.borrowed[polygon] & (self._placement < 0),
             face_key=key,
+            face_chart=self._face_charts(),
+            face_is_extent=is_extent,
             use_face=self._use_face,
             use_feature=use_feature,
             use_lod=holders.lod[uses.holder],
@@ -93,8 +98,40 @@ class Drawing:
             curve_offsets=offsets_of(np.diff(batch.curves.offsets)[uses.curve]),
             curve_feature=holders.feature[uses.curve_holder],
             curve_lod=holders.lod[uses.curve_holder],
+            curve_chart=holders.frame[uses.curve_holder],
+            feature_chart=self._feature_charts(),
+            charts=[Chart(label, frame) for label, frame in zip(batch.frame_labels, batch.frames, strict=True)],
             lods=batch.lods,
         )
+
+    def _extents(self) -> Bools:
+        """The faces that serve as nothing but the `extent` of a relief."""
+        batch, count = self._batch, len(self._polygon)
+        holders, holder = batch.holders, batch.uses.holder
+        if "extent" not in holders.name:
+            return np.zeros(count, bool)
+        as_extent = each_name(lambda name: name == "extent", holders.name)[holder]
+        as_extent &= batch.features.of_type(lambda name: "Relief" in name)[holders.feature[holder]]
+        return flags(count, self._use_face[as_extent]) & ~flags(count, self._use_face[~as_extent])
+
+    def _face_charts(self) -> Ints:
+        """That of the holder in which the polygon is written, or else of one that links to it or places it."""
+        batch, uses = self._batch, self._batch.uses
+        chart = batch.holders.frame[batch.polygons.holder[self._polygon]]
+        if len(batch.frames) > 1:
+            at_home = uses.holder == batch.polygons.holder[uses.polygon]
+            for rows in (~at_home, at_home):
+                chart[self._use_face[rows]] = batch.holders.frame[uses.holder[rows]]
+        return chart
+
+    def _feature_charts(self) -> Ints:
+        """Curves have the last word, since it is mostly their findings that name no face."""
+        holders, uses, count = self._batch.holders, self._batch.uses, len(self._batch.features)
+        chart = np.zeros(count, np.int64)
+        if len(self._batch.frames) > 1:
+            for rows in (np.flatnonzero(holders.feature < count), uses.holder, uses.curve_holder):
+                chart[holders.feature[rows]] = holders.frame[rows]
+        return chart
 
     def _normals(self, faces: Faces) -> Floats:
         has_area = np.diff(faces.outlines.corner_offsets) > 0

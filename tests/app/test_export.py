@@ -23,8 +23,9 @@ TWICE_BROKEN = towns.house("worst", towns.with_flipped(towns.block(90), 2)[1:])
 NO_DISPLAY = {name: value for name, value in os.environ.items() if "DISPLAY" not in name and name != "QT_QPA_PLATFORM"}
 
 
-def citygauge(*arguments, **environment):
+def citygauge(*arguments, wrapper=(), **environment):
     command = [
+        *wrapper,
         sys.executable,
         "-c",
         "from citygauge_app.cli import main; raise SystemExit(main())",
@@ -140,3 +141,28 @@ def test_with_no_display_the_report_has_pictures_and_with_no_opengl_it_says_so(t
     assert (text.count("<img"), "no usable OpenGL" in text) == ((3, False) if opengl else (0, True))
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
     assert "\x1b" not in done.stderr
+
+
+@pytest.mark.skipif(not shutil.which("xvfb-run"), reason="needs a display of its own, and Mesa")
+@pytest.mark.parametrize("version", ["2.1", "3.1"])
+def test_with_too_old_an_opengl_reports_have_no_pictures_and_a_screenshot_says_why(tmp_path, version):
+    path, report = towns.write(tmp_path / "a.gml", towns.street()), tmp_path / "a.html"
+    old = {"wrapper": ["xvfb-run", "-a"], "MESA_GL_VERSION_OVERRIDE": version}
+    done = citygauge("validate", path, "--report", report, "--report", tmp_path / "a.pdf", **old)
+    assert done.returncode == 1, done.stderr
+    text = report.read_text("utf-8")
+    assert (text.count("<img"), "no usable OpenGL" in text) == (0, True)
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    done = citygauge("screenshot", path, "-o", tmp_path / "a.png", **old)
+    assert (done.returncode, "No usable OpenGL" in done.stdout + done.stderr) == (2, True)
+    assert not (tmp_path / "a.png").exists()
+
+
+@pytest.mark.parametrize("metres", [30, 400_000])
+def test_two_houses_are_both_seen_in_a_screenshot_however_far_apart(tmp_path, metres):
+    events = towns.events_of([towns.house("a", towns.block()), towns.house("b", towns.block(metres))])
+    export.write_screenshot(events, tmp_path / "a.png", size=(900, 440))
+    picture = rgb_of(QImage(str(tmp_path / "a.png"))).astype(int)[:380]  # above the caption
+    drawn = abs(picture - picture[0, 0]).max(2) > 40
+    drawn[310:, :200] = False  # the legend
+    assert min(drawn[:, :450].sum(), drawn[:, 450:].sum()) > 50

@@ -14,7 +14,7 @@ FAR = 1e9  # a mistyped coordinate must not overflow the graphics card's numbers
 
 @dataclass(slots=True)
 class Block:
-    """A batch with its curves appended to its faces, still in its file's frame."""
+    """A batch with its curves appended to its faces, not yet shifted into the scene."""
 
     batch: CheckedBatch
     shapes: Shapes
@@ -23,7 +23,6 @@ class Block:
     use_feature: Ints
     use_lod: Ints
     use_solid: Ints
-    centre: Floats | None
     spots: Floats  # where each finding is; NaN if nowhere
     best_lod: Ints  # per feature row: the LoD to show, as an index into the batch's, or -1
     words: str  # feature ids, feature names and polygon ids, for searching
@@ -36,8 +35,6 @@ def prepare(batch: CheckedBatch) -> Block:
     use_face = np.concatenate([mesh.use_face, curves])
     use_feature = np.concatenate([mesh.use_feature, mesh.curve_feature])
     use_lod = np.concatenate([mesh.use_lod, mesh.curve_lod])
-    spots = _spots(batch, shapes)
-    places = shapes.points.xyz if len(shapes.points) else spots[~np.isnan(spots).any(1)]
     return Block(
         batch=batch,
         shapes=shapes,
@@ -46,8 +43,7 @@ def prepare(batch: CheckedBatch) -> Block:
         use_feature=use_feature,
         use_lod=use_lod,
         use_solid=np.concatenate([mesh.use_solid, np.full(len(curves), -1)]),
-        centre=np.median(places[:: len(places) // 500 + 1], axis=0) if len(places) else None,
-        spots=spots,
+        spots=_spots(batch, shapes),
         best_lod=_best_lods(mesh.lods, features.top, use_feature, use_lod, shapes.faces.area[use_face]),
         words=_joined([*features.id, *features.name, *mesh.face_id]).casefold(),
     )

@@ -9,6 +9,7 @@ from citygauge.arrays import Floats, Ints, distinct, flags, ints, spans
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.source import SourceText
 from citygauge_viewer.facts import Blamed, FaceFacts, FeatureFacts, Model, Problems, Stretch
+from citygauge_viewer.islands import Plot
 from citygauge_viewer.shapes import Shapes
 
 
@@ -28,7 +29,8 @@ class City:
         self.findings: list[Finding] = []
         self.models: list[Model] = []
         self.stretches: list[Stretch] = []
-        self.unshifted_witnesses: list[tuple[tuple[WitnessKind, Floats], ...]] = []  # each in its model's frame
+        self.plots: list[Plot] = []
+        self.unshifted_witnesses: list[tuple[tuple[WitnessKind, Floats], ...]] = []  # without their plot's shift
 
     @property
     def reports(self) -> tuple[FileReport, ...]:
@@ -56,9 +58,11 @@ class City:
         return still
 
     def witnesses(self, problem: int) -> list[tuple[WitnessKind, Floats]]:
-        shift = self.models[self.problems.model[problem]].shift
-        drawn = self.unshifted_witnesses[problem] if shift is not None else ()
-        return [(kind, points + shift) for kind, points in drawn if len(points) and np.isfinite(points).all()]
+        return [
+            (kind, points + self.plots[self.problems.plot[problem]].shift)
+            for kind, points in self.unshifted_witnesses[problem]
+            if len(points) and np.isfinite(points).all()
+        ]
 
     def blamed_faces(self, problem: int) -> Ints:
         first = self.problems.first_face[problem]

@@ -4,10 +4,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints
+from citygauge.arrays import Ints
 from citygauge.model.findings import FileReport
 from citygauge.model.source import SourceText
-from citygauge_viewer.placement import overlap
 from citygauge_viewer.tables import Table, column
 
 EVERY_LOD = np.uint64(2**64 - 1)
@@ -22,6 +21,8 @@ class FaceFacts(Table):
     borrowed = column(bool)
     source = column(np.int32)  # the face whose findings it shares
     twin = column(np.int32)  # the face that is drawn in its stead, or itself
+    plot = column(np.int32)  # index into City.plots
+    is_extent = column(bool)
 
 
 class FeatureFacts(Table):
@@ -47,6 +48,7 @@ class Problems(Table):
     lod = column(np.int8)
     line = column(np.int64)
     spot = column(np.float64, 3)
+    plot = column(np.int32)  # index into City.plots; -1 for a finding that belongs to no batch
     first_face = column(np.int64)  # into City.blamed
     face_count = column(np.int64)
 
@@ -62,19 +64,15 @@ class Model:
 
     path: str
     first_face: int
-    shift: Floats | None = None  # from its own frame to the scene's
-    moved: bool = False  # it stands beside the others, not where its coordinates say
+    moved: bool = False  # some of it stands beside the others, not where its coordinates say
     report: FileReport | None = None
     tops: dict[str, int] = field(default_factory=dict)
     anchored: set[int] = field(default_factory=set)
-    bounds: Floats | None = None  # its lowest and highest corner, once it is whole
 
-    def is_version_of(self, other: "Model") -> bool:
-        """Mostly the same ids in the same place. Neighbouring tiles may well number their features alike."""
-        if self.bounds is None or other.bounds is None:
-            return False
+    def has_ids_of(self, other: "Model") -> bool:
+        """Whether most of its features have a namesake there."""
         ids = self.tops.keys()
-        return overlap(self.bounds, other.bounds) and 2 * len(ids & other.tops.keys()) > len(ids)
+        return 2 * len(ids & other.tops.keys()) > len(ids)
 
 
 @dataclass(slots=True)

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, flags
+from citygauge.arrays import Bools, Floats, Ints, flags, numbered, reduce_rows
 from citygauge_viewer.camera import Size, View
 from citygauge_viewer.focus import Focus, spread
-from citygauge_viewer.placement import SAME_MAP
+from citygauge_viewer.islands import without_strays
 from citygauge_viewer.shapes import Shapes
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
 _OVERVIEW_FACES = 4000
+_SMALL_CITY = 20_000  # faces; more are seen from afar as a town, even if no house is
 
 
 def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
@@ -25,9 +26,18 @@ def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
         highest = [np.where(wanted, high, -np.inf).argmax() for high in shapes.faces.high.T]
         rows = np.concatenate([spread(rows, _OVERVIEW_FACES), lowest, highest])
     points = shapes.points.xyz[spread(shapes.point_rows(rows), 12_000)]
-    away = np.linalg.norm(points - np.median(points, axis=0), axis=1)
-    limit = max(min(50 * np.quantile(away, 0.9), max(2 * SAME_MAP, 4 * np.median(away))), 5000)
-    return view.centred(points[away <= limit], size, 0.82)
+    return view.centred(points[without_strays(points)], size, 0.82)
+
+
+def feature_boxes(shapes: Shapes, shown: Bools, top: Ints) -> Floats:
+    """The lowest and highest corner of each top-level feature, mere points aside; none for a large city."""
+    if len(shapes) > _SMALL_CITY:
+        return np.empty((0, 2, 3))
+    rows = np.flatnonzero(shown & (shapes.faces.point_count > 1))
+    rows = rows[np.argsort(top[rows], kind="stable")]
+    offsets = np.append(numbered(top[rows])[1], len(rows))
+    low = reduce_rows(np.minimum, shapes.faces.low[rows], offsets)
+    return np.stack([low, reduce_rows(np.maximum, shapes.faces.high[rows], offsets)], axis=1)
 
 
 def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, company: Floats | None) -> View:

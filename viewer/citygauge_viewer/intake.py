@@ -9,10 +9,10 @@ from citygauge.model.events import CheckedBatch, Event
 from citygauge.model.features import State
 from citygauge.model.findings import FileReport, Finding
 from citygauge.model.settings import Severity
-from citygauge_viewer.blocks import Block, prepare
+from citygauge_viewer.blocks import Block
 from citygauge_viewer.city import City
 from citygauge_viewer.facts import EVERY_LOD, Model, Stretch
-from citygauge_viewer.placement import SAME_MAP, beside, bounds_of
+from citygauge_viewer.placement import Placer
 
 
 def city_of(events: Iterable[Event]) -> City:
@@ -26,25 +26,20 @@ class Intake:
     def __init__(self, city: City) -> None:
         self.city = city
         self._model_rows: dict[str, int] = {}  # of the models that are still being read
+        self._placer = Placer(city)
 
     def take(self, event: Event) -> None:
         if isinstance(event, CheckedBatch):
-            self._add(prepare(event))
+            self._add(event)
         elif isinstance(event, FileReport):
             self._finish(event)
 
-    def _add(self, block: Block) -> None:
+    def _add(self, checked: CheckedBatch) -> None:
         city = self.city
-        batch, mesh = block.batch, block.batch.mesh
-        number = self._model_row(batch.path)
+        number = self._model_row(checked.path)
         model = city.models[number]
-        if model.shift is None and block.centre is not None:
-            far = city.origin is None or bool(np.abs(block.centre - city.origin).max() > SAME_MAP)
-            if city.origin is None or (far and not len(city.shapes)):
-                city.origin = block.centre
-            model.moved = far and len(city.shapes) > 0
-            model.shift = -block.centre if model.moved else -city.origin
-        shift = np.zeros(3) if model.shift is None else model.shift
+        block, plots = self._placer.place(checked, number)
+        batch, mesh = block.batch, block.batch.mesh
         first_feature, first_face, count = len(city.features), len(city.faces), len(block.shapes)
         lods = ints([*(self._lod(label) for label in mesh.lods), 0])
         uses = np.column_stack(
@@ -64,7 +59,6 @@ class Intake:
                 uses.astype(np.int32),
             )
         )
-        block.shapes.move(range(count), shift)
         city.shapes.extend(block.shapes)
         rows = np.arange(first_face, first_face + count)
         use_bits = np.uint64(1) << uses[:, 2].astype(np.uint64)
@@ -81,11 +75,13 @@ class Intake:
             borrowed=np.pad(mesh.face_borrowed, curves),
             source=np.concatenate([mesh.face_source + first_face, rows[len(mesh.face_id) :]]),
             twin=rows,
+            plot=plots.of_shape,
+            is_extent=np.pad(mesh.face_is_extent, curves),
         )
         self._add_features(block, number, lods, use_bits)
         features = [anchor.feature + first_feature if anchor.feature >= 0 else -1 for anchor in batch.anchors]
         faces = [anchor.faces[anchor.faces >= 0] + first_face for anchor in batch.anchors]
-        self._add_problems(number, batch.findings, features, faces, block.spots + shift)
+        self._add_problems(number, batch.findings, features, faces, block.spots, plots.of_finding)
         city.unshifted_witnesses += [anchor.witnesses for anchor in batch.anchors]
         model.anchored.update(map(id, batch.findings))
 
@@ -99,21 +95,15 @@ class Intake:
         loose = [finding for finding in report.findings if id(finding) not in model.anchored]
         model.anchored.clear()
         tops = [model.tops.get(finding.feature or "", -1) for finding in loose]
-        self._add_problems(number, loose, tops, [ints()] * len(loose), np.full((len(loose), 3), np.nan))
+        nowhere = np.full((len(loose), 3), np.nan)
+        self._add_problems(number, loose, tops, [ints()] * len(loose), nowhere, np.full(len(loose), -1))
         city.unshifted_witnesses += [()] * len(loose)
         for finding, top in zip(loose, tops, strict=True):
             if top >= 0:
                 state = State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
                 city.features.state[top] = max(city.features.state[top], state)
-        faces = np.arange(model.first_face, len(city.faces))
-        self._find_twins(faces)
-        model.bounds = bounds_of(city.shapes, faces)
-        others = [other for other in city.models[:number] if other.bounds is not None]
-        if model.bounds is not None and others and (model.moved or any(model.is_version_of(o) for o in others)):
-            shift = beside(model.bounds, np.array([other.bounds for other in others]))
-            city.shapes.move(range(faces[0], faces[-1] + 1), shift)
-            city.problems.spot[city.problems.model == number] += shift
-            model.shift, model.bounds, model.moved = model.shift + shift, model.bounds + shift, True
+        self._find_twins(np.arange(model.first_face, len(city.faces)))
+        self._placer.settle(number)
 
     def _model_row(self, path: str) -> int:
         city = self.city
@@ -155,7 +145,7 @@ class Intake:
             city.models[model].tops.setdefault(features.id[row], row + first)
 
     def _add_problems(
-        self, model: int, findings: list[Finding], features: list[int], faces: list[Ints], spots: Floats
+        self, model: int, findings: list[Finding], features: list[int], faces: list[Ints], spots: Floats, plots: Ints
     ) -> None:
         city = self.city
         counts, first = ints([len(rows) for rows in faces]), len(city.problems)
@@ -169,6 +159,7 @@ class Intake:
             lod=[self._lod(finding.lod or "") for finding in findings],
             line=[finding.line or 0 for finding in findings],
             spot=spots,
+            plot=plots,
             first_face=len(city.blamed) + np.cumsum(counts) - counts,
             face_count=counts,
         )

@@ -20,6 +20,7 @@ from citygauge_viewer.scene import Scene
 MOST_SEGMENTS = 3000
 MOST_WITNESSED = 12  # problems of one feature in one picture
 MARKER_SPACING = 13
+SPECK = 4  # pixels; a smaller feature is easily missed
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +70,7 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
     """All marks, lowest first. A report names the problems that it wants shown, each under its number."""
     focus, selection = scene.focus, scene.selection
     if not focus:
-        return list(_markers(scene))
+        return [*_specks(scene), *_markers(scene)]
     found = list(_outline(scene, focus))
     problems = list(numbered_problems) or ([selection.problem] if selection.problem >= 0 else [])
     if not problems and selection.face < 0:
@@ -109,8 +110,21 @@ def _marker_places(scene: Scene) -> tuple[Ints, Floats]:
     pixels = scene.view.project(scene.city.problems.spot[problems], scene.size)
     inside = ((pixels >= 0) & (pixels < scene.size)).all(1)
     problems, pixels = problems[inside], pixels[inside]
-    _, first = numbered((pixels // MARKER_SPACING).astype(np.int64) @ (1, 1 << 16))
+    first = _one_per_patch(pixels)
     return problems[first], pixels[first]
+
+
+def _one_per_patch(pixels: Floats) -> Ints:
+    return numbered((pixels // MARKER_SPACING).astype(np.int64) @ (1, 1 << 16))[1]
+
+
+def _specks(scene: Scene) -> Iterator[Mark]:
+    """Where all features are too small to be seen, as when few lie far apart, a ring says where each is."""
+    boxes = scene.feature_boxes
+    if len(boxes) and np.ptp(boxes, axis=1).max() < SPECK * scene.view.pixel(scene.size):
+        pixels = scene.view.project(boxes.mean(1), scene.size)
+        pixels = pixels[((pixels >= 0) & (pixels < scene.size)).all(1)]
+        yield Dots(pixels[_one_per_patch(pixels)], palette.tones(scene.look.dark).ink, 6, hollow=True)
 
 
 def _markers(scene: Scene) -> Iterator[Mark]:

@@ -40,6 +40,7 @@ class Scene:
         self.scale = 1.0
         self.hurried = False
         self.legend: list[colouring.LegendEntry] = []
+        self.feature_boxes: Floats = np.empty((0, 2, 3))  # of a small city only
         self.marked_problems = ints()  # those that get a marker
         self.load(self.city, self.passing, self.look, self.selection)
 
@@ -75,7 +76,9 @@ class Scene:
         view = view or self.view
         if self._isolating and self.focus and len(self.focus.points):
             return view.centred(spread(self.focus.points, 20_000), self.size, 0.8)
-        return framing.overview(self.city.shapes, self._shown, view, self.size)
+        # A relief's extent may be that of a whole delivery, so it counts only if it is faulty, or all there is.
+        wanted = self._shown & (~self.city.faces.is_extent | (self._faults >= colouring.WARNING))
+        return framing.overview(self.city.shapes, wanted if wanted.any() else self._shown, view, self.size)
 
     def best_view(self) -> View:
         """The view that shows the selection and orbits round it; the present one if it has no place."""
@@ -150,6 +153,7 @@ class Scene:
         self.passing, self.look, self.selection = passing, look, selection
         if anew or look.lod != before.lod:
             self._shown = colouring.shown_faces(city, look.lod)
+            self.feature_boxes = framing.feature_boxes(city.shapes, self._shown, city.faces.top)
         if refiltered:
             self._faults = colouring.fault_paints(city, passing)
         if refiltered or look.colouring != before.colouring:

@@ -4,7 +4,7 @@ from copy import copy
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, offsets_of, reduce_rows, spans
+from citygauge.arrays import Bools, Floats, Ints, distinct, offsets_of, reduce_rows, spans
 from citygauge_viewer.tables import Table, column
 
 GROUP = 32  # neighbours in a file are neighbours in space, so runs of faces make a good enough index
@@ -106,17 +106,21 @@ class Shapes:
         vars(still).update({name: copy(table) for name, table in vars(self).items()})
         return still
 
-    def move(self, faces: range, shift: Floats) -> None:
-        """Move a run of whole groups of faces."""
-        if not faces:
+    def move(self, rows: Ints, shift: Floats) -> None:
+        """Move some faces, each named once."""
+        faces, groups = self.faces, self.groups
+        if len(rows) == len(self):
+            for places in (self.points.xyz, faces.root, faces.low, faces.high, groups.low, groups.high):
+                places += shift
             return
-        rows, first_point = slice(faces.start, faces.stop), self.faces.first_point
-        self.points.xyz[first_point[faces[0]] : first_point[faces[-1]] + self.faces.point_count[faces[-1]]] += shift
-        self.faces.root[rows] += shift
-        groups = slice(*np.searchsorted(self.groups.first_face, (faces.start, faces.stop)))
-        for boxes, run in ((self.faces, rows), (self.groups, groups)):
-            boxes.low[run] += shift
-            boxes.high[run] += shift
+        self.points.xyz[self.point_rows(rows)] += shift
+        for places in (faces.root, faces.low, faces.high):
+            places[rows] += shift
+        touched = distinct(np.searchsorted(groups.first_face, rows, "right") - 1)
+        counts = groups.face_count[touched]
+        members, offsets = spans(groups.first_face[touched], counts)[0], offsets_of(counts)
+        groups.low[touched] = reduce_rows(np.fmin, faces.low[members], offsets)
+        groups.high[touched] = reduce_rows(np.fmax, faces.high[members], offsets)
 
     def point_rows(self, faces: Ints) -> Ints:
         return spans(self.faces.first_point[faces], self.faces.point_count[faces])[0]

@@ -21,7 +21,7 @@ class Anchor:
 
     feature: int  # row of the innermost feature
     faces: Ints  # rows of the mesh, in the order of Finding.polygons
-    witnesses: tuple[tuple[WitnessKind, Floats], ...]  # in the mesh's frame
+    witnesses: tuple[tuple[WitnessKind, Floats], ...]  # on the chart of its first face, or else of its feature
 
 
 @dataclass(slots=True)

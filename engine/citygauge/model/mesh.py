@@ -3,11 +3,20 @@
 from dataclasses import dataclass
 
 from citygauge.arrays import Bools, Floats, Ints
+from citygauge.model.frame import Frame
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    """Where on earth some metres are: a reference system, and the frame in which its coordinates were read."""
+
+    label: str | None  # such as EPSG:25832+5783; None if the system is missing or in doubt
+    frame: Frame
 
 
 @dataclass(slots=True)
 class Mesh:
-    """Metres, x east, y north, z up, in one frame for the whole file. Values are as large as UTM's.
+    """Metres, x east, y north, z up, on the chart of each face or curve. Values are as large as UTM's.
 
     A face is a polygon, or one placement of a template's polygon. Offsets have one entry more than rows.
     """
@@ -26,6 +35,8 @@ class Mesh:
     face_source: Ints  # the face itself, or the first placement of the same template polygon
     face_borrowed: Bools  # a link brought it from another batch, which has a face with the same key
     face_key: Ints
+    face_chart: Ints  # index into `charts`
+    face_is_extent: Bools  # it only says how far a relief reaches, so it has no triangles and no normal
 
     # One row for each time that a feature's geometry holds or links to a face.
     use_face: Ints
@@ -37,5 +48,8 @@ class Mesh:
     curve_offsets: Ints  # curve -> curve_points; a gml:Point is a curve of one point
     curve_feature: Ints
     curve_lod: Ints
+    curve_chart: Ints
 
+    feature_chart: Ints  # per feature row, for the witnesses of findings that name no face
+    charts: list[Chart]
     lods: list[str]  # such as "2" or "1.3"; "" for geometry without a LoD
