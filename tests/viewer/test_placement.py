@@ -55,6 +55,7 @@ def apart(city, first, second):
         (JENA, "EPSG:25832", "EPSG:25833"),
         (JENA, "EPSG:25832", "EPSG:4258"),
         (JENA, "EPSG:4937", "EPSG:5555"),
+        (JENA, "EPSG:4326", "EPSG:5555"),
         (JENA, "EPSG:31468", "EPSG:3035"),
         (JENA, "EPSG:4978", "EPSG:25832"),
         (JENA, "EPSG:25832", "EPSG:4978"),
@@ -94,6 +95,20 @@ def test_witnesses_normals_and_picking_follow_a_house_into_the_other_zone(show):
     assert scene.hit(*scene.view.project(faces.root[wall], scene.size))[0] == wall
     in_zone_33 = pyproj.Transformer.from_crs(4326, 25833, always_xy=True).transform(*JENA)
     assert city.findings[row].location[:2] == pytest.approx(in_zone_33, abs=45)
+
+
+def test_a_template_is_placed_in_the_system_of_each_anchor():
+    def placed(name, srs, east, shape):
+        x, y = pyproj.Transformer.from_crs(4326, srs, always_xy=True).transform(*JENA)
+        anchor = gml.tag("gml:Point", gml.tag("gml:pos", f"{x + east} {y} 0"), srsName=srs, srsDimension=3)
+        matrix = gml.tag("transformationMatrix", "1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1")
+        implicit = gml.tag("ImplicitGeometry", matrix, shape, gml.tag("referencePoint", anchor))
+        return gml.tag("gen:GenericCityObject", gml.tag("gen:lod2ImplicitRepresentation", implicit), id=name)
+
+    template = gml.tag("relativeGMLGeometry", gml.solid(box(), id="cube"))
+    link = gml.tag("relativeGMLGeometry", href="#cube")
+    city = city_of([placed("a", "EPSG:25832", 0, template), placed("b", "EPSG:25833", 100, link)])
+    assert distance(city, "a", "b") == pytest.approx(100, abs=1)
 
 
 def test_a_curve_and_its_fault_are_converted_too():
