@@ -25,7 +25,7 @@ class _Wedges(NamedTuple):
 
     before: Ints  # sides
     after: Ints
-    flat: Bools  # the two lie on each other, and are not alone on their edge
+    flat: Bools  # the two lie on each other
 
 
 def shells_facing(skin: Skin, turn: Orientation, wanted: Bools, intersecting: Bools, touch: float) -> Ints:
@@ -86,14 +86,21 @@ def _wedges(skin: Skin, turn: Orientation, sides: _Sides) -> _Wedges:
     stack = np.empty(len(face), np.int64)
     stack[order] = np.cumsum(is_new) - 1
     # Faces that lie on each other are stacked on the front of the first sheet, and so alike at all their edges.
-    by_sheet = np.lexsort((turn.sheet[face], stack))
-    lowest = by_sheet[numbered(stack[by_sheet])[1]][stack]
-    order = np.lexsort((turn.sheet[face] * (way * turn.outward[face])[lowest], stack))
+    rank = turn.sheet[face] * len(skin.surface) + face
+    by_rank = np.lexsort((rank, stack))
+    lowest = by_rank[numbered(stack[by_rank])[1]][stack]
+    order = np.lexsort((rank * (way * turn.outward[face])[lowest], stack))
     sharing = np.bincount(edge)
     offsets = offsets_of(sharing)
     place = expand(offsets, np.flatnonzero(sharing > 1))[0]
-    before, after = order[place], order[following(offsets)[place]]
-    return _Wedges(before, after, (stack[before] == stack[after]) & (sharing[edge[before]] > 2))
+    onward = following(offsets)[place]
+    before, after = order[place], order[onward]
+    one, other = norm(skin.area[face[before]]), norm(skin.area[face[after]])
+    are_copies = np.minimum(one, other) >= _AS_LARGE * np.maximum(one, other)
+    flat = (stack[before] == stack[after]) & ((sharing[edge[before]] > 2) | are_copies)
+    # Copies that are alone on their edge stand at a gap, so the way round them joins nothing.
+    closed = ~flat | (onward > place)
+    return _Wedges(before[closed], after[closed], flat[closed])
 
 
 def _rooms(skin: Skin, sides: _Sides, wedges: _Wedges, intersecting: Bools) -> Bools:
@@ -102,11 +109,10 @@ def _rooms(skin: Skin, sides: _Sides, wedges: _Wedges, intersecting: Bools) -> B
     backward = tail > head  # then the face's back looks onward round the edge
     onward, behind = 2 * face + backward, 2 * face + ~backward
     cell = components(2 * len(skin.surface), onward[wedges.before], behind[wedges.after])
-    is_open = ~flags(len(face), wedges.before)
-    rim_face, rim_tail, rim_head = (np.tile(column[is_open], 2) for column in sides)
-    of_back = np.repeat([0, 1], is_open.sum())
+    is_open = np.concatenate([~flags(len(face), wedges.before), ~flags(len(face), wedges.after)])
+    rim_tail, rim_head = np.tile(tail, 2)[is_open], np.tile(head, 2)[is_open]
     rims = Rims(
-        2 * rim_face + of_back,
+        np.concatenate([onward, behind])[is_open],
         skin.vertices[np.column_stack([rim_tail, rim_head])],
         components(len(skin.vertices), rim_tail, rim_head)[rim_tail],
     )

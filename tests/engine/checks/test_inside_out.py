@@ -34,6 +34,7 @@ SHELLS = {
     "eaves": (box(), [EAVES]),
     "stray face": (box(), [moved([SQUARE], (100, 0, 50))]),
     "gap and doubled face": (box()[1:], [ROOF]),
+    "gap beside a doubled face": (box()[1:], [box()[2]]),
     "gap and fin": (box()[1:], [FIN]),
     "lifted roof": ([box()[0], moved(ROOF, (0, 0, 0.01)), *box()[2:]], []),
     "slits all round": ([*LOW[:2], *prism(NICKED, high=3)[2:]], []),
