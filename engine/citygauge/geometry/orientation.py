@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, components, flags
+from citygauge.arrays import Bools, Floats, Ints, components, contained, expand, flags
 from citygauge.geometry.topology import Topology
 from citygauge.geometry.vectors import dot, norm
 
@@ -42,6 +42,8 @@ def orient(topology: Topology, may_be_open: Bools) -> Orientation:
     """`may_be_open` are the surfaces that are meant to enclose something even where they have gaps."""
     skin, (one, other) = topology.skin, topology.partners
     telling = skin.sound[skin.face[one]] & skin.sound[skin.face[other]]  # a ring that crosses itself has no one front
+    if len(topology.crowded_sides):
+        telling &= ~_doubled(topology, skin.face[one], skin.face[other])
     one, other = one[telling], other[telling]
     count, clash = len(skin.surface), skin.tail[one] == skin.tail[other]
     # Two nodes for each face, its front and its back. Neighbours join the nodes that are on one side.
@@ -65,6 +67,16 @@ def orient(topology: Topology, may_be_open: Bools) -> Orientation:
         vote = np.where(vote == 0, np.where(np.abs(tie_break) > 1e-6 * area, tie_break, 0), vote)
     outward = np.where(vote[sheet] < 0, -turn, turn)
     return Orientation(sheet, outward, front == back, has_inside[sheet], plainly[sheet], one[clash])
+
+
+def _doubled(topology: Topology, one: Ints, other: Ints) -> Bools:
+    """Which neighbours are one face twice. Such copies are partners where they stand at a gap."""
+    skin = topology.skin
+    crowding = flags(len(skin.surface), skin.face[topology.crowded_sides])
+    rows = np.flatnonzero(crowding[one] & crowding[other])
+    side, pair = expand(skin.side_offsets, one[rows])
+    shared = contained(other[rows[pair]] * len(topology.edge_keys) + topology.edge[side], topology.side_keys)
+    return flags(len(one), rows[~flags(len(rows), pair[~shared])])
 
 
 def enclosed(sheet: Ints, turn: Ints, centres: Floats, areas: Floats, rims: Rims) -> Enclosed:

@@ -66,6 +66,7 @@ def test_crowded_edge():
 
 def test_doubled_face_is_one_fault():
     assert codes(gml.solid([*box(), box()[2]])) == [304]
+    assert codes(gml.solid([*box()[1:], box()[2]])) == [302, 304]
 
 
 def test_two_hulls_name_the_smaller():
