@@ -20,7 +20,7 @@ def validate(
     schemas: str | os.PathLike[str] | None = None,
     jobs: int | None = 1,
 ) -> Report:
-    """Check a file, archive or folder, or several. The arguments are those of `citygauge validate`.
+    """Check a file, archive, folder or pattern, or several. The arguments are those of `citygauge validate`.
 
     A file that cannot be read gives a finding with code 901, and a wrong setting raises SettingsError.
     `jobs=None` uses every core; a script that uses more than one needs `if __name__ == "__main__":`.

@@ -2,6 +2,7 @@
 
 import glob
 import os
+import re
 from collections.abc import Iterable
 
 _LONG_PATH_PREFIX = "\\\\?\\"  # Windows' spelling of a long path, whose question mark is no wildcard
@@ -18,4 +19,6 @@ def expand_patterns(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
 
 def _matches(pattern: str) -> list[str]:
     drive, rest = os.path.splitdrive(pattern)
-    return sorted(glob.glob(drive + rest.replace("[", "[[]")))  # brackets are common in the names of downloads
+    rest = rest.replace("[", "[[]")  # brackets are common in the names of downloads
+    # A last ** would give each folder and all that is in it, which would then be checked twice.
+    return sorted(glob.glob(drive + re.sub(r"\*\*(?=[/\\]*$)", "*", rest), recursive=True))

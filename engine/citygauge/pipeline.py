@@ -10,6 +10,7 @@ from citygauge.file_run import FileRun
 from citygauge.model.events import Event, Progress
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
+from citygauge.patterns import expand_patterns
 from citygauge.read.inputs import Model, list_inputs, models_in, no_models
 from citygauge.workers import Ticket, WorkerError, Workers, usable_cores
 
@@ -74,7 +75,7 @@ class _Pipeline:
             yield from self._complete(pending.popleft())
 
     def _steps(self, paths: Sequence[str | os.PathLike[str]]) -> Iterator[_Step]:
-        inputs = [(os.fspath(path), list_inputs([path])) for path in paths]
+        inputs = [(path, list_inputs([path])) for path in expand_patterns(paths)]
         total = max(1, sum(file.size for _, files in inputs for file in files))
         done = unpacked = 0
         fraction = 0.0
@@ -100,7 +101,7 @@ class _Pipeline:
         self._stop_if_cancelled()
         if step.file is None:
             if not self._reported:
-                nothing = Model(step.argument, None, no_models())
+                nothing = Model(step.argument, None, no_models(step.argument))
                 yield from FileRun(step.argument, nothing, self._settings, False, self._workers).finish()
             self._reported = False
         elif step.ticket is not None:

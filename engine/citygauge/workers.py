@@ -68,7 +68,7 @@ class Workers:
         return (_IN_HAND + 1) * len(self._workers)
 
     def start(self, count: int) -> None:
-        if self._workers or count < 2:
+        if self._workers or count < 2 or multiprocessing.current_process().daemon:  # a daemon may have no children
             return
         context: Any = multiprocessing.get_context(_start_method())
         for _ in range(min(count, _MOST)):
@@ -132,7 +132,9 @@ class Workers:
 
 
 def _serve(connection: Any, inherited: list[Any], language: str) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
+    for name in ("SIGINT", "SIGHUP", "SIGBREAK"):  # what the terminal sends to all is for the parent to handle
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:
         other.close()

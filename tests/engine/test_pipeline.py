@@ -86,3 +86,11 @@ def test_cancel_stops_the_workers_and_reports_nothing(town):
     for event in pipeline.run([town], Settings(), jobs=2, cancelled=lambda: bool(seen)):
         seen.append(event)
     assert len(seen) <= 2 and multiprocessing.active_children() == []
+
+
+def test_a_member_of_a_pool_does_the_work_itself(tmp_path):
+    text = gml.city(gml.house(moved(box(), UTM)[1:])) + " " * pipeline.WORKERS_FROM
+    (path := tmp_path / "a.gml").write_text(text, "utf-8")
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        report = pool.apply(citygauge.validate, [path], {"jobs": 2})
+    assert [finding.code for finding in report.files[0].findings] == [302]

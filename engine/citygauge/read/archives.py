@@ -10,8 +10,9 @@ from typing import IO, Any
 
 from citygauge.i18n import tr
 from citygauge.read import limits
-from citygauge.read.content import GZIP, has_possible_name, is_archive, is_hidden, is_model, may_be_model
+from citygauge.read.content import GZIP, is_archive
 from citygauge.read.cut_zip import cut_entries
+from citygauge.read.sifting import Likeness, has_possible_name, is_hidden, likeness, may_be_model
 from citygauge.read.store import HEAD_BYTES, Store, cannot_open
 
 _BROKEN = (OSError, EOFError, zlib.error, zipfile.BadZipFile, ValueError, RuntimeError, OverflowError)
@@ -40,7 +41,7 @@ class Unpacker:
         self._tick = tick
         self._problem: str | None = None
 
-    def models(self, model: Model, depth: int = 0) -> Iterator[Model]:
+    def models(self, model: Model, depth: int = 0, gunzipped: bool = False) -> Iterator[Model]:
         if model.store is None:
             yield model
             return
@@ -51,22 +52,33 @@ class Unpacker:
                 yield replace(model, store=None, problem=cannot_open(error))
             return
         if not is_archive(head):
-            certain = not model.found or is_model(model.path, head)
-            if certain or may_be_model(model.path, head) or (model.problem and not head):
-                yield replace(model, certain=certain)
-            else:
-                model.store.close()
+            yield from self._sifted(model, model.store, gunzipped)
             return
         try:
             with model.store.open() as file:
                 if depth >= limits.ARCHIVE_DEPTH:
                     yield replace(model, store=None, problem=tr("Archives are nested more than {n} deep.", n=depth))
                 elif head.startswith(GZIP):
-                    yield from self.models(self._unpacked(model, gzip.GzipFile(fileobj=file), file), depth + 1)
+                    inner = self._unpacked(model, gzip.GzipFile(fileobj=file), file)
+                    yield from self.models(inner, depth + 1, gunzipped=True)
                 else:
                     yield from self._entries(model, file, depth + 1)
         finally:
             model.store.close()
+
+    def _sifted(self, model: Model, store: Store, gunzipped: bool) -> Iterator[Model]:
+        name = re.sub(r"(?i)\.gz$", "", model.path) if gunzipped else model.path
+        found = Likeness.OTHER
+        try:
+            is_lost = model.problem and not store.size
+            found = likeness(name, store, self._tick) if model.found and not is_lost else Likeness.MODEL
+        except OSError:
+            found = Likeness.MODEL  # its reader will meet the same error, and report it
+        finally:
+            if found is Likeness.OTHER:
+                store.close()
+        if found is not Likeness.OTHER:
+            yield replace(model, certain=found is Likeness.MODEL)
 
     def _entries(self, model: Model, file: IO[bytes], depth: int) -> Iterator[Model]:
         try:

@@ -63,7 +63,7 @@ def normalise(store: Store) -> tuple[Store, Encoding]:
         )
     old_mac = b"\r" in head and b"\n" not in head
     if wide or actual.startswith(("iso2022", "hz")):
-        return Store.of(_recoded(store, actual, old_mac)), Encoding(doubt=doubt)
+        return Store.of(recoded(store, actual, old_mac)), Encoding(doubt=doubt)
     if old_mac:
         store = Store.of(block.replace(b"\r", b"\n") for block in store.blocks())
     return store, Encoding(actual, doubt)
@@ -81,7 +81,7 @@ def _codec(name: str) -> str | None:
     return _SUPERSETS.get(codec, codec)
 
 
-def _recoded(store: Store, codec: str, old_mac: bool) -> Iterator[bytes]:
+def recoded(store: Store, codec: str, old_mac: bool = False) -> Iterator[bytes]:
     for text in codecs.iterdecode(store.blocks(), codec, "replace"):
         yield (text.replace("\r", "\n") if old_mac else text).encode()
 

@@ -3,14 +3,19 @@
 import os
 import stat
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from citygauge.i18n import tr
+from citygauge.patterns import is_pattern
 from citygauge.read.archives import Model, Unpacker
-from citygauge.read.content import has_possible_name, is_hidden
+from citygauge.read.look_alikes import other_zipped_format, wrong_format
+from citygauge.read.sifting import has_possible_name, is_hidden
 from citygauge.read.store import Store, cannot_open
 
 __all__ = ["Input", "Model", "cannot_open", "list_inputs", "models_in", "no_models"]
+
+_STANDARD_OUTPUT = 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,11 +30,14 @@ class Input:
 
 
 def list_inputs(paths: Sequence[str | os.PathLike[str]]) -> list[Input]:
+    """Patterns have been expanded, so one that is left matches nothing."""
     inputs: list[Input] = []
     for path in paths:
         argument = os.fspath(path)
         if os.path.isdir(argument):
-            inputs += _in_folder(argument) or [Input(argument, argument, problem=no_models())]
+            inputs += _in_folder(argument) or [Input(argument, argument, problem=no_models(argument))]
+        elif is_pattern(argument):
+            inputs.append(Input(argument, argument, problem=tr("No file matches this pattern.")))
         else:
             inputs.append(_input(argument, argument, False))
     return inputs
@@ -45,7 +53,16 @@ def _in_folder(argument: str) -> list[Input]:
         seen.add(real)
         folders[:] = sorted(name for name in folders if not is_hidden(name))
         found += [_input(argument, os.path.join(folder, name), True) for name in sorted(names) if not is_hidden(name)]
+    found = [file for file in found if file.size or not _is_our_output_stream(file.path)]
     return found + [Input(argument, error.filename, problem=cannot_open(error)) for error in failures]
+
+
+def _is_our_output_stream(path: str) -> bool:
+    """`validate . --json > report.json` finds its own report, still empty like a tile that failed to download."""
+    with suppress(OSError):
+        status = os.stat(path)
+        return bool(status.st_ino) and os.path.samestat(status, os.fstat(_STANDARD_OUTPUT))
+    return False
 
 
 def _input(argument: str, path: str, in_folder: bool) -> Input:
@@ -57,7 +74,9 @@ def _input(argument: str, path: str, in_folder: bool) -> Input:
     return Input(argument, path, status.st_size, in_folder, problem)
 
 
-def no_models() -> str:
+def no_models(path: str) -> str:
+    if os.path.isfile(path) and (name := other_zipped_format(path)):
+        return wrong_format(name)
     return tr("No CityGML, GML or CityJSON file is in here.")
 
 

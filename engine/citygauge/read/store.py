@@ -1,14 +1,12 @@
 """The bytes of one model, readable at any place and from any process."""
 
 import io
-import os
-import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import BinaryIO
 
 from citygauge.i18n import tr
+from citygauge.read.scratch import ScratchFile
 
 BLOCK = 4 << 20
 HEAD_BYTES = 65536
@@ -41,7 +39,7 @@ class Extract:
 class Store:
     source: str | bytes  # a path or the content
     size: int
-    temporary: bool = False
+    scratch: ScratchFile | None = None
 
     @classmethod
     def of(cls, blocks: Iterable[bytes]) -> "Store":
@@ -53,10 +51,10 @@ class Store:
                 break
         else:
             return cls(bytes(head), len(head))
-        handle, path = tempfile.mkstemp(prefix="citygauge-")
-        store = cls(path, 0, temporary=True)
+        scratch = ScratchFile()
+        store = cls(scratch.path, 0, scratch)
         try:
-            with open(handle, "wb") as file:
+            with open(scratch.path, "wb") as file:
                 file.write(head)
                 file.writelines(stream)
                 store.size = file.tell()
@@ -80,6 +78,5 @@ class Store:
         return self.extract(0, HEAD_BYTES).read()
 
     def close(self) -> None:
-        if self.temporary:
-            with suppress(OSError):
-                os.unlink(self.source)
+        if self.scratch:
+            self.scratch.close()
