@@ -61,7 +61,7 @@ def _window() -> _Parser:
 
 
 def _paths_help() -> str:
-    return tr("a CityGML, GML or CityJSON file, an archive or a folder")
+    return tr("a CityGML, GML or CityJSON file, an archive, a folder, or a pattern with * or ?")
 
 
 def _validate() -> _Parser:

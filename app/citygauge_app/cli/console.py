@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from contextlib import suppress
 from typing import TextIO
 
 from citygauge.report.terminal import plain
@@ -20,11 +21,13 @@ def prepare_streams() -> None:
         if stream is None:  # a windowed program on Windows has none
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Redirected, Windows would write its legacy code page.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
 
 
 def complain(message: str) -> None:
-    print(f"citygauge: {plain(message)}", file=sys.stderr)
+    with suppress(OSError):  # the terminal may have been closed
+        print(f"citygauge: {plain(message)}", file=sys.stderr)
 
 
 def shows_colour(stream: TextIO) -> bool:

@@ -1,7 +1,6 @@
 """Setting up the process, choosing the command, and turning failures into messages."""
 
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -34,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         complain(str(error))
         return WRONG_CALL
     except KeyboardInterrupt:
-        complain(tr("Interrupted. No report was written."))
+        complain(tr("Interrupted. No unfinished file was kept."))
         return INTERRUPTED
     except MemoryError:
         complain(tr("There is not enough memory. Try fewer jobs."))
@@ -57,8 +56,6 @@ def _run(arguments: Any) -> int:
         from citygauge_app.cli.window import open_or_check
 
         return open_or_check(arguments)
-    with suppress(ValueError):  # only the main thread may do this
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts and temporary files go
     if arguments.command == "screenshot":
         from citygauge_app.cli.screenshot import take_screenshot
 

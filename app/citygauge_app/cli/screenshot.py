@@ -11,8 +11,10 @@ from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain
+from citygauge_app.cli.termination import ending_tidily
 
 
+@ending_tidily()
 def take_screenshot(arguments: Namespace) -> int:
     if not arguments.output.lower().endswith(".png"):
         raise CallError(tr("The picture {path} must end in .png.", path=arguments.output))

@@ -9,15 +9,16 @@ from citygauge.i18n import tr
 from citygauge.model.events import Event
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
-from citygauge.report.files import SaveError, cannot_write
+from citygauge.report.files import SaveError
 from citygauge.report.json_report import JsonWriter
 from citygauge.report.targets import check_target
 from citygauge.report.terminal import TerminalWriter
-from citygauge.report.writers import STREAMED, Writer, report_file
+from citygauge.report.writers import STREAMED, ReportFile, Writer
 from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
+from citygauge_app.cli.termination import ending_tidily
 
 _ILLUSTRATED = (".html", ".htm", ".pdf")
 
@@ -26,6 +27,7 @@ def _suffix(path: str) -> str:
     return os.path.splitext(path)[1].lower()
 
 
+@ending_tidily()
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
     for target in targets:
@@ -36,16 +38,17 @@ def validate(arguments: Namespace) -> int:
     kept: list[Event] = []
     status = 0
     with ExitStack() as stack:
-        files = {
-            target: stack.enter_context(report_file(target, settings))
+        files = [
+            stack.enter_context(closing(ReportFile(target, settings)))
             for target in targets
             if target not in illustrated
-        }
+        ]
         console: Writer = (
             JsonWriter(sys.stdout, settings)
             if arguments.json
             else TerminalWriter(sys.stdout, settings, shows_colour(sys.stdout), arguments.all)
         )
+        sys.stdout.flush()  # if `tee` puts it in the checked folder, it must not look like an empty tile
         for event in stack.enter_context(
             closing(checked(arguments.paths, settings, arguments.jobs, bool(illustrated)))
         ):
@@ -54,22 +57,39 @@ def validate(arguments: Namespace) -> int:
             if isinstance(event, FileReport):
                 status = max(status, _status(event, arguments.strict))
                 console.add(event)
-                for target, writer in files.items():
-                    try:
-                        writer.add(event)
-                    except OSError as error:
-                        raise cannot_write(target, error) from error
+                for file in files:
+                    file.add(event)
         console.finish()
+        saved = [_save(file) for file in files]
     if illustrated:
-        from citygauge_app import export  # loads VTK, which nothing else here needs
+        saved.append(_save_illustrated(kept, settings, illustrated, arguments.max_pictures))
+    return status if all(saved) else WRONG_CALL
 
-        try:
-            notes = export.write_illustrated(kept, settings, illustrated, arguments.max_pictures)
-        except export.ExportError as error:
-            raise SaveError(str(error)) from None
-        for note in notes:
-            complain(note)
-    return status
+
+def _save(file: ReportFile) -> bool:
+    try:
+        file.save()
+    except SaveError as error:
+        complain(str(error))
+        return False
+    return True
+
+
+def _save_illustrated(events: list[Event], settings: Settings, targets: list[str], max_pictures: int) -> bool:
+    from citygauge_app import export  # loads VTK, which nothing else here needs
+
+    try:
+        notes = export.write_illustrated(events, settings, targets, max_pictures)
+    except export.ExportError as error:
+        raise CallError(str(error)) from None
+    except SaveError as error:
+        complain(str(error))
+        if error.target in targets[:-1]:  # those before it are written
+            _save_illustrated(events, settings, targets[targets.index(error.target) + 1 :], max_pictures)
+        return False
+    for note in notes:
+        complain(note)
+    return True
 
 
 def _status(file: FileReport, strict: bool) -> int:

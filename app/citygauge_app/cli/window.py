@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from citygauge.i18n import tr
+from citygauge.patterns import expand_patterns
 from citygauge_app import launch
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.console import complain
@@ -11,7 +12,7 @@ from citygauge_app.cli.console import complain
 def open_or_check(arguments: Namespace) -> int:
     settings, problem = given_settings(arguments), launch.display_problem()
     if problem is None:
-        return launch.open_window(arguments.paths, settings)
+        return launch.open_window(expand_patterns(arguments.paths), settings)
     from citygauge_app.cli.validate import validate
 
     complain(tr("No window opened: {reason}", reason=problem))

@@ -12,8 +12,10 @@ from citygauge_app.reports.pdf_report import pdf_bytes
 
 def save(content: Content, target: str | os.PathLike[str], progress: Callable[[float], None]) -> None:
     """`progress` may raise to stop the work; the old file then stays as it was."""
+    # The pages take a while, and a draft that waited for them would outlast a kill.
+    pdf = pdf_bytes(content, progress) if Path(target).suffix.lower() == ".pdf" else None
     with replacing(target) as draft, draft.open("wb") as file:
-        if Path(target).suffix.lower() == ".pdf":
-            file.write(pdf_bytes(content, progress))
-        else:
+        if pdf is None:
             write_html(content, file)
+        else:
+            file.write(pdf)

@@ -16,13 +16,17 @@ _DRAFT_STEM = 50  # characters; at four bytes each, a draft's name stays within 
 class SaveError(Exception):
     """An output file could not be written; the message names it and the cause."""
 
+    target: str | None = None  # as it was given, if the fault lies with that file alone
+
 
 def cannot_write(target: str | os.PathLike[str], error: OSError) -> SaveError:
     return _refusal(target, _likely_cause(Path(os.path.realpath(target)), error))
 
 
 def _refusal(target: str | os.PathLike[str], cause: str) -> SaveError:
-    return SaveError(tr("Cannot write {path}: {cause}", path=target, cause=cause))
+    error = SaveError(tr("Cannot write {path}: {cause}", path=target, cause=cause))
+    error.target = os.fspath(target)
+    return error
 
 
 def _likely_cause(final: Path, error: OSError) -> str:
@@ -75,8 +79,6 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
             os.fsync(file.fileno())
         os.replace(draft, final)
     except OSError as error:
-        if isinstance(error, BrokenPipeError):  # not this file's fault
-            raise
         raise cannot_write(target, error) from error
     finally:
         with suppress(OSError):

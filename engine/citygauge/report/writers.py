@@ -1,15 +1,17 @@
 """JSON and CSV report files, which grow model by model and appear only when they are whole."""
 
 import os
+import shutil
+import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Protocol
 
 from citygauge.model.findings import FileReport, Report
 from citygauge.model.settings import Settings
 from citygauge.report.csv_report import CsvWriter
-from citygauge.report.files import replacing
+from citygauge.report.files import cannot_write, replacing
 from citygauge.report.json_report import JsonWriter
 
 STREAMED = (".json", ".csv")
@@ -21,15 +23,52 @@ class Writer(Protocol):
     def finish(self) -> None: ...
 
 
-@contextmanager
-def report_file(target: str | os.PathLike[str], settings: Settings) -> Iterator[Writer]:
-    with replacing(target) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-        writer: Writer = (JsonWriter if Path(target).suffix.lower() == ".json" else CsvWriter)(stream, settings)
-        yield writer
-        writer.finish()
+class ReportFile:
+    """It grows in a file without a name, so that not even a kill leaves a draft behind.
+
+    Only `save` raises, so that a report that fails takes neither the check nor other reports with it.
+    """
+
+    def __init__(self, target: str | os.PathLike[str], settings: Settings) -> None:
+        self._target = target
+        self._failure: OSError | None = None
+        self._closing = ExitStack()
+        with self._noting_failure():
+            folder = os.path.dirname(os.path.realpath(target))  # the temporary folder may be small, or in memory
+            self._stream = self._closing.enter_context(
+                tempfile.TemporaryFile("w+", encoding="utf-8", newline="", prefix=".citygauge-", dir=folder)  # noqa: SIM115
+            )
+            is_json = Path(target).suffix.lower() == ".json"
+            self._writer: Writer = (JsonWriter if is_json else CsvWriter)(self._stream, settings)
+
+    @contextmanager
+    def _noting_failure(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            self._failure = error
+            self.close()  # which makes room for the others
+
+    def add(self, file: FileReport) -> None:
+        if not self._failure:
+            with self._noting_failure():
+                self._writer.add(file)
+
+    def save(self) -> None:
+        if self._failure:
+            raise cannot_write(self._target, self._failure) from self._failure
+        with replacing(self._target) as draft, draft.open("w", encoding="utf-8", newline="") as copy:
+            self._writer.finish()
+            self._stream.seek(0)
+            shutil.copyfileobj(self._stream, copy)
+
+    def close(self) -> None:
+        with suppress(OSError):  # what could not be written is still waiting in the buffer
+            self._closing.close()
 
 
 def write_report(report: Report, target: str | os.PathLike[str]) -> None:
-    with report_file(target, report.settings) as writer:
+    with closing(ReportFile(target, report.settings)) as output:
         for file in report.files:
-            writer.add(file)
+            output.add(file)
+        output.save()

@@ -26,9 +26,6 @@ def models(tmp_path, monkeypatch):
     warned = gml.building(gml.boundary("WallSurface", FACES[2:]))
     for name, feature in {"valid": gml.house(FACES), "open": gml.house(FACES[1:]), "warned": warned}.items():
         (tmp_path / f"{name}.gml").write_text(gml.city(feature), "utf-8")
-    handler = signal.getsignal(signal.SIGTERM)
-    yield
-    signal.signal(signal.SIGTERM, handler)
 
 
 @pytest.mark.parametrize(
@@ -210,4 +207,4 @@ def test_broken_off_run_leaves_no_process_and_no_report(how, tmp_path):
         how
     ]
     assert process.returncode == expected[0] and expected[1] in complaint and "Traceback" not in complaint
-    assert how == "parent killed" or not list(tmp_path.glob(".*"))
+    assert not list(tmp_path.glob(".*"))
