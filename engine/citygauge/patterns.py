@@ -14,7 +14,8 @@ def is_pattern(path: str) -> bool:
 
 def expand_patterns(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
     """As a shell does it: the matches stand in order for their pattern, and a pattern without any stays."""
-    return [match for path in map(os.fspath, paths) for match in (is_pattern(path) and _matches(path)) or [path]]
+    given = [os.fspath(path) for path in paths]
+    return [match for path in given for match in (is_pattern(path) and _matches(path)) or [path]]
 
 
 def _matches(pattern: str) -> list[str]:
