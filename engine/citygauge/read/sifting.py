@@ -44,7 +44,9 @@ def likeness(name: str, store: Store, tick: Callable[[], None]) -> Likeness:
     text = readable_head(head)
     if text.startswith(b"<") and (root := root_tag(text)):
         return Likeness.UNSURE if root[0].endswith(b"/>") or _has_end_tag(store, root[1]) else Likeness.MODEL
-    return Likeness.MODEL if _is_cityjson_or_cut(_narrow_blocks(store, tick)) else Likeness.OTHER
+    # Members have no order, so what marks CityJSON may come last, or be lost with the end of the file.
+    is_tile = _has_cityjson_mark(_narrow_blocks(store, tick)) or _is_cut(_narrow_blocks(store, tick))
+    return Likeness.MODEL if is_tile else Likeness.OTHER
 
 
 def _by_head(name: str, head: bytes) -> Likeness:
@@ -99,13 +101,20 @@ def _narrow_blocks(store: Store, tick: Callable[[], None]) -> Iterator[bytes]:
         yield whole
 
 
-def _is_cityjson_or_cut(blocks: Iterator[bytes]) -> bool:
-    """Members have no order, so what marks CityJSON may come last, or be lost with the end of the file."""
-    depth, in_string, before = 0, 0, b""
+def _has_cityjson_mark(blocks: Iterator[bytes]) -> bool:
+    before = b""
     for block in blocks:
-        if MODEL_CONTENT.search(before + block):
+        text = before + block
+        if b"C" in text and MODEL_CONTENT.search(text):  # the first test is far quicker, and passes over vertices
             return True
-        before = (before + block[-_OVERLAP:])[-_OVERLAP:]
+        before = text[-_OVERLAP:]
+    return False
+
+
+def _is_cut(blocks: Iterator[bytes]) -> bool:
+    """Whether JSON ends with a bracket or a string still open."""
+    depth = in_string = 0
+    for block in blocks:
         parts = block.replace(b"\\\\", b"").replace(b'\\"', b"").split(b'"')
         markup = b"".join(parts[in_string::2])
         depth += markup.count(b"{") + markup.count(b"[") - markup.count(b"}") - markup.count(b"]")
