@@ -12,6 +12,7 @@ import gml
 from app.window.driving import rgb_of
 from citygauge.model.settings import Settings
 from citygauge.report.files import SaveError
+from citygauge.report.targets import check_target
 from citygauge_app import export
 from citygauge_app.reports import html_report, saving
 from citygauge_app.reports.content import MOST_ENTRIES, compose
@@ -101,6 +102,14 @@ def test_a_failed_save_leaves_the_old_report_whole(events, tmp_path, monkeypatch
     with pytest.raises(SaveError, match="No space left"):
         export.write_illustrated(events, Settings(), [tmp_path / "a.html"], 0)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.html", "old")]
+
+
+def test_a_screenshot_may_replace_an_earlier_one_among_the_tiles_but_no_texture(events, tmp_path):
+    export.write_screenshot(events, tmp_path / "a.png", size=(320, 200))
+    QImage(8, 8, QImage.Format.Format_RGB32).save(str(tmp_path / "texture.png"))
+    check_target(tmp_path / "a.png", [tmp_path])
+    with pytest.raises(SaveError):
+        check_target(tmp_path / "texture.png", [tmp_path])
 
 
 def test_a_screenshot_of_a_feature_shows_its_fault(events, tmp_path):

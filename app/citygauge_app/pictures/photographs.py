@@ -65,6 +65,7 @@ def encoded(image: QImage, kind: str) -> bytes:
 
 
 def save_png(image: QImage, target: str | os.PathLike[str]) -> None:
+    image.setText("Software", "citygauge")  # by this an earlier screenshot is told from an input, and may be replaced
     with replacing(target) as draft:
         draft.write_bytes(encoded(image, "png"))
 

@@ -57,8 +57,8 @@ def _by_head(name: str, head: bytes) -> Likeness:
         return _by_xml_head(name, text)
     if text.startswith((b"{", b"[")):
         return _by_json_head(name, text)
-    # Empty, zero-filled or garbled under a tile's name, or a tar of tiles; but no read-me that mentions the format.
-    is_tile = has_possible_name(name) or (other_archive(head) and MODEL_CONTENT.search(text))
+    # Empty, zero-filled or garbled under a tile's name, or an archive that we cannot look into.
+    is_tile = has_possible_name(name) or other_archive(head)
     return Likeness.MODEL if is_tile else Likeness.OTHER
 
 

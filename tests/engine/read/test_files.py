@@ -211,3 +211,9 @@ def test_large_content_goes_through_a_temporary_file_that_is_removed(tmp_path, m
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     assert_faulty_cube(citygauge.validate(path).files[0])
     assert not list(scratch.iterdir())
+
+
+def test_an_archive_that_cannot_be_opened_does_not_vanish_from_a_folder(tmp_path):
+    (tmp_path / "a.gml").write_text(MODEL)
+    (tmp_path / "b.7z").write_bytes(b"7z\xbc\xaf\x27\x1c" + bytes(range(99)))
+    assert [codes(file) for file in citygauge.validate(tmp_path).files] == [[307], [901]]
