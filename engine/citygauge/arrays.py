@@ -98,6 +98,11 @@ def numbered(keys: Ints, stable: bool = True) -> tuple[Ints, Ints]:
     return number, order[first]
 
 
+def first_of_each(keys: Ints) -> Ints:
+    """The first index that has each distinct key, ascending."""
+    return np.sort(numbered(keys)[1])
+
+
 def contained(keys: Ints, ordered: Ints) -> Bools:
     """Which keys are in the sorted array."""
     if not len(ordered):

@@ -115,13 +115,10 @@ class Drawing:
         return flags(count, self._use_face[as_extent]) & ~flags(count, self._use_face[~as_extent])
 
     def _face_charts(self) -> Ints:
-        """That of the holder in which the polygon is written, or else of one that links to it or places it."""
+        """The polygon's own, or that of the holder that places it."""
         batch, uses = self._batch, self._batch.uses
-        chart = batch.holders.frame[batch.polygons.holder[self._polygon]]
-        if len(batch.frames) > 1:
-            at_home = uses.holder == batch.polygons.holder[uses.polygon]
-            for rows in (~at_home, at_home):
-                chart[self._use_face[rows]] = batch.holders.frame[uses.holder[rows]]
+        chart, is_placed = batch.polygons.frame[self._polygon], batch.holders.placement[uses.holder] >= 0
+        chart[self._use_face[is_placed]] = batch.holders.frame[uses.holder[is_placed]]
         return chart
 
     def _feature_charts(self) -> Ints:

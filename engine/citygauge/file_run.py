@@ -1,7 +1,8 @@
 """One model on its way through the workers: its pieces, then the links and ids that span them."""
 
 import os
-from collections import deque
+from bisect import bisect_right
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any
@@ -26,6 +27,10 @@ from citygauge.tasks import PieceResult, check_piece
 from citygauge.workers import Ticket, Workers
 
 _LINK_ROUNDS = 4  # two do, since the second follows whole chains; the others are for oddly spelled links
+
+
+def _may_bound_a_solid(result: PieceResult) -> bool:
+    return any(finding.code == Code.SURFACE_NOT_LIKE_POLYGON for finding in result.findings)
 
 
 class FileRun:
@@ -78,7 +83,8 @@ class FileRun:
     def take(self, result: PieceResult) -> Iterator[CheckedBatch]:
         """Results come in the order of their pieces."""
         self._results.append(result)
-        if len(self._results) == 1 or not len(result.notes.crossing):  # else an earlier piece may have a better target
+        is_settled = len(self._results) == 1 or not len(result.notes.crossing)  # else an earlier piece may have the id
+        if is_settled and not (self._gml_pieces and _may_bound_a_solid(result)):
             yield from self._drawn(len(self._results) - 1)
 
     def _drawn(self, row: int) -> Iterator[CheckedBatch]:
@@ -100,6 +106,7 @@ class FileRun:
         if self._gml_pieces:
             index = IdIndex(self._gml_pieces, [result.notes for result in self._results])
             yield from self._follow_links(index)
+            self._faults += [link.fault for each in self._results for link in index.dead(each.notes.member_links)]
             found = self._each((GmlPiece.occurrences, *suspect) for suspect in index.suspects())
             self._faults += doubled_ids(each for piece in found for each in piece)
         unreadable = any(
@@ -120,7 +127,7 @@ class FileRun:
         pieces, asked = list(self._gml_pieces), [set[str]() for _ in self._results]
         for row, result in enumerate(self._results):
             result.deferred |= index.any_before(row, result.notes.crossing)
-            if not result.deferred:
+            if not result.deferred and not _may_bound_a_solid(result):
                 yield from self._drawn(row)
         for rounds_left in reversed(range(_LINK_ROUNDS)):
             rows = [row for row, result in enumerate(self._results) if result.deferred]
@@ -133,7 +140,25 @@ class FileRun:
             )
             for row, result in zip(rows, self._each(calls), strict=True):
                 self._results[row] = result
-                yield from self._drawn(row)
+                if not _may_bound_a_solid(result):
+                    yield from self._drawn(row)
+        yield from self._tell_of_solids(pieces)
+
+    def _tell_of_solids(self, pieces: list[GmlPiece]) -> Iterator[CheckedBatch]:
+        """Read pieces again whose closed surfaces (309) may be the shells of solids in other pieces."""
+        starts, shell_ids = [piece.extract.start for piece in pieces], defaultdict[int, set[str]](set)
+        for result in self._results:
+            for place, identifier in result.notes.shell_targets:
+                shell_ids[bisect_right(starts, place) - 1].add(identifier)
+        rows = [row for row in sorted(shell_ids) if _may_bound_a_solid(self._results[row])]
+        calls = (
+            (check_piece, replace(pieces[row], shell_ids=frozenset(shell_ids[row])), self._settings, self._draw, None)
+            for row in rows
+        )
+        for row, result in zip(rows, self._each(calls), strict=True):
+            self._results[row] = result
+        for row in range(len(pieces)):
+            yield from self._drawn(row)
 
     def close(self) -> None:
         for store in self._stores:

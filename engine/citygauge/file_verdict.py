@@ -1,5 +1,6 @@
 """A file's report, from the results of its pieces and the faults of the whole."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -12,8 +13,10 @@ from citygauge.model.settings import Settings, Severity
 from citygauge.read.crs import System
 from citygauge.read.placements import boxes_drawn
 from citygauge.read.reading import FileFault, Notes, Tally
-from citygauge.rules import RULES, Code, severity_of
+from citygauge.rules import POLYGON_CODES, RULES, Code, severity_of
 from citygauge.tasks import PieceResult
+
+_STATES = {Severity.ERROR: State.ERRORS, Severity.WARNING: State.WARNINGS, None: State.VALID}
 
 
 def file_report(
@@ -21,19 +24,21 @@ def file_report(
 ) -> FileReport:
     notes = [result.notes for result in results]
     systems = {name: system for each in reversed(notes) for name, system in each.systems.items()}
-    general = [
-        _finding(fault, severity)
-        for fault in sorted(
-            _once_each([*faults, *_faults_in(notes, systems)]), key=lambda each: (each.line or 0, each.code)
-        )
-        if (severity := severity_of(fault.code, settings))
-    ]
+    all_faults = sorted(
+        _once_each([*faults, *_faults_in(notes, systems)]), key=lambda each: (each.line or 0, each.code)
+    )
+    general = [_finding(fault, severity) for fault in all_faults if (severity := severity_of(fault.code, settings))]
     findings = (*general, *(finding for result in results for finding in result.findings))
     gaps = sorted({gap for each in notes for gap in each.schema_gaps}) if severity_of(Code.SCHEMA, settings) else []
     not_checked = [NotChecked(codes=(int(Code.SCHEMA),), reason=gap) for gap in gaps]
+    not_checked += [
+        NotChecked(codes=tuple(map(int, POLYGON_CODES)), reason=each.message, feature=_named(each), line=each.line)
+        for each in all_faults
+        if each.leaves_out
+    ]
     named = [system for system in systems.values() if system.label] or list(systems.values())
     errors = sum(finding.severity is Severity.ERROR for finding in findings)
-    states = _count_states(results, general)
+    states = _count_states(results, all_faults, settings)
     counts = Counts(
         features=sum(states),
         valid_features=states[State.VALID],
@@ -58,6 +63,10 @@ def file_report(
     )
 
 
+def _named(fault: FileFault) -> str | None:
+    return None if fault.is_anonymous else fault.feature
+
+
 def _finding(fault: FileFault, severity: Severity) -> Finding:
     counted = fault.total is not None
     return Finding(
@@ -65,7 +74,7 @@ def _finding(fault: FileFault, severity: Severity) -> Finding:
         name=RULES[fault.code].name,
         severity=severity,
         message=fault.message,
-        feature=fault.feature,
+        feature=_named(fault),
         polygons=fault.polygons,
         line=fault.line,
         measured=fault.total,
@@ -108,21 +117,24 @@ def _faults_in(notes: Sequence[Notes], systems: dict[str | None, System]) -> Ite
     total, line = _total(each.boxed for each in notes)
     if total:
         yield FileFault(Code.UNSUPPORTED_GEOMETRY, line, boxes_drawn(total))
+    doubts: dict[str, list[int]] = defaultdict(list)  # the spellings of one system are one finding
     for name, system in systems.items():
         if system.doubt:
-            line = min(each.system_lines[name] for each in notes if name in each.system_lines)
-            yield FileFault(Code.DOUBTFUL_SRS, line, f"{system.doubt} {system.note}")
+            doubts[f"{system.doubt} {system.note}"] += [e.system_lines[name] for e in notes if name in e.system_lines]
+    for message, lines in doubts.items():
+        yield FileFault(Code.DOUBTFUL_SRS, min(lines), message)
 
 
-def _count_states(results: Sequence[PieceResult], general: Sequence[Finding]) -> list[int]:
+def _count_states(results: Sequence[PieceResult], faults: Sequence[FileFault], settings: Settings) -> list[int]:
     """How many top-level features are in each state. One that could not be read counts too."""
     states = np.concatenate([ints(), *(result.states for result in results)]).tolist()
-    if named := [finding for finding in general if finding.feature]:
+    if named := [(fault.feature, fault) for fault in faults if fault.feature]:
         row_of = {name: row for row, name in enumerate(name for result in results for name in result.ids)}
-        for finding in named:
-            if finding.feature not in row_of and finding.code == Code.UNREADABLE_FILE:
-                row_of[finding.feature or ""] = len(states)
+        for name, fault in named:
+            if name not in row_of and fault.code == Code.UNREADABLE_FILE:
+                row_of[name] = len(states)
                 states.append(State.ERRORS)
-            if (row := row_of.get(finding.feature or "")) is not None:
-                states[row] = max(states[row], State.ERRORS if finding.severity is Severity.ERROR else State.WARNINGS)
+            if (row := row_of.get(name)) is not None:
+                state = _STATES[severity_of(fault.code, settings)]
+                states[row] = max(states[row], state, State.NOT_CHECKED if fault.leaves_out else State.VALID)
     return np.bincount(ints(states), minlength=len(State)).tolist()

@@ -1,29 +1,32 @@
 """From what readers and checks report about a batch's rows to findings, and to a state for each feature."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, numbered
+from citygauge.arrays import Floats, Ints, ints, numbered
 from citygauge.drawing import Drawing, place
-from citygauge.i18n import tr
-from citygauge.model.batch import Batch, SurfaceKind
+from citygauge.implied_skips import implied_skips
+from citygauge.model.batch import Batch
 from citygauge.model.events import Anchor
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
-from citygauge.model.features import State
+from citygauge.model.features import State, made_up_polygon_name
 from citygauge.model.findings import Finding, NotChecked, Witness
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import POLYGON_CODES, RULES, SHELL_CODES, Code, severity_of
+from citygauge.rules import RULES, severity_of
 
 MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
 
 
 class Verdict:
     def __init__(self, batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> None:
-        self._batch, self._settings = batch, settings
+        self._batch, self._settings, self._holder_tops = batch, settings, batch.holder_tops()
         faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
-        self._faults = sorted((each for each in faults if not each.site.borrowed), key=self._place_in_file)
+        self._faults = sorted(
+            (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
+        )
         self.findings = [self._finding(fault) for fault in self._faults]
         self.states = np.zeros(len(batch.features), np.int64)
         for fault, finding in zip(self._faults, self.findings, strict=True):
@@ -31,7 +34,7 @@ class Verdict:
         self.not_checked: list[NotChecked] = []
         skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
         for each in sorted(
-            dict.fromkeys([*skipped, *self._without_own_outcome(outcomes)]), key=lambda each: each.site.line
+            dict.fromkeys([*skipped, *implied_skips(batch, outcomes, settings)]), key=lambda each: each.site.line
         ):
             if codes := tuple(int(code) for code in each.codes if severity_of(code, settings)):
                 self._raise(each.site, State.NOT_CHECKED)
@@ -40,9 +43,23 @@ class Verdict:
                     NotChecked(codes=codes, reason=each.reason, feature=feature, line=each.site.line)
                 )
 
-    def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int]:
+    def _own_polygons_first(self, fault: Fault) -> Fault:
+        """The others go by their place in the file, since their rows depend on where the file was cut."""
+        polygons, rows = self._batch.polygons, ints(fault.polygons)
+        is_own = self._holder_tops[polygons.holder[rows]] == self._holder_tops[fault.site.holder]
+        if is_own.all():
+            return fault
+        others = sorted(rows[~is_own].tolist(), key=lambda row: (polygons.line[row], self.polygon_names[row]))
+        return replace(fault, polygons=[*rows[is_own].tolist(), *others])
+
+    def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
         top = int(self._batch.features.top[self._feature(fault.site)])
-        return top, fault.site.line, fault.code, int(fault.polygons[0]) if len(fault.polygons) else -1
+        if not len(fault.polygons):
+            return top, fault.site.line, fault.code, -1, ""
+        polygons, first = self._batch.polygons, int(fault.polygons[0])
+        if self._holder_tops[polygons.holder[first]] == top:
+            return top, fault.site.line, fault.code, first, ""
+        return top, fault.site.line, fault.code, len(polygons), self.polygon_names[first]
 
     def _feature(self, site: Site) -> int:
         return int(self._batch.holders.feature[site.holder]) if site.feature is None else site.feature
@@ -57,54 +74,8 @@ class Verdict:
             self.states[row] = value
             row = self._batch.features.parent[row]
 
-    def _without_own_outcome(self, outcomes: Sequence[Outcome]) -> Iterator[Skipped]:
-        """Holders that must not pass as valid, though no outcome is theirs."""
-        holders, uses = self._batch.holders, self._batch.uses
-        reason = tr("It links to geometry of another feature, whose faults are reported there.")
-        for holder in np.flatnonzero(self._at_second_hand(outcomes)).tolist():
-            yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(holders.line[holder])), reason)
-        explained = flags(len(holders.line), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
-        for holder in np.flatnonzero(~uses.complete & ~explained).tolist():
-            site = Site(holder, int(holders.line[holder]))
-            yield Skipped(POLYGON_CODES, site, tr("Some of its geometry is missing or could not be read."))
-
-    def _at_second_hand(self, outcomes: Sequence[Outcome]) -> Bools:
-        """A fault is reported once, where the geometry stands. These holders link to it from other features."""
-        batch, uses, surfaces = self._batch, self._batch.uses, self._batch.surfaces
-        top = self._holder_tops
-        foreign = top[uses.holder] != top[batch.polygons.holder[uses.polygon]]
-        foreign_curve = top[uses.curve_holder] != top[batch.curves.holder[uses.curve]]
-        flawed, named = np.zeros(len(top), bool), ~batch.polygons.readable
-        if not foreign.any() and not foreign_curve.any():
-            return flawed
-        for each in outcomes:
-            if isinstance(each, Skipped):
-                flawed[each.site.holder] = True
-            elif severity_of(each.code, self._settings) is Severity.ERROR:
-                if each.code < Code.TOO_FEW_FACES and len(each.polygons):
-                    named[ints(each.polygons)] = True
-                else:
-                    flawed[each.site.holder] = True
-        tainted = foreign & named[uses.polygon]
-        solid_holder = np.append(batch.solids.holder, 0)[uses.solid]
-        tainted |= (uses.solid >= 0) & flawed[solid_holder] & (top[solid_holder] != top[uses.holder])
-        composites = np.flatnonzero((surfaces.kind == SurfaceKind.COMPOSITE) & flawed[surfaces.holder])
-        members = surfaces.polygon[expand(surfaces.offsets, composites)[0]]
-        tainted |= foreign & (uses.solid < 0) & flags(len(named), members)[uses.polygon]
-        result = flags(len(top), uses.holder[tainted])
-        result[uses.curve_holder[foreign_curve & flawed[batch.curves.holder[uses.curve]]]] = True
-        result[uses.repeats[:, 0]] = result[uses.repeats[:, 1]]
-        return result
-
-    @cached_property
-    def _holder_tops(self) -> Ints:
-        """Each holder's top-level feature; -1 for one borrowed from another batch."""
-        features = self._batch.features
-        return np.append(features.top, -1)[np.minimum(self._batch.holders.feature, len(features))]
-
     @cached_property
     def polygon_names(self) -> list[str]:
-        """Made-up names count within the feature, so that edits elsewhere in the file do not change them."""
         polygons, features = self._batch.polygons, self._batch.features
         if all(polygons.id):
             return polygons.id
@@ -114,7 +85,7 @@ class Verdict:
         rank = np.empty(len(top), np.int64)
         rank[order] = np.arange(len(top)) - first[group] + 1
         return [
-            name or (f"{features.id[owner]}/polygon{number}" if owner >= 0 else f"line{line}/polygon")
+            name or (made_up_polygon_name(features.id[owner], number) if owner >= 0 else f"line{line}/polygon")
             for name, owner, number, line in zip(
                 polygons.id, top.tolist(), rank.tolist(), polygons.line.tolist(), strict=True
             )
@@ -147,6 +118,8 @@ class Verdict:
     def _finding(self, fault: Fault) -> Finding:
         batch, holder, row = self._batch, fault.site.holder, self._feature(fault.site)
         frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
+        if len(fault.polygons) and batch.holders.placement[holder] < 0 and batch.polygons.readable[fault.polygons[0]]:
+            frame = batch.frames[batch.polygons.frame[fault.polygons[0]]]
 
         def in_file(points: Floats) -> tuple[tuple[float, float, float], ...]:
             return tuple(map(tuple, (frame.to_file(points).round(frame.decimals) + 0.0).tolist()))

@@ -4,11 +4,22 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Ints, flags, groups, numbered
+from citygauge.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    contained,
+    expand,
+    first_of_each,
+    flags,
+    groups,
+    ints,
+    offsets_of,
+)
 from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.skin import weld_surfaces
-from citygauge.geometry.vectors import norm, ratio
+from citygauge.geometry.vectors import cross, norm, ratio, unit
 from citygauge.i18n import against_limit, later, tr
 from citygauge.model.batch import Batch
 from citygauge.model.faults import Fault, Site, degrees
@@ -33,16 +44,23 @@ _WALL = list(_RULES).index("WallSurface")
 _UPRIGHT = 1e-4  # degrees from 90 that only arithmetic accounts for
 
 
-def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints, settings: Settings) -> Iterator[Fault]:
+def check_boundary_surfaces(
+    batch: Batch, faces: Faces, misdirected: list[Fault], settings: Settings
+) -> Iterator[Fault]:
     """A ground or roof that its shell's check has found reversed is not reported a second time."""
     uses, holders, names = batch.uses, batch.holders, list(_RULES)
     kind = np.select([batch.features.of_type(name.__eq__) for name in names], list(range(len(names))), -1)
-    kind = kind[holders.feature[uses.holder]]
-    rows = np.flatnonzero((kind >= 0) & faces.sound[uses.polygon] & ~batch.polygons.template[uses.polygon])
-    rows = rows[~flags(len(batch.polygons), reversed_polygons)[uses.polygon[rows]] | (kind[rows] == _WALL)]
-    rows = rows[numbered(uses.polygon[rows] * 3 + kind[rows])[1]]
-    kind, polygon = kind[rows], uses.polygon[rows]
-    tilt = np.degrees(np.arccos(np.clip(faces.planes.normal[polygon, 2] * uses.sign[rows], -1, 1)))
+    kind = np.append(kind, -1)[np.minimum(holders.feature, len(kind))]
+    rows, user = _uses_by(batch, kind >= 0)
+    kind, polygon, placement = kind[user], uses.polygon[rows], holders.placement[user]
+    normal = _placed_normals(batch, faces.planes.normal[polygon], placement)
+    wanted = faces.sound[polygon] & (~batch.polygons.template[polygon] | (placement >= 0)) & normal.any(axis=1)
+    chosen = np.flatnonzero(wanted & (~_found_reversed(batch, misdirected, user, polygon) | (kind == _WALL)))
+    # A polygon is judged once for each feature that it bounds, and for each placement.
+    judge = np.where(placement >= 0, len(batch.features) + placement, batch.holder_tops()[user])
+    chosen = chosen[first_of_each(((judge * len(batch.polygons) + polygon) * 3 + kind)[chosen])]
+    rows, user, kind, polygon = rows[chosen], user[chosen], kind[chosen], polygon[chosen]
+    tilt = np.degrees(np.arccos(np.clip(normal[chosen, 2] * uses.sign[rows], -1, 1)))
     angle = np.choose(kind, [180 - tilt, tilt, np.abs(90 - tilt)])
     # Moving a corner by the snap distance must not change the verdict. An upright roof or ground faces neither way.
     outlines = faces.outlines
@@ -58,7 +76,7 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
         faces, len(wrong), np.arange(len(wrong)), polygon[wrong], uses.sign[rows[wrong]], settings.snap
     )
     normals = witnesses.face_normals(skin, np.arange(len(wrong)))
-    for holder, which in groups(uses.holder[rows[wrong]]):
+    for holder, which in groups(user[wrong]):
         which = which[np.argsort(-angle[wrong[which]].round(6), kind="stable")]
         worst = wrong[which[0]]
         code, limit, message = _RULES[names[kind[worst]]]
@@ -79,3 +97,34 @@ def check_boundary_surfaces(batch: Batch, faces: Faces, reversed_polygons: Ints,
             shapes,
             degrees(measured, limit),
         )
+
+
+def _found_reversed(batch: Batch, misdirected: list[Fault], holder: Ints, polygon: Ints) -> Bools:
+    """Whether a shell of the holder's own feature, or of the template, has the polygon reversed."""
+    tops, count = batch.holder_tops(), len(batch.polygons)
+    blamed = ints([row for each in misdirected for row in each.polygons])
+    blamer = ints([each.site.holder for each in misdirected]).repeat([len(each.polygons) for each in misdirected])
+    in_template = (flags(count, blamed) & batch.polygons.template)[polygon]
+    return in_template | contained(tops[holder] * count + polygon, np.sort(tops[blamer] * count + blamed))
+
+
+def _uses_by(batch: Batch, is_wanted: Bools) -> tuple[Ints, Ints]:
+    """The rows of `batch.uses` that these holders reach, also by placing a template again, and the holder of each."""
+    uses, count = batch.uses, len(is_wanted)
+    rows = np.flatnonzero((is_wanted & ~flags(count, uses.repeats[:, 0]))[uses.holder])
+    holder, example = uses.repeats[is_wanted[uses.repeats[:, 0]]].T
+    if not len(holder):
+        return rows, uses.holder[rows]
+    index, which = expand(offsets_of(np.bincount(uses.holder, minlength=count)), example)
+    repeated = np.argsort(uses.holder, kind="stable")[index]
+    return np.concatenate([rows, repeated]), np.concatenate([uses.holder[rows], holder[which]])
+
+
+def _placed_normals(batch: Batch, normals: Floats, placement: Ints) -> Floats:
+    """A mirrored face keeps its outer side, since 812 reports the mirroring. One that loses its area has no normal."""
+    if len(moved := np.flatnonzero(placement >= 0)):
+        columns = batch.placements[:, :, :3].transpose(0, 2, 1)
+        cofactors = cross(columns[:, [1, 2, 0]], columns[:, [2, 0, 1]])
+        cofactors[np.linalg.det(columns) < 0] *= -1
+        normals[moved] = unit(np.einsum("nij,ni->nj", cofactors[placement[moved]], normals[moved]))
+    return normals

@@ -4,7 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Ints, contained, distinct, each_name, flags, numbered, offsets_of, reduce_rows
+from citygauge.arrays import (
+    Ints,
+    contained,
+    distinct,
+    each_name,
+    first_of_each,
+    flags,
+    numbered,
+    offsets_of,
+    reduce_rows,
+)
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import no_volume, too_crowded
 from citygauge.checks.surfaces import Welded
@@ -32,7 +42,8 @@ def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Ou
     # A solid that a part shares with its building is the part's.
     rows = rows[np.argsort(-holders.feature[uses.holder[rows]], kind="stable")]
     building = features.top[holders.feature[uses.holder[rows]]] * len(batch.lods) + holders.lod[uses.holder[rows]]
-    first = numbered(building * len(solids) + uses.solid[rows])[1]
+    first = first_of_each(building * len(solids) + uses.solid[rows])
+    first = first[np.lexsort((first, uses.holder[rows[first]], building[first]))]
     solid, holder, building = uses.solid[rows[first]], uses.holder[rows[first]], numbered(building[first])[0]
     solid, holder, building = (column[np.bincount(building)[building] > 1] for column in (solid, holder, building))
     if not len(solid):
@@ -98,7 +109,8 @@ def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iter
     rows = np.flatnonzero((is_volume & ~covered)[uses.holder])
     if not len(rows):
         return
-    rows = rows[numbered(numbered(key[uses.holder[rows]])[0] * len(batch.polygons) + uses.polygon[rows])[1]]
+    rows = rows[first_of_each(numbered(key[uses.holder[rows]])[0] * len(batch.polygons) + uses.polygon[rows])]
+    rows = rows[np.argsort(key[uses.holder[rows]], kind="stable")]
     holder, polygon = uses.holder[rows], uses.polygon[rows]
     volume, first = numbered(key[holder])
     offsets = offsets_of(np.bincount(volume))

@@ -1,6 +1,7 @@
 """Every check of a batch."""
 
-from citygauge.arrays import ints
+from collections.abc import Iterator
+
 from citygauge.checks.boundary_surfaces import check_boundary_surfaces
 from citygauge.checks.buildings import check_loose_surfaces, check_parts
 from citygauge.checks.cavities import check_cavities
@@ -15,7 +16,7 @@ from citygauge.checks.tin_breaks import demanded_breaks
 from citygauge.checks.tins import check_tin
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
-from citygauge.model.faults import Fault, Outcome
+from citygauge.model.faults import Fault, Outcome, Skipped
 from citygauge.model.settings import Settings
 from citygauge.rules import Code, severity_of
 
@@ -31,7 +32,9 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
         intersecting, found = check_intersections(welded, settings)
         outcomes += found
         misdirected = [
-            each for each in check_orientation(welded, intersecting, settings) if severity_of(each.code, settings)
+            each
+            for each in check_orientation(welded, intersecting, settings)
+            if severity_of(each.code, settings) and each.code not in each.site.excused
         ]
         outcomes += misdirected
         outcomes += check_cavities(batch.solids, welded, settings)
@@ -41,9 +44,23 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
     for tin in batch.tins:
         outcomes += check_tin(tin, faces, settings)
     if len(batch.uses.polygon):
-        outcomes += check_boundary_surfaces(
-            batch, faces, ints([row for each in misdirected for row in each.polygons]), settings
-        )
+        outcomes += check_boundary_surfaces(batch, faces, misdirected, settings)
         if severity_of(Code.LOOSE_SURFACES, settings):
             outcomes += check_loose_surfaces(batch, faces, settings)
-    return faces, batch.outcomes + outcomes
+    return faces, batch.outcomes + list(_unexcused(outcomes, batch))
+
+
+def _unexcused(outcomes: list[Outcome], batch: Batch) -> Iterator[Outcome]:
+    """Without what is excused. A surface that is also part of a shell may have the shell's pinch, which counts once."""
+    tops, pinches = batch.holder_tops(), set[tuple[int, bytes]]()
+    for each in outcomes:
+        if isinstance(each, Skipped):
+            if not set(each.codes) <= set(each.site.excused):
+                yield each
+        elif each.code is Code.PINCHED_POINT and not each.site.borrowed:
+            pinch = int(tops[each.site.holder]), each.shapes[0][1].tobytes()
+            if Code.FACES_MEET not in each.site.excused or pinch not in pinches:
+                pinches.add(pinch)
+                yield each
+        elif each.code not in each.site.excused:
+            yield each

@@ -10,7 +10,6 @@ from citygauge.checks.surfaces import Welded
 from citygauge.checks.tin_breaks import DemandedBreaks
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
-from citygauge.model.batch import SurfaceKind
 from citygauge.model.faults import Fault, Outcome, Skipped, counted
 from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
 
@@ -27,7 +26,7 @@ def check_shells(welded: Welded, demanded: DemandedBreaks) -> Iterator[Outcome]:
 
 def _members(welded: Welded) -> Iterator[Outcome]:
     surfaces, skin = welded.surfaces, welded.skin
-    for row in np.flatnonzero(~surfaces.complete & (surfaces.kind != SurfaceKind.NESTED)).tolist():
+    for row in np.flatnonzero(~surfaces.complete).tolist():
         codes = SHELL_CODES if welded.is_shell[row] else SURFACE_CODES
         yield Skipped(codes, surfaces.site(row), tr("Some of its faces are missing or could not be read."))
     for row in np.flatnonzero(surfaces.complete & welded.is_shell).tolist():

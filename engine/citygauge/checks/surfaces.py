@@ -25,12 +25,13 @@ class Welded:
 
     polygons: Polygons
     surfaces: Surfaces
+    holder_tops: Ints
     skin: Skin
     topology: Topology
     orientation: Orientation
     gaps: Gaps
     is_shell: Bools
-    checked: Bools  # complete, large enough, and not just part of another
+    checked: Bools  # complete and large enough
     triangulated: Bools
 
     @property
@@ -45,8 +46,10 @@ class Welded:
         """A fault of the surface that the faces are in."""
         site = self.surfaces.site(int(self.skin.surface[faces[0]]))
         polygons = sorted(set(self.skin.polygon[faces].tolist()))
-        if code in _OF_SINGLE_FACES and not self.polygons.borrowed[polygons[0]]:
-            site = replace(site, line=int(self.polygons.line[polygons[0]]))
+        if code in _OF_SINGLE_FACES:
+            is_own = self.holder_tops[self.polygons.holder[polygons]] == self.holder_tops[site.holder]
+            if is_own.any():
+                site = replace(site, line=int(self.polygons.line[polygons[is_own.argmax()]]))
         return Fault(code, site, message, polygons, shapes, measure)
 
 
@@ -54,7 +57,7 @@ def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
     surfaces = batch.surfaces
     built = reduce_rows(np.logical_or, batch.polygons.kind[surfaces.polygon] == PolygonKind.BUILT, surfaces.offsets)
     surface = owners(surfaces.offsets)
-    wanted = surfaces.complete & ~built & (surfaces.kind != SurfaceKind.NESTED)
+    wanted = surfaces.complete & ~built
     member = wanted[surface]
     skin = weld_surfaces(
         faces, len(surfaces), surface[member], surfaces.polygon[member], surfaces.sign[member], settings.snap
@@ -65,6 +68,7 @@ def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
     return Welded(
         batch.polygons,
         surfaces,
+        batch.holder_tops(),
         skin,
         topology,
         orient(topology, is_shell),

@@ -3,13 +3,16 @@
 Coordinates are metres, x east and y north. Offsets have one entry more than their table has rows.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Floats, Ints, ints
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints
 from citygauge.model.faults import Outcome, Site
 from citygauge.model.features import Features
 from citygauge.model.frame import Frame
+from citygauge.rules import Code
 
 
 class PolygonKind(IntEnum):
@@ -22,7 +25,6 @@ class SurfaceKind(IntEnum):
     OUTER_SHELL = 0
     INNER_SHELL = 1
     COMPOSITE = 2  # a CompositeSurface or TriangulatedSurface on its own
-    NESTED = 3  # one that only groups faces of a shell or another composite, and is checked with that
 
 
 class CurveKind(IntEnum):
@@ -52,8 +54,8 @@ class Located:
     def __len__(self) -> int:
         return len(self.holder)
 
-    def site(self, row: int) -> Site:
-        return Site(int(self.holder[row]), int(self.line[row]), bool(self.borrowed[row]))
+    def _place(self, row: int) -> tuple[int, int, bool]:
+        return int(self.holder[row]), int(self.line[row]), bool(self.borrowed[row])
 
 
 @dataclass(slots=True)
@@ -65,6 +67,10 @@ class Polygons(Located):
     kind: Ints
     readable: Bools  # if not, the reader has said why, and the rings are fit only for drawing
     template: Bools  # its coordinates are a template's, and it is drawn only where it is placed
+    frame: Ints  # index into Batch.frames
+
+    def site(self, row: int) -> Site:
+        return Site(*self._place(row), polygon=row)
 
 
 @dataclass(slots=True)
@@ -76,6 +82,9 @@ class Curves(Located):
     readable: Bools
     template: Bools
 
+    def site(self, row: int) -> Site:
+        return Site(*self._place(row), curve=row)
+
 
 @dataclass(slots=True)
 class Surfaces(Located):
@@ -84,6 +93,10 @@ class Surfaces(Located):
     sign: Ints
     kind: Ints
     complete: Bools  # no member is missing or unreadable
+    excused: dict[int, tuple[Code, ...]]  # see Site
+
+    def site(self, row: int) -> Site:
+        return Site(*self._place(row), excused=self.excused.get(row, ()))
 
 
 @dataclass(slots=True)
@@ -93,6 +106,10 @@ class Groups(Located):
     offsets: Ints
     member: Ints
     complete: Bools
+    excused: dict[int, tuple[Code, ...]]  # see Site
+
+    def site(self, row: int) -> Site:
+        return Site(*self._place(row), excused=self.excused.get(row, ()))
 
     def members(self, row: int) -> Ints:
         return self.member[self.offsets[row] : self.offsets[row + 1]]
@@ -110,7 +127,9 @@ class Uses:
     curve: Ints
     complete: Bools  # per holder
     # Pairs: a holder that places a template whose polygons are not listed for it, and one for which they are.
-    repeats: Ints = field(default_factory=lambda: ints().reshape(0, 2))
+    repeats: Ints
+    proxies: Ints  # pairs: a holder, and the proxy under which an aggregate that it links to was checked
+    foreign_tins: Ints  # pairs: a holder, and that of another feature's Tin that it links to
 
 
 @dataclass(slots=True)
@@ -139,3 +158,7 @@ class Batch:
     frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing or in doubt
     lods: list[str]
     outcomes: list[Outcome]  # what the reader found
+
+    def holder_tops(self) -> Ints:
+        """Each holder's top-level feature; -1 for a proxy, and for one borrowed from another batch."""
+        return np.append(self.features.top, -1)[np.minimum(self.holders.feature, len(self.features))]

@@ -1,7 +1,7 @@
 """What readers and checks report, in terms of a batch's rows. `citygauge.verdict` turns it into findings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from citygauge.arrays import Floats, Ints
@@ -19,6 +19,9 @@ class Site:
     line: int
     borrowed: bool = False  # it belongs to another batch, which reports its faults
     feature: int | None = None  # if it is not the holder's own
+    excused: tuple[Code, ...] = ()  # the rules that do not apply to it, or that are applied to a whole that it is in
+    polygon: int | None = field(default=None, compare=False)  # its row, if it is one
+    curve: int | None = field(default=None, compare=False)
 
 
 class Measure(NamedTuple):

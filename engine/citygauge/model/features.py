@@ -37,3 +37,8 @@ class Features:
 
 def is_boundary(feature_type: str) -> bool:
     return feature_type.endswith("Surface") or feature_type in ("Window", "Door")
+
+
+def made_up_polygon_name(feature: str, place: int) -> str:
+    """It counts within the feature, so that edits elsewhere in the file do not change it."""
+    return f"{feature}/polygon{place}"

@@ -36,7 +36,7 @@ class Frame:
         return result[:, [1, 0, 2]] if self.north_first else result
 
     def template_axes(self) -> Floats:
-        """Takes an offset from a template's anchor to metres. Templates are never in degrees."""
+        """Takes an offset from a template's anchor to metres. Under degrees it is in metres already."""
         if self.geocentric:
             return self._horizon()
         return self._axes() if self.centre is None else np.eye(3)

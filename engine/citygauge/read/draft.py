@@ -84,7 +84,7 @@ class Runs:
     readable: Bools
     system: Ints  # index into `names`
     names: list[str | None]
-    scale: Ints  # for a template's run, the number of the template in `Draft.templates`; otherwise 0
+    template: Ints  # for a template's run, the number of the template in `Draft.templates`; otherwise 0
     origin: Ints  # (n, 2): holder and line
 
 

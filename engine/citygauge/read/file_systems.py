@@ -20,7 +20,7 @@ def choose_systems(
     runs: Runs, settings: Settings, known: Mapping[str | None, System], spelling: Spelling = promises_north_first
 ) -> Systems:
     """How to read each srsName that has positions; decisions already made for the file stand."""
-    placed = np.flatnonzero(runs.readable & (runs.scale == 0) & (np.diff(runs.offsets) > 0))
+    placed = np.flatnonzero(runs.readable & (runs.template == 0) & (np.diff(runs.offsets) > 0))
     rows_of = {runs.names[index]: placed[members] for index, members in groups(runs.system[placed])}
     samples = [
         (name, clues_in(runs.points[expand(runs.offsets, rows)[0]], offsets_of(np.diff(runs.offsets)[rows])))

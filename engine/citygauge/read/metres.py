@@ -15,7 +15,7 @@ from citygauge.rules import Code
 def in_metres(runs: Runs, frames: list[Frame], draft: Draft) -> Runs:
     run = owners(runs.offsets)
     points = runs.points.copy()
-    template, system = runs.scale[run], runs.system[run]
+    template, system = runs.template[run], runs.system[run]
     if len(draft.templates.matrices) > 1:
         members = np.flatnonzero(template)
         points[members] = draft.templates.shape(points[members], template[members], system[members], frames)

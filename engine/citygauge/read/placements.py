@@ -19,7 +19,6 @@ from citygauge.read.template_shapes import offset_axes
 
 # One line along all twelve edges. The bits of a corner say in which axes it is high.
 _BOX = np.array([0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4])[:, None] >> np.arange(3) & 1
-_DEFAULTS = Settings()
 
 
 def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame], holder_run: Ints) -> Floats:
@@ -32,7 +31,7 @@ def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame]
     anchored = np.append(np.diff(runs.offsets), 0)[anchor] > 0
     holder_run[holder] = holder_run[example]
     templates = placed[0].placement.templates
-    template = np.append(runs.scale, 0)[holder_run[holder]]
+    template = np.append(runs.template, 0)[holder_run[holder]]
     holder_run[holder[anchored]] = anchor[anchored]
     axes = offset_axes(frames, np.append(runs.system, 0)[holder_run[holder]], templates.in_degrees[template])
     shaping = np.where((template > 0)[:, None, None], templates.shaping[template], axes)
@@ -42,7 +41,7 @@ def placement_matrices(placed: Sequence[Placed], runs: Runs, frames: list[Frame]
     return result
 
 
-def allot_placements(batch: Batch, share: float, draw: bool, settings: Settings = _DEFAULTS) -> Tally:
+def allot_placements(batch: Batch, share: float, draw: bool, settings: Settings) -> Tally:
     """Report the placements that distort, count those that get only a box, and if `draw`, list all for drawing.
 
     `share` is the batch's share of its file.

@@ -22,6 +22,13 @@ class FileFault(NamedTuple):
     feature: str | None = None
     polygons: tuple[str, ...] = ()
     total: int | None = None
+    is_anonymous: bool = False  # `feature` is a made-up name
+    leaves_out: bool = False  # some geometry is not checked because of it
+
+
+class MemberLink(NamedTuple):
+    identifiers: list[str]  # those that it may mean
+    fault: FileFault  # if the file has none of them
 
 
 def doubled_id(name: str, lines: list[int], feature: str | None, polygons: tuple[str, ...] = ()) -> FileFault:
@@ -54,6 +61,8 @@ class Notes:
     id_offsets: Ints = field(default_factory=ints)  # member -> id_hashes
     missing: set[str] = field(default_factory=set)  # ids that links ask for and the piece lacks
     crossing: Ints = field(default_factory=ints)  # hashes of the ids that links found in another feature
+    member_links: list[MemberLink] = field(default_factory=list)
+    shell_targets: set[tuple[int, str]] = field(default_factory=set)  # place and id of what solids use elsewhere
     schema_gaps: set[str] = field(default_factory=set)  # why the schema was not checked, or not all of it
     schema_checked: bool = False
     format: str | None = None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from citygauge.arrays import Bools, Ints, ints, offsets_of
 from citygauge.read.draft import Placement
+from citygauge.rules import Code
 
 
 class Lists(NamedTuple):
@@ -23,6 +24,7 @@ class Nodes(NamedTuple):
     line: Ints
     members: Lists
     complete: Bools
+    excused: dict[int, tuple[Code, ...]]  # see Site
 
 
 class Placed(NamedTuple):
@@ -45,3 +47,5 @@ class Structure:
     held_curves: Lists
     incomplete: Ints  # holders
     placed: list[Placed] = field(default_factory=list)
+    proxies: list[tuple[int, int]] = field(default_factory=list)  # see Uses
+    foreign_tins: list[tuple[int, int]] = field(default_factory=list)

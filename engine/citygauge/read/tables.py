@@ -1,5 +1,6 @@
 """From a draft and its positions to a batch."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,13 +9,14 @@ from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_o
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch, Curves, Groups, Holders, Polygons, Surfaces, Uses
 from citygauge.model.faults import Fault
-from citygauge.model.features import Features
+from citygauge.model.features import Features, made_up_polygon_name
 from citygauge.model.frame import Frame
 from citygauge.model.settings import Settings
 from citygauge.read.crs import same_system
 from citygauge.read.draft import Draft, Runs
 from citygauge.read.file_systems import Systems
-from citygauge.read.flatten import Resolver, flatten
+from citygauge.read.flatten import ShellLinks, flatten
+from citygauge.read.link_graph import Resolver
 from citygauge.read.metres import in_metres
 from citygauge.read.placements import placement_matrices
 from citygauge.read.structure import Nodes, Structure
@@ -22,12 +24,19 @@ from citygauge.read.tins import add_tins
 from citygauge.rules import Code
 
 
-def build_batch(draft: Draft, runs: Runs, systems: Systems, links: Resolver | Structure, settings: Settings) -> Batch:
+def build_batch(
+    draft: Draft,
+    runs: Runs,
+    systems: Systems,
+    links: Resolver | Structure,
+    settings: Settings,
+    shell_links: ShellLinks | None = None,
+) -> Batch:
     """`links` follows the draft's links, or is what they come to if the reader knows that already."""
     frames = [systems[name].frame if name in systems else Frame() for name in runs.names] or [Frame()]
     runs = in_metres(runs, frames, draft)
     tins, runs = add_tins(draft, runs, frames, settings)
-    structure = links if isinstance(links, Structure) else flatten(draft, links)
+    structure = links if isinstance(links, Structure) else flatten(draft, links, shell_links or ShellLinks())
     polygons, polygon_run = _polygons(draft, runs)
     polygon_system = _polygon_systems(draft, runs, polygons)
     surfaces = _surfaces(draft, structure, polygons, polygon_system, runs.names)
@@ -63,16 +72,31 @@ def _polygons(draft: Draft, runs: Runs) -> tuple[Polygons, Ints]:
     ring_run, offsets = ints(draft.ring_runs), offsets_of(rings)
     first_run = np.where(rings > 0, np.append(ring_run, -1)[offsets[:-1]], -1)
     readable = reduce_rows(np.logical_and, runs.readable[ring_run], offsets)
-    template = np.append(runs.scale, 0)[first_run] > 0
-    located = _located(draft, holder, line)
-    return Polygons(*located, *_gather(runs, ring_run), offsets, draft.polygon_ids, kind, readable, template), first_run
+    template = np.append(runs.template, 0)[first_run] > 0
+    located, frame = _located(draft, holder, line), np.append(runs.system, 0)[first_run]
+    return Polygons(
+        *located, *_gather(runs, ring_run), offsets, _polygon_ids(draft), kind, readable, template, frame
+    ), first_run
+
+
+def _polygon_ids(draft: Draft) -> list[str]:
+    """A borrowed polygon without an id gets the name that it has in its own batch."""
+    if draft.own_features in (None, len(draft.features)):
+        return draft.polygon_ids
+    ids, counts = [], Counter[int]()
+    for identifier, (holder, *_) in zip(draft.polygon_ids, draft.polygons, strict=True):
+        if draft.site(holder, 0).borrowed and (top := draft.top_feature(holder)) < len(draft.features):
+            counts[top] += 1
+            identifier = identifier or made_up_polygon_name(draft.features[top][0], counts[top])
+        ids.append(identifier)
+    return ids
 
 
 def _curves(draft: Draft, runs: Runs) -> tuple[Curves, Ints]:
     holder, line, kind, run = ints(draft.curves).reshape(-1, 4).T
     located = _located(draft, holder, line)
     form = dict(draft.odd_curves)
-    return Curves(*located, *_gather(runs, run), kind, form, runs.readable[run], runs.scale[run] > 0), run
+    return Curves(*located, *_gather(runs, run), kind, form, runs.readable[run], runs.template[run] > 0), run
 
 
 def _mixed(names: list[str | None], system: Ints, offsets: Ints) -> dict[int, str]:
@@ -109,10 +133,12 @@ def _signed(faces: Ints) -> tuple[Ints, Ints]:
 def _surfaces(
     draft: Draft, structure: Structure, polygons: Polygons, system: Ints, names: list[str | None]
 ) -> Surfaces:
-    holder, line, (offsets, faces), complete = structure.surfaces
+    holder, line, (offsets, faces), complete, excused = structure.surfaces
     polygon, sign = _signed(faces)
     complete = complete & reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
-    surfaces = Surfaces(*_located(draft, holder, line), offsets, polygon, sign, structure.surface_kind, complete)
+    surfaces = Surfaces(
+        *_located(draft, holder, line), offsets, polygon, sign, structure.surface_kind, complete, excused
+    )
     for row, message in _mixed(names, system[polygon], offsets).items():
         if complete[row]:
             site = surfaces.site(row)
@@ -123,7 +149,7 @@ def _surfaces(
 
 
 def _groups(draft: Draft, nodes: Nodes) -> Groups:
-    return Groups(*_located(draft, nodes.holder, nodes.line), *nodes.members, nodes.complete)
+    return Groups(*_located(draft, nodes.holder, nodes.line), *nodes.members, nodes.complete, nodes.excused)
 
 
 def _uses(structure: Structure, surfaces: Surfaces, solids: Groups, holder_count: int) -> Uses:
@@ -144,6 +170,8 @@ def _uses(structure: Structure, surfaces: Surfaces, solids: Groups, holder_count
         curve=curve,
         complete=~flags(holder_count, structure.incomplete),
         repeats=ints([each[:2] for each in structure.placed if each.holder != each.example]).reshape(-1, 2),
+        proxies=ints(structure.proxies).reshape(-1, 2),
+        foreign_tins=ints(structure.foreign_tins).reshape(-1, 2),
     )
 
 

@@ -64,7 +64,13 @@ def add_tins(draft: Draft, runs: Runs, frames: list[Frame], settings: Settings) 
     offsets = offsets_of(np.concatenate([np.diff(runs.offsets), np.full(len(like), 4)]))
     points = np.concatenate([runs.points, *rings])
     return tins, Runs(
-        points, offsets, runs.readable[source], runs.system[source], runs.names, runs.scale[source], runs.origin[source]
+        points,
+        offsets,
+        runs.readable[source],
+        runs.system[source],
+        runs.names,
+        runs.template[source],
+        runs.origin[source],
     )
 
 

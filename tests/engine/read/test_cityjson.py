@@ -364,3 +364,18 @@ def test_a_template_keeps_the_shape_of_its_first_placement_in_every_batch(size, 
     assert (codes(report), only(report, 812).feature) == ([307, 812], "t2")
     points = np.concatenate([batch.mesh.points for batch in batches]).reshape(3, -1, 3)
     assert np.ptp(points, axis=1) == pytest.approx(np.array([[10, 20, 30], [10, 10, 10], [10, 10, 10]]))
+
+
+@pytest.mark.parametrize("size", [1, model.BATCH_POLYGONS])
+def test_the_semantic_surfaces_of_a_template_are_checked_as_placed(size, monkeypatch):
+    monkeypatch.setattr(model, "BATCH_POLYGONS", size)
+    vertices, document = [], placed(count=4)
+    shape = json_house(CUBE, vertices, semantics={"surfaces": SURFACES, "values": [[0, 1, 2, 2, 2, 2]]})["geometry"]
+    document["geometry-templates"] = {"templates": shape, "vertices-templates": (np.array(vertices) / 1000).tolist()}
+    for name, scales in (("t0", [1, -1, -1, 1]), ("t2", [-1, 1, 1, 1]), ("t3", [-1, 1, -1, 1])):
+        document["CityObjects"][name]["geometry"][0]["transformationMatrix"] = np.diag(scales).ravel().tolist()
+    report = check(document)
+    found = [(each.feature, each.code) for each in report.findings]
+    assert found == [("t0", 611), ("t0", 612), ("t2", 812), ("t3", 611), ("t3", 612)]
+    assert 458_290 < report.findings[-1].location[0] < 458_300
+    assert draw(json.dumps(document))[0].findings == report.findings

@@ -1,5 +1,7 @@
 """Links and ids, within a piece of a file and across pieces."""
 
+import gzip
+
 import pytest
 
 import gml
@@ -141,3 +143,83 @@ def test_a_link_into_a_broken_feature_spares_the_other_links():
     broken = gml.building(deep, tag("bldg:lod2MultiSurface", gml.multi_surface(CUBE[:1], "lost")), id="broken")
     both = gml.building(tag("bldg:lod2Solid", gml.solid(LINKS)), tag("bldg:lod3MultiSurface", href="#lost0"), id="user")
     assert codes(read(both, broken, gml.multi_surface(FAULTY))) == [307, 805, 901]
+
+
+def solid_round(href):
+    return tag("gml:Solid", tag("gml:exterior", href=href))
+
+
+def blamed(report):
+    return sorted((each.code, each.feature) for each in report.findings)
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["forward", "backward"])
+def test_solids_that_share_an_open_shell_are_both_open(order):
+    owner = tag("gml:Solid", tag("gml:exterior", gml.composite_surface(CUBE[1:], id="shell")))
+    report = read(*[gml.generic(owner, "owner"), gml.generic(solid_round("#shell"), "user")][::order])
+    assert (blamed(report), report.counts.invalid_features) == ([(302, "owner"), (302, "user")], 2)
+
+
+def test_a_linked_solid_is_reported_once():
+    report = read(linking("#s"), gml.generic(gml.solid(CUBE[1:], id="s"), "owner"), linking("#s", "other"))
+    assert (blamed(report), report.counts.unchecked_features, report.counts.solids) == ([(302, "owner")], 2, 1)
+
+
+def test_a_sound_wall_of_a_faulty_solid_spoils_nothing():
+    report = read(linking("#p2"), gml.generic(gml.solid(CUBE[1:]), "owner"))
+    assert (blamed(report), report.counts.valid_features) == ([(302, "owner")], 1)
+
+
+def test_a_surface_in_two_pieces_stays_so_when_another_feature_joins_them():
+    report = read(gml.composite_surface(CUBE[:2], id="c"), gml.composite_surface(["#c", CUBE[2]], "q"))
+    assert (blamed(report), report.counts.valid_features) == ([(305, "f1")], 0)
+
+
+def test_a_surface_in_two_pieces_stays_so_when_its_own_solid_joins_them():
+    walls = tag("bldg:lod2MultiSurface", gml.multi_surface([gml.composite_surface(CUBE[:2], id="c")]))
+    assert codes(read(gml.building(tag("bldg:lod2Solid", gml.solid(["#c", *CUBE[2:]], prefix="q")), walls))) == [305]
+
+
+def test_a_reversed_face_of_a_surface_that_is_also_in_a_shell_is_one_finding():
+    walls = tag("bldg:lod2MultiSurface", gml.multi_surface([gml.composite_surface(FAULTY[:4], id="c")]))
+    assert_faulty_cube(read(gml.building(tag("bldg:lod2Solid", gml.solid(["#c", *CUBE[4:]], prefix="q")), walls)))
+
+
+def test_overlapping_members_stay_so_when_another_composite_links_to_them():
+    own = gml.composite_solid([CUBE, shapes.moved(CUBE, (4, 4, 4))]).replace(">", ' gml:id="c">', 1)
+    report = read(own, tag("gml:CompositeSolid", tag("gml:solidMember", href="#c")))
+    assert (501, "f1") in blamed(report) and report.counts.valid_features == 0
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["forward", "backward"])
+def test_a_closed_surface_may_bound_the_solid_of_another_feature(order):
+    closed, unused = gml.composite_surface(CUBE, id="c"), gml.composite_surface(CUBE, "q", id="d")
+    features = [gml.generic(closed, "owner"), FILLER, gml.generic(solid_round("#c"), "user"), gml.generic(unused, "z")]
+    assert blamed(read(*features[::order])) == [(309, "z")]
+
+
+def test_a_link_to_a_faulty_tin_is_not_valid():
+    corners = [face[0][0] for face in CUBE[:1]] * 2
+    report = read(gml.tin(corners).replace(">", ' gml:id="t">', 1), linking("#t"))
+    assert (blamed(report), report.counts.unchecked_features) == ([(321, "f1")], 1)
+
+
+def test_ids_are_compared_by_their_characters():
+    report = read(gml.house(CUBE, "H&#246;he"), gml.house(CUBE, "Höhe", "q"), gml.house(CUBE, "H&#xF6;he", "r"))
+    assert (codes(report), only(report, 806).measured) == ([806], 3)
+
+
+def test_a_link_finds_an_id_that_is_spelled_with_a_reference():
+    solid = gml.solid([*CUBE[:3], "#p&#51;", *CUBE[4:]], prefix=None)
+    assert_faulty_cube(read(solid, gml.polygon(FAULTY[3], "&#112;3")))
+
+
+@pytest.mark.parametrize("attributes", ['gml:id="p3" id="x0"', 'id="x0" gml:id="p3"'])
+def test_a_gml_id_wins_over_a_plain_id(attributes):
+    wall = gml.polygon(FAULTY[3], "p3").replace('gml:id="p3"', attributes)
+    assert_faulty_cube(read(gml.solid([*CUBE[:3], "#p3", *CUBE[4:]], prefix=None), wall, gml.building(id="x0")))
+
+
+def test_a_packed_file_may_link_by_its_own_name():
+    text = gml.city(gml.house(LINKS, "user").replace('"#', '"a.gml#'), gml.generic(gml.multi_surface(FAULTY)))
+    assert_faulty_cube(check_text(gzip.compress(text.encode()), "a.gml.gz"))

@@ -9,7 +9,7 @@ import shapes
 from checking import check_text
 from citygauge.read.srs_names import parse_srs_name
 
-from .reading import assert_faulty_cube, codes, draw, only, read
+from .reading import CUBE, assert_faulty_cube, codes, draw, only, read
 
 BOX = shapes.box()
 FAULTY = [*BOX[:3], shapes.flipped(BOX[3]), *BOX[4:]]
@@ -207,3 +207,17 @@ def test_all_pieces_share_one_frame(any_piece_size):
     houses = [gml.house(in_degrees(BOX, east, 35.6, True), f"f{east}", None) for east in (139.499, 139.501)]
     points = np.concatenate([batch.mesh.points for batch in draw(gml.city(*houses, srs="EPSG:6697"))[1]])
     assert np.ptp(points[:, 0]) == pytest.approx(191, abs=2)
+
+
+def test_a_finding_is_stated_in_the_system_of_its_own_polygon():
+    a, b, c, d = CUBE[1][0]
+    feet = [[tuple(value + 500_000 for value in point) for point in (a, c, b, d)]]
+    bow = gml.polygon(feet, "bow").replace(">", ' srsName="EPSG:2263">', 1)
+    report = read(gml.multi_surface([bow, CUBE[0]]))
+    assert only(report, 104).location == pytest.approx(np.mean(feet[0], axis=0))
+
+
+def test_two_spellings_of_a_doubtful_system_are_one_finding():
+    names = ("EPSG:4326", "urn:ogc:def:crs:EPSG::4326")
+    solids = (gml.solid(CUBE, prefix=None).replace(">", f' srsName="{name}">', 1) for name in names)
+    assert codes(read(*solids)) == [808]

@@ -298,7 +298,7 @@ class GeometryReader:
             name = context.name if anchor is None else self._texts.context[anchor].name
             templates = self._draft.templates
             number = templates.define(matrix) if len(template) else 0
-            local = Context(name, context.depth, envelope_dimension=3, scale=number)
+            local = Context(name, context.depth, envelope_dimension=3, template=number)
             if members := self.members(template, Wanted.ANY, local, depth):
                 return Node(Kind.IMPLICIT, members, self.holder, line, placement=Placement(matrix, anchor, templates))
         node = Node(Kind.MULTI_OTHER, [], self.holder, line)

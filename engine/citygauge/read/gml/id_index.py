@@ -1,8 +1,8 @@
 """Which member of which piece has an id, for the links and the doubled ids that span pieces."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -10,9 +10,10 @@ from citygauge.arrays import Ints, contained, distinct, ints, offsets_of, run_st
 from citygauge.read import limits
 from citygauge.read.gml.hashing import hashed
 from citygauge.read.gml.piece import GmlPiece
-from citygauge.read.reading import Notes
+from citygauge.read.gml.raw_text import AttributeSearch
+from citygauge.read.reading import MemberLink, Notes
 
-_LINK = re.compile(rb"""href\s*+=\s*+["'](?:[^"'<#]*+#)?([^"'<]*+)""")
+_LINKS = AttributeSearch(b"href")
 
 
 class IdIndex:
@@ -27,6 +28,11 @@ class IdIndex:
         """Whether a piece before number `row` has one of these ids."""
         first = np.searchsorted(self._sorted, hashes[contained(hashes, self._sorted)])
         return bool((self._order[first] < self._starts[row]).any())
+
+    def dead(self, links: Sequence[MemberLink]) -> list[MemberLink]:
+        names = [name for link in links for name in link.identifiers]
+        known = set(compress(names, contained(hashed([name.encode() for name in names]), self._sorted)))
+        return [link for link in links if known.isdisjoint(link.identifiers)]
 
     def lend(self, row: int, piece: GmlPiece, notes: Notes) -> GmlPiece:
         """`piece`, which is number `row`, with the members elsewhere that its links ask for.
@@ -56,7 +62,7 @@ class IdIndex:
 
     @staticmethod
     def _links_out(member: GmlPiece, notes: Notes, unit: int) -> Ints:
-        links = hashed(_LINK.findall(member.text()))
+        links = hashed([href.rpartition(b"#")[2] for href in _LINKS.values(member.text())])
         return links[~contained(links, np.sort(notes.id_hashes[notes.id_offsets[unit] : notes.id_offsets[unit + 1]]))]
 
     def suspects(self) -> Iterator[tuple[GmlPiece, Ints]]:

@@ -1,6 +1,5 @@
 """Knowing which gml:ids a file has without keeping them: eight bytes for each."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -10,12 +9,11 @@ import numpy as np
 from citygauge.arrays import Ints, ints, offsets_of
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.hashing import hashed
-from citygauge.read.gml.names import TAGS, Element, Role, attribute, top_feature
-from citygauge.read.gml.raw_text import blanked
+from citygauge.read.gml.names import ATTRIBUTES, TAGS, Element, Role, attribute, top_feature
+from citygauge.read.gml.raw_text import AttributeSearch
 from citygauge.read.reading import FileFault, doubled_id
 
-# It may match too much, in another namespace say. The parser has the last word.
-_ID = re.compile(rb"""id(?<=[:\s]id)\s*+=\s*+["']([^"'<]*+)""")
+_IDS = AttributeSearch(b"id")  # it may find too much, in another namespace say; the parser has the last word
 
 
 class Occurrence(NamedTuple):
@@ -27,7 +25,7 @@ class Occurrence(NamedTuple):
 
 def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
     """The hashes of all ids, and offsets into them for each unit."""
-    found = [_ID.findall(blanked(unit)[0]) for unit in units]
+    found = [_IDS.values(unit) for unit in units]
     return hashed([each for unit in found for each in unit]), offsets_of([len(unit) for unit in found])
 
 
@@ -44,7 +42,8 @@ def occurrences(document: Document, hashes: Ints) -> list[Occurrence]:
 
 def _is_gml_id(element: Element) -> bool:
     """An `id` without a namespace stands for one only on features and geometry: other data has its own."""
-    return "id" not in element.attrib or TAGS[element.tag].role is Role.GEOMETRY or top_feature(element) is element
+    has_namespace = any(name != "id" and ATTRIBUTES[name] == "id" for name in element.attrib)
+    return has_namespace or TAGS[element.tag].role is Role.GEOMETRY or top_feature(element) is element
 
 
 def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:

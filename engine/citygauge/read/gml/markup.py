@@ -5,25 +5,24 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from citygauge.arrays import Ints, groups, numbered, run_starts
+from citygauge.arrays import Ints, groups, ints, numbered, run_starts
 from citygauge.read.gml.hashing import LONGEST, Hasher
-from citygauge.read.gml.raw_text import blanked
+from citygauge.read.gml.raw_text import EQUALS, NAME, blanked, unescaped
 
 _DEEPEST = 48
-_NAME = r"(?:([^\s:=/']+):)?([^\s:=/']+)"
-_HEAD = re.compile(rf"{_NAME}(?:\s+{_NAME}\s*=\s*|\s*/?)")  # a start tag up to its first value or its end
-_ATTRIBUTE = re.compile(rf"\s+{_NAME}\s*=\s*")
+_NAME, _EQUALS = f"({NAME.decode()})", EQUALS.decode()
+_HEAD = re.compile(rf"{_NAME}(?:\s+{_NAME}{_EQUALS}|\s*/?)")  # a start tag up to its first value or its end
+_ATTRIBUTE = re.compile(rf"\s+{_NAME}{_EQUALS}")
 _COMMENT_IN_WORD = re.compile(rb"<!(?:\[|(?<=[^\s>]<!))|<\?")
-_REFERENCE = re.compile(r"&(?:#x0*([\da-fA-F]{1,5})|#0*(\d{1,6})|(amp|lt|gt|quot|apos));")
-_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
-
-
-def unescaped(text: str) -> str:
-    return _REFERENCE.sub(lambda m: _ENTITIES[m[3]] if m[3] else chr(int(m[1], 16) if m[1] else int(m[2])), text)
 
 
 class NotPlain(Exception):
     """The text takes a form that only the general reader knows."""
+
+
+def _prefix_and_local(name: str) -> tuple[str, str]:
+    prefix, _, local = name.rpartition(":")
+    return prefix, local
 
 
 class Markup:
@@ -52,6 +51,7 @@ class Markup:
             raise NotPlain
         self.start, self._stop = opens[tags], closes[tags]
         self._text_end = np.where(is_empty[tags], self._stop + 1, np.append(opens, len(data))[tags + 1])
+        self._ampersands = np.flatnonzero(characters == ord("&")) if b"&" in data else ints()
         self._first_line, self._breaks = first_line, breaks
         self.levels = [rows for _, rows in groups(depth.astype(np.uint8))]
         self.parent = np.full(len(tags), -1)
@@ -78,14 +78,14 @@ class Markup:
         kind, names = self._distinct(self.value_end[later - 1] + 1, self.value_start[later] - 1, _ATTRIBUTE)
         self.attribute = self.tag[self.owner]
         self.attribute[later] = len(heads) + kind
-        pairs = [(head[3], head[4] or "") for head in heads] + [(name[1], name[2]) for name in names]
+        pairs = [_prefix_and_local(name) for name in [*(head[2] or "" for head in heads), *(name[1] for name in names)]]
         for index, (prefix, local) in enumerate(pairs):
             if (prefix or local) == "xmlns":  # harmless if the prefix means one thing throughout
                 name, *others = set(self.values(np.flatnonzero(self.attribute == index)))
                 known = self._namespaces.setdefault(local, name) if prefix else self._namespaces.get(None)
                 if others or name != known:
                     raise NotPlain
-        self.tags = [self._qualified(head[1], head[2], self._namespaces.get(None)) for head in heads]
+        self.tags = [self._qualified(*_prefix_and_local(head[1]), self._namespaces.get(None)) for head in heads]
         self.attributes = [self._qualified(prefix, local, None) for prefix, local in pairs]
 
     def _distinct(self, start: Ints, end: Ints, pattern: re.Pattern[str]) -> tuple[Ints, list[re.Match[str]]]:
@@ -95,7 +95,7 @@ class Markup:
             raise NotPlain
         return number, [match for match in matches if match]
 
-    def _qualified(self, prefix: str | None, local: str, default: str | None) -> str:
+    def _qualified(self, prefix: str, local: str, default: str | None) -> str:
         if prefix and prefix != "xmlns" and prefix not in self._namespaces:
             raise NotPlain
         namespace = self._namespaces.get(prefix, prefix) if prefix else default
@@ -130,6 +130,8 @@ class Markup:
         start, end = self.value_start[attributes] + skip, self.value_end[attributes]
         if len(start) and not 0 <= (end - start).min() <= (end - start).max() < LONGEST:
             raise NotPlain
+        if len(self._ampersands) and (self._ampersands.searchsorted(start) < self._ampersands.searchsorted(end)).any():
+            raise NotPlain  # a reference must hash as its character does
         return self._hash(start, end)
 
     def tag_hashes(self, elements: Ints) -> Ints:

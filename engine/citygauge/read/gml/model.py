@@ -1,6 +1,5 @@
 """A whole GML file: its pieces, and what only all of them together can settle."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
@@ -10,17 +9,15 @@ from citygauge.model.settings import Settings
 from citygauge.read.encoding import to_utf8
 from citygauge.read.file_systems import Systems, other_spellings
 from citygauge.read.gml.document import Wrapping
-from citygauge.read.gml.markup import unescaped
+from citygauge.read.gml.names import ENVELOPES
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.positions import whole_number
-from citygauge.read.gml.raw_text import blanked
+from citygauge.read.gml.raw_text import attributes_of, local_name, start_tags
 from citygauge.read.gml.sampling import OnlyPiece, first_systems, sampled_systems, srs_names
 from citygauge.read.gml.split import Chunk, Container, Splitter
 from citygauge.read.reading import FileFault
 from citygauge.read.store import Store
-
-_ENVELOPE = re.compile(r"<(?:[\w.-]+:)?(?:Envelope\w*|Box)\s[^>]*")
 
 
 class GmlModel:
@@ -77,7 +74,14 @@ class GmlModel:
             self._wrappings[chunk.containers] = self._wrapping(chunk.containers)
         extract, wrapping = self._store.extract(chunk.start, chunk.end), self._wrappings[chunk.containers]
         return kind(
-            extract, ints(chunk.units), wrapping, self._codec, self._file_name, self._store.size, chunk.first_member
+            extract,
+            ints(chunk.units),
+            wrapping,
+            self._codec,
+            self._file_name,
+            self._store.size,
+            chunk.first_member,
+            numbered=bytes(chunk.numbered),
         )
 
     def _wrapping(self, containers: tuple[Container, ...]) -> Wrapping:
@@ -85,13 +89,10 @@ class GmlModel:
         for container in containers:
             if container.bounds:
                 start, end = container.bounds
-                text = blanked(self._store.extract(start, min(end, start + 65536)).read())[0]
-                envelope = _ENVELOPE.search(to_utf8(text, self._codec)[0].decode())
-                values = {
-                    key: value
-                    for key, _, value in re.findall(r"""(\w+)\s*=\s*(["'])(.*?)\2""", envelope[0] if envelope else "")
-                }
-                name = unescaped(values.get("srsName", "")).strip()
+                text = to_utf8(self._store.extract(start, min(end, start + 65536)).read(), self._codec)[0]
+                envelopes = (tag[0] for tag in start_tags(text) if local_name(tag[2]).decode() in ENVELOPES)
+                values = attributes_of(next(envelopes, b""))
+                name = values.get("srsName", "").strip()
                 dimension = whole_number(values.get("srsDimension"))
                 if name or dimension:
                     context = Context(name or context.name, envelope_dimension=dimension)

@@ -16,7 +16,16 @@ _GEOMETRY_PROPERTY = re.compile(
     r"|multi(Surface|Solid|Curve|Geometry)Property|(surface|volume)Geometry|geometry(Solid|MultiSurface)"
 )
 
-MEMBERS = frozenset({"cityObjectMember", "featureMember", "featureMembers", "cityObjectMembers", "member"})
+# The properties through which a feature has its parts, boundaries, openings and furnishings, in all versions.
+_PART_PROPERTY = re.compile(
+    r"\w*(Part|Installation|Furniture|Room|HollowSpace|ConstructiveElement|Subdivision|Unit|[tT]raffic(Area|Space))"
+    r"|boundedBy|boundary|opening|filling|fillingSurface|hollowSpace|outerBridgeConstruction|storey|clearanceSpace"
+    r"|section|intersection|hole|marking|reliefComponent"
+)
+MEMBERS = frozenset(
+    {"cityObjectMember", "featureMember", "featureMembers", "cityObjectMembers", "member", "groupMember"}
+)
+_SERVER_REPORTS = frozenset({"ExceptionReport", "ServiceExceptionReport", "truncatedResponse"})
 STAND_IN = "Unreadable-Member"
 ENVELOPES = frozenset({"Envelope", "Box", "EnvelopeWithTimePeriod", "Null", "null"})
 CURVE_SEGMENTS = frozenset({
@@ -53,6 +62,7 @@ class Role(Enum):
     BOUNDS = auto()
     NAME = auto()
     LOD = auto()
+    SERVER_REPORT = auto()
 
 
 class Tag(NamedTuple):
@@ -61,6 +71,7 @@ class Tag(NamedTuple):
     gml: str  # the local name if the element is GML's, or stands in for one of GML's; else ""
     lod: str
     wanted: Wanted
+    takes_parts: bool  # a link here leads to a feature whose geometry counts as this one's
 
 
 def is_collection(local: str) -> bool:
@@ -92,6 +103,8 @@ class _Tags(dict[str, Tag]):
             role = Role.IGNORED
         elif local in MEMBERS:
             role = Role.MEMBER
+        elif local in _SERVER_REPORTS:
+            role = Role.SERVER_REPORT
         elif gml and local in ("boundedBy", "name"):
             role = Role.BOUNDS if local == "boundedBy" else Role.NAME
         elif local == "lod":
@@ -107,7 +120,9 @@ class _Tags(dict[str, Tag]):
                 wanted = kind
         if len(self) > 10_000:
             self.clear()
-        self[name] = tag = Tag(role, local, local if gml else "", lod[1] if lod else "", wanted)
+        is_inspire_part = local == "parts" and "inspire" in namespace
+        takes_parts = is_inspire_part or (city and local[:1].islower() and bool(_PART_PROPERTY.fullmatch(local)))
+        self[name] = tag = Tag(role, local, local if gml else "", lod[1] if lod else "", wanted, takes_parts)
         return tag
 
 
@@ -128,10 +143,14 @@ ATTRIBUTES = _Attributes()
 
 
 def attribute(element: Element, meaning: str) -> str | None:
+    """One in a namespace wins over one in none, as gml:id does over id."""
+    found = None
     for name, value in element.items():
         if ATTRIBUTES[name] == meaning:
-            return str(value)
-    return None
+            found = str(value)
+            if name != meaning:
+                break
+    return found
 
 
 def top_feature(element: Element) -> Element | None:

@@ -29,7 +29,7 @@ class Context(NamedTuple):
     envelope_dimension: int = 0
     evident: int = 0  # the length of each pos or tuple
     stated: int = -1  # the `count` attribute
-    scale: int = 0  # see Runs.scale
+    template: int = 0  # see Runs.template
     unclosed: bool = False  # a ring of GML 3.3, which leaves out the closing point
 
 
@@ -85,19 +85,19 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally
     points = np.column_stack(
         [padded[first], padded[first + 1], padded[np.where(dimension[run_of] == 3, first + 2, -1)]]
     )
-    scale = ints([context.scale for context in contexts])[kind]
+    template = ints([context.template for context in contexts])[kind]
     name_index = {name: row for row, name in enumerate(names)}
     system = ints([name_index[crs or context.name] for context in contexts])[kind]
 
     own = (
         (counts > 0)
-        & (scale == 0)
+        & (template == 0)
         & (holder < (len(draft.holders) if draft.own_holders is None else draft.own_holders))
     )
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
     flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
-    runs = Runs(points, offsets_of(counts), readable, system, names, scale, np.column_stack([holder, line]))
+    runs = Runs(points, offsets_of(counts), readable, system, names, template, np.column_stack([holder, line]))
     return runs, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
 
 

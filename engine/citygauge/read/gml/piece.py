@@ -11,6 +11,7 @@ from citygauge.model.source import SourceText, pack
 from citygauge.read.draft import Draft
 from citygauge.read.encoding import to_utf8
 from citygauge.read.file_systems import choose_systems
+from citygauge.read.flatten import ShellLinks
 from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
 from citygauge.read.gml.features import FeatureReader
 from citygauge.read.gml.hashing import hashed
@@ -35,6 +36,7 @@ class _Walked(NamedTuple):
     draft: Draft
     texts: Texts
     links: Links
+    notes: Notes
 
 
 class _Plain(NamedTuple):
@@ -54,6 +56,8 @@ class GmlPiece:
     first_member: int = 0
     systems: KnownSystems = field(default_factory=dict)
     borrowed: tuple["GmlPiece", ...] = ()  # members elsewhere in the file that links lead to
+    numbered: bytes = b""  # for each unit, whether it counts in made-up names
+    shell_ids: frozenset[str] = frozenset()  # of what the solids of other pieces link to
 
     @property
     def end(self) -> int:
@@ -68,7 +72,16 @@ class GmlPiece:
         start, end, source = int(self.units[first, 0]), int(self.units[stop - 1, 1]), self.extract.source
         if isinstance(source, bytes):
             source = source[start - self.extract.start : end - self.extract.start]
-        return replace(self, extract=Extract(source, start, end), units=self.units[first:stop], borrowed=())
+        extract, numbered = Extract(source, start, end), self.numbered[first:stop]
+        first_member = self.first_member + self.numbered.count(True, 0, first)
+        return replace(
+            self,
+            extract=extract,
+            units=self.units[first:stop],
+            first_member=first_member,
+            numbered=numbered,
+            borrowed=(),
+        )
 
     def text(self) -> bytes:
         return to_utf8(self.extract.read(), self.codec)[0]
@@ -78,7 +91,7 @@ class GmlPiece:
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
-        read = None if settings.schemas or self.borrowed else self._read_plain(data, notes)
+        read = None if settings.schemas or self.borrowed or self.shell_ids else self._read_plain(data, notes)
         content = read or self._read_any(raw, data, settings, notes)
         if content is None:
             return Reading(None, notes, None)
@@ -87,16 +100,22 @@ class GmlPiece:
         notes.systems = choose_systems(runs, settings, self.systems)
         for name in notes.systems:
             notes.system_lines[name] = int(runs.origin[runs.system == runs.names.index(name), 1].min())
-        links = content.structure if isinstance(content, _Plain) else content.links.geometry
-        batch = build_batch(draft, runs, {**self.systems, **notes.systems}, links, settings)
-        if isinstance(content, _Walked):
+        systems = {**self.systems, **notes.systems}
+        if isinstance(content, _Plain):
+            batch = build_batch(draft, runs, systems, content.structure, settings)
+        else:
+            shell_links = ShellLinks(content.links.nodes_named(self.shell_ids))
+            batch = build_batch(draft, runs, systems, content.links.geometry, settings, shell_links)
+            notes.shell_targets = content.links.targets_outside(content.document, shell_links.outgoing)
+            notes.faults += content.notes.faults
+            notes.member_links = content.notes.member_links
             notes.missing = content.links.missing
             notes.crossing = hashed([name.encode() for name in content.links.crossing])
             if settings.schemas:
                 from citygauge.read.gml.schema import check_schema  # most runs never need it
 
                 check_schema(content.document, settings.schemas, notes)
-        notes.boxed = allot_placements(batch, len(raw) / self.file_size, draw)
+        notes.boxed = allot_placements(batch, len(raw) / self.file_size, draw, settings)
         if not draw:
             return Reading(batch, notes, None)
         tags, last_line = (self.wrapping.opening, self.wrapping.closing), self.line + data.count(b"\n")
@@ -162,17 +181,18 @@ class GmlPiece:
 
     def _walk(self, document: Document, borrowed: list[Document], settings: Settings) -> _Walked:
         draft, texts, links = Draft(), Texts(), Links([document, *borrowed], self.file_name)
-        FeatureReader(draft, texts, links, document, not settings.crs).read()
+        notes = Notes()
+        FeatureReader(draft, texts, links, document, not settings.crs, notes).read()
         draft.start_borrowing()
         failed = set()
         for other in borrowed:
             try:
-                FeatureReader(draft, texts, links, other, not settings.crs).read()
+                FeatureReader(draft, texts, links, other, not settings.crs, None).read()
             except ReadError:  # its own piece reports that, and the links to it are dead
                 failed.add(other.place)
         if failed:
             return self._walk(document, [other for other in borrowed if other.place not in failed], settings)
-        return _Walked(document, draft, texts, links)
+        return _Walked(document, draft, texts, links, notes)
 
 
 def _format(root: Element, member_tags: list[str]) -> str:

@@ -19,6 +19,7 @@ from citygauge.read.gml.plain_grammar import Part, classify, one_of
 from citygauge.read.gml.positions import refined, whole_number
 from citygauge.read.structure import Lists, Nodes, Structure
 
+_NOT_ZERO = 0x2545F4914F6CDD1D  # an empty value hashes to zero, which would hide whose value it is
 _GEOMETRIES = (
     *(Part.MULTI_SOLID, Part.SOLID, Part.MULTI_SURFACE, Part.COMPOSITE, Part.TRIANGULATED, Part.POLYGON),
     *(Part.RING, Part.POSITIONS, Part.POSITION, Part.MULTI_CURVE, Part.LINE, Part.MULTI_POINT, Part.POINT),
@@ -30,10 +31,12 @@ class PlainReader:
         self._markup = markup
         self._tags = [TAGS[name] for name in markup.tags]
         self._ids, self._links = self._attributes("id"), self._attributes("href")
+        if not run_starts(markup.owner[self._ids]).all():  # a gml:id beside a plain id
+            raise NotPlain
         self._part = classify(markup, self._tags, flags(len(markup.tag), markup.owner[self._links]))
         self.id_hashes, self.crossing = markup.value_hashes(self._ids), ints()
         self._id_of = np.full(len(markup.tag), -1)
-        self._id_of[markup.owner[self._ids][::-1]] = self._ids[::-1]
+        self._id_of[markup.owner[self._ids]] = self._ids
         self._holders, self._polygons = self._all(Part.HOLDER), self._all(Part.POLYGON)
         self._lines = self._all(Part.LINE, Part.POINT)
 
@@ -182,7 +185,7 @@ class PlainReader:
         starts = np.append(np.flatnonzero(run_starts(target)), len(rows))
         if (markup.owner[rows[starts[:-1]]] != markup.owner[rows[starts[1:] - 1]]).any():
             raise NotPlain
-        mixed = markup.value_hashes(rows) * (2 * markup.attribute[rows] + 1)
+        mixed = (markup.value_hashes(rows) + _NOT_ZERO) * (2 * markup.attribute[rows] + 1)
         kind, example = numbered(
             np.add.reduceat(mixed, starts[:-1]) + (part[target[starts[:-1]]] == Part.OBJECT) if len(rows) else rows
         )
@@ -251,7 +254,7 @@ class PlainReader:
             return Lists(offsets_of(np.bincount(self._places(elements)[0], minlength=len(self._holders))), values)
 
         def nodes(elements: Ints, sizes: Ints, members: Ints) -> Nodes:
-            return Nodes(*self._places(elements), Lists(offsets_of(sizes), members), np.ones(len(elements), bool))
+            return Nodes(*self._places(elements), Lists(offsets_of(sizes), members), np.ones(len(elements), bool), {})
 
         loose = (home < 0) | (part[home] != Part.SOLID)
         return Structure(

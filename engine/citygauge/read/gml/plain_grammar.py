@@ -136,6 +136,9 @@ def classify(markup: Markup, tags: list[Tag], is_link: Bools) -> Ints:
         found[(found == int(Part.PROPERTY)) & holds_geometry[level]] = Part.HOLDER
         part[level] = found
     part, children = part[:-1], markup.children
+    takes_features = np.array([tag.role is Role.MEMBER or tag.takes_parts for tag in tags])[markup.tag]
+    if (is_link & takes_features).any():
+        raise NotPlain
     is_link = is_link & (part == Part.SURFACE_MEMBER)
     odd = (part == Part.OTHER) | (one_of(part, *_ONE_CHILD) & (children + is_link != 1))
     odd |= one_of(part, *_BY_NAME) & (children + is_link == 0)

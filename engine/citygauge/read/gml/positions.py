@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from citygauge.i18n import tr
 from citygauge.read import limits
-from citygauge.read.flatten import wrong_type
 from citygauge.read.gml.links import Links
 from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, CURVES, TAGS, Element, Role, attribute
 from citygauge.read.gml.numbers import FROM_GEOMETRY, Context
+from citygauge.read.link_graph import wrong_type
 from citygauge.rules import Code
 
 _CHAINS = frozenset({"Ring", "Curve", "CompositeCurve", "OrientableCurve"})
@@ -24,9 +24,9 @@ def refined(context: Context, items: list[tuple[str, str]]) -> tuple[Context, st
     for name, value in items:
         meaning = ATTRIBUTES[name]
         if meaning == "id":
-            identifier = value
+            identifier = identifier if identifier and name == meaning else value  # gml:id wins over id
         elif meaning == "srsName":
-            if value.strip() and (value != context.name or context.depth != FROM_GEOMETRY) and not context.scale:
+            if value.strip() and (value != context.name or context.depth != FROM_GEOMETRY) and not context.template:
                 context = context._replace(name=value.strip(), depth=FROM_GEOMETRY)
         elif meaning in ("srsDimension", "dimension"):
             context = context._replace(dimension=whole_number(value) or -1)
@@ -97,7 +97,7 @@ class Path:
                 self.problem = (Code.BAD_LINK, holder, target if isinstance(target, str) else wrong_type(href))
                 return
             targets, linked = [target], True
-            context = inherited(target, self.outermost)._replace(scale=context.scale)
+            context = inherited(target, self.outermost)._replace(template=context.template)
         for target in targets:
             joint = len(self.parts)
             self.read(target, context, depth + 1, linked)

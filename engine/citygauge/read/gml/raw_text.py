@@ -1,11 +1,77 @@
-"""Finding tags in XML that has not been parsed."""
+"""What a tag and an attribute are in XML that has not been parsed. All that scans raw text builds on this."""
+
+from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
-TAG = re.compile(rb"""<(/?)([^\s/<>]++)(?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+>""")
+NAME = rb"""[^\s/<>="']++"""
+EQUALS = rb"\s*+=\s*+"
+_VALUE = rb"""(?:"([^"<]*+)"|'([^'<]*+)')"""
+
+# Outside what `blanked` hides every "<" starts a tag. The groups: the slash of an end tag, and the name.
+TAG = re.compile(rb"""<(/?)(%s)(?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+>""" % NAME)
+_ATTRIBUTE = re.compile(rb"\s(%s)%s%s" % (NAME, EQUALS, _VALUE))
+_REFERENCE = re.compile(r"&(?:#x0*([\da-fA-F]{1,6})|#0*(\d{1,7})|(amp|lt|gt|quot|apos));")
+_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
+_NOT_AS_WRITTEN = re.compile(rb"[&\t\r\n]")
+
 _HIDDEN = re.compile(rb"<(?:!--|!\[CDATA\[|\?|!DOCTYPE)")
-_DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
+_LITERAL = rb"""(?:"[^"]*+"|'[^']*+')"""
+_SUBSET = rb"""\[(?:<!--.*?-->|<\?.*?\?>|%s|[^\]"'<]++|<(?!!--|\?))*+\]""" % _LITERAL
+_DOCTYPE = re.compile(rb"""<!DOCTYPE(?:%s|[^\[>"']++)*+(?:%s\s*+)?>""" % (_LITERAL, _SUBSET), re.S)
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>", b"<?": b"?>"}
+
+
+def local_name(name: bytes) -> bytes:
+    return name.rpartition(b":")[2]
+
+
+def is_empty(tag: re.Match[bytes]) -> bool:
+    return tag[0].endswith(b"/>")
+
+
+def unescaped(text: str) -> str:
+    def character(match: re.Match[str]) -> str:
+        if match[3]:
+            return _ENTITIES[match[3]]
+        number = int(match[1], 16) if match[1] else int(match[2])
+        return chr(number) if number < 0xD800 or 0xDFFF < number <= 0x10FFFF else match[0]
+
+    return _REFERENCE.sub(character, text)
+
+
+def attribute_value(written: bytes) -> str:
+    """As a parser gives it: a line break or a tab is a space, and a reference is its character."""
+    return unescaped(re.sub(r"\r\n|[\t\r\n]", " ", written.decode(errors="replace")))
+
+
+def attributes_of(tag: bytes) -> dict[str, str]:
+    """The values in a start tag by local name. One with a prefix wins over one without."""
+    found = sorted(_ATTRIBUTE.findall(tag), key=lambda each: b":" in each[0])
+    return {
+        local_name(name).decode(errors="replace"): attribute_value(double or single)
+        for name, double, single in found
+        if not name.startswith(b"xmlns")
+    }
+
+
+class AttributeSearch:
+    """Finds one attribute, under any prefix, without looking at each tag. So it may also find it in a text."""
+
+    def __init__(self, local: bytes) -> None:
+        self._pattern = re.compile(rb"%s(?<=[:\s]%s)%s%s" % (local, local, EQUALS, _VALUE))
+
+    def values(self, data: bytes) -> list[bytes]:
+        """In UTF-8, as `data` is."""
+        found = [double or single for double, single in self._pattern.findall(blanked(data)[0])]
+        if _NOT_AS_WRITTEN.search(b"".join(found)):
+            return [attribute_value(value).encode() for value in found]
+        return found
+
+
+def start_tags(data: bytes) -> Iterator[re.Match[bytes]]:
+    return (tag for tag in TAG.finditer(blanked(data)[0]) if not tag[1])
 
 
 def blanked(data: bytes) -> tuple[bytes, int]:

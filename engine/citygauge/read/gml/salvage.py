@@ -6,7 +6,7 @@ from itertools import islice
 
 from citygauge.i18n import tr
 from citygauge.read.gml.names import STAND_IN, is_numbered
-from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, attributes_of, blanked, local_name, start_tags
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
 from citygauge.rules import Code
@@ -14,7 +14,6 @@ from citygauge.rules import Code
 _ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_:][\w.:-]{0,200};)")
 _BARE_AMPERSAND = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)")
 _CONTROL = re.compile(rb"[\0-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*1?[\da-fA-F]|0*(?:[12]?\d|3[01]));")
-_ID = re.compile(rb"""[:\s]id\s*=\s*["']([^"'<]*)""")
 
 
 def sound_text(
@@ -57,11 +56,11 @@ def _fault(error: ReadError, text: bytes, line: int) -> FileFault:
     message, entity = error.message, _ENTITY.search(visible)
     if entity and line + text.count(b"\n", 0, entity.start()) == error.line:
         message = tr("The entity &{name} is left as it stands: entities are never expanded.", name=entity[1].decode())
-    ids = (_ID.search(tag[0]) for tag in islice(TAG.finditer(visible), 2))  # the member's tag and the feature's
-    return FileFault(Code.UNREADABLE_FILE, error.line, message, next((each[1].decode() for each in ids if each), None))
+    ids = (attributes_of(tag[0]).get("id") for tag in islice(start_tags(text), 2))  # the member's and the feature's
+    return FileFault(Code.UNREADABLE_FILE, error.line, message, next(filter(None, ids), None))
 
 
 def _stand_in(text: bytes) -> bytes:
     """An empty element in place of a lost one, so that those after it keep their numbers."""
     tag = TAG.match(text)
-    return b"<%s/>" % STAND_IN.encode() if tag and is_numbered(tag[2].rpartition(b":")[2].decode()) else b""
+    return b"<%s/>" % STAND_IN.encode() if tag and is_numbered(local_name(tag[2]).decode()) else b""

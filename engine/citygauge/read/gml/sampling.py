@@ -16,9 +16,8 @@ from citygauge.read.crs import promises_north_first
 from citygauge.read.encoding import to_utf8
 from citygauge.read.file_systems import Sample, Systems
 from citygauge.read.gml.document import Wrapping
-from citygauge.read.gml.markup import unescaped
 from citygauge.read.gml.piece import GmlPiece
-from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, AttributeSearch, blanked, is_empty
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import KnownSystems, Reading
 from citygauge.read.store import Extract
@@ -26,7 +25,7 @@ from citygauge.read.store import Extract
 _FIRST_BYTES = 200_000  # enough for a median that a stray geometry does not move
 _LARGEST_MEMBER = 4_000_000  # of a larger one only the start is sampled
 _POSITIONS = re.compile(rb"[<:](?:pos|coord)")
-_SRS_NAME = re.compile(rb"""srsName\s*=\s*(?:"([^"<]*)"|'([^'<]*)')""")
+_SRS_NAMES = AttributeSearch(b"srsName")
 
 
 class _Member(NamedTuple):
@@ -65,8 +64,7 @@ class OnlyPiece(GmlPiece):
 
 def srs_names(piece: GmlPiece, text: bytes) -> frozenset[str]:
     """The names that some text of the piece gives or inherits."""
-    given = {double or single for double, single in set(_SRS_NAME.findall(text))}
-    names = {unescaped(to_utf8(name, piece.codec)[0].decode()).strip() for name in given}
+    names = {name.decode().strip() for name in set(_SRS_NAMES.values(to_utf8(text, piece.codec)[0]))}
     return frozenset(filter(None, [*names, piece.wrapping.context.name]))
 
 
@@ -132,6 +130,6 @@ def _closed_off(text: bytes) -> bytes:
         end = tag.end()
         if tag[1]:
             del names[-1:]
-        elif not tag[0].endswith(b"/>"):
+        elif not is_empty(tag):
             names.append(tag[2])
     return text[:end] + b"".join(b"</%s>" % name for name in reversed(names))

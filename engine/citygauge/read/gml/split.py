@@ -11,14 +11,15 @@ from dataclasses import dataclass, field
 from citygauge.i18n import tr
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection, is_numbered
-from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, blanked, is_empty, local_name
+from citygauge.read.gml.servers import shortfall
 from citygauge.read.reading import FileFault
 from citygauge.rules import Code
 
 CHUNK_BYTES = 3_000_000
 CHUNK_LINES = 60_000  # libxml2 numbers elements' lines only up to 65,535
 
-_NEVER_NESTED = (b"cityObjectMember", b"featureMember")
+_MEMBERS = (b"cityObjectMember", b"featureMember")
 
 
 @dataclass(slots=True, eq=False)
@@ -36,6 +37,7 @@ class Chunk:
     containers: tuple[Container, ...]
     first_member: int
     units: list[tuple[int, int, int]] = field(default_factory=list)  # start, end, line of each child
+    numbered: bytearray = field(default_factory=bytearray)  # for each, whether it counts in made-up names
 
     @property
     def start(self) -> int:
@@ -46,15 +48,18 @@ class Chunk:
         return self.units[-1][1]
 
 
-def _local(name: bytes) -> bytes:
-    return name.rpartition(b":")[2]
+@dataclass(slots=True)
+class _OpenUnit:
+    start: int
+    line: int
+    inner: list[tuple[int, int, int]] = field(default_factory=list)  # the whole ones of its name that it seems to hold
 
 
 def _next_member(text: bytes, start: int, end: int) -> int:
     found = start
     while (found := text.find(b"cityObjectMember", found + 1, end)) >= 0:
         tag = TAG.match(text, max(text.rfind(b"<", max(start, found - 100), found), start), end)
-        if tag and not tag[1] and _local(tag[2]) == b"cityObjectMember":
+        if tag and not tag[1] and local_name(tag[2]) == b"cityObjectMember":
             return tag.start()
     return end
 
@@ -68,20 +73,29 @@ class Splitter:
         self._members = 0
         self._name = b""  # of the open unit, or the last
         self._last_name = b""
-        self._depth = 0
+        self._open: list[_OpenUnit] = []  # the unit, and the elements of its name that are open in it
         self._next_member = -1  # in the text in hand
-        self._unit = (0, 0)  # start and line
         self._raw, self._base, self._counted, self._line = b"", 0, 0, 1
 
     def chunks(self) -> Iterator[Chunk]:
         try:
             yield from self._scan_blocks()
-            if self._depth or self._stack or self._raw.strip(b" \t\r\n\0\x1a"):
+            if self._open or self._stack or self._raw.strip(b" \t\r\n\0\x1a"):
                 raise self._broken_off()
         except limits.ReadError as error:
             self._faults.append(FileFault(Code.UNREADABLE_FILE, error.line, error.message))
+            self._keep_inner_members()
         self._flush()
         yield from self._ready
+
+    def _keep_inner_members(self) -> None:
+        """A featureMember that is never closed may hold whole ones, or be followed by them."""
+        if local_name(self._name) == b"featureMember":
+            for unit in self._open:
+                self._flush()  # the text before them is not well-formed
+                self._members += 1
+                for start, end, line in unit.inner:
+                    self._add_unit(start, end, line, line)
 
     def _scan_blocks(self) -> Iterator[Chunk]:
         text_start = 0
@@ -105,9 +119,9 @@ class Splitter:
 
     def _broken_off(self) -> limits.ReadError:
         last_line = self._line_at(len(self._raw))
-        if not self._depth:
+        if not self._open:
             return limits.ReadError(tr("The file breaks off before its closing tag."), last_line)
-        name, line = self._name.decode(errors="replace")[:100], self._unit[1]
+        name, line = self._name.decode(errors="replace")[:100], self._open[0].line
         message = tr(
             "The file breaks off: the {element} that starts in line {line} is never closed.", element=name, line=line
         )
@@ -121,7 +135,7 @@ class Splitter:
     def _scan(self, text: bytes, end: int) -> None:
         position, self._next_member = 0, -1
         while position < end:
-            if self._depth:
+            if self._open:
                 position = self._skip_unit(text, position, end)
             elif match := TAG.search(text, position, end):
                 position = match.end()
@@ -142,35 +156,46 @@ class Splitter:
                 self._faults.append(FileFault(Code.UNREADABLE_FILE, line, message))
             else:
                 self._chunk.units.append((self._base + match.start(), self._base + match.end(), line))
-        elif not match[0].endswith(b"/>") and self._is_container(match, text):
+                self._chunk.numbered.append(False)
+        elif not is_empty(match) and self._is_container(match, text):
             self._flush()
+            self._check_count(match[0], line)
             self._stack.append(Container(name, match[0], line + match[0].count(b"\n")))
         else:
-            self._name, self._depth, self._unit = name, 1, (self._base + match.start(), line)
-            if match[0].endswith(b"/>"):
+            self._name, self._open = name, [_OpenUnit(self._base + match.start(), line)]
+            if is_empty(match):
+                self._check_count(match[0], line)
                 self._end_unit(match.end())
 
+    def _check_count(self, tag: bytes, line: int) -> None:
+        if not self._stack and (message := shortfall(tag)):
+            self._faults.append(FileFault(Code.UNREADABLE_FILE, line + tag.count(b"\n"), message))
+
     def _is_container(self, match: re.Match[bytes], text: bytes) -> bool:
-        local = _local(match[2]).decode("latin-1")
+        local = local_name(match[2]).decode("latin-1")
         if len(self._stack) >= limits.NESTING // 2:
             return False
         if is_collection(local) or local in ("featureMembers", "cityObjectMembers"):
             return True
         if not self._stack:
-            return any(text.find(member, match.end(), match.end() + 65536) > 0 for member in _NEVER_NESTED)
+            return any(text.find(member, match.end(), match.end() + 65536) > 0 for member in _MEMBERS)
         if child := TAG.search(text, match.end(), match.end() + 65536):  # such as a member that is a collection
-            return not child[1] and is_collection(_local(child[2]).decode("latin-1"))
+            return not child[1] and is_collection(local_name(child[2]).decode("latin-1"))
         return False
 
     def _skip_unit(self, text: bytes, position: int, end: int) -> int:
         """Where the open unit ends, or `end`."""
-        if not self._stack or _local(self._stack[-1].name) != b"CityModel" or _local(self._name) == b"cityObjectMember":
+        if (
+            not self._stack
+            or local_name(self._stack[-1].name) != b"CityModel"
+            or local_name(self._name) == b"cityObjectMember"
+        ):
             return self._find_end(text, position, end)
         # Whatever else stands in a CityModel has ended when a member starts, closing tag or not.
         if self._next_member < position:
             self._next_member = _next_member(text, position, end)
         position = self._find_end(text, position, self._next_member)
-        if self._depth and self._next_member < end:
+        if self._open and self._next_member < end:
             self._end_unit(position)
         return position
 
@@ -182,24 +207,29 @@ class Splitter:
             if match is None or match[2] != self._name:
                 continue
             if match[1]:
-                self._depth -= 1
-                if not self._depth:
+                if len(self._open) == 1:
                     self._end_unit(match.end())
                     return match.end()
-            elif _local(self._name) in _NEVER_NESTED:  # the last one lacks its closing tag
+                closed = self._open.pop()
+                self._open[-1].inner.append((closed.start, self._base + match.end(), closed.line))
+            elif (
+                local_name(self._name) == b"cityObjectMember"
+            ):  # these do not nest, so the last one lacks its closing tag
                 self._end_unit(start)
                 return start
-            elif not match[0].endswith(b"/>"):
-                self._depth += 1
-                if self._depth > 100 * limits.NESTING:  # up to here, it is worth looking for the members after it
+            elif not is_empty(match):
+                self._open.append(_OpenUnit(self._base + start, self._line_at(start)))
+                if len(self._open) > 100 * limits.NESTING:  # up to here, it is worth looking for the members after it
                     raise limits.too_deep(self._line_at(start))
         return end
 
     def _end_unit(self, position: int) -> None:
-        (start, line), end = self._unit, self._base + position
-        self._depth = 0
+        unit, self._open = self._open[0], []
+        self._add_unit(unit.start, self._base + position, unit.line, self._line_at(position))
+
+    def _add_unit(self, start: int, end: int, line: int, last_line: int) -> None:
         if chunk := self._chunk:
-            load = max((end - chunk.start) / CHUNK_BYTES, (self._line_at(position) - chunk.units[0][2]) / CHUNK_LINES)
+            load = max((end - chunk.start) / CHUNK_BYTES, (last_line - chunk.units[0][2]) / CHUNK_LINES)
             # Cutting between like elements keeps their order visible to the schema.
             if not self._stack or load > (1 if self._name == self._last_name else 2):
                 self._flush()
@@ -207,8 +237,9 @@ class Splitter:
             self._chunk = Chunk(tuple(self._stack), self._members)
         self._chunk.units.append((start, end, line))
         self._last_name = self._name
-        local = _local(self._name)
-        self._members += is_numbered(local.decode(errors="replace"))
+        local = local_name(self._name)
+        self._chunk.numbered.append(is_numbered(local.decode(errors="replace")))
+        self._members += self._chunk.numbered[-1]
         if local == b"boundedBy" and self._stack and self._stack[-1].bounds is None:
             self._stack[-1].bounds = (start, end)
 

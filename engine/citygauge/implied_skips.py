@@ -1,0 +1,61 @@
+"""The features that must not pass as valid, though no fault is theirs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from citygauge.arrays import Bools, flags, ints
+from citygauge.i18n import tr
+from citygauge.model.batch import Batch
+from citygauge.model.faults import Outcome, Site, Skipped
+from citygauge.model.settings import Settings, Severity
+from citygauge.rules import POLYGON_CODES, SHELL_CODES, TIN_CODES, Code, severity_of
+
+
+def implied_skips(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:
+    """For the holders that link to faulty geometry of another feature, and those that lack some of theirs."""
+    lines = batch.holders.line
+    reason = tr("It links to geometry of another feature, whose faults are reported there.")
+    for holder in np.flatnonzero(_link_to_flaws(batch, outcomes, settings)).tolist():
+        yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(lines[holder])), reason)
+    explained = flags(len(lines), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
+    reason = tr("Some of its geometry is missing or could not be read.")
+    for holder in np.flatnonzero(~batch.uses.complete & ~explained).tolist():
+        yield Skipped(POLYGON_CODES, Site(holder, int(lines[holder])), reason)
+
+
+def _link_to_flaws(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Bools:
+    """A fault is reported once, where the geometry stands. These holders link to it from other features."""
+    uses, top = batch.uses, batch.holder_tops()
+    foreign_polygon = top[uses.holder] != top[batch.polygons.holder[uses.polygon]]
+    foreign_curve = top[uses.curve_holder] != top[batch.curves.holder[uses.curve]]
+    result = np.zeros(len(top), bool)
+    if not (foreign_polygon.any() or foreign_curve.any() or len(uses.proxies) or len(uses.foreign_tins)):
+        return result
+
+    flawed_polygon, flawed_curve = ~batch.polygons.readable, ~batch.curves.readable
+    flawed_holder, has_flawed_tin = np.zeros(len(top), bool), np.zeros(len(top), bool)
+    for each in outcomes:
+        if isinstance(each, Skipped):
+            codes = [code for code in each.codes if severity_of(code, settings)]
+        else:
+            codes = [each.code] if severity_of(each.code, settings) is Severity.ERROR else []
+            if codes and each.code < Code.TOO_FEW_FACES:
+                flawed_polygon[ints(each.polygons)] = True
+        if codes:
+            flawed_holder[each.site.holder] = True
+            has_flawed_tin[each.site.holder] |= codes[0] in TIN_CODES
+            if each.site.polygon is not None:
+                flawed_polygon[each.site.polygon] = True
+            if each.site.curve is not None:
+                flawed_curve[each.site.curve] = True
+
+    result[uses.holder[foreign_polygon & flawed_polygon[uses.polygon]]] = True
+    result[uses.curve_holder[foreign_curve & flawed_curve[uses.curve]]] = True
+    for (holder, other), flawed in ((uses.proxies.T, flawed_holder), (uses.foreign_tins.T, has_flawed_tin)):
+        result[holder[flawed[other]]] = True
+    placing, example = uses.repeats.T
+    result[placing] = result[example]
+    return result
