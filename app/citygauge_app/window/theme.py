@@ -1,8 +1,10 @@
 """Light and dark colours for the widgets, and icons in them."""
 
+import json
 from dataclasses import asdict, dataclass
 from functools import cache
 from importlib import resources
+from pathlib import Path
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
@@ -61,7 +63,8 @@ def apply_theme(window: QWidget, dark: bool) -> None:
     sheet = (_ASSETS / "templates" / "window.css").read_text("utf-8")
     for name, colour in asdict(theme).items():
         sheet = sheet.replace(f"var({name})", colour)
-    window.setStyleSheet(sheet)
+    tick = _ASSETS / "icons" / ("tick-dark.png" if dark else "tick-light.png")
+    window.setStyleSheet(sheet.replace("var(tick)", json.dumps(Path(str(tick)).as_posix(), ensure_ascii=False)))
 
 
 def icon(name: str) -> QIcon:
