@@ -46,7 +46,7 @@ class Browser(QFrame):
         self.tabs.addTab(self.problems, "")
         self.tabs.addTab(self.features, "")
         self.setObjectName("panel")
-        self.setMinimumWidth(220)
+        self.setMinimumWidth(200)
         top = column(row(self.search, self.filter_button, spacing=4), self._filter_panel, spacing=6)
         top.setContentsMargins(8, 8, 8, 2)
         self.setLayout(column(top, self.tabs, spacing=0))

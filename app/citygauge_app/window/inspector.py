@@ -41,7 +41,7 @@ class Inspector(QSplitter):
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
         self.setSizes([660, 340])
-        self.setMinimumWidth(280)
+        self.setMinimumWidth(270)
         for signal in (session.city_changed, session.selection_changed, session.loading_changed, session.look_changed):
             signal.connect(self._fill)
 

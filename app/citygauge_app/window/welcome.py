@@ -5,14 +5,14 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QLabel
+from PySide6.QtWidgets import QLabel, QScrollArea
 
 from citygauge_app import wording
 from citygauge_app.window.theme import application_icon
 from citygauge_app.window.widgets import button, column, frame, label, plain_tip, row
 
 
-class Welcome(QFrame):
+class Welcome(QScrollArea):
     def __init__(
         self,
         choose: Callable[[], None],
@@ -20,7 +20,7 @@ class Welcome(QFrame):
         recent: list[str],
         open_: Callable[[list[str]], None],
     ) -> None:
-        super().__init__()
+        super().__init__(widgetResizable=True)
         logo = QLabel(pixmap=application_icon().pixmap(88, 88))
         headline = label("citygauge", "headline")
         purpose = label(self.tr("Checks CityGML geometry against the SIG3D Modeling Guide and shows what is broken."))
@@ -42,5 +42,4 @@ class Welcome(QFrame):
             )
         sheet = frame(content)
         sheet.setFixedWidth(460)
-        self.setObjectName("stage")
-        self.setLayout(column(None, row(None, sheet, None), None))
+        self.setWidget(frame(column(None, row(None, sheet, None), None), "stage"))

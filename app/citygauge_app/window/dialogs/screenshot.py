@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpi
 
 from citygauge.i18n import tr
 from citygauge_app.pictures.photographs import LARGEST, SMALLEST
-from citygauge_app.window.dialogs.base import Dialog, show_preview
+from citygauge_app.window.dialogs.base import Dialog, height_left, show_preview
 from citygauge_app.window.widgets import button, label, row
 
 Pixels = tuple[int, int]
 Caption = tuple[str, str]
+_AROUND_PREVIEW = 195  # pixels that the rest of the dialog takes
 _PRESETS = {"Full HD": (1920, 1080), "4K": (3840, 2160), "4:3": (1600, 1200), "1:1": (1200, 1200)}
 
 
@@ -30,6 +31,7 @@ class ScreenshotDialog(Dialog):
         super().__init__(parent, tr("Screenshot"))
         self._photograph = photograph
         self._preview = label(role="well")
+        self._preview_size = QSize(600, min(360, height_left(parent, _AROUND_PREVIEW)))
         self._sizes = {self.tr("As the view"): size, **_PRESETS}
         self.presets = QComboBox()
         self.presets.addItems(list(self._sizes))
@@ -64,7 +66,7 @@ class ScreenshotDialog(Dialog):
         return self._photograph(size, caption if any(caption) else None, self.legend.isChecked())
 
     def _show_preview(self) -> None:
-        show_preview(self._preview, self._picture(1920), QSize(600, 360))
+        show_preview(self._preview, self._picture(1920), self._preview_size)
 
     def _take_preset(self, name: str) -> None:
         for side, pixels in zip(self.sides, self._sizes[name], strict=True):
