@@ -2,16 +2,20 @@
 
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import astuple
+from dataclasses import dataclass
+from itertools import takewhile
+from pathlib import PurePath
 
 import numpy as np
 
-from citygauge.i18n import later, length, ntr, quantity, tr
+from citygauge.i18n import against_limit, later, length, ntr, number, quantity, tr
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport, Finding
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import RULES
+from citygauge.rules import RULES, Code
+from citygauge_app import summary
 from citygauge_viewer.choices import Selection
 from citygauge_viewer.city import City
 
@@ -21,6 +25,12 @@ _STATES = {
     State.NOT_CHECKED: later("not checked"),
     State.ERRORS: later("errors"),
 }
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    state: State
+    headlines: list[str]  # all equally true, the gravest first
 
 
 def dotted(*parts: str | None) -> str:
@@ -40,6 +50,20 @@ def files_name(paths: Sequence[str]) -> str:
     if len(paths) < 2:
         return file_name(paths[0]) if paths else ""
     return ntr("{name} and {n} more file", "{name} and {n} more files", len(paths) - 1, name=file_name(paths[0]))
+
+
+def model_names(city: City) -> list[str]:
+    """The names of the files; where two are alike, with the folders that tell them apart."""
+    names = [file_name(model.path) for model in city.models]
+    if len(uses := Counter(names)) == len(names):
+        return names
+    paths = [PurePath(model.path) for model in city.models]
+    levels = zip(*(path.parent.parts for path in paths), strict=False)
+    shared = len(list(takewhile(lambda folders: len(set(folders)) == 1, levels)))
+    return [
+        printable(str(PurePath(*path.parts[shared:]))) if uses[name] > 1 else name
+        for path, name in zip(paths, names, strict=True)
+    ]
 
 
 def some(names: Sequence[str], most: int) -> str:
@@ -73,41 +97,91 @@ def feature_name(city: City, feature: int) -> str:
 
 def measure(finding: Finding) -> str:
     """The measured value, if it means something without its sentence."""
-    return quantity(finding.measured, finding.unit) if finding.measured and finding.unit != "count" else ""
+    if not finding.measured or finding.unit == "count":
+        return ""
+    if finding.limit is None:
+        return quantity(finding.measured, finding.unit)
+    return against_limit(finding.measured, finding.limit, finding.unit)[0]
 
 
-def counts_of(city: City) -> Counts:
-    """The sum over all models; of one that is still being read, what has arrived."""
-    parts = [
-        model.report.counts if model.report else _counts_so_far(city, row) for row, model in enumerate(city.models)
-    ]
-    sums = map(sum, zip(astuple(Counts()), *map(astuple, parts), strict=True))
-    return Counts(**dict(zip(Counts.__slots__, sums, strict=True)))
-
-
-def verdict(city: City) -> tuple[State, str]:
-    counts = counts_of(city)
-    if counts.invalid_features:
-        many = ntr("{n} feature has errors", "{n} features have errors", counts.invalid_features)
-        return State.ERRORS, many
-    if counts.errors and not counts.features and len(city.models) == 1:
-        return State.ERRORS, tr("The file cannot be read")
+def verdict(city: City, complete: bool = True) -> Verdict:
+    if not complete:
+        return Verdict(State.NOT_CHECKED, [tr("Stopped: only a part was checked")])
+    counts, problems = summary.counts_of(city), city.problems
     if counts.errors:
-        return State.ERRORS, ntr("{n} error outside the features", "{n} errors outside the features", counts.errors)
+        invalid = counts.invalid_features
+        loose = int(np.count_nonzero(problems.error & (problems.top < 0) & (problems.code != Code.UNREADABLE_FILE)))
+        headlines = [
+            unreadable_files(city),
+            ntr("{n} feature has errors", "{n} features have errors", invalid) if invalid else "",
+            ntr("{n} error outside the features", "{n} errors outside the features", loose) if loose else "",
+        ]
+        return Verdict(State.ERRORS, list(filter(None, headlines)))
     if any(model.report is None or model.report.not_checked for model in city.models):
-        return State.NOT_CHECKED, tr("No errors found, but not everything was checked")
+        return Verdict(State.NOT_CHECKED, [tr("No errors found, but not everything was checked")])
     if counts.warnings:
-        return State.WARNINGS, ntr("Valid, with {n} warning", "Valid, with {n} warnings", counts.warnings)
-    return State.VALID, tr("Valid: no errors, no warnings")
+        warned = ntr("No errors, but {n} warning", "No errors, but {n} warnings", counts.warnings)
+        return Verdict(State.WARNINGS, [warned])
+    return Verdict(State.VALID, [tr("Valid: no errors, no warnings")])
+
+
+def unreadable_files(city: City) -> str:
+    """Empty if all could be read."""
+    reports = [city.models[model].report for model in summary.unreadable(city)]
+    if not reports:
+        return ""
+    in_part = any(report is None or report.counts.features for report in reports)
+    if len(city.models) == 1:
+        return tr("The file cannot be read in full") if in_part else tr("The file cannot be read")
+    count, total = len(reports), number(len(city.models))
+    if in_part:
+        return ntr(
+            "{n} file of {total} cannot be read in full",
+            "{n} files of {total} cannot be read in full",
+            count,
+            total=total,
+        )
+    return ntr("{n} file of {total} cannot be read", "{n} files of {total} cannot be read", count, total=total)
+
+
+def cause(finding: Finding) -> str:
+    """Why a file cannot be read, and where, if there is a line to name."""
+    return dotted(line_name(finding.line), finding.message)
 
 
 def tallies(counts: Counts) -> list[tuple[State, int, str]]:
-    return [
+    """The states that features are in. Each counts under its worst, so a zero would deny what a worse one covers."""
+    states = [
         (State.ERRORS, counts.invalid_features, tr("with errors")),
-        (State.WARNINGS, counts.warned_features, tr("with warnings")),
-        (State.NOT_CHECKED, counts.unchecked_features, tr("not checked")),
+        (State.NOT_CHECKED, counts.unchecked_features, tr("not fully checked")),
+        (State.WARNINGS, counts.warned_features, tr("with warnings only")),
         (State.VALID, counts.valid_features, tr("valid")),
     ]
+    return [(state, count, name) for state, count, name in states if count]
+
+
+def beyond_tallies(city: City) -> list[str]:
+    """What the lists hold and the tallies do not show."""
+    sentences = []
+    if both := summary.invalid_and_unchecked(city):
+        sentences.append(
+            ntr(
+                "{n} feature with errors could not be fully checked.",
+                "{n} features with errors could not be fully checked.",
+                both,
+            )
+        )
+    if loose := int(np.count_nonzero(~city.problems.error & (city.problems.top < 0))):
+        sentences.append(ntr("{n} warning is about a whole file.", "{n} warnings are about a whole file.", loose))
+    return sentences
+
+
+def unchecked_name(city: City, place: summary.Unchecked, files: Sequence[str]) -> str:
+    """`files` are the `model_names`."""
+    if place.feature < 0:
+        return files[place.model]
+    name = feature_name(city, place.feature)
+    return f"{name} ({files[place.model]})" if len(files) > 1 else name
 
 
 def size_of(counts: Counts) -> str:
@@ -153,7 +227,8 @@ def caption(city: City, selection: Selection) -> tuple[str, str]:
         found = some([rule_title(code) for code in codes], 3) or state_name(city.features.state[top])
         path = city.models[city.features.model[top]].path
         return dotted(feature_name(city, top), city.names[top], city.type_of(top)), dotted(found, file_name(path))
-    return files_name([model.path for model in city.models]), dotted(verdict(city)[1], size_of(counts_of(city)))
+    title = files_name([model.path for model in city.models])
+    return title, dotted(*verdict(city).headlines, size_of(summary.counts_of(city)))
 
 
 def opengl_remedy() -> str:
@@ -164,18 +239,3 @@ def opengl_remedy() -> str:
 
 def _listed(values: Iterable[str | None]) -> str:
     return some(list(dict.fromkeys(filter(None, values))), 3)
-
-
-def _counts_so_far(city: City, model: int) -> Counts:
-    features, errors = city.features, city.problems.error[city.problems.model == model]
-    states = np.bincount(features.state[(features.parent < 0) & (features.model == model)], minlength=4).tolist()
-    return Counts(
-        features=sum(states),
-        valid_features=states[State.VALID],
-        warned_features=states[State.WARNINGS],
-        unchecked_features=states[State.NOT_CHECKED],
-        invalid_features=states[State.ERRORS],
-        polygons=sum(len(stretch.face_ids) for stretch in city.stretches if stretch.model == model),
-        errors=int(errors.sum()),
-        warnings=int((~errors).sum()),
-    )

@@ -1,5 +1,6 @@
 """What an illustrated report says, in the order in which it says it. HTML and PDF only lay it out."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -11,12 +12,14 @@ from citygauge.model.findings import Finding
 from citygauge.model.settings import Settings
 from citygauge.rules import RULES
 from citygauge.version import VERSION
-from citygauge_app import wording
+from citygauge_app import summary, wording
 from citygauge_viewer import palette
 from citygauge_viewer.city import City
 
 DEFAULT_PICTURES = 50
 MOST_ENTRIES = 25  # of one rule in one feature
+MOST_UNREADABLE = 8  # files named on the first page; all have their section
+_MOST_UNCHECKED = 12  # features named under one reason
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,10 +67,13 @@ class Section:
 class Content:
     title: str
     byline: str
-    verdict: str
+    headlines: list[str]
     verdict_colour: str
     size: str
+    unreadable: list[tuple[str, str]]  # file, cause
+    more_unreadable: str
     tallies: list[tuple[str, str, str]]  # colour, count, label
+    beyond_tallies: str
     rules: list[RuleGroup]
     facts: list[tuple[str, str]]
     files: list[tuple[str, str]]
@@ -79,31 +85,34 @@ class Content:
     picture_note: str = ""
 
 
-def compose(city: City, settings: Settings, pins: list[Pin]) -> Content:
-    """All of the report but its pictures."""
-    counts, (state, verdict), problems = wording.counts_of(city), wording.verdict(city), city.problems
+def compose(city: City, settings: Settings, pins: list[Pin], complete: bool = True) -> Content:
+    """All of the report but its pictures. `complete` is false if the check was stopped."""
+    counts, verdict, problems = summary.counts_of(city), wording.verdict(city, complete), city.problems
+    names, unreadable = wording.model_names(city), summary.unreadable(city)
+    causes = [(names[model], wording.cause(city.findings[problem])) for model, problem in unreadable.items()]
+    more = len(causes) - MOST_UNREADABLE
     placed, loose = np.flatnonzero(problems.top >= 0), np.flatnonzero(problems.top < 0)
     features = [(top, placed[rows]) for top, rows in groups(problems.top[placed])]
     features.sort(key=lambda each: (-problems.error[each[1]].sum(), -len(each[1]), *_place(city, each[0])))
     return Content(
         title=wording.files_name([model.path for model in city.models]),
         byline=wording.dotted(tr("Geometry report"), f"citygauge {VERSION}", f"{datetime.now():%Y-%m-%d %H:%M}"),
-        verdict=verdict,
-        verdict_colour=palette.state_colour(state),
+        headlines=verdict.headlines,
+        verdict_colour=palette.state_colour(verdict.state),
         size=wording.size_of(counts),
+        unreadable=causes[:MOST_UNREADABLE],
+        more_unreadable=tr("and {count} more", count=number(more)) if more > 0 else "",
         tallies=[(palette.state_colour(each), number(count), label) for each, count, label in wording.tallies(counts)],
+        beyond_tallies=" ".join(wording.beyond_tallies(city)),
         rules=[_rule(city, rows) for rows in _by_rule(city, np.arange(len(problems)))],
         facts=wording.file_facts(city.reports) + wording.settings_facts(settings),
-        files=_files(city),
+        files=_files(city, names, unreadable),
         pins=pins,
-        file_sections=[
-            _section(city, wording.file_name(city.models[model].path), "", loose[rows])
-            for model, rows in groups(problems.model[loose])
-        ],
+        file_sections=[_section(city, names[model], "", loose[rows]) for model, rows in groups(problems.model[loose])],
         feature_sections=[
-            _section(city, wording.feature_name(city, top), _about(city, top), rows) for top, rows in features
+            _section(city, wording.feature_name(city, top), _about(city, top, names), rows) for top, rows in features
         ],
-        not_checked=_not_checked(city),
+        not_checked=_not_checked(city, names),
     )
 
 
@@ -111,9 +120,9 @@ def _place(city: City, top: int) -> tuple[int, int]:
     return city.features.model[top], city.features.line[top]
 
 
-def _about(city: City, top: int) -> str:
+def _about(city: City, top: int, files: list[str]) -> str:
     model, line = _place(city, top)
-    path = wording.file_name(city.models[model].path) if len(city.models) > 1 else ""
+    path = files[model] if len(files) > 1 else ""
     return wording.dotted(city.type_of(top), city.names[top], path, wording.line_name(line))
 
 
@@ -152,25 +161,26 @@ def _entry(position: int, finding: Finding) -> Entry:
     return Entry(position, finding.message, place, wording.line_name(finding.line))
 
 
-def _files(city: City) -> list[tuple[str, str]]:
-    return [
-        (
-            wording.file_name(report.path),
-            wording.dotted(
-                wording.size_of(report.counts),
-                ntr("{n} error", "{n} errors", report.counts.errors),
-                ntr("{n} warning", "{n} warnings", report.counts.warnings),
-            ),
-        )
-        for report in city.reports
-        if len(city.reports) > 1
-    ]
+def _files(city: City, names: list[str], unreadable: Container[int]) -> list[tuple[str, str]]:
+    lines = []
+    for row, model in enumerate(city.models):
+        if (report := model.report) and len(names) > 1:
+            counts = report.counts
+            trouble = tr("The file cannot be read in full") if counts.features else tr("The file cannot be read")
+            facts = wording.dotted(
+                trouble if row in unreadable else "",
+                wording.size_of(counts),
+                ntr("{n} error", "{n} errors", counts.errors),
+                ntr("{n} warning", "{n} warnings", counts.warnings),
+                tr("not fully checked") if report.not_checked else "",
+            )
+            lines.append((names[row], facts))
+    return lines
 
 
-def _not_checked(city: City) -> list[tuple[str, str]]:
+def _not_checked(city: City, files: list[str]) -> list[tuple[str, str]]:
     """Each reason, with the features that it holds for."""
-    features: dict[str, list[str]] = {}
-    for report in city.reports:
-        for entry in report.not_checked:
-            features.setdefault(entry.reason, []).append(entry.feature or wording.file_name(report.path))
-    return [(reason, wording.some(list(dict.fromkeys(names)), 12)) for reason, names in features.items()]
+    return [
+        (reason, wording.some([wording.unchecked_name(city, place, files) for place in places], _MOST_UNCHECKED))
+        for reason, places in summary.unchecked(city).items()
+    ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from citygauge.model.features import State
 from citygauge_app.reports.content import Content, RuleGroup, Section
 from citygauge_app.reports.headings import headings
 from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
@@ -39,23 +40,21 @@ def _heading(pages: Pages, text: str, keep: float = 120) -> None:
 def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
     pages.row(Cell(content.byline, 0, WIDTH, _SMALL))
     pages.row(Cell(content.title, 0, WIDTH, Style(58, bold=True)), after=16)
-    pages.row(Cell(content.verdict, 0, WIDTH, Style(44, True, content.verdict_colour)))
+    for headline in content.headlines:
+        pages.row(Cell(headline, 0, WIDTH, Style(44, True, content.verdict_colour)))
     pages.row(Cell(content.size, 0, WIDTH, Style(colour=MUTED)), after=26)
-    step = WIDTH / len(content.tallies)
-    tallies = [(step * column, *tally) for column, tally in enumerate(content.tallies)]
-    top = pages.row(*(Cell(count, left + 28, step - 40, Style(50, True)) for left, _, count, _ in tallies), after=0)
-    pages.row(*(Cell(label, left + 28, step - 40, _SMALL) for left, _, _, label in tallies), after=30)
-    for left, colour, _, _ in tallies:
-        pages.swatch(colour, left, top + 4, 9, 86)
+    _unreadable(pages, content)
+    _tallies(pages, content)
     if content.overview:
         pages.y += pages.picture(content.overview, WIDTH) + 14
     if content.picture_note:
         pages.row(Cell(content.picture_note, 0, WIDTH, _SMALL))
     pages.y += 26
-    top = pages.y
-    pages.row(Cell(words["settings"], 1080, 700, Style(36, True)), after=16)
-    for name, value in content.facts:
-        pages.row(Cell(name, 1080, 270, _SMALL), Cell(value, 1360, 420, Style(26)), after=12)
+    facts = [(Cell(name, 1080, 270, _SMALL), Cell(value, 1360, 420, Style(26))) for name, value in content.facts]
+    pages.need(70 + sum(pages.height(*fact) + 12 for fact in facts))  # both columns start on one page
+    top = pages.row(Cell(words["settings"], 1080, 700, Style(36, True)), after=16)
+    for fact in facts:
+        pages.row(*fact, after=12)
     page, foot, pages.y = pages.number, pages.y, top
     pages.row(Cell(words["rules"], 0, 1000, Style(36, True)), after=16)
     for rule in content.rules:
@@ -66,6 +65,28 @@ def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
     if not content.rules:
         pages.row(Cell(words["none"], 0, 1000))
     pages.y = max(pages.y, foot) if pages.number == page else pages.y
+
+
+def _unreadable(pages: Pages, content: Content) -> None:
+    for name, cause in content.unreadable:
+        cells = Cell(name, 28, 470, Style(28, True)), Cell(cause, 520, WIDTH - 520, Style(28))
+        pages.swatch(content.verdict_colour, 0, pages.row(*cells, after=12), 9, pages.height(*cells))
+    if content.more_unreadable:
+        pages.row(Cell(content.more_unreadable, 28, WIDTH - 28, _SMALL))
+    if content.unreadable:
+        pages.y += 20
+
+
+def _tallies(pages: Pages, content: Content) -> None:
+    if content.tallies:
+        step = WIDTH / len(State)
+        tallies = [(step * column, *tally) for column, tally in enumerate(content.tallies)]
+        top = pages.row(*(Cell(count, left + 28, step - 40, Style(50, True)) for left, _, count, _ in tallies), after=0)
+        pages.row(*(Cell(label, left + 28, step - 40, _SMALL) for left, _, _, label in tallies), after=30)
+        for left, colour, _, _ in tallies:
+            pages.swatch(colour, left, top + 4, 9, 86)
+    if content.beyond_tallies:
+        pages.row(Cell(content.beyond_tallies, 0, WIDTH, Style(28)), after=24)
 
 
 def _pairs(pages: Pages, title: str, pairs: list[tuple[str, str]]) -> None:
@@ -121,8 +142,9 @@ def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float])
         pages.row(
             Cell(f"#{entry.number}", x, 74, _SMALL), Cell(entry.message, x + 74, WIDTH - x - 74, Style(28)), after=4
         )
-        where = " · ".join(filter(None, (entry.line, entry.place)))
-        pages.row(Cell(where, x + 74, WIDTH - x - 74, Style(24, colour=MUTED)), after=12)
+        if where := " · ".join(filter(None, (entry.line, entry.place))):
+            pages.row(Cell(where, x + 74, WIDTH - x - 74, Style(24, colour=MUTED)), after=0)
+        pages.y += 12
     for text, style in ((rule.omitted, _SMALL), (f"{remedy}: {rule.remedy}", Style(26))):
         if text:
             pages.need(70)

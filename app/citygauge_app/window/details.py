@@ -8,12 +8,12 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLayout, QToolButton, QWidget
 
-from citygauge.i18n import ntr, number, quantity, tr
+from citygauge.i18n import against_limit, ntr, number, quantity, tr
 from citygauge.model.features import State
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES
-from citygauge_app import wording
+from citygauge_app import summary, wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
@@ -22,6 +22,7 @@ from citygauge_viewer.choices import Selection
 
 Part = QWidget | QLayout
 _MOST_LINKS = 8
+_MOST_NAMED = 4  # unreadable files, and features under one reason: the summary is to stay short
 
 
 def page(session: Session) -> QWidget:
@@ -93,20 +94,22 @@ def _feature(session: Session) -> list[Part]:
 
 def _summary(session: Session) -> list[Part]:
     city, dark = session.city, session.look.dark
-    counts, (state, verdict) = wording.counts_of(city), wording.verdict(city)
-    if not session.complete:
-        state, verdict = (
-            State.NOT_CHECKED,
-            tr("Checking…") if session.loading else tr("Stopped: only a part was checked"),
-        )
+    counts, verdict = summary.counts_of(city), wording.verdict(city, session.complete)
+    headlines = [tr("Checking…")] if session.loading and not session.complete else verdict.headlines
     tallies = QGridLayout()
-    for place, (each, count, name) in enumerate(wording.tallies(counts)):
-        figure = _coloured(number(count), "figure", palette.state_colour(each, dark)) if count else label("0", "figure")
+    for place, (state, count, name) in enumerate(wording.tallies(counts)):
+        figure = _coloured(number(count), "figure", palette.state_colour(state, dark))
         tallies.addWidget(frame(column(figure, label(name, "muted"), spacing=0, margin=9), "well"), *divmod(place, 2))
-    colour = palette.state_colour(state, dark)
-    parts: list[Part] = [_barred(colour, label(verdict, "title"), label(wording.size_of(counts), "muted")), tallies]
+    titles = column(*(label(headline, "title") for headline in headlines), spacing=6)
+    parts: list[Part] = [
+        _barred(palette.state_colour(verdict.state, dark), titles, label(wording.size_of(counts), "muted")),
+        *_unreadable(session),
+        tallies,
+        *(label(sentence) for sentence in wording.beyond_tallies(city)),
+    ]
     if len(city.problems):
         parts.append(button(tr("Show the first problem"), partial(session.step, 1), "primary"))
+    parts += _unchecked(session)
     facts = QGridLayout()
     facts.setColumnStretch(1, 1)
     facts.setHorizontalSpacing(12)
@@ -119,19 +122,54 @@ def _summary(session: Session) -> list[Part]:
     if moved := [wording.file_name(model.path) for model in city.models if model.moved]:
         text = tr("Drawn beside the others, not at their own coordinates: {names}", names=wording.some(moved, 5))
         parts.append(label(text, "muted"))
-    reasons = dict.fromkeys(entry.reason for report in city.reports for entry in report.not_checked)
-    return parts + _paragraph(tr("What could not be checked"), "\n".join(list(reasons)[:_MOST_LINKS]))
+    return parts
+
+
+def _unreadable(session: Session) -> list[Part]:
+    city = session.city
+    problems, names = summary.unreadable(city), wording.model_names(city)
+    if not problems:
+        return []
+    entries = [
+        column(
+            _link(session, names[model], Selection.of_problem(city, problem), city.models[model].path),
+            _indented(wording.cause(city.findings[problem])),
+            spacing=0,
+        )
+        for model, problem in list(problems.items())[:_MOST_NAMED]
+    ]
+    box = frame(column(*entries, *_more(len(problems) - len(entries)), spacing=5, margin=6), "alert")
+    colour = palette.state_colour(State.ERRORS, session.look.dark)
+    box.setStyleSheet(f"#alert {{ border: 1px solid {colour}; border-radius: 6px }}")
+    return [box]
+
+
+def _unchecked(session: Session) -> list[Part]:
+    city = session.city
+    reasons, files = summary.unchecked(city), wording.model_names(city)
+    entries = []
+    for reason, places in list(reasons.items())[:_MOST_LINKS]:
+        names = {place: wording.unchecked_name(city, place, files) for place in places[:_MOST_NAMED]}
+        links = [
+            _link(session, name, Selection(feature=place.feature), name) if place.feature >= 0 else _indented(name)
+            for place, name in names.items()
+        ]
+        entries.append(column(label(reason, "muted"), *links, *_more(len(places) - len(links)), spacing=1))
+    title = label(tr("What could not be checked"), "strong")
+    return [column(title, *entries, *_more(len(reasons) - len(entries)), spacing=4)] if entries else []
 
 
 def _measures(finding: Finding) -> list[Part]:
-    pairs = (
-        (finding.measured, tr("counted") if finding.unit == "count" else tr("measured")),
-        (finding.limit, tr("limit")),
-    )
+    measured, limit, unit = finding.measured, finding.limit, finding.unit
+    if measured is None or limit is None:
+        texts = tuple("" if value is None else quantity(value, unit) for value in (measured, limit))
+    else:
+        texts = against_limit(measured, limit, unit)
+    names = tr("counted") if unit == "count" else tr("measured"), tr("limit")
     tiles = [
-        row(label(quantity(value, finding.unit), "figure", wrap=False), label(name, "muted", wrap=False), spacing=5)
-        for value, name in pairs
-        if value is not None
+        column(label(text, "figure", wrap=False), label(name, "muted", wrap=False), spacing=0)
+        for text, name in zip(texts, names, strict=True)
+        if text
     ]
     return [row(*tiles, None, spacing=18)] if tiles else []
 
@@ -159,7 +197,7 @@ def _short(name: str) -> str:
 
 
 def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:
-    visit = target.problem != session.selection.problem
+    visit = target.problem < 0 or target.problem != session.selection.problem
     link = button(text[:80], partial(session.select, target, visit), "link")
     link.setProperty("chosen", target == session.selection)
     link.setToolTip(plain_tip(tip))
@@ -168,8 +206,18 @@ def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:
 
 
 def _listing(title: str, links: list[QWidget], count: int) -> list[Part]:
-    more = [label(tr("and {count} more", count=number(count - len(links))), "muted")] * (count > len(links))
-    return [column(label(title, "strong"), *links, *more, spacing=1)] if links else []
+    return [column(label(title, "strong"), *links, *_more(count - len(links)), spacing=1)] if links else []
+
+
+def _more(count: int) -> list[QWidget]:
+    return [_indented(tr("and {count} more", count=number(count)), "muted")] if count else []
+
+
+def _indented(text: str, role: str = "") -> QLabel:
+    """In line with the text of a link."""
+    widget = label(text, role)
+    widget.setIndent(7)
+    return widget
 
 
 def _related(session: Session, title: str) -> list[Part]:

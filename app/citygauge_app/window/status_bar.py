@@ -5,7 +5,8 @@ import time
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from citygauge.i18n import number
-from citygauge_app import wording
+from citygauge.model.features import State
+from citygauge_app import summary, wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import Elided, button
 
@@ -36,12 +37,12 @@ class StatusBar(QStatusBar):
             self.progress.setValue(round(fraction * 1000))
 
     def _refresh(self) -> None:
-        session, counts = self._session, wording.counts_of(self._session.city)
+        session, counts = self._session, summary.counts_of(self._session.city)
         self.progress.setVisible(session.loading)
         self.cancel.setVisible(session.loading)
-        faulty = [f"{number(count)} {name}" for _, count, name in wording.tallies(counts)[:-1] if count]
+        faulty = [f"{number(count)} {name}" for state, count, name in wording.tallies(counts) if state != State.VALID]
         systems = wording.some(list(dict.fromkeys(report.crs for report in session.city.reports if report.crs)), 2)
         stopped = "" if session.complete or session.loading else self.tr("Stopped: only a part was checked")
-        self.counts.show_text(
-            wording.dotted(stopped, wording.size_of(counts), *faulty, systems) if session.paths else ""
-        )
+        unreadable = wording.unreadable_files(session.city) if session.complete else ""
+        text = wording.dotted(stopped, unreadable, wording.size_of(counts), *faulty, systems)
+        self.counts.show_text(text if session.paths else "")

@@ -77,6 +77,7 @@ def _problem(session: Session, problem: int) -> Row:
         return Row(name, tr("in {lod}, not shown", lod=lod), tip=tip, aside_colour=colour)
     text = wording.measure(finding)
     twins = (city.problems.code == finding.code) & (city.problems.top == top)
+    twins &= city.problems.model == city.problems.model[problem]
     if not text and (count := int(twins[session.listed].sum())) > 1:  # several gaps of one shell share its line
         place = int(np.flatnonzero(session.listed[twins[session.listed]] == problem)[0]) + 1
         text = tr("{place} of {count}", place=place, count=count)

@@ -207,7 +207,11 @@ class ProblemTree(Tree):
             self.rows.unfolded.update((Kind.RULE, code) for code in set(codes.tolist()))
 
     def empty_text(self) -> str:
-        return super().empty_text() or (self.tr("No problems found.") if self.session.complete else "")
+        if (text := super().empty_text()) or not self.session.complete:
+            return text
+        if any(report.not_checked for report in self.session.city.reports):
+            return self.tr("No errors found, but not everything was checked")
+        return self.tr("No problems found.")
 
 
 class FeatureTree(Tree):
