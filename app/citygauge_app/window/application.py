@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QCoreApplication, QStandardPaths, QTimer
+from PySide6.QtCore import QStandardPaths, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from citygauge import i18n
@@ -25,9 +25,10 @@ if TYPE_CHECKING:
     from citygauge_app.window.main_window import MainWindow
 
 
-def start_qt() -> QCoreApplication:
+def start_qt() -> QApplication:
     ask_for_opengl()
-    application = QApplication.instance() or QApplication(["citygauge"])
+    running = QApplication.instance()
+    application = running if isinstance(running, QApplication) else QApplication(["citygauge"])
     QApplication.setApplicationName("citygauge")
     QApplication.setApplicationVersion(VERSION)
     QApplication.setDesktopFileName("citygauge")
@@ -66,6 +67,7 @@ def run(paths: list[str], settings: Settings | None) -> int:
         session.open(paths)
     with CrashReporter(folder / "citygauge.log"):
         window = make_window(session, preferences, folder / "window.json")
+        application.commitDataRequest.connect(window.hold_logout, Qt.ConnectionType.DirectConnection)
         window.show()
         if complaint:
             window.say(complaint, lasting=True)

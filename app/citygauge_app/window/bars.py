@@ -3,13 +3,14 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from citygauge.i18n import LANGUAGES
 from citygauge_app import wording
 from citygauge_app.window.theme import icon
+from citygauge_app.window.tool_bar import ToolBar
 
 if TYPE_CHECKING:
     from citygauge_app.window.main_window import MainWindow
@@ -64,13 +65,13 @@ class Bars(QObject):
                 menu.addActions(item.actions() if isinstance(item, QActionGroup) else [item])
         return menu
 
-    def _tool_bar(self) -> QToolBar:
-        do, bar = self._window.commands, QToolBar(movable=False, iconSize=QSize(18, 18))
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+    def _tool_bar(self) -> ToolBar:
+        do = self._window.commands
         self.colours.setIcon(icon("colour"))
         self.lods.setIcon(icon("lod"))
         choices = (self.colours.menuAction(), self.lods.menuAction())
+        plain = (do.previous, do.next, do.open, do.reload, do.settings, do.screenshot, do.pin)
+        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report])
         for group in ((do.open, do.reload, do.settings), (do.previous, do.next), (do.normals, do.edges, do.xray)):
             bar.addActions(group)
             bar.addSeparator()
@@ -90,9 +91,7 @@ class Bars(QObject):
     def _list_recent(self) -> None:
         self.recent.clear()
         for path in self._window.preferences.recent:
-            self.recent.addAction(
-                wording.printable(path).replace("&", "&&"), partial(self._window.session.open, [path])
-            )
+            self.recent.addAction(wording.printable(path).replace("&", "&&"), partial(self._window.files.open, [path]))
         if self.recent.isEmpty():
             self.recent.addAction(self.tr("None yet")).setEnabled(False)
 
@@ -105,6 +104,8 @@ class Bars(QObject):
             self.lods.addActions(self._lod_choice.actions())
         for action in self._lod_choice.actions():
             action.setChecked(action.data() == session.look.lod)
-        self.lods.menuAction().setIconText(names.get(session.look.lod, "LoD"))
+        if (name := names.get(session.look.lod, "LoD")) != self.lods.menuAction().iconText():
+            self.lods.menuAction().setIconText(name)
+            self.tools.fit_labels()
         for menu in (self.lods, self.colours):
             menu.menuAction().setEnabled(do.edges.isEnabled())

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtCore import QByteArray, QPoint, QRect, QSize
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QSessionManager
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedLayout
 
 from citygauge.model.settings import Settings
@@ -17,12 +17,15 @@ from citygauge_app.window.files import Files
 from citygauge_app.window.inspector import Inspector
 from citygauge_app.window.outputs import Outputs
 from citygauge_app.window.preferences import Preferences
+from citygauge_app.window.screen_fit import fitted, room_for
 from citygauge_app.window.session import Session
 from citygauge_app.window.stage import Stage
 from citygauge_app.window.status_bar import StatusBar
 from citygauge_app.window.theme import apply_theme, is_dark
 from citygauge_app.window.welcome import Welcome
 from citygauge_app.window.widgets import frame
+
+_FIRST_SIZE = QSize(1680, 980)
 
 
 class MainWindow(QMainWindow):
@@ -36,9 +39,9 @@ class MainWindow(QMainWindow):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
-        self.files = Files(self, session, preferences, self.stage.notice)
         self.outputs = Outputs(self, session, preferences, self.stage)
-        self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, session.open)
+        self.files = Files(self, session, preferences, self.stage.notice, self.outputs)
+        self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, self.files.open)
         self._pages = QStackedLayout()
         self.setCentralWidget(frame(self._pages))
         self._pages.addWidget(self.welcome)
@@ -56,7 +59,7 @@ class MainWindow(QMainWindow):
 
     def say(self, text: str, lasting: bool = False) -> None:
         if self.session.paths:
-            self.stage.notice.say(text, lasting=lasting)
+            self.stage.notice.latest.say(text, lasting=lasting)
         else:
             self.status.counts.show_text(text)
 
@@ -86,9 +89,12 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         if paths := [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]:
-            self.session.open(paths)
+            self.files.open(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.session.unsaved_pins:
+            event.ignore()
+            return self.outputs.settle_pins(self.close)
         states = {
             "window": self.saveGeometry(),
             "panels": self.panels.saveState(),
@@ -100,6 +106,12 @@ class MainWindow(QMainWindow):
         self.session.close()
         if self.stage.viewport:
             self.stage.viewport.shut()
+
+    def hold_logout(self, manager: QSessionManager) -> None:
+        """Logging out ends the program without closing its window."""
+        if self.session.unsaved_pins and manager.allowsInteraction():
+            manager.cancel()
+            self.close()
 
     def _check_with(self, settings: Settings) -> None:
         self.preferences.remember(settings)
@@ -114,8 +126,10 @@ class MainWindow(QMainWindow):
         self.browser.problems.setFocus()
 
     def _restore_layout(self) -> None:
-        room = QGuiApplication.primaryScreen().availableSize()
-        self.resize(room.boundedTo(QSize(1680, 980)))
+        room = room_for(self)
+        first = QRect(QPoint(), _FIRST_SIZE.boundedTo(room.size()))
+        first.moveCenter(room.center())
+        self.setGeometry(first)
         wide = self.width() > 1500
         self.panels.setSizes([320, self.width() - 740, 420] if wide else [280, self.width() - 630, 350])
         restorers = {
@@ -126,3 +140,5 @@ class MainWindow(QMainWindow):
         for name, restore in restorers.items():
             if isinstance(state := self.preferences.layout.get(name), str):
                 restore(QByteArray.fromBase64(state.encode("ascii", "ignore")))
+        if not (self.isMaximized() or self.isFullScreen()):  # the last screen may have been larger
+            self.setGeometry(fitted(self.geometry(), room_for(self)))

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.model.findings import Report
 from citygauge.report.files import SaveError
+from citygauge.report.targets import check_target
 from citygauge.report.writers import STREAMED, write_report
 from citygauge_app import wording
 from citygauge_app.pictures.photographs import encoded, photograph, save_png, sized
@@ -24,15 +25,19 @@ from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.progress import Cancelled, ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog
+from citygauge_app.window.dialogs.unsaved import UnsavedPinsDialog
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.stage import Stage
+
+Then = Callable[[], object]
 
 
 class Outputs(QObject):
     def __init__(self, window: QWidget, session: Session, preferences: Preferences, stage: Stage) -> None:
         super().__init__(window)
         self._window, self._session, self._preferences, self._stage = window, session, preferences, stage
+        self._say = stage.notice.latest.say
 
     def screenshot(self) -> None:
         dialog = ScreenshotDialog(self._window, self._view_size(), self._caption(), self._photograph)
@@ -49,15 +54,27 @@ class Outputs(QObject):
         dialog.accepted.connect(lambda: self._keep(replace(pin, note=dialog.note.toPlainText().strip())))
         dialog.open()
 
-    def report(self) -> None:
-        dialog = ReportDialog(self._window, self._session.pins, self._preferences.pictures)
+    def report(self, after_pins: Then | None = None) -> None:
+        """With `after_pins`, the report is one that holds the pins, and that is called once it is saved."""
+        dialog = ReportDialog(self._window, self._session.pins, self._preferences.pictures, bool(after_pins))
 
         def accepted() -> None:
             self._preferences.pictures = dialog.pictures.value()
-            self._ask_where(dialog.suffix, self._write_report)
+            self._ask_where(dialog.suffix, self._write_report, after_pins)
 
         dialog.accepted.connect(accepted)
         dialog.open()
+
+    def settle_pins(self, then: Then) -> None:
+        """Call `then` once every pin is saved or discarded, and never if the user cancels or the save fails."""
+        if not (unsaved := self._session.unsaved_pins):
+            then()
+        elif not any(each.isVisible() for each in self._window.findChildren(UnsavedPinsDialog)):
+            dialog = UnsavedPinsDialog(self._window, len(unsaved))
+            dialog.accepted.connect(lambda: self.report(then))
+            dialog.discarded.connect(self._session.drop_pins)
+            dialog.discarded.connect(then)
+            dialog.open()
 
     def _caption(self) -> tuple[str, str]:
         return wording.caption(self._session.city, self._session.selection)
@@ -77,13 +94,13 @@ class Outputs(QObject):
 
     def _copy(self, image: QImage) -> None:
         QGuiApplication.clipboard().setImage(image)
-        self._stage.notice.say(self.tr("The picture is on the clipboard."))
+        self._say(self.tr("The picture is on the clipboard."))
 
     def _keep(self, pin: Pin) -> None:
         self._session.pins.append(pin)
-        self._stage.notice.say(self.tr("Pinned. Views in the report: {count}.").format(count=len(self._session.pins)))
+        self._say(self.tr("Pinned. Views in the report: {count}.").format(count=len(self._session.pins)))
 
-    def _ask_where(self, suffix: str, write: Callable[[str], str]) -> None:
+    def _ask_where(self, suffix: str, write: Callable[[str], str], then: Then | None = None) -> None:
         first = Path(self._session.paths[0])
         dialog = QFileDialog(self._window, self.tr("Save as"), self._preferences.folder or self._default_folder())
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -92,7 +109,9 @@ class Outputs(QObject):
         dialog.selectFile(f"{first.stem}-citygauge.{suffix}")
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         # Later, because a report lets events run, and those would delete the dialog in the middle of its own call.
-        dialog.fileSelected.connect(lambda path: QTimer.singleShot(0, self, partial(self._write, path, suffix, write)))
+        dialog.fileSelected.connect(
+            lambda path: QTimer.singleShot(0, self, partial(self._write, path, suffix, write, then))
+        )
         dialog.open()
 
     def _default_folder(self) -> str:
@@ -100,25 +119,21 @@ class Outputs(QObject):
         first = self._session.paths[0]
         return os.path.dirname(first) if first in self._preferences.recent else str(Path.home())
 
-    def _write(self, path: str, suffix: str, write: Callable[[str], str]) -> None:
-        notice, session = self._stage.notice, self._session
+    def _write(self, path: str, suffix: str, write: Callable[[str], str], then: Then | None) -> None:
         path += "" if path.lower().endswith(f".{suffix}") else f".{suffix}"
-        inputs = [*session.paths, *(model.path for model in session.city.models)]
-        if os.path.realpath(path) in map(os.path.realpath, inputs):
-            return notice.say(
-                self.tr("{name} is one of the open models. Choose another name.").format(name=wording.file_name(path)),
-                lasting=True,
-            )
         try:
+            check_target(path, self._session.paths, self._session.checked_with)
             remark = write(path)
         except SaveError as error:
-            notice.say(str(error), lasting=True)
+            self._say(str(error), lasting=True)
         except Cancelled:
-            notice.say(self.tr("Cancelled. Nothing was written."))
+            self._say(self.tr("Cancelled. Nothing was written."))
         else:
             self._preferences.folder = os.path.dirname(path)
+            if then:
+                then()
             text = f"{self.tr('Saved {name}.').format(name=wording.file_name(path))} {remark}".strip()
-            notice.say(text, offer=(self.tr("Open"), partial(open_outside, path)))
+            self._say(text, offer=(self.tr("Open"), partial(open_outside, path)))
 
     def _write_png(self, image: QImage, path: str) -> str:
         save_png(image, path)
@@ -129,11 +144,13 @@ class Outputs(QObject):
         if Path(path).suffix.lower() in STREAMED:
             write_report(Report(session.checked_with, session.city.reports), path)
             return ""
+        session.cancel()  # pins may be saved in mid-check, and the city must hold still for its pictures
         with ProgressDialog(self._window) as progress:
             progress.begin(self.tr("Taking the pictures…"))
-            content = compose(session.city, session.checked_with, session.pins)
+            content = compose(session.city, session.checked_with, session.pins, session.complete)
             with viewport.lent() if viewport else nullcontext() as scene:
                 illustrate(content, session.city, scene, self._preferences.pictures, progress.advance)
             progress.begin(self.tr("Writing the report…"))
             save(content, path, progress.advance)
+        session.saved_pins.update(session.pins)
         return "" if viewport else no_pictures()

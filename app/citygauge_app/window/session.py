@@ -43,6 +43,7 @@ class Session(QObject):
         self.complete = False
         self.edition = 0  # rises when the rows of `city` come to mean something else
         self.pins: list[Pin] = []
+        self.saved_pins: set[Pin] = set()  # as they stand in some report
         self.frame_seconds = 0.0  # what drawing the city costs; a growing one is shown less often, the more it is
         self._loader: Loader | None = None
         self._stopping: list[Loader] = []
@@ -56,6 +57,17 @@ class Session(QObject):
     def loading(self) -> bool:
         return self._loader is not None
 
+    @property
+    def unsaved_pins(self) -> list[Pin]:
+        return [pin for pin in self.pins if pin not in self.saved_pins]
+
+    def stays_open_with(self, paths: list[str]) -> bool:
+        """Whether opening these would keep all that is open, and so its pins."""
+        return set(self.paths) <= set(map(os.path.abspath, paths))
+
+    def drop_pins(self) -> None:
+        self.pins, self.saved_pins = [], set()
+
     def announce(self) -> None:
         """Bring views up to date that were made after the files were opened."""
         if self.paths:
@@ -64,10 +76,12 @@ class Session(QObject):
         self.city_changed.emit()
 
     def open(self, paths: list[str]) -> None:
+        if not self.stays_open_with(paths):
+            self.drop_pins()
         self.paths = list(dict.fromkeys(map(os.path.abspath, paths)))
         self.city, self.filter, self.selection = City(), Filter(), Selection()
         self.look = replace(self.look, lod=BEST_LOD, isolate=False, explode=0.0)
-        self.complete, self.pins, self.checked_with, self.frame_seconds = False, [], self.settings, 0.0
+        self.complete, self.checked_with, self.frame_seconds = False, self.settings, 0.0
         self._refilter()
         self.opened.emit()
         self.city_changed.emit()

@@ -5,6 +5,8 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
 from app.window.driving import User
+from citygauge import pipeline
+from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge_app.window import pilot
 from citygauge_app.window.application import start_qt
@@ -34,6 +36,7 @@ def start(qtbot, tmp_path, monkeypatch):
 
     yield start
     for window in windows:
+        window.session.drop_pins()
         window.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
@@ -50,3 +53,18 @@ def user(start):
 def street(user):
     user.open(towns.street())
     return user
+
+
+@pytest.fixture
+def held_back(monkeypatch):
+    """The real pipeline, which waits after its first batch until it is cancelled or the gate opens."""
+    gate, real = threading.Event(), pipeline.run
+
+    def run(*arguments, cancelled, **options):
+        for event in real(*arguments, cancelled=cancelled, **options):
+            yield event
+            while isinstance(event, CheckedBatch) and not cancelled() and not gate.wait(0.01):
+                pass
+
+    monkeypatch.setattr(pipeline, "run", run)
+    return gate

@@ -1,11 +1,13 @@
 """Using the window as a person does: through clicks and keys."""
 
 import numpy as np
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QImage, QKeySequence
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QToolButton
 
+from citygauge_app.window.dialogs.pin import PinDialog
+from citygauge_app.window.dialogs.report import ReportDialog
 from shapes import UTM
 from viewer import towns
 
@@ -35,7 +37,7 @@ class User:
     @property
     def notice(self):
         notice = self.window.stage.notice
-        return self._words(notice.text) if notice.isVisible() else ""
+        return "\n".join(self._words(each.text) for each in (notice.about_files, notice.latest) if each.isVisible())
 
     def wait(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
@@ -52,10 +54,16 @@ class User:
         return path
 
     def focus(self):
-        """Without a window manager, nothing gives the focus back when a dialog closes."""
-        if not self.window.isActiveWindow():
+        """The focus comes back from a dialog some time after it has closed; without a window manager, never."""
+        self.wait(lambda: QApplication.activeModalWidget() is None)
+
+        def has_focus():
+            if QApplication.focusWindow() is self.window.windowHandle():
+                return QApplication.activeWindow() is self.window
             self.window.activateWindow()
-            self.wait(self.window.isActiveWindow)
+            return False
+
+        self.wait(has_focus)
 
     def press(self, keys):
         self.focus()
@@ -134,6 +142,34 @@ class User:
     def dialog(self, kind):
         self.wait(lambda: isinstance(QApplication.activeModalWidget(), kind))
         return QApplication.activeModalWidget()
+
+    def pin(self, note):
+        self.press("P")
+        dialog = self.dialog(PinDialog)
+        QTest.keyClicks(dialog.note, note)
+        self.click(dialog.confirm)
+
+    def report(self, name, pictures=None):
+        self.click_tool(self.window.commands.report)
+        return self.fill_in_report(name, pictures)
+
+    def fill_in_report(self, name, pictures=None):
+        dialog = self.dialog(ReportDialog)
+        self.click(dialog.kinds[name.rpartition(".")[2]], QPoint(8, 8))
+        if pictures is not None:
+            self.type(dialog.pictures, str(pictures))
+        self.click(dialog.confirm)
+        self.dialog(QFileDialog).setOption(QFileDialog.Option.DontConfirmOverwrite)
+        self.name_file(self.folder / name)
+        return self.folder / name
+
+    def drop(self, *paths):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        rest = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+        for event in (QDragEnterEvent(QPointF(600, 400), *rest), QDropEvent(QPointF(600, 400), *rest)):
+            QApplication.sendEvent(self.window, event)
+        self.settle()
 
     def name_file(self, path):
         field = self.dialog(QFileDialog).findChild(QLineEdit, "fileNameEdit")

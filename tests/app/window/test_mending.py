@@ -1,5 +1,7 @@
 """Checking again, after an edit or with other settings."""
 
+import zipfile
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
@@ -31,7 +33,7 @@ def test_a_changed_file_is_offered_for_reload_and_view_and_selection_stay(street
     (street.folder / "draft").replace(street.folder / "street.gml")
     street.wait(lambda: street.notice)
     assert street.notice == "Changed on disk: street.gml"
-    street.click(street.window.stage.notice.offer)
+    street.click(street.window.stage.notice.about_files.offer)
     street.settle()
     assert street.notice == "Checked again. Findings gone: 1. New: 2. In all: 3."
     assert street.view == view
@@ -92,3 +94,38 @@ def test_a_wrong_setting_is_explained_and_not_applied(street):
     assert "“EPSG:1” is unknown" in dialog.complaint.text()
     assert street.session.settings.crs is None
     dialog.reject()
+
+
+def test_the_offer_to_reload_outlasts_a_saved_report_and_a_cancelled_reload(street, held_back):
+    towns.write(street.folder / "street.gml", towns.street()[:1])
+    street.wait(lambda: street.notice)
+    street.report("out.html", pictures=0)
+    assert street.notice == "Changed on disk: street.gml\nSaved out.html."
+    street.click(street.window.stage.notice.about_files.offer)
+    assert street.notice == ""
+    street.click(street.window.status.cancel)
+    street.wait(lambda: street.notice == "Changed on disk: street.gml")
+    held_back.set()
+    street.click(street.window.stage.notice.about_files.offer)
+    street.settle()
+    assert street.notice == "Checked again. Findings gone: 2. New: 0. In all: 0."
+
+
+def test_a_file_that_goes_gets_a_notice_until_it_is_back(street):
+    (street.folder / "street.gml").rename(street.folder / "away")
+    street.wait(lambda: street.notice)
+    assert street.notice == "Deleted or moved since the check: street.gml"
+    assert not street.window.stage.notice.about_files.offer.isVisible()
+    (street.folder / "away").rename(street.folder / "street.gml")
+    street.wait(lambda: not street.notice)
+
+
+def test_an_archive_that_goes_from_an_open_folder_gets_a_notice_and_the_rest_can_be_reloaded(user):
+    (tiles := user.folder / "tiles").mkdir()
+    with zipfile.ZipFile(tiles / "b.zip", "w") as archive:
+        archive.write(towns.write(tiles / "a.gml", towns.street()), "b.gml")
+    user.drop(tiles)
+    (tiles / "b.zip").unlink()
+    user.wait(lambda: user.notice)
+    assert user.notice == "Deleted or moved since the check: b.zip"
+    assert user.window.stage.notice.about_files.offer.isVisible()

@@ -4,13 +4,9 @@ import threading
 import zipfile
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
 
 import gml
 from citygauge import pipeline
-from citygauge.model.events import CheckedBatch
 from viewer import towns
 
 CITYJSON = {
@@ -22,31 +18,6 @@ CITYJSON = {
     },
     "vertices": [[0, 0, 0], [9, 0, 0], [0, 9, 0]],
 }
-
-
-def drop(user, *paths):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    rest = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    for event in (QDragEnterEvent(QPointF(600, 400), *rest), QDropEvent(QPointF(600, 400), *rest)):
-        QApplication.sendEvent(user.window.windowHandle(), event)
-        QApplication.sendEvent(user.window, event)
-    user.settle()
-
-
-@pytest.fixture
-def held_back(monkeypatch):
-    """The real pipeline, which waits after its first batch until it is cancelled or the gate opens."""
-    gate, real = threading.Event(), pipeline.run
-
-    def run(*arguments, cancelled, **options):
-        for event in real(*arguments, cancelled=cancelled, **options):
-            yield event
-            while isinstance(event, CheckedBatch) and not cancelled() and not gate.wait(0.01):
-                pass
-
-    monkeypatch.setattr(pipeline, "run", run)
-    return gate
 
 
 def test_without_a_file_the_sample_town_is_offered(user):
@@ -76,7 +47,7 @@ def test_dropping_several_inputs_of_every_kind(user):
         archive.writestr("two.gml", text("two", 40))
     (user.folder / "tiles").mkdir()
     (user.folder / "tiles" / "c.city.json").write_text(json.dumps(CITYJSON))
-    drop(user, user.folder / "a.gml.gz", user.folder / "b.zip", user.folder / "tiles")
+    user.drop(user.folder / "a.gml.gz", user.folder / "b.zip", user.folder / "tiles")
     assert user.window.windowTitle().startswith("a.gml.gz and 2 more files")
     user.click_tab(user.browser.tabs, 1)
     assert user.rows() == ["a.gml.gz · 1", "one.gml · 1", "two.gml · 1", "c.city.json · 1"]
@@ -90,7 +61,7 @@ def test_a_file_that_cannot_be_read_says_why(user, content):
     path = user.folder / "bad.gml"
     if content is not None:
         path.write_bytes(content)
-    drop(user, path)
+    user.drop(path)
     assert user.finding.code == 901
     assert user.window.stage.explanation.isVisible()
     assert user.finding.message in user.details()

@@ -3,37 +3,17 @@
 import csv
 
 import pytest
-from PySide6.QtCore import QPoint, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from app.window.driving import rgb_of
-from citygauge_app.window import stage
-from citygauge_app.window.dialogs.pin import PinDialog
+from citygauge_app.window import outputs, stage
 from citygauge_app.window.dialogs.progress import ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog
 from citygauge_viewer.palette import code_colour
 from viewer import towns
-
-
-def report(user, name, pictures=None):
-    user.click_tool(user.window.commands.report)
-    dialog = user.dialog(ReportDialog)
-    user.click(dialog.kinds[name.rpartition(".")[2]], QPoint(8, 8))
-    if pictures is not None:
-        user.type(dialog.pictures, str(pictures))
-    user.click(dialog.confirm)
-    user.name_file(user.folder / name)
-    return user.folder / name
-
-
-def pin(user, note):
-    user.press("P")
-    dialog = user.dialog(PinDialog)
-    QTest.keyClicks(dialog.note, note)
-    user.click(dialog.confirm)
 
 
 def test_a_screenshot_at_a_chosen_size_leaves_the_view_as_it_was(street):
@@ -64,13 +44,13 @@ def test_the_view_goes_to_the_clipboard(street):
 def test_a_report_holds_the_pinned_views_and_says_that_pictures_are_capped(street):
     street.click_row("floorless")
     view, selection = street.view, street.session.selection
-    pin(street, "Ask <Anna> about this")
-    pin(street, "A second thought")
+    street.pin("Ask <Anna> about this")
+    street.pin("A second thought")
     street.click_tool(street.window.commands.report)
     dialog = street.dialog(ReportDialog)
     street.click([each for each in dialog.findChildren(QPushButton) if each.text() == "Remove"][1])
     dialog.reject()
-    text = report(street, "out.html", pictures=1).read_text("utf-8")
+    text = street.report("out.html", pictures=1).read_text("utf-8")
     assert "Ask &lt;Anna&gt; about this" in text
     assert "A second thought" not in text
     assert text.count("<img") == 3
@@ -80,8 +60,8 @@ def test_a_report_holds_the_pinned_views_and_says_that_pictures_are_capped(stree
 
 
 def test_pdf_and_csv(street):
-    assert report(street, "out.pdf").read_bytes().startswith(b"%PDF")
-    with report(street, "out.csv").open(encoding="utf-8-sig", newline="") as file:
+    assert street.report("out.pdf").read_bytes().startswith(b"%PDF")
+    with street.report("out.csv").open(encoding="utf-8-sig", newline="") as file:
         assert len(list(csv.reader(file))) == 3
 
 
@@ -93,7 +73,7 @@ def test_a_cancelled_report_writes_nothing(street):
     impatience = QTimer(interval=0)
     impatience.timeout.connect(cancel)
     impatience.start()
-    report(street, "out.pdf")
+    street.report("out.pdf")
     impatience.stop()
     assert street.notice == "Cancelled. Nothing was written."
     assert [path.name for path in street.folder.iterdir()] == ["street.gml"]
@@ -102,24 +82,19 @@ def test_a_cancelled_report_writes_nothing(street):
 
 def test_a_failed_save_names_the_cause(street, monkeypatch):
     def refuse(*_):
-        raise PermissionError(13, "Permission denied")
+        raise OSError(5, "Input/output error")
 
     monkeypatch.setattr("os.replace", refuse)
-    assert not report(street, "out.html").exists()
+    assert not street.report("out.html").exists()
     assert street.notice.startswith("Cannot write")
-    assert street.notice.endswith("Permission denied")
+    assert street.notice.endswith("Input/output error")
 
 
 def test_an_open_model_is_never_overwritten(user):
-    path = user.open(towns.street(), "model.json")
+    user.open(towns.street(), "model.json")
     before = (user.folder / "model.json").read_bytes()
-    user.window.outputs.report()
-    dialog = user.dialog(ReportDialog)
-    user.click(dialog.kinds["json"], QPoint(8, 8))
-    user.click(dialog.confirm)
-    QApplication.activeModalWidget().setOption(QApplication.activeModalWidget().Option.DontConfirmOverwrite)
-    user.name_file(path)
-    assert "is one of the open models" in user.notice
+    user.report("model.json")
+    assert "is an input" in user.notice
     assert (user.folder / "model.json").read_bytes() == before
 
 
@@ -134,7 +109,17 @@ def test_without_opengl_the_remedy_shows_and_tree_and_reports_work(no_opengl, st
     assert not street.window.commands.screenshot.isEnabled()
     street.click_row("flipped")
     assert street.finding.message in street.details()
-    text = report(street, "out.html").read_text("utf-8")
+    text = street.report("out.html").read_text("utf-8")
     assert "<img" not in text
     assert "no usable OpenGL" in text
     assert street.finding.message in text
+
+
+@pytest.mark.parametrize("name", ["notes.json", "notes.csv", "notes.html", "notes.pdf"])
+def test_no_file_in_an_open_folder_is_overwritten_and_no_picture_is_taken_for_it(user, monkeypatch, name):
+    towns.write(user.folder / "street.gml", towns.street())
+    (user.folder / name).write_text("mine")
+    user.drop(user.folder)
+    monkeypatch.setattr(outputs, "illustrate", lambda *_: pytest.fail("The work has started."))
+    assert user.report(name).read_text() == "mine"
+    assert "never overwritten" in user.notice
