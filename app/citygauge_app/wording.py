@@ -195,7 +195,7 @@ def file_facts(reports: Sequence[FileReport]) -> list[tuple[str, str]]:
     facts = [
         (tr("Format"), _listed(report.format for report in reports)),
         (tr("Reference system"), _listed(report.crs for report in reports) or tr("none stated")),
-        (tr("Coordinates"), _listed(report.crs_note for report in reports)),
+        (tr("Coordinates"), " ".join(dict.fromkeys(report.crs_note for report in reports if report.crs_note))),
         (tr("XML schema"), tr("checked") if checked else tr("not checked")),
     ]
     return [(name, value) for name, value in facts if value and reports]

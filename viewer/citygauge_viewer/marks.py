@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from citygauge.arrays import Floats, Ints, groups, numbered
-from citygauge.i18n import quantity
+from citygauge.i18n import against_limit
 from citygauge.model.findings import WitnessKind
 from citygauge_viewer import palette
 from citygauge_viewer.camera import Size, View
@@ -90,7 +90,7 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
         if np.isfinite(at := scene.view.project(spot, scene.size)).all():
             text = str(finding.code)
             if chosen and finding.measured and finding.unit != "count":
-                text += f" · {quantity(finding.measured, finding.unit)}"
+                text += f" · {against_limit(finding.measured, finding.limit or 0, finding.unit)[0]}"
             callouts.append(Callout(at, f"#{number}" if several else text, colour))
     return [*found, *(() if several else _point_order(scene, focus)), *callouts]
 

@@ -27,7 +27,7 @@ class Stage(QFrame):
         self.explode = QSlider(Qt.Orientation.Horizontal)
         self.explode.setRange(0, 100)
         self.explode.setSingleStep(5)
-        self.explode.setMinimumWidth(110)
+        self.explode.setMinimumWidth(70)
         self.explode.setAccessibleName(self.tr("Explode"))
         self.explode.setToolTip(self.tr("Pull the faces of the selected solid apart"))
         self.explode.valueChanged.connect(lambda value: session.set_look(explode=value / 100))

@@ -167,7 +167,7 @@ class User:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         rest = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
-        for event in (QDragEnterEvent(QPointF(600, 400), *rest), QDropEvent(QPointF(600, 400), *rest)):
+        for event in (QDragEnterEvent(QPointF(600, 400).toPoint(), *rest), QDropEvent(QPointF(600, 400), *rest)):
             QApplication.sendEvent(self.window, event)
         self.settle()
 
