@@ -5,9 +5,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from citygauge import pipeline
 from citygauge.profiles import make_settings
 from citygauge.rules import RULES, Rule
+from citygauge.run import pipeline
 
 ROOT = Path(__file__).resolve().parent.parent
 PICTURES = ROOT / "docs" / "images" / "rules"

@@ -25,7 +25,7 @@ def validate(
     A file that cannot be read gives a finding with code 901, and a wrong setting raises SettingsError.
     `jobs=None` uses every core; a script that uses more than one needs `if __name__ == "__main__":`.
     """
-    from citygauge import pipeline  # importing the package stays quick, and loads no numpy
+    from citygauge.run import pipeline  # importing the package stays quick, and loads no numpy
 
     settings = make_settings(
         profile,

@@ -42,7 +42,7 @@ def make_settings(
     if axis_order is not None:
         settings = replace(settings, axis_order=_choice("axis_order", axis_order, AXIS_ORDERS))
     if crs:
-        from citygauge.read.crs import is_known  # loads pyproj
+        from citygauge.read.systems.deciding import is_known  # loads pyproj
 
         if not is_known(crs):
             raise SettingsError(tr("The reference system “{name}” is unknown. Give one such as EPSG:25832.", name=crs))

@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 import gml
-from citygauge import pipeline
 from citygauge.profiles import make_settings
+from citygauge.run import pipeline
 from citygauge_viewer import intake
 from citygauge_viewer.choices import Selection
 from shapes import UTM, box, flipped, moved

@@ -6,11 +6,11 @@ import time
 from collections.abc import Generator, Sequence
 from contextlib import closing
 
-from citygauge import pipeline
 from citygauge.model.events import CheckedBatch, Progress
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.report.terminal import plain
+from citygauge.run import pipeline
 from citygauge_app.cli.console import CallError
 
 _QUIET_START = 0.4  # seconds before a bar is worth showing

@@ -3,9 +3,9 @@
 import threading
 from contextlib import closing
 
-from citygauge import pipeline
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
+from citygauge.run import pipeline
 from citygauge_viewer.city import City
 from citygauge_viewer.intake import Intake
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from citygauge.arrays import Ints
 from citygauge.model.settings import Settings
-from citygauge.pipeline import WorkerError
+from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.loader import Loader
 from citygauge_viewer import revisions

@@ -18,7 +18,7 @@ from citygauge.arrays import (
 )
 from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
-from citygauge.geometry.skin import weld_surfaces
+from citygauge.geometry.shells.skin import weld_surfaces
 from citygauge.geometry.vectors import cross, norm, ratio, unit
 from citygauge.i18n import against_limit, later, tr
 from citygauge.model.batch import Batch

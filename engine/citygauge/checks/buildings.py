@@ -17,13 +17,13 @@ from citygauge.arrays import (
 )
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import no_volume, too_crowded
-from citygauge.checks.surfaces import Welded
+from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.volumes import closed_solids, overlap_fault, shells_of
-from citygauge.geometry.bodies import Bodies
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.faces import Faces
-from citygauge.geometry.skin import weld_surfaces
-from citygauge.geometry.topology import Topology
+from citygauge.geometry.shells.skin import weld_surfaces
+from citygauge.geometry.shells.topology import Topology
+from citygauge.geometry.volumes.bodies import Bodies
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Batch
 from citygauge.model.faults import Fault, Outcome, Site, Skipped, counted
@@ -35,7 +35,7 @@ _BUILDINGS = {"Building", "BuildingPart"}
 _NO_VOLUME = ("footprint", "roofedge", "terrainintersection")
 
 
-def check_parts(batch: Batch, welded: Welded, settings: Settings) -> Iterator[Outcome]:
+def check_parts(batch: Batch, welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     uses, holders, features, solids = batch.uses, batch.holders, batch.features, batch.solids
     rows = np.flatnonzero((uses.solid >= 0) & (holders.placement[uses.holder] < 0))
     rows = rows[features.of_type(_BUILDINGS.__contains__)[holders.feature[uses.holder[rows]]]]

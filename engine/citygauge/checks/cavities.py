@@ -7,19 +7,19 @@ import numpy as np
 from citygauge.arrays import Bools, Ints, distinct, flags
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import no_volume, too_crowded
-from citygauge.checks.surfaces import Welded
+from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.volumes import are_equal, closed_solids, overlap_fault, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
-from citygauge.geometry.cycles import sealing_edges
-from citygauge.geometry.joints import Joint
+from citygauge.geometry.volumes.cycles import sealing_edges
+from citygauge.geometry.volumes.joints import Joint
 from citygauge.i18n import length, tr
-from citygauge.model.batch import Groups, SurfaceKind
+from citygauge.model.batch import SurfaceKind, Volumes
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
 from citygauge.model.settings import Settings, Severity
 from citygauge.rules import CAVITY_CODES, Code, severity_of
 
 
-def check_cavities(solids: Groups, welded: Welded, settings: Settings) -> Iterator[Outcome]:
+def check_cavities(solids: Volumes, welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     is_inner = welded.surfaces.kind == SurfaceKind.INNER_SHELL
     if not is_inner.any():
         return
@@ -42,13 +42,13 @@ def check_cavities(solids: Groups, welded: Welded, settings: Settings) -> Iterat
             yield Skipped(CAVITY_CODES, site, no_volume())
 
 
-def _shell_fault(code: Code, site: Site, message: str, welded: Welded, shell: int) -> Fault:
+def _shell_fault(code: Code, site: Site, message: str, welded: WeldedSurfaces, shell: int) -> Fault:
     surfaces, skin = welded.surfaces, welded.skin
     polygons = distinct(surfaces.polygon[surfaces.offsets[shell] : surfaces.offsets[shell + 1]])
     return Fault(code, site, message, polygons, [witnesses.face_outlines(skin, skin.faces_of(shell))])
 
 
-def _arrangement(site: Site, shells: Ints, welded: Welded, settings: Settings) -> Iterator[Outcome]:
+def _arrangement(site: Site, shells: Ints, welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     count = len(shells)
     body, inner = np.arange(count), np.arange(1, count)
     bodies = with_outsides(welded, body, shells, np.ones(count, np.int64), settings.touch)
@@ -89,7 +89,7 @@ def _arrangement(site: Site, shells: Ints, welded: Welded, settings: Settings) -
         yield from _contacts(site, shells, sound, welded, settings)
 
 
-def _contacts(site: Site, shells: Ints, sound: Bools, welded: Welded, settings: Settings) -> Iterator[Outcome]:
+def _contacts(site: Site, shells: Ints, sound: Bools, welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     member = np.flatnonzero(sound)
     joint = Joint(
         welded.skin,

@@ -8,15 +8,15 @@ import numpy as np
 from citygauge.arrays import Bools, Ints, components, distinct, expand, flags, groups, numbered, reduce_rows
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import no_volume, too_crowded
-from citygauge.checks.surfaces import Welded
+from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.volumes import are_equal, closed_solids, overlap_fault, shells_of, with_outsides
 from citygauge.geometry.boxes import BoxTree, collect
-from citygauge.geometry.contacts import find_contacts
-from citygauge.geometry.joints import Joint
-from citygauge.geometry.topology import Topology
+from citygauge.geometry.shells.contacts import find_contacts
+from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.vectors import dot
+from citygauge.geometry.volumes.joints import Joint
 from citygauge.i18n import length, number, tr
-from citygauge.model.batch import Batch, Groups
+from citygauge.model.batch import Batch, Volumes
 from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import COMPOSITE_SOLID_CODES, Code
@@ -41,7 +41,9 @@ class _Verdict(NamedTuple):
     outcomes: list[Outcome]
 
 
-def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, settings: Settings) -> Iterator[Outcome]:
+def check_composite_solids(
+    batch: Batch, welded: WeldedSurfaces, intersecting: Bools, settings: Settings
+) -> Iterator[Outcome]:
     composites, solids = batch.composites, batch.solids
     if not len(composites):
         return
@@ -95,8 +97,8 @@ def check_composite_solids(batch: Batch, welded: Welded, intersecting: Bools, se
 
 
 def _fit(
-    composites: Groups,
-    welded: Welded,
+    composites: Volumes,
+    welded: WeldedSurfaces,
     members: _Members,
     wanted: Bools,
     spoilt: Bools,
@@ -138,7 +140,7 @@ def _fit(
     return verdicts
 
 
-def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> Iterator[tuple[int, Fault]]:
+def _pieces(composites: Volumes, welded: WeldedSurfaces, joint: Joint, piece: Ints) -> Iterator[tuple[int, Fault]]:
     for row, which in groups(joint.group):
         labels, sizes = np.unique(piece[joint.member[which]], return_counts=True)
         if len(labels) > 1 and row not in joint.given_up:
@@ -150,7 +152,7 @@ def _pieces(composites: Groups, welded: Welded, joint: Joint, piece: Ints) -> It
 
 
 def _unions(
-    composites: Groups, joint: Joint, piece: Ints, of_cavity: Bools, spoilt: Bools, settings: Settings
+    composites: Volumes, joint: Joint, piece: Ints, of_cavity: Bools, spoilt: Bools, settings: Settings
 ) -> Iterator[tuple[int, Outcome]]:
     """Each joined piece's boundary must pass the checks of a shell."""
     union, example = numbered(piece[joint.member])

@@ -7,10 +7,10 @@ import numpy as np
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import too_crowded
-from citygauge.checks.surfaces import Welded
+from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.boxes import BoxTree, box_of, collect
-from citygauge.geometry.contacts import find_contacts
 from citygauge.geometry.distances import point_to_segment
+from citygauge.geometry.shells.contacts import find_contacts
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, number, tr
 from citygauge.model.faults import Outcome, Skipped, counted
@@ -18,7 +18,7 @@ from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 
-def check_intersections(welded: Welded, settings: Settings) -> tuple[Bools, list[Outcome]]:
+def check_intersections(welded: WeldedSurfaces, settings: Settings) -> tuple[Bools, list[Outcome]]:
     """Also tells which surfaces have such faces."""
     skin = welded.skin
     wanted = welded.checked & (np.diff(skin.face_offsets) > 1)
@@ -36,7 +36,7 @@ def check_intersections(welded: Welded, settings: Settings) -> tuple[Bools, list
     return flags(skin.count, np.concatenate([skin.surface[pairs[:, 0]], given_up])), outcomes
 
 
-def _faults(welded: Welded, pairs: Ints, contacts: Floats, settings: Settings) -> Iterator[Outcome]:
+def _faults(welded: WeldedSurfaces, pairs: Ints, contacts: Floats, settings: Settings) -> Iterator[Outcome]:
     cluster = components(len(welded.skin.surface), pairs[:, 0], pairs[:, 1])[pairs[:, 0]]
     for _, which in groups(cluster):
         faces, ends = distinct(pairs[which]), contacts[which]
@@ -55,7 +55,7 @@ def _faults(welded: Welded, pairs: Ints, contacts: Floats, settings: Settings) -
         yield welded.fault(Code.FACES_MEET, faces, message, shapes, counted(len(faces)))
 
 
-def _along_gaps(welded: Welded, pairs: Ints, contacts: Floats, touch: float) -> Bools:
+def _along_gaps(welded: WeldedSurfaces, pairs: Ints, contacts: Floats, touch: float) -> Bools:
     """Contacts of rim with rim where a shell is open or a face has no area. That fault's finding covers them."""
     skin, topology = welded.skin, welded.topology
     seams = np.flatnonzero(
@@ -78,7 +78,7 @@ def _along_gaps(welded: Welded, pairs: Ints, contacts: Floats, touch: float) -> 
     return flags(len(pairs), rows[excused.reshape(-1, 3).all(axis=1)])
 
 
-def _doubled(welded: Welded, pairs: Ints) -> Bools:
+def _doubled(welded: WeldedSurfaces, pairs: Ints) -> Bools:
     """Pairs that are one face twice, where that crowds its edges. The finding for those covers them."""
     skin, topology = welded.skin, welded.topology
     size = np.diff(skin.side_offsets)

@@ -6,8 +6,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, contained, distinct, flags, groups, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.surfaces import Welded
-from citygauge.geometry.cells import shells_facing
+from citygauge.checks.surfaces import WeldedSurfaces
+from citygauge.geometry.shells.cells import shells_facing
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.faults import Fault, counted
@@ -15,7 +15,7 @@ from citygauge.model.settings import Settings, Severity
 from citygauge.rules import Code, severity_of
 
 
-def check_orientation(welded: Welded, intersecting: Bools, settings: Settings) -> Iterator[Fault]:
+def check_orientation(welded: WeldedSurfaces, intersecting: Bools, settings: Settings) -> Iterator[Fault]:
     skin, turn, kind = welded.skin, welded.orientation, welded.surfaces.kind
     is_cavity = (kind == SurfaceKind.INNER_SHELL)[skin.surface] & turn.has_inside
     wrong = np.where(is_cavity, -turn.outward, turn.outward) < 0

@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, flags, groups, numbered
 from citygauge.checks import witnesses
-from citygauge.checks.surfaces import Welded
+from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.tin_breaks import DemandedBreaks
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
@@ -14,7 +14,7 @@ from citygauge.model.faults import Fault, Outcome, Skipped, counted
 from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
 
 
-def check_shells(welded: Welded, demanded: DemandedBreaks) -> Iterator[Outcome]:
+def check_shells(welded: WeldedSurfaces, demanded: DemandedBreaks) -> Iterator[Outcome]:
     yield from _members(welded)
     yield from _gaps(welded)
     yield from _crowded_edges(welded)
@@ -24,7 +24,7 @@ def check_shells(welded: Welded, demanded: DemandedBreaks) -> Iterator[Outcome]:
     yield from _like_a_polygon(welded, pinched)
 
 
-def _members(welded: Welded) -> Iterator[Outcome]:
+def _members(welded: WeldedSurfaces) -> Iterator[Outcome]:
     surfaces, skin = welded.surfaces, welded.skin
     for row in np.flatnonzero(~surfaces.complete).tolist():
         codes = SHELL_CODES if welded.is_shell[row] else SURFACE_CODES
@@ -50,7 +50,7 @@ def _members(welded: Welded) -> Iterator[Outcome]:
             yield Skipped(SHELL_CODES, surfaces.site(row), tr("All of its faces have collapsed."))
 
 
-def _gaps(welded: Welded) -> Iterator[Outcome]:
+def _gaps(welded: WeldedSurfaces) -> Iterator[Outcome]:
     skin, topology, (sides, gap, is_slit, on_an_edge) = welded.skin, welded.topology, welded.gaps
     first = numbered(gap)[1]
     faces, ends = skin.face[sides], np.column_stack([skin.tail[sides], skin.head[sides]])
@@ -87,7 +87,7 @@ def _gaps(welded: Welded) -> Iterator[Outcome]:
             yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, counted(len(which)))
 
 
-def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
+def _crowded_edges(welded: WeldedSurfaces) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
     sides = topology.crowded_sides
     sides = sides[welded.checked[skin.surface[skin.face[sides]]]]
@@ -103,14 +103,14 @@ def _crowded_edges(welded: Welded) -> Iterator[Outcome]:
         yield welded.fault(Code.CROWDED_EDGE, skin.face[sides[which]], message, shapes, counted(most, limit=2))
 
 
-def _pinched_vertices(welded: Welded) -> Bools:
+def _pinched_vertices(welded: WeldedSurfaces) -> Bools:
     fans, closed_fans = welded.topology.umbrellas
     surface = welded.skin.vertex_surface
     # In a shell, fans that are all open stand at a gap, and closing the gap joins them.
     return welded.checked[surface] & (fans > 1) & ((closed_fans > 0) | ~welded.is_shell[surface])
 
 
-def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
+def _pinches(welded: WeldedSurfaces, pinched: Bools) -> Iterator[Outcome]:
     skin = welded.skin
     sides = np.flatnonzero(pinched[skin.tail])
     for vertex, which in groups(skin.tail[sides]):
@@ -125,7 +125,7 @@ def _pinches(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
         )
 
 
-def _pieces(welded: Welded, island: Ints) -> Iterator[Outcome]:
+def _pieces(welded: WeldedSurfaces, island: Ints) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
     wanted = (topology.piece_counts > 1) & welded.checked
     if not wanted.any():
@@ -155,7 +155,7 @@ def _pieces(welded: Welded, island: Ints) -> Iterator[Outcome]:
             )
 
 
-def _like_a_polygon(welded: Welded, pinched: Bools) -> Iterator[Outcome]:
+def _like_a_polygon(welded: WeldedSurfaces, pinched: Bools) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
     wanted = welded.checked & ~welded.is_shell & (np.diff(skin.face_offsets) > 1)
     if not wanted.any():

@@ -7,10 +7,10 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, flags, owners, reduce_rows
 from citygauge.geometry.faces import Faces
-from citygauge.geometry.gaps import Gaps, find_gaps
-from citygauge.geometry.orientation import Orientation, orient
-from citygauge.geometry.skin import Skin, weld_surfaces
-from citygauge.geometry.topology import Topology
+from citygauge.geometry.shells.gaps import Gaps, find_gaps
+from citygauge.geometry.shells.orientation import Orientation, orient
+from citygauge.geometry.shells.skin import Skin, weld_surfaces
+from citygauge.geometry.shells.topology import Topology
 from citygauge.model.batch import Batch, PolygonKind, Polygons, SurfaceKind, Surfaces
 from citygauge.model.faults import ONE, Fault, Measure, Shape
 from citygauge.model.settings import Settings
@@ -20,7 +20,7 @@ _OF_SINGLE_FACES = (Code.FACES_MEET, Code.FACE_REVERSED)  # the line to change i
 
 
 @dataclass(slots=True)
-class Welded:
+class WeldedSurfaces:
     """The rows are those of the batch's surfaces."""
 
     polygons: Polygons
@@ -53,7 +53,7 @@ class Welded:
         return Fault(code, site, message, polygons, shapes, measure)
 
 
-def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
+def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> WeldedSurfaces:
     surfaces = batch.surfaces
     built = reduce_rows(np.logical_or, batch.polygons.kind[surfaces.polygon] == PolygonKind.BUILT, surfaces.offsets)
     surface = owners(surfaces.offsets)
@@ -65,7 +65,7 @@ def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> Welded:
     topology, is_shell = Topology(skin), surfaces.kind <= SurfaceKind.INNER_SHELL
     checked = wanted & ~(is_shell & (np.diff(surfaces.offsets) < 4))
     triangulated = reduce_rows(np.logical_and, skin.sound, skin.face_offsets)
-    return Welded(
+    return WeldedSurfaces(
         batch.polygons,
         surfaces,
         batch.holder_tops(),

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, expand, flags, ints
-from citygauge.checks.surfaces import Welded
-from citygauge.geometry.skin import skin_of_triangles
-from citygauge.geometry.terrain import PLAN
-from citygauge.geometry.tin_gaps import uncovered
-from citygauge.geometry.topology import Topology
+from citygauge.checks.surfaces import WeldedSurfaces
+from citygauge.geometry.shells.skin import skin_of_triangles
+from citygauge.geometry.shells.topology import Topology
+from citygauge.geometry.tins.triangulation import PLAN
+from citygauge.geometry.tins.uncovered import uncovered
 from citygauge.geometry.weld import weld
 from citygauge.model.batch import Tin
 
@@ -21,7 +21,7 @@ class DemandedBreaks(NamedTuple):
     island: Ints  # only pieces on one island have to be joined
 
 
-def demanded_breaks(tins: list[Tin], welded: Welded, touch: float) -> DemandedBreaks:
+def demanded_breaks(tins: list[Tin], welded: WeldedSurfaces, touch: float) -> DemandedBreaks:
     """A break is demanded if it is still there when the triangles that are missing for no reason are put back."""
     skin, topology, surfaces = welded.skin, welded.topology, welded.surfaces
     breaks = DemandedBreaks(np.zeros(len(skin.vertices), bool), np.zeros(len(skin.vertices), np.int64))

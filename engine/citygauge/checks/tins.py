@@ -8,11 +8,11 @@ from citygauge.arrays import Bools, Floats, Ints, components, contained, distinc
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import beside_limit, beside_snap
 from citygauge.geometry.boxes import BoxTree, box_of, collect
-from citygauge.geometry.circles import intruders
 from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import spread_from_line
-from citygauge.geometry.terrain import PLAN, build_tin, crossed_by, too_long
+from citygauge.geometry.tins.circles import intruders
+from citygauge.geometry.tins.triangulation import PLAN, build_tin, crossed_by, too_long
 from citygauge.geometry.vectors import norm
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import length, ntr, tr

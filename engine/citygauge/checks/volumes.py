@@ -4,26 +4,26 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, distinct, expand, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.surfaces import Welded
-from citygauge.geometry.bodies import Bodies, Overlap
-from citygauge.model.batch import Groups, SurfaceKind
+from citygauge.checks.surfaces import WeldedSurfaces
+from citygauge.geometry.volumes.bodies import Bodies, Overlap
+from citygauge.model.batch import SurfaceKind, Volumes
 from citygauge.model.faults import Fault, Site, metres
 from citygauge.model.settings import Settings
 from citygauge.rules import Code
 
 
-def closed_solids(solids: Groups, welded: Welded) -> Bools:
+def closed_solids(solids: Volumes, welded: WeldedSurfaces) -> Bools:
     return solids.complete & reduce_rows(np.logical_and, welded.closed[solids.member], solids.offsets)
 
 
-def shells_of(solids: Groups, welded: Welded, rows: Ints) -> tuple[Ints, Ints, Ints]:
+def shells_of(solids: Volumes, welded: WeldedSurfaces, rows: Ints) -> tuple[Ints, Ints, Ints]:
     """The solids' shells: the position in `rows`, the surface, and -1 for an inner one."""
     member, which = expand(solids.offsets, rows)
     shell = solids.member[member]
     return which, shell, np.where(welded.surfaces.kind[shell] == SurfaceKind.OUTER_SHELL, 1, -1)
 
 
-def with_outsides(welded: Welded, body: Ints, shell: Ints, sign: Ints, touch: float) -> Bodies:
+def with_outsides(welded: WeldedSurfaces, body: Ints, shell: Ints, sign: Ints, touch: float) -> Bodies:
     """The n given bodies, and as numbers n to 2n - 1 all that is outside each."""
     count = int(body.max(initial=-1)) + 1
     entries = np.concatenate([body, body + count]), np.tile(shell, 2), np.concatenate([sign, -sign])
@@ -40,7 +40,9 @@ def are_equal(bodies: Bodies, first: Ints, second: Ints) -> Bools:
     return equal
 
 
-def overlap_fault(code: Code, site: Site, message: str, overlap: Overlap, welded: Welded, settings: Settings) -> Fault:
+def overlap_fault(
+    code: Code, site: Site, message: str, overlap: Overlap, welded: WeldedSurfaces, settings: Settings
+) -> Fault:
     polygons = distinct(welded.skin.polygon[overlap.faces])
     return Fault(
         code,

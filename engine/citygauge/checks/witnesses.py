@@ -3,7 +3,7 @@
 import numpy as np
 
 from citygauge.arrays import Floats, Ints, expand, following, largest_in_rows, offsets_of, owners, reduce_rows
-from citygauge.geometry.skin import Skin
+from citygauge.geometry.shells.skin import Skin
 from citygauge.geometry.vectors import area_vectors, cross, dot, norm, unit
 from citygauge.model.faults import Shape
 from citygauge.model.findings import WitnessKind

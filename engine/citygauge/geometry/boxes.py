@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, ints, offsets_of, reduce_rows, spans
-from citygauge.geometry.oriented import OrientedBoxes
+from citygauge.geometry.turned_boxes import TurnedBoxes
 
 Pairs = tuple[Ints, Ints]
 
@@ -25,7 +25,7 @@ class _Level:
     left: Ints
     right: Ints  # the same as `left` for an only child
     seen: int = 0
-    oriented: OrientedBoxes | None = None
+    turned: TurnedBoxes | None = None
 
 
 def box_of(shapes: Floats) -> tuple[Floats, Floats]:
@@ -110,9 +110,9 @@ class BoxTree:
         self._thronged |= level.seen > _THRONG * len(level.group) + 1000
         if self._thronged:
             if self._shapes is not None:
-                if level.oriented is None:
-                    level.oriented = OrientedBoxes(self._shapes[self._order], level.first, level.stop)
-                keep = level.oriented.within(first, second, self._reach)
+                if level.turned is None:
+                    level.turned = TurnedBoxes(self._shapes[self._order], level.first, level.stop)
+                keep = level.turned.within(first, second, self._reach)
                 first, second = first[keep], second[keep]
             self._allowance -= np.bincount(level.group[first], minlength=len(self._allowance))
             keep = self._allowance[level.group[first]] >= 0

@@ -13,13 +13,13 @@ _SKEW = np.array([0.7427813527082074, 0.5570860145311556, 0.3713906763541037]) *
 _SWEEP_WINDOW = 8  # candidates for each point, beyond which a tree is faster
 
 
-class Welded(NamedTuple):
+class WeldedPoints(NamedTuple):
     vertex: Ints  # of each point; numbers ascend with the group
     vertices: Floats
     first: Ints  # a point of each vertex
 
 
-def weld(points: Floats, group: Ints, snap: float) -> Welded:
+def weld(points: Floats, group: Ints, snap: float) -> WeldedPoints:
     """Points of a group that a chain of short steps joins become one vertex, at their mean."""
     offset = points - points[:1]
     along = offset[:, 0] * _SKEW[0] + offset[:, 1] * _SKEW[1] + offset[:, 2] * _SKEW[2]  # the same for equal points
@@ -41,12 +41,12 @@ def weld(points: Floats, group: Ints, snap: float) -> Welded:
     vertex = np.empty(len(points), np.int64)
     if not len(pairs[0]):
         vertex[order] = np.cumsum(is_new) - 1
-        return Welded(vertex, spots, kept)
+        return WeldedPoints(vertex, spots, kept)
     cluster, first = numbered(components(len(spots), *pairs))
     shift = np.zeros((len(first), 3))
     np.add.at(shift, cluster, spots - spots[first[cluster]])
     vertex[order] = cluster[np.cumsum(is_new) - 1]
-    return Welded(vertex, spots[first] + shift / np.bincount(cluster)[:, None], kept[first])
+    return WeldedPoints(vertex, spots[first] + shift / np.bincount(cluster)[:, None], kept[first])
 
 
 def split_edges(vertices: Floats, group: Ints, tail: Ints, head: Ints, touch: float) -> tuple[Ints, Ints, Ints]:

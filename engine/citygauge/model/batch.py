@@ -100,7 +100,7 @@ class Surfaces(Located):
 
 
 @dataclass(slots=True)
-class Groups(Located):
+class Volumes(Located):
     """Solids, whose members are surfaces with the outer shell first, or CompositeSolids of solids."""
 
     offsets: Ints
@@ -149,8 +149,8 @@ class Batch:
     polygons: Polygons
     curves: Curves
     surfaces: Surfaces
-    solids: Groups
-    composites: Groups
+    solids: Volumes
+    composites: Volumes
     uses: Uses
     tins: list[Tin]
     placements: Floats  # (n, 3, 4): from a template's coordinates to the city's

@@ -1,4 +1,4 @@
-"""What `citygauge.pipeline.run` yields while it works."""
+"""What `citygauge.run.pipeline.run` yields while it works."""
 
 from dataclasses import dataclass
 

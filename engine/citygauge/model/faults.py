@@ -1,4 +1,4 @@
-"""What readers and checks report, in terms of a batch's rows. `citygauge.verdict` turns it into findings."""
+"""What readers and checks report, in terms of a batch's rows. `citygauge.run.verdict` turns it into findings."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

@@ -9,7 +9,7 @@ from citygauge.i18n import number, tr
 from citygauge.model.batch import Batch
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText
-from citygauge.read.crs import System
+from citygauge.read.systems.deciding import System
 from citygauge.rules import Code
 
 

@@ -5,9 +5,9 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 
 from app.window.driving import User
-from citygauge import pipeline
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
+from citygauge.run import pipeline
 from citygauge_app.window import pilot
 from citygauge_app.window.application import start_qt
 from citygauge_app.window.main_window import MainWindow

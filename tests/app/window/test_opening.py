@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 import gml
-from citygauge import pipeline
+from citygauge.run import pipeline
 from viewer import towns
 
 CITYJSON = {

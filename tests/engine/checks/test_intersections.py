@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import exact
 import gml
 from checking import check, codes, findings, witness
-from citygauge.geometry import contacts
+from citygauge.geometry.shells import contacts
 from shapes import ELL, SQUARE, circle, flat, tent, turned
 
 

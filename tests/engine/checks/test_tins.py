@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import gml
 from checking import check, check_text, codes, findings, witness
-from citygauge.geometry.terrain import build_tin
+from citygauge.geometry.tins.triangulation import build_tin
 from examples import KITE, LONG_WAY, SHORT_WAY
 from shapes import SQUARE, flat, mapped, moved, turned
 

@@ -6,9 +6,8 @@ from hypothesis import strategies as st
 
 import gml
 import shapes
+from engine.read.reading import CUBE, FAULTY, point, words
 from gml import tag
-
-from .reading import CUBE, FAULTY, point, words
 
 HOLE = shapes.moved(shapes.flat([(2, 2), (2, 4), (4, 4)], 10), shapes.UTM)
 SHELLS = [CUBE, FAULTY, CUBE[:5], [CUBE[0], [*CUBE[1], HOLE], *CUBE[2:]]]

@@ -11,10 +11,10 @@ import numpy as np
 import gml
 import shapes
 from checking import check_text
-from citygauge import pipeline
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge.profiles import make_settings
+from citygauge.run import pipeline
 from gml import tag
 
 CUBE = shapes.moved(shapes.box(), shapes.UTM)

@@ -16,10 +16,9 @@ from citygauge.model.settings import Settings
 from citygauge.read.gml import split
 from citygauge.read.inspection import attributes, excerpt
 from citygauge.report.json_report import JsonWriter
+from engine.read.documents import mutated, plain_cities
+from engine.read.reading import CUBE, FAULTY, MODEL, city_json, draw, implicit, json_house, json_lines, point, zipped
 from gml import tag
-
-from .documents import mutated, plain_cities
-from .reading import CUBE, FAULTY, MODEL, city_json, draw, implicit, json_house, json_lines, point, zipped
 
 more_examples = settings(max_examples=3 * settings.default.max_examples)
 

@@ -5,9 +5,8 @@ import pytest
 import gml
 import shapes
 from checking import check_text
+from engine.read.reading import CUBE, FAULTY, assert_faulty_cube, codes, line_of, only, read
 from gml import tag
-
-from .reading import CUBE, FAULTY, assert_faulty_cube, codes, line_of, only, read
 
 UTM32, UTM33 = "EPSG:25832", "EPSG:25833"
 

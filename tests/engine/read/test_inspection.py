@@ -4,9 +4,8 @@ import json
 
 import gml
 from citygauge.read.inspection import attributes, excerpt
+from engine.read.reading import FAULTY, city_json, draw, json_house, only
 from gml import tag
-
-from .reading import FAULTY, city_json, draw, json_house, only
 
 USE = '<gen:stringAttribute name="use"><gen:value>x</gen:value></gen:stringAttribute>'
 

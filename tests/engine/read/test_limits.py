@@ -8,10 +8,10 @@ import citygauge
 import gml
 import shapes
 from checking import check_text
-from citygauge.read import limits, store
+from citygauge.read import limits
+from citygauge.read.files import store
+from engine.read.reading import CUBE, FAULTY, MODEL, assert_faulty_cube, codes, only, read, zipped
 from gml import tag
-
-from .reading import CUBE, FAULTY, MODEL, assert_faulty_cube, codes, only, read, zipped
 
 HOUSE = gml.house(FAULTY, "house")
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 
 from citygauge.i18n import tr
 from citygauge.read.cityjson.scan import JsonDocument, scan, skip_space
-from citygauge.read.encoding import to_utf8
+from citygauge.read.files.encoding import to_utf8
+from citygauge.read.files.store import Store
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
-from citygauge.read.store import Store
 from citygauge.rules import Code
 
 _PADDING = re.compile(r"[\s\0\x1a\ufeff]*+\Z")

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from citygauge.i18n import tr
 from citygauge.read.cityjson.documents import read_documents
-from citygauge.read.cityjson.scan import Entry, JsonDocument
+from citygauge.read.cityjson.scan import JsonDocument, ObjectText
+from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, doubled_id
-from citygauge.read.store import Store
 from citygauge.rules import POLYGON_CODES, SHELL_CODES, Code
 
 _PART_CODES = (*POLYGON_CODES, *SHELL_CODES, Code.PARTS_OVERLAP)
@@ -26,7 +26,7 @@ class LooseTie(NamedTuple):
 
 
 class Relative(NamedTuple):
-    entry: Entry
+    entry: ObjectText
     parent: int  # its place in the family, or -1
     loose_ties: list[LooseTie]
 
@@ -71,7 +71,7 @@ class Families:
     def doubled_ids(self) -> list[FileFault]:
         return [doubled_id(name, lines, name) for name, lines in self._doubled.items()]
 
-    def _count_ids(self, objects: list[Entry]) -> None:
+    def _count_ids(self, objects: list[ObjectText]) -> None:
         """The id of a part need only be unique in its own document."""
         lines: dict[str, int] = {}
         parts = {name for entry in objects for name in entry.children}
@@ -85,7 +85,7 @@ class Families:
                 self._root_lines.setdefault(entry.id, entry.line)
 
     def _to_children(
-        self, entry: Entry, children: list[str], tops: dict[str, str], document: JsonDocument
+        self, entry: ObjectText, children: list[str], tops: dict[str, str], document: JsonDocument
     ) -> Iterator[LooseTie]:
         for name in children:
             if name in tops:
@@ -105,7 +105,7 @@ class Families:
                 )
                 yield LooseTie("children", message, Code.ODD_CITYJSON, _PART_CODES)
 
-    def _to_parents(self, entry: Entry, tops: dict[str, str], document: JsonDocument) -> Iterator[LooseTie]:
+    def _to_parents(self, entry: ObjectText, tops: dict[str, str], document: JsonDocument) -> Iterator[LooseTie]:
         for name in dict.fromkeys(entry.parents):
             if name in tops:
                 continue
@@ -143,7 +143,7 @@ def _is_line(document: JsonDocument) -> bool:
     return document.members.get("type") != "CityJSON"
 
 
-def _sort(objects: list[Entry]) -> Iterator[list[tuple[int, int]]]:
+def _sort(objects: list[ObjectText]) -> Iterator[list[tuple[int, int]]]:
     """For each family its objects, each with its parent's place. The members of a group are no parts of it."""
     place = {entry.id: index for index, entry in enumerate(objects) if not entry.is_group}
     claimed = {name: index for index in place.values() for name in objects[index].children}

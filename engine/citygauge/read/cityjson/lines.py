@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.read.cityjson.scan import Entry, each_member, skip_space, value_end
+from citygauge.read.cityjson.scan import ObjectText, each_member, skip_space, value_end
 
 
 class GeometryLines(NamedTuple):
@@ -22,7 +22,7 @@ class GeometryLines(NamedTuple):
         return list((np.searchsorted(breaks, starts) + self.boundaries_line).tolist())
 
 
-def geometry_lines(entry: Entry) -> list[GeometryLines]:
+def geometry_lines(entry: ObjectText) -> list[GeometryLines]:
     """One for each item of the object's "geometry" array; none if the object is all in one line."""
     text, found = entry.text, list[GeometryLines]()
     line, counted = entry.line, 0

@@ -8,18 +8,18 @@ from itertools import chain, groupby, islice
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText, pack
+from citygauge.read.assembly.batching import build_batch
+from citygauge.read.assembly.draft import PosLists
+from citygauge.read.assembly.placements import allot_placements
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Families
 from citygauge.read.cityjson.header import Header, read_header
 from citygauge.read.cityjson.objects import ObjectReader
 from citygauge.read.cityjson.sampling import Objects, all_objects, never_north_first, sampled_systems, take_vertices
-from citygauge.read.cityjson.scan import Entry, JsonDocument
-from citygauge.read.draft import Runs
-from citygauge.read.file_systems import Systems, choose_systems
-from citygauge.read.placements import allot_placements
+from citygauge.read.cityjson.scan import JsonDocument, ObjectText
+from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, Notes, Reading, Tally
-from citygauge.read.store import Store
-from citygauge.read.tables import build_batch
+from citygauge.read.systems.per_file import Systems, choose_systems
 from citygauge.rules import Code
 
 BATCH_POLYGONS = 4000
@@ -66,7 +66,7 @@ class JsonModel:
 
     def _section(self, header: Header, documents: Iterator[JsonDocument]) -> Iterator[JsonPiece]:
         templates, srs_name = header.templates, self._settings.crs or header.srs_name
-        reader, entries = ObjectReader(templates, srs_name), list[Entry]()
+        reader, entries = ObjectReader(templates, srs_name), list[ObjectText]()
         for document in documents:
             self._is_sequence |= document.line != header.line
             if document.error and "vertices" not in document.members:
@@ -91,24 +91,24 @@ class JsonModel:
             message = tr("Template number {n} is placed nowhere, so it is not checked or drawn.", n=index)
             self.faults.append(FileFault(Code.UNSUPPORTED_GEOMETRY, header.line, message))
 
-    def _systems_of(self, runs: Runs) -> Systems:
+    def _systems_of(self, pos_lists: PosLists) -> Systems:
         """The first batch in a system decides how it is read, unless that takes samples from the whole file."""
-        systems = choose_systems(runs, self._settings, self._systems, never_north_first)
+        systems = choose_systems(pos_lists, self._settings, self._systems, never_north_first)
         if not all(system.settled or name in self._systems for name, system in systems.items()):
             documents = self._in_hand or all_objects(self._store, self._tick)
             self._systems |= sampled_systems(documents, self._settings, self._systems)
-            systems = choose_systems(runs, self._settings, self._systems, never_north_first)
+            systems = choose_systems(pos_lists, self._settings, self._systems, never_north_first)
         self._systems |= systems
         return systems
 
-    def _piece(self, reader: ObjectReader, entries: list[Entry], header: Header) -> JsonPiece:
-        runs, size = reader.finish(), sum(len(entry.text) for entry in entries)
-        notes = Notes(systems=self._systems_of(runs))
+    def _piece(self, reader: ObjectReader, entries: list[ObjectText], header: Header) -> JsonPiece:
+        pos_lists, size = reader.finish(), sum(len(entry.text) for entry in entries)
+        notes = Notes(systems=self._systems_of(pos_lists))
         notes.format = f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip()
         notes.system_lines = dict.fromkeys(notes.systems, header.line)
         if header.srs_name is None:
-            notes.nameless = Tally.of(runs.origin[runs.readable & (runs.template == 0), 1])
-        batch, source = build_batch(reader.draft, runs, self._systems, reader.resolve, self._settings), None
+            notes.nameless = Tally.of(pos_lists.origin[pos_lists.readable & (pos_lists.template == 0), 1])
+        batch, source = build_batch(reader.draft, pos_lists, self._systems, reader.resolve, self._settings), None
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
         if self._draw:
             lines = min(e.line for e in entries), max(e.line + e.text.count("\n") for e in entries)

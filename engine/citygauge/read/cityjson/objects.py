@@ -12,21 +12,31 @@ from citygauge.arrays import Floats, flags, ints, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.read import limits
+from citygauge.read.assembly.draft import (
+    TEMPLATE_SURFACE,
+    Draft,
+    Geometry,
+    Link,
+    Node,
+    NodeKind,
+    Placement,
+    PosLists,
+    Wanted,
+)
 from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
-from citygauge.read.cityjson.scan import Entry, as_dict, as_index, as_list, as_numbers, clean, decode
+from citygauge.read.cityjson.scan import ObjectText, as_dict, as_index, as_list, as_numbers, clean, decode
 from citygauge.read.cityjson.semantics import Surface, read_semantics
-from citygauge.read.cityjson.templates import Definition, Templates
-from citygauge.read.draft import TEMPLATE_SURFACE, Draft, Geometry, Kind, Link, Node, Placement, Runs, Wanted
+from citygauge.read.cityjson.templates import DefinedTemplate, Templates
 from citygauge.rules import POLYGON_CODES, Code
 
 # For each type: the kind of node at each level of its arrays, down to the polygons.
 _LEVELS = {
-    "MultiSurface": (Kind.MULTI_SURFACE,),
-    "CompositeSurface": (Kind.COMPOSITE_SURFACE,),
-    "Solid": (Kind.SOLID, Kind.COMPOSITE_SURFACE),
-    "MultiSolid": (Kind.MULTI_SOLID, Kind.SOLID, Kind.COMPOSITE_SURFACE),
-    "CompositeSolid": (Kind.COMPOSITE_SOLID, Kind.SOLID, Kind.COMPOSITE_SURFACE),
+    "MultiSurface": (NodeKind.MULTI_SURFACE,),
+    "CompositeSurface": (NodeKind.COMPOSITE_SURFACE,),
+    "Solid": (NodeKind.SOLID, NodeKind.COMPOSITE_SURFACE),
+    "MultiSolid": (NodeKind.MULTI_SOLID, NodeKind.SOLID, NodeKind.COMPOSITE_SURFACE),
+    "CompositeSolid": (NodeKind.COMPOSITE_SOLID, NodeKind.SOLID, NodeKind.COMPOSITE_SURFACE),
 }
 _DEPTHS = {"MultiPoint": 1, "MultiLineString": 2} | {name: len(levels) + 2 for name, levels in _LEVELS.items()}
 
@@ -37,10 +47,10 @@ class ObjectReader:
         self._templates, self._srs_name = templates, srs_name
         self._nodes: dict[str, Geometry] = {}
         self._wanted: dict[int, None] = {}  # templates that another batch owns
-        self._pending: list[list[int]] = []  # vertex numbers of runs not yet looked up
+        self._pending: list[list[int]] = []  # vertex numbers of lists not yet looked up
         self._points: list[Floats] = [np.zeros((0, 3))]
-        self._runs: list[tuple[int, int, int]] = []  # size, polygon, template
-        self._origins: list[tuple[int, int]] = []  # holder and line of each run
+        self._pos_lists: list[tuple[int, int, int]] = []  # size, polygon, template
+        self._origins: list[tuple[int, int]] = []  # holder and line of each list
         self._polygon_lines: Iterator[int] = iter(())
         self._holder = self._line = 0
         self._template_number = 0  # in the draft, while a template is read
@@ -66,7 +76,7 @@ class ObjectReader:
         if tie.skipped:
             self.draft.skip(tie.skipped, holder, line, tie.message)
 
-    def _object(self, entry: Entry, parent: int) -> int:
+    def _object(self, entry: ObjectText, parent: int) -> int:
         decoded, row = decode(entry.text), len(self.draft.features)
         value = as_dict(decoded)
         name = as_dict(value.get("attributes")).get("name")
@@ -86,17 +96,17 @@ class ObjectReader:
             self._held(as_dict(geometry), row, next(lines, GeometryLines(entry.line)))
         return row
 
-    def finish(self) -> Runs:
+    def finish(self) -> PosLists:
         self.draft.start_borrowing()
         for index in self._wanted:
             self._new_holder(len(self.draft.features), "", "GeometryInstance")
             self._template(index, self._templates.defined[index].matrix)
         self._look_up()
-        sizes, polygon, template = ints(self._runs).reshape(-1, 3).T
+        sizes, polygon, template = ints(self._pos_lists).reshape(-1, 3).T
         points = np.concatenate(self._points)
-        run = owners(offsets_of(sizes))
-        bad = flags(len(sizes), run[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
-        absent = flags(len(sizes), run[np.isposinf(points).all(axis=1)])
+        pos_list = owners(offsets_of(sizes))
+        bad = flags(len(sizes), pos_list[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
+        absent = flags(len(sizes), pos_list[np.isposinf(points).all(axis=1)])
         for index in np.flatnonzero(bad).tolist():
             (holder, line), rows = self._origins[index], (int(polygon[index]),) * int(polygon[index] >= 0)
             if absent[index]:
@@ -106,7 +116,7 @@ class ObjectReader:
             self.draft.fault(code, holder, line, message, rows)
         offsets = offsets_of(np.where(bad, 0, sizes))
         system, origin = np.zeros(len(sizes), np.int64), ints(self._origins).reshape(-1, 2)
-        return Runs(points[~bad[run]], offsets, ~bad, system, [self._srs_name], template, origin)
+        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, origin)
 
     def resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
@@ -141,7 +151,7 @@ class ObjectReader:
             rows[surface.number] = self._new_surface(surface.type, rows.get(surface.parent, feature))
             holder = self._new_holder(rows[surface.number], _lod(geometry), kind)
             members: list[Geometry] = [first + polygon for polygon in surface.polygons]
-            self.draft.held.append((holder, Node(Kind.MULTI_SURFACE, members, holder, self._line)))
+            self.draft.held.append((holder, Node(NodeKind.MULTI_SURFACE, members, holder, self._line)))
 
     def _geometry(self, geometry: dict[str, Any]) -> Node:
         kind = _type(geometry)
@@ -160,39 +170,39 @@ class ObjectReader:
         first = len(self.draft.curves)
         for part in boundaries:
             shape = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
-            self.draft.curves.append((self._holder, self._line, shape[0], self._run(shape[1], -1, self._line)))
-        return Node(Kind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
+            self.draft.curves.append((self._holder, self._line, shape[0], self._pos_list(shape[1], -1, self._line)))
+        return Node(NodeKind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
 
     def _missing(self, code: Code, message: str) -> Node:
         self.draft.fault(code, self._holder, self._line, message)
         self.draft.skip(POLYGON_CODES, self._holder, self._line, message)
-        return Node(Kind.MISSING, [], self._holder, self._line)
+        return Node(NodeKind.MISSING, [], self._holder, self._line)
 
     def _empty(self, kind: str, polygons: tuple[int, ...] = ()) -> None:
         self.draft.fault(
             Code.EMPTY_GEOMETRY, self._holder, self._line, tr("{element} is empty.", element=kind), polygons
         )
 
-    def _node(self, parts: Any, levels: tuple[Kind, ...]) -> Node:
+    def _node(self, parts: Any, levels: tuple[NodeKind, ...]) -> Node:
         members: list[Geometry] = [self._node(p, levels[1:]) if levels[1:] else self._polygon(p) for p in parts]
         if levels[1:] and not all(parts):
-            self._empty("Shell" if levels[0] is Kind.SOLID else "Solid")
+            self._empty("Shell" if levels[0] is NodeKind.SOLID else "Solid")
         return Node(levels[0], members, self._holder, self._line)
 
     def _polygon(self, rings: list[list[int]]) -> int:
         draft, row, line = self.draft, len(self.draft.polygons), next(self._polygon_lines, self._line)
-        draft.ring_runs += [self._run(ring + ring[:1], row, line) for ring in rings]
+        draft.ring_lists += [self._pos_list(ring + ring[:1], row, line) for ring in rings]
         draft.polygons.append((self._holder, line, PolygonKind.POLYGON, len(rings)))
         draft.polygon_ids.append("")
         if not rings:
             self._empty("Polygon", (row,))
         return row
 
-    def _run(self, numbers: list[int], polygon: int, line: int) -> int:
+    def _pos_list(self, numbers: list[int], polygon: int, line: int) -> int:
         self._pending.append(numbers)
-        self._runs.append((len(numbers), polygon, self._template_number))
+        self._pos_lists.append((len(numbers), polygon, self._template_number))
         self._origins.append((self._holder, line))
-        return len(self._runs) - 1
+        return len(self._pos_lists) - 1
 
     def _surfaces(self, geometry: dict[str, Any], first: int) -> list[Surface]:
         """Of the geometry that was just read, and whose polygons start at the row `first`."""
@@ -221,13 +231,13 @@ class ObjectReader:
             self.draft.held.append((holder, self._missing(Code.ORDINATE_COUNT, message)))
             return
         matrix = np.array(values).reshape(4, 4)[:3]
-        placement = Placement(matrix, self._run(anchor, -1, self._line), self.draft.templates)
+        placement = Placement(matrix, self._pos_list(anchor, -1, self._line), self.draft.templates)
         if index is None:
             self._place(json.dumps(given if clean(given) else None)[:40], placement)
             return
         self._place(str(index), placement)
         if index not in templates.defined:
-            templates.defined[index] = Definition(matrix, self._template(index, matrix))
+            templates.defined[index] = DefinedTemplate(matrix, self._template(index, matrix))
         elif str(index) not in self._nodes:
             self._wanted[index] = None
         for kind in templates.defined[index].surface_types:
@@ -237,7 +247,7 @@ class ObjectReader:
     def _place(self, name: str, placement: Placement) -> None:
         holder, line = self._holder, self._line
         link = Link(name, Wanted.ANY, holder, line)
-        self.draft.held.append((holder, Node(Kind.IMPLICIT, [link], holder, line, placement=placement)))
+        self.draft.held.append((holder, Node(NodeKind.IMPLICIT, [link], holder, line, placement=placement)))
         self.draft.link_count += 1
 
     def _template(self, index: int, matrix: Floats) -> list[str]:
@@ -252,7 +262,7 @@ class ObjectReader:
         for surface in self._surfaces(geometry, first):
             members[surface.type] += [first + polygon for polygon in surface.polygons]
         for kind, polygons in members.items():
-            self._nodes[f"{index}/{kind}"] = Node(Kind.MULTI_SURFACE, polygons, self._holder, self._line)
+            self._nodes[f"{index}/{kind}"] = Node(NodeKind.MULTI_SURFACE, polygons, self._holder, self._line)
         return list(members)
 
 

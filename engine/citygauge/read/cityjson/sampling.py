@@ -9,17 +9,17 @@ import numpy as np
 
 from citygauge.arrays import Floats
 from citygauge.model.settings import Settings
-from citygauge.read import survey
+from citygauge.read.assembly.batching import build_batch
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Relative
 from citygauge.read.cityjson.header import Header, read_header
 from citygauge.read.cityjson.objects import ObjectReader
-from citygauge.read.cityjson.scan import Entry, JsonDocument, as_vertices
+from citygauge.read.cityjson.scan import JsonDocument, ObjectText, as_vertices
 from citygauge.read.cityjson.templates import Templates
-from citygauge.read.file_systems import Sample, Systems, choose_systems
+from citygauge.read.files.store import Store
 from citygauge.read.reading import KnownSystems
-from citygauge.read.store import Store
-from citygauge.read.tables import build_batch
+from citygauge.read.systems import survey
+from citygauge.read.systems.per_file import Sample, Systems, choose_systems
 
 _ROUND_BYTES = survey.ROUND_BYTES // 10  # vertex numbers are so much shorter than GML
 
@@ -28,13 +28,13 @@ class Objects(NamedTuple):
     """Those of one document."""
 
     srs_name: str | None
-    entries: list[Entry]
+    entries: list[ObjectText]
     vertices: Floats
 
 
 class _Object(NamedTuple):
     rank: tuple[int, int]  # from its kind and id, so that its place in the file does not matter
-    entry: Entry
+    entry: ObjectText
     vertices: Floats
 
 
@@ -78,7 +78,7 @@ def sampled_systems(documents: Iterable[Objects], settings: Settings, known: Kno
     return survey.survey(rounds, settings, known, never_north_first)
 
 
-def _rank(entry: Entry) -> tuple[int, int]:
+def _rank(entry: ObjectText) -> tuple[int, int]:
     return survey.rank(entry.text.encode(errors="replace")), zlib.crc32(entry.id.encode(errors="replace"))
 
 
@@ -102,6 +102,6 @@ def _read(name: str | None, objects: list[_Object], settings: Settings) -> Itera
     for each in objects:
         reader.use_vertices(each.vertices)
         reader.read([Relative(each.entry, -1, [])])
-    runs = reader.finish()
-    systems = choose_systems(runs, settings, {}, never_north_first)
-    return survey.samples_in(build_batch(reader.draft, runs, systems, reader.resolve, settings), systems)
+    pos_lists = reader.finish()
+    systems = choose_systems(pos_lists, settings, {}, never_north_first)
+    return survey.samples_in(build_batch(reader.draft, pos_lists, systems, reader.resolve, settings), systems)

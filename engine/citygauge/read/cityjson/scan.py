@@ -18,7 +18,7 @@ _STRETCH = 1 << 20
 _DECODER = json.JSONDecoder(strict=False)
 
 
-class Entry(NamedTuple):
+class ObjectText(NamedTuple):
     id: str
     line: int
     text: str
@@ -31,7 +31,7 @@ class Entry(NamedTuple):
 class JsonDocument:
     line: int
     members: dict[str, Any] = field(default_factory=dict)  # all but the city objects
-    objects: list[Entry] = field(default_factory=list)
+    objects: list[ObjectText] = field(default_factory=list)
     end: int = 0
     error: limits.ReadError | None = None  # it breaks off here
 
@@ -66,7 +66,7 @@ def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) ->
         parents, children = _ids(value.get("parents")), _ids(value.get("children"))
         if is_group:
             children += _ids(value.get("members"))  # their name in CityJSON 1.0
-        document.objects.append(Entry(clean(name), line, text[start:end], parents, children, is_group))
+        document.objects.append(ObjectText(clean(name), line, text[start:end], parents, children, is_group))
         return end
 
     def member(name: str, start: int) -> int:

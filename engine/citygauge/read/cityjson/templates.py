@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from citygauge.arrays import Floats
 
 
-class Definition(NamedTuple):
+class DefinedTemplate(NamedTuple):
     """What the first placement of a template has settled."""
 
     matrix: Floats
@@ -17,7 +17,7 @@ class Definition(NamedTuple):
 class Templates:
     geometries: list[Any]
     vertices: Floats
-    defined: dict[int, Definition] = field(default_factory=dict)  # by this batch or an earlier one
+    defined: dict[int, DefinedTemplate] = field(default_factory=dict)  # by this batch or an earlier one
 
     def unplaced(self) -> list[int]:
         return [index for index in range(len(self.geometries)) if index not in self.defined]

@@ -6,18 +6,18 @@ from itertools import chain, islice
 
 from citygauge.arrays import ints
 from citygauge.model.settings import Settings
-from citygauge.read.encoding import to_utf8
-from citygauge.read.file_systems import Systems, other_spellings
+from citygauge.read.files.encoding import to_utf8
+from citygauge.read.files.store import Store
 from citygauge.read.gml.document import Wrapping
+from citygauge.read.gml.general.positions import whole_number
 from citygauge.read.gml.names import ENVELOPES
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.piece import GmlPiece
-from citygauge.read.gml.positions import whole_number
 from citygauge.read.gml.raw_text import attributes_of, local_name, start_tags
 from citygauge.read.gml.sampling import OnlyPiece, first_systems, sampled_systems, srs_names
 from citygauge.read.gml.split import Chunk, Container, Splitter
 from citygauge.read.reading import FileFault
-from citygauge.read.store import Store
+from citygauge.read.systems.per_file import Systems, other_spellings
 
 
 class GmlModel:

@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from citygauge.read.draft import Wanted
+from citygauge.read.assembly.draft import Wanted
 
 Element = Any  # lxml ships no types
 

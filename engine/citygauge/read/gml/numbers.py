@@ -10,9 +10,9 @@ import numpy as np
 from citygauge.arrays import Floats, Ints, flags, ints, offsets_of, spans
 from citygauge.i18n import number, tr
 from citygauge.read import limits
-from citygauge.read.crs import dimension_of
-from citygauge.read.draft import Draft, Runs
+from citygauge.read.assembly.draft import Draft, PosLists
 from citygauge.read.reading import Tally
+from citygauge.read.systems.deciding import dimension_of
 from citygauge.rules import Code
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -29,13 +29,13 @@ class Context(NamedTuple):
     envelope_dimension: int = 0
     evident: int = 0  # the length of each pos or tuple
     stated: int = -1  # the `count` attribute
-    template: int = 0  # see Runs.template
+    template: int = 0  # see PosLists.template
     unclosed: bool = False  # a ring of GML 3.3, which leaves out the closing point
 
 
 @dataclass(slots=True)
 class Texts:
-    """The runs of a draft before their numbers are parsed."""
+    """The position lists of a draft before their numbers are parsed."""
 
     text: list[str] = field(default_factory=list)
     context: list[Context] = field(default_factory=list)
@@ -48,8 +48,8 @@ class Texts:
         return len(self.text) - 1
 
 
-def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally, Tally]:
-    """The runs, those without an srsName, and those whose dimension had to be guessed."""
+def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLists, Tally, Tally]:
+    """The position lists, those without an srsName, and those whose dimension had to be guessed."""
     problems: dict[int, tuple[Code, str]] = {}
     values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems)
     contexts: dict[Context, int] = {}
@@ -65,25 +65,33 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally
     dimension[unclosed & (dimension == 0) & (sizes == 6)] = 2  # two corners would be no polygon
     unknown = np.flatnonzero(dimension == 0)
     dimension[unknown] = _guess_dimensions(values, starts[unknown], sizes[unknown], stated[unknown])
-    for run in _misfits(sizes, dimension, evident, stated).tolist():
-        message = _misfit_message(int(sizes[run]), int(dimension[run]), int(evident[run]), int(stated[run]))
-        problems.setdefault(run, (Code.ORDINATE_COUNT, message))
+    for pos_list in _misfits(sizes, dimension, evident, stated).tolist():
+        message = _misfit_message(
+            int(sizes[pos_list]), int(dimension[pos_list]), int(evident[pos_list]), int(stated[pos_list])
+        )
+        problems.setdefault(pos_list, (Code.ORDINATE_COUNT, message))
     reported = set()
-    for run, (code, message) in sorted(problems.items()):
-        if polygon[run] < 0 or (polygon[run], code) not in reported:
-            reported.add((polygon[run], code))
-            draft.fault(code, int(holder[run]), int(line[run]), message, (int(polygon[run]),) * int(polygon[run] >= 0))
+    for pos_list, (code, message) in sorted(problems.items()):
+        if polygon[pos_list] < 0 or (polygon[pos_list], code) not in reported:
+            reported.add((polygon[pos_list], code))
+            draft.fault(
+                code,
+                int(holder[pos_list]),
+                int(line[pos_list]),
+                message,
+                (int(polygon[pos_list]),) * int(polygon[pos_list] >= 0),
+            )
 
     readable = ~flags(len(sizes), list(problems))
     counts = np.where(readable, sizes // np.maximum(dimension, 1), 0)
     closed = np.flatnonzero(unclosed & (counts > 0))
     counts[closed] += 1
-    index, run_of = spans(np.zeros_like(counts), counts)
+    index, list_of = spans(np.zeros_like(counts), counts)
     index[np.cumsum(counts)[closed] - 1] = 0
-    first = starts[run_of] + index * dimension[run_of]
+    first = starts[list_of] + index * dimension[list_of]
     padded = np.append(values, 0.0)
     points = np.column_stack(
-        [padded[first], padded[first + 1], padded[np.where(dimension[run_of] == 3, first + 2, -1)]]
+        [padded[first], padded[first + 1], padded[np.where(dimension[list_of] == 3, first + 2, -1)]]
     )
     template = ints([context.template for context in contexts])[kind]
     name_index = {name: row for row, name in enumerate(names)}
@@ -97,8 +105,8 @@ def parse_runs(texts: Texts, draft: Draft, crs: str | None) -> tuple[Runs, Tally
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
     flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
-    runs = Runs(points, offsets_of(counts), readable, system, names, template, np.column_stack([holder, line]))
-    return runs, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
+    pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, np.column_stack([holder, line]))
+    return pos_lists, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
 
 
 def _declared_dimension(context: Context, crs: str | None) -> int:
@@ -128,11 +136,11 @@ def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
 
 def _parse_each(texts: list[str], problems: dict[int, tuple[Code, str]]) -> tuple[Floats, Ints, Ints]:
     parts = []
-    for run, text in enumerate(texts):
+    for pos_list, text in enumerate(texts):
         parsed = _parse_all([text])
         parts.append(parsed[0][:-1] if parsed else np.zeros(0))
         if parsed is None:
-            problems[run] = (Code.NOT_A_NUMBER, _number_message(text))
+            problems[pos_list] = (Code.NOT_A_NUMBER, _number_message(text))
     offsets = offsets_of([len(part) for part in parts])
     return np.concatenate(parts), offsets[:-1], np.diff(offsets)
 
@@ -157,19 +165,21 @@ def _guess_dimensions(values: Floats, starts: Ints, sizes: Ints, stated: Ints) -
     for axis in range(3):
         closed[closed] = values[starts[closed] + axis] == values[starts[closed] + sizes[closed] - 3 + axis]
     for row in np.flatnonzero(~closed & (sizes % 2 == 0) & (sizes > 0) & (stated * 3 != sizes)):
-        run = values[starts[row] : starts[row] + sizes[row]]
-        flat_closed = len(run) >= 8 and (run[:2] == run[-2:]).all()
-        if stated[row] * 2 == len(run) or flat_closed:
+        pos_list = values[starts[row] : starts[row] + sizes[row]]
+        flat_closed = len(pos_list) >= 8 and (pos_list[:2] == pos_list[-2:]).all()
+        if stated[row] * 2 == len(pos_list) or flat_closed:
             result[row] = 2
-        elif len(run) % 3:
-            result[row] = 2 if len(run) < 6 or 10 * _path(run, 2) < _path(run, 3) or np.ptp(run) < 1000 else 3
-        elif 10 * _path(run, 2) < _path(run, 3):
+        elif len(pos_list) % 3:
+            result[row] = (
+                2 if len(pos_list) < 6 or 10 * _path(pos_list, 2) < _path(pos_list, 3) or np.ptp(pos_list) < 1000 else 3
+            )
+        elif 10 * _path(pos_list, 2) < _path(pos_list, 3):
             result[row] = 2
     return result
 
 
-def _path(run: Floats, dimension: int) -> float:
-    return float(np.abs(run[dimension:] - run[:-dimension]).sum())
+def _path(pos_list: Floats, dimension: int) -> float:
+    return float(np.abs(pos_list[dimension:] - pos_list[:-dimension]).sum())
 
 
 def _misfits(sizes: Ints, dimension: Ints, evident: Ints, stated: Ints) -> Ints:

@@ -8,26 +8,26 @@ from typing import NamedTuple
 from citygauge.arrays import Ints
 from citygauge.model.settings import Settings
 from citygauge.model.source import SourceText, pack
-from citygauge.read.draft import Draft
-from citygauge.read.encoding import to_utf8
-from citygauge.read.file_systems import choose_systems
-from citygauge.read.flatten import ShellLinks
+from citygauge.read.assembly.batching import build_batch
+from citygauge.read.assembly.draft import Draft
+from citygauge.read.assembly.flatten import ShellLinks
+from citygauge.read.assembly.placements import allot_placements
+from citygauge.read.assembly.structure import Structure
+from citygauge.read.files.encoding import to_utf8
+from citygauge.read.files.store import Extract
 from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
-from citygauge.read.gml.features import FeatureReader
-from citygauge.read.gml.hashing import hashed
-from citygauge.read.gml.ids import Occurrence, index_ids, occurrences
-from citygauge.read.gml.links import Links
-from citygauge.read.gml.markup import Markup, NotPlain
+from citygauge.read.gml.general.features import FeatureReader
+from citygauge.read.gml.general.links import Links
+from citygauge.read.gml.ids.hashing import hashed
+from citygauge.read.gml.ids.occurrences import Occurrence, index_ids, occurrences
 from citygauge.read.gml.names import TAGS, Element, Role, is_gml, split
-from citygauge.read.gml.numbers import Texts, parse_runs
-from citygauge.read.gml.plain import PlainReader
+from citygauge.read.gml.numbers import Texts, parse_pos_lists
+from citygauge.read.gml.plain.markup import Markup, NotPlain
+from citygauge.read.gml.plain.reader import PlainReader
 from citygauge.read.gml.salvage import sound_text
 from citygauge.read.limits import ReadError
-from citygauge.read.placements import allot_placements
 from citygauge.read.reading import FileFault, KnownSystems, Notes, Reading
-from citygauge.read.store import Extract
-from citygauge.read.structure import Structure
-from citygauge.read.tables import build_batch
+from citygauge.read.systems.per_file import choose_systems
 from citygauge.rules import Code
 
 
@@ -96,16 +96,16 @@ class GmlPiece:
         if content is None:
             return Reading(None, notes, None)
         draft, texts = content.draft, content.texts
-        runs, notes.nameless, notes.dimensionless = parse_runs(texts, draft, settings.crs)
-        notes.systems = choose_systems(runs, settings, self.systems)
+        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, settings.crs)
+        notes.systems = choose_systems(pos_lists, settings, self.systems)
         for name in notes.systems:
-            notes.system_lines[name] = int(runs.origin[runs.system == runs.names.index(name), 1].min())
+            notes.system_lines[name] = int(pos_lists.origin[pos_lists.system == pos_lists.names.index(name), 1].min())
         systems = {**self.systems, **notes.systems}
         if isinstance(content, _Plain):
-            batch = build_batch(draft, runs, systems, content.structure, settings)
+            batch = build_batch(draft, pos_lists, systems, content.structure, settings)
         else:
             shell_links = ShellLinks(content.links.nodes_named(self.shell_ids))
-            batch = build_batch(draft, runs, systems, content.links.geometry, settings, shell_links)
+            batch = build_batch(draft, pos_lists, systems, content.links.geometry, settings, shell_links)
             notes.shell_targets = content.links.targets_outside(content.document, shell_links.outgoing)
             notes.faults += content.notes.faults
             notes.member_links = content.notes.member_links

@@ -11,16 +11,16 @@ import numpy as np
 
 from citygauge.arrays import ints, offsets_of
 from citygauge.model.settings import Settings
-from citygauge.read import survey
-from citygauge.read.crs import promises_north_first
-from citygauge.read.encoding import to_utf8
-from citygauge.read.file_systems import Sample, Systems
+from citygauge.read.files.encoding import to_utf8
+from citygauge.read.files.store import Extract
 from citygauge.read.gml.document import Wrapping
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.raw_text import TAG, AttributeSearch, blanked, is_empty
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import KnownSystems, Reading
-from citygauge.read.store import Extract
+from citygauge.read.systems import survey
+from citygauge.read.systems.deciding import promises_north_first
+from citygauge.read.systems.per_file import Sample, Systems
 
 _FIRST_BYTES = 200_000  # enough for a median that a stray geometry does not move
 _LARGEST_MEMBER = 4_000_000  # of a larger one only the start is sampled

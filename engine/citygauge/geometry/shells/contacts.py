@@ -1,0 +1,109 @@
+"""Where faces of one surface meet other than in the vertices and edges that they share."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, expand, flags, ints, offsets_of, reduce_rows
+from citygauge.geometry.boxes import BoxTree, Pairs, collect
+from citygauge.geometry.shells.topology import Topology
+from citygauge.geometry.shells.triangle_pairs import TrianglePairs
+from citygauge.geometry.vectors import dot, unit
+
+_SMALL_FACE = 64  # sides; a face with more is not compared corner by corner with each neighbour's plane
+_MANY_FACES = 500  # from here on a surface of triangles goes straight to the triangles' own, faster, tests
+_HUB = 32  # triangles round one vertex, beyond which their boxes, which all hold it, say nothing
+
+
+class Contacts(NamedTuple):
+    faces: Ints  # (n, 2)
+    segments: Floats  # (n, 2, 3), from end to end of the contact of two triangles
+    given_up: Ints  # surfaces
+
+
+def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
+    """The contacts in the `wanted` surfaces."""
+    skin = topology.skin
+    count = len(skin.surface)
+    faces = np.flatnonzero(wanted[skin.surface] & (np.diff(skin.triangle_offsets) > 0))
+    sizes = np.diff(skin.face_offsets)
+    direct = (sizes > _MANY_FACES) & (np.diff(skin.triangle_offsets[skin.face_offsets]) < 1.2 * sizes)
+    sifted = faces[~direct[skin.surface[faces]]]
+    corners = skin.vertices.take(skin.tail, 0)
+    low, high = (reduce_rows(bound, corners, skin.side_offsets)[sifted] for bound in (np.minimum, np.maximum))
+    tree = BoxTree(low, high, skin.surface[sifted], touch)
+    chunks = ((sifted[one], sifted[other]) for one, other in tree.pairs())
+    first, second = collect(chunks, lambda one, other: ~_apart_by_planes(topology, one, other, touch))
+    direct[tree.crowded] = True
+    suspects = np.sort(np.minimum(first, second) * count + np.maximum(first, second))
+    involved = distinct(np.concatenate([first, second, faces[direct[skin.surface[faces]]]]))
+    rows = expand(skin.triangle_offsets, involved)[0]
+    face, tests = skin.triangle_face[rows], TrianglePairs(topology, rows, touch)
+
+    def may_meet(one: Ints, other: Ints) -> Bools:
+        key = np.minimum(face[one], face[other]) * count + np.maximum(face[one], face[other])
+        keep = (direct[skin.surface[face[one]]] | contained(key, suspects)) & (face[one] != face[other])
+        keep[keep] = ~tests.plainly_apart(one[keep], other[keep])
+        return keep
+
+    hub = _hubs(tests.vertex)
+    tree = BoxTree.of(tests.corners, skin.surface[face], touch, hub)
+    around, spokes = _pairs_round_hubs(tests, hub, touch)
+    parts = collect(tree.pairs(), may_meet), collect(((around[a], around[b]) for a, b in spokes.pairs()), may_meet)
+    one, other = (np.concatenate(ends) for ends in zip(*parts, strict=True))
+    meet, segments = tests.meeting(one, other)
+    pairs = np.column_stack([face[one[meet]], face[other[meet]]])
+    direct_pairs = np.flatnonzero(direct[skin.surface[pairs[:, 0]]])  # the verdict must not depend on the way taken
+    keep = ~flags(
+        len(pairs), direct_pairs[_apart_by_planes(topology, pairs[direct_pairs, 0], pairs[direct_pairs, 1], touch)]
+    )
+    given_up = distinct(np.concatenate([tree.crowded, skin.vertex_surface[spokes.crowded]]))
+    return Contacts(pairs[keep], segments[keep], given_up)
+
+
+def _hubs(vertex: Ints) -> Ints:
+    """Each triangle's busiest vertex if that is a hub, else -1."""
+    degree = np.bincount(vertex.ravel())[vertex]
+    busiest = vertex[np.arange(len(vertex)), degree.argmax(axis=1)] if len(vertex) else ints()
+    return np.where((degree > _HUB).any(axis=1), busiest, -1)
+
+
+def _pairs_round_hubs(tests: TrianglePairs, hub: Ints, touch: float) -> tuple[Ints, BoxTree]:
+    """Triangles with a common vertex meet only if they leave it in a common direction."""
+    rows = np.flatnonzero(hub >= 0)
+    is_hub = tests.vertex[rows] == hub[rows, None]
+    spokes = tests.corners[rows][~is_hub].reshape(-1, 2, 3) - tests.corners[rows][is_hub][:, None]
+    ways = unit(spokes)
+    chord = ways[:, 0] - ways[:, 1]
+    # The arc bulges beyond its chord, and a touch at the nearer end is a difference in direction.
+    slack = (dot(chord, chord) / 4 + touch / np.sqrt(dot(spokes, spokes).min(axis=1)))[:, None]
+    return rows, BoxTree(ways.min(axis=1) - slack, ways.max(axis=1) + slack, hub[rows])
+
+
+def _apart_by_planes(topology: Topology, first: Ints, second: Ints, touch: float) -> Bools:
+    size = np.diff(topology.skin.side_offsets)
+    swap = size[first] > size[second]
+    small, large = np.where(swap, second, first), np.where(swap, first, second)
+    apart = _beside_plane(topology, (small, large), touch)
+    again = np.flatnonzero(~apart & ((size[large] <= _SMALL_FACE) | (size[large] == size[small])))
+    apart[again] = _beside_plane(topology, (large[again], small[again]), touch)
+    return apart
+
+
+def _beside_plane(topology: Topology, pairs: Pairs, touch: float) -> Bools:
+    """Whether each first face keeps to one side of the second's plane, but for vertices and edges of both."""
+    skin, planes, (face, other) = topology.skin, topology.skin.planes, pairs
+    side, pair = expand(skin.side_offsets, face)
+    offsets, base = offsets_of(np.diff(skin.side_offsets)[face]), other[pair]
+    height = dot(skin.vertices.take(skin.tail[side], 0) - planes.centre.take(base, 0), planes.normal.take(base, 0))
+    margin = planes.deviation[base] + touch
+    # 1 is above, 2 below, and 3 in the way.
+    place = np.where(height > margin, 1, np.where(height < -margin, 2, 3))
+    near = np.flatnonzero(place == 3)
+    side, base = side[near], base[near]
+    shared = contained(base * len(skin.vertices) + skin.tail[side], topology.corner_keys)
+    stray = contained(base * len(skin.vertices) + skin.head[side], topology.corner_keys)
+    stray[stray] = ~contained(base[stray] * len(topology.edge_keys) + topology.edge[side[stray]], topology.side_keys)
+    place[near[shared & ~stray]] = 0
+    places = reduce_rows(np.bitwise_or, place, offsets)
+    return (places == 1) | (places == 2)

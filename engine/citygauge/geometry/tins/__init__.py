@@ -1,0 +1,1 @@
+"""Triangulated terrain, seen from above."""

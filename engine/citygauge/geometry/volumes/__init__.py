@@ -1,0 +1,1 @@
+"""Closed shells against each other: where they overlap and where they touch."""

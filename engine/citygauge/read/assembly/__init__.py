@@ -1,0 +1,1 @@
+"""From what a reader noted to a batch: links, placements and Tins."""

@@ -1,0 +1,200 @@
+"""From a draft and its positions to a batch."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_of, owners, reduce_rows
+from citygauge.i18n import tr
+from citygauge.model.batch import Batch, Curves, Holders, Polygons, Surfaces, Uses, Volumes
+from citygauge.model.faults import Fault
+from citygauge.model.features import Features, made_up_polygon_name
+from citygauge.model.frame import Frame
+from citygauge.model.settings import Settings
+from citygauge.read.assembly.draft import Draft, PosLists
+from citygauge.read.assembly.flatten import ShellLinks, flatten
+from citygauge.read.assembly.link_graph import Resolver
+from citygauge.read.assembly.metres import in_metres
+from citygauge.read.assembly.placements import placement_matrices
+from citygauge.read.assembly.structure import Nodes, Structure
+from citygauge.read.assembly.tins import add_tins
+from citygauge.read.systems.deciding import same_system
+from citygauge.read.systems.per_file import Systems
+from citygauge.rules import Code
+
+
+def build_batch(
+    draft: Draft,
+    pos_lists: PosLists,
+    systems: Systems,
+    links: Resolver | Structure,
+    settings: Settings,
+    shell_links: ShellLinks | None = None,
+) -> Batch:
+    """`links` follows the draft's links, or is what they come to if the reader knows that already."""
+    frames = [systems[name].frame if name in systems else Frame() for name in pos_lists.names] or [Frame()]
+    pos_lists = in_metres(pos_lists, frames, draft)
+    tins, pos_lists = add_tins(draft, pos_lists, frames, settings)
+    structure = links if isinstance(links, Structure) else flatten(draft, links, shell_links or ShellLinks())
+    polygons, polygon_list = _polygons(draft, pos_lists)
+    polygon_system = _polygon_systems(draft, pos_lists, polygons)
+    surfaces = _surfaces(draft, structure, polygons, polygon_system, pos_lists.names)
+    solids, composites = _groups(draft, structure.solids), _groups(draft, structure.composites)
+    uses = _uses(structure, surfaces, solids, len(draft.holders))
+    curves, curve_list = _curves(draft, pos_lists)
+
+    holder_list = np.full(len(draft.holders), -1)
+    holder_list[uses.curve_holder] = curve_list[uses.curve]
+    holder_list[uses.holder] = polygon_list[uses.polygon]
+    for tin in draft.tins:
+        holder_list[tin.node.holder] = max([holder_list[tin.node.holder], *tin.control_points])
+    placements = placement_matrices(structure.placed, pos_lists, frames, holder_list)
+    lods = list(dict.fromkeys(holder[1] for holder in draft.holders))
+    holders = _holders(draft, structure, lods, np.append(pos_lists.system, 0)[holder_list])
+    labels = [systems[name].label if name in systems and not systems[name].doubt else None for name in pos_lists.names]
+    return Batch(
+        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames,
+        labels or [None], lods, list(dict.fromkeys(draft.outcomes)),
+    )  # fmt: skip
+
+
+def _located(draft: Draft, holder: Ints, line: Ints) -> tuple[Ints, Ints, Bools]:
+    return holder, line, holder >= (len(draft.holders) if draft.own_holders is None else draft.own_holders)
+
+
+def _gather(pos_lists: PosLists, rows: Ints) -> tuple[Floats, Ints]:
+    return pos_lists.points[expand(pos_lists.offsets, rows)[0]], offsets_of(np.diff(pos_lists.offsets)[rows])
+
+
+def _polygons(draft: Draft, pos_lists: PosLists) -> tuple[Polygons, Ints]:
+    holder, line, kind, rings = ints(draft.polygons).reshape(-1, 4).T
+    ring_list, offsets = ints(draft.ring_lists), offsets_of(rings)
+    first_list = np.where(rings > 0, np.append(ring_list, -1)[offsets[:-1]], -1)
+    readable = reduce_rows(np.logical_and, pos_lists.readable[ring_list], offsets)
+    template = np.append(pos_lists.template, 0)[first_list] > 0
+    located, frame = _located(draft, holder, line), np.append(pos_lists.system, 0)[first_list]
+    return Polygons(
+        *located, *_gather(pos_lists, ring_list), offsets, _polygon_ids(draft), kind, readable, template, frame
+    ), first_list
+
+
+def _polygon_ids(draft: Draft) -> list[str]:
+    """A borrowed polygon without an id gets the name that it has in its own batch."""
+    if draft.own_features in (None, len(draft.features)):
+        return draft.polygon_ids
+    ids, counts = [], Counter[int]()
+    for identifier, (holder, *_) in zip(draft.polygon_ids, draft.polygons, strict=True):
+        if draft.site(holder, 0).borrowed and (top := draft.top_feature(holder)) < len(draft.features):
+            counts[top] += 1
+            identifier = identifier or made_up_polygon_name(draft.features[top][0], counts[top])
+        ids.append(identifier)
+    return ids
+
+
+def _curves(draft: Draft, pos_lists: PosLists) -> tuple[Curves, Ints]:
+    holder, line, kind, pos_list = ints(draft.curves).reshape(-1, 4).T
+    located = _located(draft, holder, line)
+    form = dict(draft.odd_curves)
+    return Curves(
+        *located,
+        *_gather(pos_lists, pos_list),
+        kind,
+        form,
+        pos_lists.readable[pos_list],
+        pos_lists.template[pos_list] > 0,
+    ), pos_list
+
+
+def _mixed(names: list[str | None], system: Ints, offsets: Ints) -> dict[int, str]:
+    """The rows whose values are in different systems, each with the message."""
+    found = {}
+    if len(names) > 1:
+        for row in np.flatnonzero(reduce_rows(np.minimum, system, offsets) != reduce_rows(np.maximum, system, offsets)):
+            given = [names[index] for index in np.unique(system[offsets[row] : offsets[row + 1]])]
+            if message := mixed_systems(given):
+                found[int(row)] = message
+    return found
+
+
+def mixed_systems(names: Sequence[str | None]) -> str | None:
+    given = [name for name in names if name is not None]
+    for other in given[1:]:
+        if other != given[0] and not same_system(given[0], other):
+            return tr("One geometry has positions in “{first}” and in “{second}”.", first=given[0], second=other)
+    return None
+
+
+def _polygon_systems(draft: Draft, pos_lists: PosLists, polygons: Polygons) -> Ints:
+    ring_system = pos_lists.system[ints(draft.ring_lists)]
+    for row, message in _mixed(pos_lists.names, ring_system, polygons.offsets).items():
+        draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, polygons.site(row), message, (row,)))
+        polygons.readable[row] = False
+    return reduce_rows(np.maximum, ring_system, polygons.offsets)
+
+
+def _signed(faces: Ints) -> tuple[Ints, Ints]:
+    return np.maximum(faces, ~faces), np.where(faces < 0, -1, 1)
+
+
+def _surfaces(
+    draft: Draft, structure: Structure, polygons: Polygons, system: Ints, names: list[str | None]
+) -> Surfaces:
+    holder, line, (offsets, faces), complete, excused = structure.surfaces
+    polygon, sign = _signed(faces)
+    complete = complete & reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
+    surfaces = Surfaces(
+        *_located(draft, holder, line), offsets, polygon, sign, structure.surface_kind, complete, excused
+    )
+    for row, message in _mixed(names, system[polygon], offsets).items():
+        if complete[row]:
+            site = surfaces.site(row)
+            members = tuple(polygon[offsets[row] : offsets[row + 1]].tolist())
+            draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, site, message, members))
+            complete[row] = False
+    return surfaces
+
+
+def _groups(draft: Draft, nodes: Nodes) -> Volumes:
+    return Volumes(*_located(draft, nodes.holder, nodes.line), *nodes.members, nodes.complete, nodes.excused)
+
+
+def _uses(structure: Structure, surfaces: Surfaces, solids: Volumes, holder_count: int) -> Uses:
+    holder = structure.holder
+    face_offsets, faces = structure.held_faces
+    solid_offsets, solid = structure.held_solids
+    curve_offsets, curve = structure.held_curves
+    shell, shell_use = expand(solids.offsets, solid)
+    member, member_shell = expand(surfaces.offsets, solids.member[shell])
+    solid_use = shell_use[member_shell]
+    polygon, sign = _signed(faces)
+    return Uses(
+        holder=np.concatenate([holder[owners(solid_offsets)[solid_use]], holder[owners(face_offsets)]]),
+        polygon=np.concatenate([surfaces.polygon[member], polygon]),
+        sign=np.concatenate([surfaces.sign[member], sign]),
+        solid=np.concatenate([solid[solid_use], np.full(len(polygon), -1)]),
+        curve_holder=holder[owners(curve_offsets)],
+        curve=curve,
+        complete=~flags(holder_count, structure.incomplete),
+        repeats=ints([each[:2] for each in structure.placed if each.holder != each.example]).reshape(-1, 2),
+        proxies=ints(structure.proxies).reshape(-1, 2),
+        foreign_tins=ints(structure.foreign_tins).reshape(-1, 2),
+    )
+
+
+def _holders(draft: Draft, structure: Structure, lods: list[str], frame: Ints) -> Holders:
+    feature, lod, name, line = zip(*draft.holders, strict=True) if draft.holders else ((), (), (), ())
+    placement = np.full(len(feature), -1)
+    placement[[each.holder for each in structure.placed]] = np.arange(len(structure.placed))
+    lod_index = {text: index for index, text in enumerate(lods)}
+    return Holders(ints(feature), ints([lod_index[text] for text in lod]), list(name), ints(line), frame, placement)
+
+
+def _features(draft: Draft) -> Features:
+    rows = draft.features[: draft.own_features]
+    id_, anonymous, type_, name, line, parents = zip(*rows, strict=True) if rows else ((),) * 6
+    parent = ints(parents)
+    top = np.where(parent < 0, np.arange(len(parent)), parent)
+    while not np.array_equal(higher := top[top], top):
+        top = higher
+    return Features(list(id_), np.array(anonymous, bool), list(type_), list(name), ints(line), parent, top)

@@ -1,0 +1,38 @@
+"""From the positions of a file to metres."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from citygauge.arrays import flags, groups, offsets_of, owners
+from citygauge.i18n import tr
+from citygauge.model.frame import Frame
+from citygauge.read.assembly.draft import Draft, PosLists
+from citygauge.read.assembly.exteriors import settle_exteriors
+from citygauge.rules import Code
+
+
+def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosLists:
+    pos_list = owners(pos_lists.offsets)
+    points = pos_lists.points.copy()
+    template, system = pos_lists.template[pos_list], pos_lists.system[pos_list]
+    if len(draft.templates.matrices) > 1:
+        members = np.flatnonzero(template)
+        points[members] = draft.templates.shape(points[members], template[members], system[members], frames)
+    for index, members in groups(np.where(template > 0, -1, system)):
+        if index >= 0 and frames[index] != Frame():
+            points[members] = frames[index].to_metres(points[members])
+    lost = flags(len(pos_lists.readable), pos_list[~(np.abs(points) < 1e18).all(axis=1)])
+    if lost.any():
+        polygon_of = dict(
+            zip(draft.ring_lists, owners(offsets_of([p[3] for p in draft.polygons])).tolist(), strict=True)
+        )
+        for index in np.flatnonzero(lost).tolist():
+            row = polygon_of.get(index)
+            holder, line = pos_lists.origin[index].tolist()
+            message = tr("A position lies outside all that its reference system can express.")
+            draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
+    readable = pos_lists.readable & ~lost & ~flags(len(lost), draft.unusable_lists)
+    offsets = offsets_of(np.where(lost, 0, np.diff(pos_lists.offsets)))
+    pos_lists = replace(pos_lists, points=points[~lost[pos_list]], offsets=offsets, readable=readable)
+    return settle_exteriors(pos_lists, draft) if draft.several_exteriors else pos_lists

@@ -1,0 +1,1 @@
+"""Folders, archives and encodings, and telling what a file is."""

@@ -1,0 +1,1 @@
+"""The reader for any GML, which walks the parsed elements."""

@@ -1,0 +1,1 @@
+"""The ids of a whole file, kept as hashes."""

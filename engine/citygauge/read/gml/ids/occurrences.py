@@ -1,0 +1,56 @@
+"""Knowing which gml:ids a file has without keeping them: eight bytes for each."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Ints, ints, offsets_of
+from citygauge.read.gml.document import Document
+from citygauge.read.gml.ids.hashing import hashed
+from citygauge.read.gml.names import ATTRIBUTES, TAGS, Element, Role, attribute, top_feature
+from citygauge.read.gml.raw_text import AttributeSearch
+from citygauge.read.reading import FileFault, doubled_id
+
+_IDS = AttributeSearch(b"id")  # it may find too much, in another namespace say; the parser has the last word
+
+
+class Occurrence(NamedTuple):
+    id: str
+    line: int
+    feature: str | None
+    is_polygon: bool
+
+
+def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
+    """The hashes of all ids, and offsets into them for each unit."""
+    found = [_IDS.values(unit) for unit in units]
+    return hashed([each for unit in found for each in unit]), offsets_of([len(unit) for unit in found])
+
+
+def occurrences(document: Document, hashes: Ints) -> list[Occurrence]:
+    elements = document.root.iter() if document.collection is None else document.collection.iterdescendants()
+    named = [(element, name) for element in elements if (name := attribute(element, "id")) and _is_gml_id(element)]
+    found = []
+    for index in np.flatnonzero(np.isin(hashed([name.encode() for _, name in named]), ints(hashes))):
+        element, name = named[index]
+        feature = None if (top := top_feature(element)) is None else attribute(top, "id")
+        found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon"))
+    return found
+
+
+def _is_gml_id(element: Element) -> bool:
+    """An `id` without a namespace stands for one only on features and geometry: other data has its own."""
+    has_namespace = any(name != "id" and ATTRIBUTES[name] == "id" for name in element.attrib)
+    return has_namespace or TAGS[element.tag].role is Role.GEOMETRY or top_feature(element) is element
+
+
+def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:
+    by_id: dict[str, list[Occurrence]] = defaultdict(list)
+    for occurrence in found:
+        by_id[occurrence.id].append(occurrence)
+    for name, (first, *later) in by_id.items():
+        if later:
+            polygons = (name,) if first.is_polygon or later[0].is_polygon else ()
+            yield doubled_id(name, [each.line for each in (first, *later)], later[0].feature, polygons)

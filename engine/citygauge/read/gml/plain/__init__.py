@@ -1,0 +1,1 @@
+"""The fast reader, for the plain form that large files have."""

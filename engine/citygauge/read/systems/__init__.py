@@ -1,0 +1,1 @@
+"""Reference systems: srsNames, units and axis order."""

@@ -1,0 +1,1 @@
+"""From paths to pieces, through the workers, to verdicts and events."""

@@ -1,0 +1,82 @@
+"""The work on one piece of a file, as a worker process does it."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from citygauge.arrays import Ints, ints
+from citygauge.checks.every_check import check_batch
+from citygauge.model.events import CheckedBatch
+from citygauge.model.findings import Finding, NotChecked
+from citygauge.model.settings import Settings
+from citygauge.read.files.inputs import cannot_open
+from citygauge.read.limits import ReadError
+from citygauge.read.reading import FileFault, Notes, Piece
+from citygauge.rules import Code
+from citygauge.run.drawing import Drawing
+from citygauge.run.verdict import Verdict
+
+
+@dataclass(slots=True)
+class PieceResult:
+    notes: Notes
+    deferred: bool = False  # it links to other pieces, and is to be read again with them
+    findings: list[Finding] = field(default_factory=list)
+    not_checked: list[NotChecked] = field(default_factory=list)
+    ids: list[str] = field(default_factory=list)  # of the top-level features
+    states: Ints = field(default_factory=ints)
+    geometries: int = 0
+    polygons: int = 0
+    solids: int = 0
+    drawn: CheckedBatch | None = None
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A piece makes many small objects and hardly a cycle, so looking for cycles meanwhile is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
+def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None) -> PieceResult:
+    """Stops after reading if a link's target is missing, unless `dead_links` is None or has it."""
+    try:
+        batch, notes, source = piece.read(settings, draw)
+    except ReadError as error:
+        return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, error.line, error.message)]))
+    except OSError as error:
+        return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, None, cannot_open(error))]))
+    if dead_links is not None and notes.missing - dead_links:
+        return PieceResult(notes, deferred=True)
+    if batch is None:
+        return PieceResult(notes)
+    with np.errstate(all="ignore"):
+        faces, outcomes = check_batch(batch, settings)
+        verdict, features, drawn = Verdict(batch, outcomes, settings), batch.features, None
+        if source is not None and len(features):
+            drawing = Drawing(batch)
+            mesh = drawing.mesh(faces, verdict.polygon_names)
+            drawn = CheckedBatch(
+                features, verdict.states, verdict.findings, verdict.anchors(drawing), verdict.not_checked, mesh, source
+            )
+    tops = np.flatnonzero(features.parent < 0)
+    return PieceResult(
+        notes,
+        findings=verdict.findings,
+        not_checked=verdict.not_checked,
+        ids=[features.id[row] for row in tops.tolist()],
+        states=verdict.states[tops],
+        geometries=len(batch.holders.feature),
+        polygons=int((~batch.polygons.borrowed).sum()),
+        solids=int((~batch.solids.borrowed).sum()),
+        drawn=drawn,
+    )

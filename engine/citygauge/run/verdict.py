@@ -1,0 +1,160 @@
+"""From what readers and checks report about a batch's rows to findings, and to a state for each feature."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, ints, numbered
+from citygauge.model.batch import Batch
+from citygauge.model.events import Anchor
+from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
+from citygauge.model.features import State, made_up_polygon_name
+from citygauge.model.findings import Finding, NotChecked, Witness
+from citygauge.model.settings import Settings, Severity
+from citygauge.rules import RULES, severity_of
+from citygauge.run.drawing import Drawing, place
+from citygauge.run.implied_skips import implied_skips
+
+MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
+
+
+class Verdict:
+    def __init__(self, batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> None:
+        self._batch, self._settings, self._holder_tops = batch, settings, batch.holder_tops()
+        faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
+        self._faults = sorted(
+            (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
+        )
+        self.findings = [self._finding(fault) for fault in self._faults]
+        self.states = np.zeros(len(batch.features), np.int64)
+        for fault, finding in zip(self._faults, self.findings, strict=True):
+            self._raise(fault.site, State.ERRORS if finding.severity is Severity.ERROR else State.WARNINGS)
+        self.not_checked: list[NotChecked] = []
+        skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
+        for each in sorted(
+            dict.fromkeys([*skipped, *implied_skips(batch, outcomes, settings)]), key=lambda each: each.site.line
+        ):
+            if codes := tuple(int(code) for code in each.codes if severity_of(code, settings)):
+                self._raise(each.site, State.NOT_CHECKED)
+                feature = self._name(batch.features.top[self._feature(each.site)])
+                self.not_checked.append(
+                    NotChecked(codes=codes, reason=each.reason, feature=feature, line=each.site.line)
+                )
+
+    def _own_polygons_first(self, fault: Fault) -> Fault:
+        """The others go by their place in the file, since their rows depend on where the file was cut."""
+        polygons, rows = self._batch.polygons, ints(fault.polygons)
+        is_own = self._holder_tops[polygons.holder[rows]] == self._holder_tops[fault.site.holder]
+        if is_own.all():
+            return fault
+        others = sorted(rows[~is_own].tolist(), key=lambda row: (polygons.line[row], self.polygon_names[row]))
+        return replace(fault, polygons=[*rows[is_own].tolist(), *others])
+
+    def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
+        top = int(self._batch.features.top[self._feature(fault.site)])
+        if not len(fault.polygons):
+            return top, fault.site.line, fault.code, -1, ""
+        polygons, first = self._batch.polygons, int(fault.polygons[0])
+        if self._holder_tops[polygons.holder[first]] == top:
+            return top, fault.site.line, fault.code, first, ""
+        return top, fault.site.line, fault.code, len(polygons), self.polygon_names[first]
+
+    def _feature(self, site: Site) -> int:
+        return int(self._batch.holders.feature[site.holder]) if site.feature is None else site.feature
+
+    def _name(self, row: int) -> str | None:
+        return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
+
+    def _raise(self, site: Site, state: State) -> None:
+        row = self._feature(site)
+        value = int(state)  # numpy is slow to compare with an enum
+        while row >= 0 and self.states[row] < value:
+            self.states[row] = value
+            row = self._batch.features.parent[row]
+
+    @cached_property
+    def polygon_names(self) -> list[str]:
+        polygons, features = self._batch.polygons, self._batch.features
+        if all(polygons.id):
+            return polygons.id
+        top = self._holder_tops[polygons.holder]
+        order = np.argsort(top, kind="stable")
+        group, first = numbered(top[order])
+        rank = np.empty(len(top), np.int64)
+        rank[order] = np.arange(len(top)) - first[group] + 1
+        return [
+            name or (made_up_polygon_name(features.id[owner], number) if owner >= 0 else f"line{line}/polygon")
+            for name, owner, number, line in zip(
+                polygons.id, top.tolist(), rank.tolist(), polygons.line.tolist(), strict=True
+            )
+        ]
+
+    def _placed(self, points: Floats, site: Site) -> Floats:
+        placement = self._batch.holders.placement[site.holder]
+        return points if placement < 0 else place(self._batch, points, np.full(len(points), placement))
+
+    def _shapes(self, fault: Fault) -> list[Shape]:
+        return [
+            (kind, self._placed(points[:MOST_WITNESS_POINTS], fault.site))
+            for kind, points in fault.shapes
+            if len(points)
+        ]
+
+    @cached_property
+    def _first_polygons(self) -> Ints:
+        uses, result = self._batch.uses, np.full(len(self._holder_tops), -1)
+        result[uses.holder[::-1]] = uses.polygon[::-1]
+        return result
+
+    def _any_point(self, fault: Fault) -> Floats:
+        polygons = self._batch.polygons
+        rows = ints(fault.polygons[:1]) if len(fault.polygons) else self._first_polygons[[fault.site.holder]]
+        rows = rows[rows >= 0]
+        start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
+        return self._placed(polygons.points[start[stop > start]], fault.site)
+
+    def _finding(self, fault: Fault) -> Finding:
+        batch, holder, row = self._batch, fault.site.holder, self._feature(fault.site)
+        frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
+        if len(fault.polygons) and batch.holders.placement[holder] < 0 and batch.polygons.readable[fault.polygons[0]]:
+            frame = batch.frames[batch.polygons.frame[fault.polygons[0]]]
+
+        def in_file(points: Floats) -> tuple[tuple[float, float, float], ...]:
+            return tuple(map(tuple, (frame.to_file(points).round(frame.decimals) + 0.0).tolist()))
+
+        witnesses = tuple(Witness(kind, in_file(points)) for kind, points in self._shapes(fault))
+        location = witnesses[0].points if witnesses else in_file(self._any_point(fault))
+        return Finding(
+            code=int(fault.code),
+            name=RULES[fault.code].name,
+            severity=severity_of(fault.code, self._settings) or Severity.ERROR,
+            message=fault.message,
+            feature=self._name(top),
+            part=self._name(row) if row != top else None,
+            geometry=batch.holders.name[holder],
+            lod=batch.lods[batch.holders.lod[holder]] or None,
+            polygons=tuple(self.polygon_names[each] for each in ints(fault.polygons).tolist()),
+            line=int(fault.site.line),
+            location=location[0] if location else None,
+            measured=_tidy(fault.measure.value),
+            limit=fault.measure.limit,
+            unit=fault.measure.unit,
+            witnesses=witnesses,
+        )
+
+    def anchors(self, drawing: Drawing) -> list[Anchor]:
+        return [
+            Anchor(
+                self._feature(fault.site),
+                drawing.faces_of(ints(fault.polygons), fault.site.holder),
+                tuple(self._shapes(fault)),
+            )
+            for fault in self._faults
+        ]
+
+
+def _tidy(value: float) -> float:
+    """Without the digits that are only rounding."""
+    return value if isinstance(value, int) else round(float(value), 8)
