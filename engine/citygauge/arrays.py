@@ -65,6 +65,11 @@ def largest_in_rows(values: Floats, offsets: Ints, row: Ints) -> Ints:
     return result
 
 
+def take_or(values: NDArray[Any], index: Ints, default: float) -> NDArray[Any]:
+    """`values[index]`, and `default` where the index stands for none: -1, or one past the last."""
+    return np.append(values, default)[index]
+
+
 def flags(count: int, rows: ArrayLike) -> Bools:
     result = np.zeros(count, bool)
     result[ints(rows)] = True
