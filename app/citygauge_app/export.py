@@ -16,12 +16,13 @@ from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, sa
 from citygauge_app.reports.content import DEFAULT_PICTURES, compose
 from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.saving import save
-from citygauge_viewer.camera import View
-from citygauge_viewer.choices import Look, NormalScope, Selection
-from citygauge_viewer.city import City
-from citygauge_viewer.intake import city_of
-from citygauge_viewer.offscreen import offscreen_scene
-from citygauge_viewer.scene import Scene
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.look import Look, NormalScope
+from citygauge_viewer.scene.offscreen import offscreen_scene
+from citygauge_viewer.scene.scene import Scene
 
 Target = str | os.PathLike[str]
 

@@ -9,7 +9,7 @@ import numpy as np
 from citygauge.model.features import State
 from citygauge.model.findings import Counts
 from citygauge.rules import Code
-from citygauge_viewer.city import City
+from citygauge_viewer.city.city import City
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,8 +16,8 @@ from citygauge.model.findings import Counts, FileReport, Finding
 from citygauge.model.settings import Settings, Severity
 from citygauge.rules import RULES, Code
 from citygauge_app import summary
-from citygauge_viewer.choices import Selection
-from citygauge_viewer.city import City
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.selection import Selection
 
 _STATES = {
     State.VALID: later("valid"),
@@ -28,7 +28,7 @@ _STATES = {
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class Headline:
     state: State
     headlines: list[str]  # all equally true, the gravest first
 
@@ -104,9 +104,9 @@ def measure(finding: Finding) -> str:
     return against_limit(finding.measured, finding.limit, finding.unit)[0]
 
 
-def verdict(city: City, complete: bool = True) -> Verdict:
+def verdict(city: City, complete: bool = True) -> Headline:
     if not complete:
-        return Verdict(State.NOT_CHECKED, [tr("Stopped: only a part was checked")])
+        return Headline(State.NOT_CHECKED, [tr("Stopped: only a part was checked")])
     counts, problems = summary.counts_of(city), city.problems
     if counts.errors:
         invalid = counts.invalid_features
@@ -116,13 +116,13 @@ def verdict(city: City, complete: bool = True) -> Verdict:
             ntr("{n} feature has errors", "{n} features have errors", invalid) if invalid else "",
             ntr("{n} error outside the features", "{n} errors outside the features", loose) if loose else "",
         ]
-        return Verdict(State.ERRORS, list(filter(None, headlines)))
+        return Headline(State.ERRORS, list(filter(None, headlines)))
     if any(model.report is None or model.report.not_checked for model in city.models):
-        return Verdict(State.NOT_CHECKED, [tr("No errors found, but not everything was checked")])
+        return Headline(State.NOT_CHECKED, [tr("No errors found, but not everything was checked")])
     if counts.warnings:
         warned = ntr("No errors, but {n} warning", "No errors, but {n} warnings", counts.warnings)
-        return Verdict(State.WARNINGS, [warned])
-    return Verdict(State.VALID, [tr("Valid: no errors, no warnings")])
+        return Headline(State.WARNINGS, [warned])
+    return Headline(State.VALID, [tr("Valid: no errors, no warnings")])
 
 
 def unreadable_files(city: City) -> str:

@@ -16,7 +16,7 @@ from citygauge.report.targets import check_target
 from citygauge_app import export
 from citygauge_app.reports import html_report, saving
 from citygauge_app.reports.content import MOST_ENTRIES, compose
-from citygauge_viewer.palette import code_colour
+from citygauge_viewer.scene.palette import code_colour
 from viewer import towns
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -147,7 +147,8 @@ def orbit_bare(window, count):
 
 def responses(window):
     """Each action up to the end of the frame that shows it: the median of three."""
-    from citygauge_viewer.choices import Colouring, Selection
+    from citygauge_viewer.city.selection import Selection
+    from citygauge_viewer.scene.look import Colouring
 
     session, viewport = window.session, window.stage.viewport
     problems = itertools.cycle(session.listed[:: max(len(session.listed) // 3, 1)].tolist())

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from citygauge_viewer.camera import View
-from citygauge_viewer.choices import Look, Selection
-from citygauge_viewer.offscreen import offscreen_scene
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.look import Look
+from citygauge_viewer.scene.offscreen import offscreen_scene
 from viewer import towns
 
 

@@ -8,11 +8,11 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 
 from citygauge.i18n import length, tr
 from citygauge_app.pictures.painting import font, paint_marks, pen, tint
-from citygauge_viewer import palette
-from citygauge_viewer.camera import Size, View
-from citygauge_viewer.colouring import LegendEntry
-from citygauge_viewer.marks import Callout, marks
-from citygauge_viewer.scene import Scene
+from citygauge_viewer.scene import palette
+from citygauge_viewer.scene.camera import Size, View
+from citygauge_viewer.scene.colouring import LegendEntry
+from citygauge_viewer.scene.marks import Callout, marks
+from citygauge_viewer.scene.scene import Scene
 
 _MARGIN, _ROW = 12, 19
 _ROOM_FOR_COMPASS = 400  # pixels of height

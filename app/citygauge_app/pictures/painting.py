@@ -7,9 +7,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from citygauge.arrays import Floats
-from citygauge_viewer.camera import Size
-from citygauge_viewer.marks import Callout, Dots, Lines, Mark, Patch, Tag
-from citygauge_viewer.palette import Tones
+from citygauge_viewer.scene.camera import Size
+from citygauge_viewer.scene.marks import Callout, Dots, Label, Lines, Mark, Patch
+from citygauge_viewer.scene.palette import Tones
 
 _CALLOUT_PLACES = [(x * far, y * far) for far in (1, 1.9, 2.8) for x, y in ((1, -1), (-1, -1), (1, 1), (-1, 1))]
 
@@ -18,7 +18,7 @@ def font(pixels: int, bold: bool = False) -> QFont:
     result = QFont()
     result.setPixelSize(pixels)
     result.setBold(bold)
-    result.setFeature(QFont.Tag("liga"), 0)  # or an id with "fl" in it cannot be searched for in a PDF
+    result.setFeature(QFont.Label("liga"), 0)  # or an id with "fl" in it cannot be searched for in a PDF
     return result
 
 
@@ -44,7 +44,7 @@ def paint_marks(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Si
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(tint(mark.colour, 0.13))
                 painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in mark.corners.tolist()]))
-            case Tag():
+            case Label():
                 taken.append(_tag(painter, mark, tones))
             case Callout():
                 taken.append(_callout(painter, mark, tones, size, taken))
@@ -82,7 +82,7 @@ def _dots(painter: QPainter, mark: Dots, tones: Tones) -> None:
             painter.drawEllipse(QPointF(x, y), mark.radius + 0.6, mark.radius + 0.6)
 
 
-def _tag(painter: QPainter, mark: Tag, tones: Tones) -> QRectF:
+def _tag(painter: QPainter, mark: Label, tones: Tones) -> QRectF:
     painter.setFont(font(11))
     box = QRectF(0, 0, max(painter.fontMetrics().horizontalAdvance(mark.text) + 9, 17), 17)
     box.moveCenter(QPointF(*mark.at))

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
 from citygauge.report.files import replacing
 from citygauge_app.pictures.annotations import annotate
 from citygauge_app.pictures.painting import font, tint
-from citygauge_viewer import palette
-from citygauge_viewer.scene import Scene
+from citygauge_viewer.scene import palette
+from citygauge_viewer.scene.scene import Scene
 
 SMALLEST, LARGEST = 64, 8192  # pixels a side
 _CAPTION_HEIGHT = 54

@@ -13,8 +13,8 @@ from citygauge.model.settings import Settings
 from citygauge.rules import RULES
 from citygauge.version import VERSION
 from citygauge_app import summary, wording
-from citygauge_viewer import palette
-from citygauge_viewer.city import City
+from citygauge_viewer.city.city import City
+from citygauge_viewer.scene import palette
 
 DEFAULT_PICTURES = 50
 MOST_ENTRIES = 25  # of one rule in one feature

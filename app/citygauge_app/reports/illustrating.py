@@ -7,11 +7,12 @@ import numpy as np
 from citygauge.i18n import number, tr
 from citygauge_app.pictures.photographs import encoded, photograph, sized
 from citygauge_app.reports.content import Content, Section
-from citygauge_viewer.camera import View
-from citygauge_viewer.choices import Look, Selection
-from citygauge_viewer.city import City
-from citygauge_viewer.marks import MOST_WITNESSED
-from citygauge_viewer.scene import Scene
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.look import Look
+from citygauge_viewer.scene.marks import MOST_WITNESSED
+from citygauge_viewer.scene.scene import Scene
 
 OVERVIEW, FEATURE, PINNED = (1500, 860), (900, 660), (1500, 900)
 SCALE = 1.5  # sharp in print and on dense screens

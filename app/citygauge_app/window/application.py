@@ -13,12 +13,12 @@ from citygauge import i18n
 from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError
 from citygauge.version import VERSION
-from citygauge_app.window.crashes import CrashReporter
-from citygauge_app.window.opengl import ask_for_opengl
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
+from citygauge_app.window.system.crashes import CrashReporter
+from citygauge_app.window.system.opengl import ask_for_opengl
+from citygauge_app.window.system.translator import install_translators
 from citygauge_app.window.theme import application_icon
-from citygauge_app.window.translator import install_translators
 from citygauge_viewer.startup import import_pyvista
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from contextlib import closing
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_viewer.city import City
-from citygauge_viewer.intake import Intake
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.intake import Intake
 
 
 class Loader:

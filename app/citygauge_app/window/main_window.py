@@ -8,21 +8,21 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedLayout
 
 from citygauge.model.settings import Settings
 from citygauge_app import wording
-from citygauge_app.window.bars import Bars
-from citygauge_app.window.browser import Browser
-from citygauge_app.window.commands import Commands
+from citygauge_app.window.browser.browser import Browser
+from citygauge_app.window.controls.bars import Bars
+from citygauge_app.window.controls.commands import Commands
+from citygauge_app.window.controls.files import Files
+from citygauge_app.window.controls.outputs import Outputs
+from citygauge_app.window.controls.status_bar import StatusBar
+from citygauge_app.window.controls.welcome import Welcome
 from citygauge_app.window.dialogs.help import AboutDialog, ShortcutsDialog
 from citygauge_app.window.dialogs.settings import SettingsDialog
-from citygauge_app.window.files import Files
-from citygauge_app.window.inspector import Inspector
-from citygauge_app.window.outputs import Outputs
+from citygauge_app.window.inspector.inspector import Inspector
 from citygauge_app.window.preferences import Preferences
-from citygauge_app.window.screen_fit import fitted, room_for
 from citygauge_app.window.session import Session
-from citygauge_app.window.stage import Stage
-from citygauge_app.window.status_bar import StatusBar
+from citygauge_app.window.system.screen_fit import fitted, room_for
 from citygauge_app.window.theme import apply_theme, is_dark
-from citygauge_app.window.welcome import Welcome
+from citygauge_app.window.view.stage import Stage
 from citygauge_app.window.widgets import frame
 
 _FIRST_SIZE = QSize(1680, 980)

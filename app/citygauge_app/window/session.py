@@ -13,10 +13,11 @@ from citygauge.model.settings import Settings
 from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.loader import Loader
-from citygauge_viewer import revisions
-from citygauge_viewer.choices import BEST_LOD, Filter, Look, Selection
-from citygauge_viewer.city import City
-from citygauge_viewer.search import listed_problems, matching
+from citygauge_viewer.city import revisions
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.search import Filter, listed_problems, matching
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.look import BEST_LOD, Look
 
 _NEARLY_DONE = 0.7  # from here on, another picture of the growing city would only delay the last
 

@@ -8,11 +8,11 @@ from app.window.driving import User
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_app.window import pilot
 from citygauge_app.window.application import start_qt
 from citygauge_app.window.main_window import MainWindow
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
+from citygauge_app.window.view import pilot
 from viewer import towns
 
 

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from citygauge import i18n
 from citygauge.model.settings import Settings
-from citygauge_app.window.crashes import CrashReporter
 from citygauge_app.window.preferences import Preferences
-from citygauge_app.window.translator import install_translators
+from citygauge_app.window.system.crashes import CrashReporter
+from citygauge_app.window.system.translator import install_translators
 from viewer import towns
 
 # Runs the real entry point, clicks a wall, reports what the window shows, and quits by key.
@@ -23,7 +23,7 @@ import json, pathlib, sys
 from PySide6.QtCore import QStandardPaths, QTimer
 from PySide6.QtWidgets import QApplication
 from citygauge_app import launch
-from citygauge_app.window.opengl import ask_for_opengl
+from citygauge_app.window.system.opengl import ask_for_opengl
 
 def use():
     from pytestqt.qt_compat import qt_api

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QRadioButton, QStyle, QStyleOp
 from app.window.driving import rgb_of
 from citygauge_app.window.main_window import MainWindow
 from citygauge_app.window.preferences import Preferences
-from citygauge_app.window.screen_fit import fitted
+from citygauge_app.window.system.screen_fit import fitted
 from viewer import towns
 
 TITLE_BAR = 31  # on Windows

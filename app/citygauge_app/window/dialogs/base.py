@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QImage, QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QLayout, QPushButton, QScrollArea, QWidget
 
-from citygauge_app.window.screen_fit import room_for
+from citygauge_app.window.system.screen_fit import room_for
 from citygauge_app.window.widgets import button, column, frame, row
 
 _LEAST_HEIGHT = 84  # pixels; a lower picture or list is of no use

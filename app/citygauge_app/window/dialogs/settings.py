@@ -13,7 +13,7 @@ from citygauge.profiles import PROFILES, SettingsError, make_settings
 from citygauge_app import wording
 from citygauge_app.window.dialogs.base import Dialog
 from citygauge_app.window.widgets import breakable, button, label, row
-from citygauge_viewer import palette
+from citygauge_viewer.scene import palette
 
 
 class SettingsDialog(Dialog):

@@ -1,0 +1,1 @@
+"""The left panel, which lists problems and features."""

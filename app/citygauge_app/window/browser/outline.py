@@ -1,0 +1,101 @@
+"""The two trees, flattened to arrays of the rows that are unfolded. A city's worth costs milliseconds."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from citygauge.arrays import Bools, Ints, groups, ints, run_starts
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.selection import Selection
+
+
+class RowKind(IntEnum):
+    RULE = 0
+    PROBLEM = 1
+    MODEL = 2
+    FEATURE = 3
+    FACE = 4
+
+
+Node = tuple[RowKind, int]  # with a code, or a row of the city
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    rows: Ints  # kind, key, depth
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def node(self, row: int) -> Node:
+        return RowKind(self.rows[row, 0]), int(self.rows[row, 1])
+
+    def depth(self, row: int) -> int:
+        return int(self.rows[row, 2])
+
+    def find(self, node: Node) -> int:
+        found = np.flatnonzero((self.rows[:, 0] == node[0]) & (self.rows[:, 1] == node[1]))
+        return int(found[0]) if len(found) else -1
+
+    def parent(self, row: int) -> int:
+        above = np.flatnonzero(self.rows[:row, 2] < self.depth(row))
+        return int(above[-1]) if len(above) else -1
+
+
+def problem_outline(city: City, listed: Ints, unfolded: set[Node]) -> Outline:
+    parts = [_rows(RowKind.RULE, ints(), 0)]
+    codes = city.problems.code[listed]
+    for code in codes[run_starts(codes)].tolist():
+        parts.append(_rows(RowKind.RULE, ints([code]), 0))
+        if (RowKind.RULE, code) in unfolded:
+            parts.append(_rows(RowKind.PROBLEM, listed[codes == code], 1))
+    return Outline(np.concatenate(parts))
+
+
+def feature_outline(city: City, passing: Bools, unfolded: set[Node]) -> Outline:
+    tops = city.tops
+    tops = tops[passing[tops]]
+    if len(city.models) < 2:
+        return Outline(_features(city, tops, 0, unfolded))
+    parts = [_rows(RowKind.MODEL, ints(), 0)]
+    for model, rows in groups(city.features.model[tops]):
+        parts.append(_rows(RowKind.MODEL, ints([model]), 0))
+        if (RowKind.MODEL, model) in unfolded:
+            parts.append(_features(city, tops[rows], 1, unfolded))
+    return Outline(np.concatenate(parts))
+
+
+def trail_in_features(city: City, selection: Selection) -> list[Node]:
+    """The selection's node, then its ancestors."""
+    if selection.feature < 0:
+        return []
+    trail: list[Node] = [(RowKind.FACE, selection.face)] if selection.face >= 0 else []
+    feature = int(city.faces.feature[selection.face]) if trail else selection.feature
+    model = int(city.features.model[feature])
+    while feature >= 0:
+        trail.append((RowKind.FEATURE, feature))
+        feature = int(city.features.parent[feature])
+    return [*trail, (RowKind.MODEL, model)]
+
+
+def trail_in_problems(city: City, selection: Selection) -> list[Node]:
+    problem = selection.problem
+    return [(RowKind.PROBLEM, problem), (RowKind.RULE, city.findings[problem].code)] if problem >= 0 else []
+
+
+def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:
+    return np.column_stack([np.full(len(keys), int(kind)), keys, np.full(len(keys), depth)])
+
+
+def _features(city: City, features: Ints, depth: int, unfolded: set[Node]) -> Ints:
+    rows, parts, done = _rows(RowKind.FEATURE, features, depth), [], 0
+    for place in np.flatnonzero(np.isin(features, [key for kind, key in unfolded if kind == RowKind.FEATURE])).tolist():
+        children, faces = city.children(int(features[place]))
+        parts += [
+            rows[done : place + 1],
+            _features(city, children, depth + 1, unfolded),
+            _rows(RowKind.FACE, faces, depth + 1),
+        ]
+        done = place + 1
+    return np.concatenate([*parts, rows[done:]])

@@ -1,0 +1,1 @@
+"""What the user can ask for, and the bars and buttons that offer it."""

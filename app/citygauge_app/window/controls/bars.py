@@ -1,0 +1,111 @@
+"""The menu bar and the tool bar."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
+
+from citygauge.i18n import LANGUAGES
+from citygauge_app import wording
+from citygauge_app.window.controls.tool_bar import ToolBar
+from citygauge_app.window.theme import icon
+
+if TYPE_CHECKING:
+    from citygauge_app.window.main_window import MainWindow
+
+Item = QAction | QActionGroup | QMenu | None  # None is a separator
+
+
+class Bars(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._lod_names: dict[str, str] = {}
+        self._lod_choice = QActionGroup(self)
+        do, preferences = window.commands, window.preferences
+        self.recent = self._menu(self.tr("Recent files"))
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.lods = self._menu("LoD")
+        self.colours = self._menu(self.tr("Colour"), do.colourings)
+        self.normals = self._menu(self.tr("Normals on"), do.normal_scopes)
+        themes = {"system": self.tr("As the system"), "light": self.tr("Light"), "dark": self.tr("Dark")}
+        self.themes = self._menu(self.tr("Theme"), do.choice(themes, window.set_theme, preferences.theme))
+        languages = {"": self.tr("As the system"), **LANGUAGES}
+        self.languages = self._menu(
+            self.tr("Language"), do.choice(languages, window.set_language, preferences.language)
+        )
+        opening = (do.open, do.open_folder, do.add_files, self.recent, do.sample)
+        saving = (do.screenshot, do.copy_view, do.pin, do.report)
+        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
+        camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
+        for menu in (
+            self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
+            self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *camera),
+            self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
+            self._menu(self.tr("&Help"), do.shortcuts, do.about),
+        ):
+            window.menuBar().addMenu(menu)
+        do.orthographic.setIconVisibleInMenu(False)
+        self.tools = self._tool_bar()
+        window.addToolBar(self.tools)
+        window.stage.add_tools([do.fit, do.top, do.side, do.orthographic], [do.closer, do.isolate])
+        window.session.city_changed.connect(self._list_lods)
+        window.session.look_changed.connect(self._list_lods)
+
+    def _menu(self, title: str, *items: Item) -> QMenu:
+        menu = QMenu(title, self._window)
+        for item in items:
+            if item is None:
+                menu.addSeparator()
+            elif isinstance(item, QMenu):
+                menu.addMenu(item)
+            else:
+                menu.addActions(item.actions() if isinstance(item, QActionGroup) else [item])
+        return menu
+
+    def _tool_bar(self) -> ToolBar:
+        do = self._window.commands
+        self.colours.setIcon(icon("colour"))
+        self.lods.setIcon(icon("lod"))
+        choices = (self.colours.menuAction(), self.lods.menuAction())
+        plain = (do.previous, do.next, do.open, do.reload, do.settings, do.screenshot, do.pin)
+        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report])
+        for group in ((do.open, do.reload, do.settings), (do.previous, do.next), (do.normals, do.edges, do.xray)):
+            bar.addActions(group)
+            bar.addSeparator()
+        bar.addActions(choices)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(gap)
+        bar.addActions([do.screenshot, do.pin, do.report])
+        for tool in bar.findChildren(QToolButton):
+            if tool.defaultAction() in choices:
+                tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            elif tool.defaultAction() is do.normals:
+                tool.setMenu(self.normals)
+                tool.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        return bar
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in self._window.preferences.recent:
+            self.recent.addAction(wording.printable(path).replace("&", "&&"), partial(self._window.files.open, [path]))
+        if self.recent.isEmpty():
+            self.recent.addAction(self.tr("None yet")).setEnabled(False)
+
+    def _list_lods(self) -> None:
+        do, session = self._window.commands, self._window.session
+        if (names := do.lod_names()) != self._lod_names:
+            self._lod_choice.deleteLater()
+            self._lod_names, self._lod_choice = names, do.choice(names, lambda lod: session.set_look(lod=lod))
+            self.lods.clear()
+            self.lods.addActions(self._lod_choice.actions())
+        for action in self._lod_choice.actions():
+            action.setChecked(action.data() == session.look.lod)
+        if (name := names.get(session.look.lod, "LoD")) != self.lods.menuAction().iconText():
+            self.lods.menuAction().setIconText(name)
+            self.tools.fit_labels()
+        for menu in (self.lods, self.colours):
+            menu.menuAction().setEnabled(do.edges.isEnabled())

@@ -1,0 +1,153 @@
+"""Everything the user can ask for, with its name, icon and keys."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+
+from citygauge_app import wording
+from citygauge_app.window.theme import icon
+from citygauge_app.window.view.pilot import Pilot
+from citygauge_viewer.city.blocks import lod_order
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
+
+if TYPE_CHECKING:
+    from citygauge_app.window.main_window import MainWindow
+
+
+class Commands(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._session = session = window.session
+        self._toggles: dict[str, QAction] = {}
+        self.with_keys: list[QAction] = []
+        add, files, outputs = self._add, window.files, window.outputs
+
+        self.open = add(self.tr("Open…"), files.choose, "open", "Ctrl+O")
+        self.open_folder = add(self.tr("Open folder…"), files.choose_folder, "", "Ctrl+Shift+O")
+        self.add_files = add(self.tr("Add files…"), files.choose_more)
+        self.sample = add(self.tr("Open the sample town"), files.open_sample)
+        self.reload = add(self.tr("Reload"), session.reload, "reload", "F5", "Ctrl+R")
+        self.settings = add(self.tr("Settings…"), window.edit_settings, "settings", "Ctrl+,")
+        self.screenshot = add(self.tr("Screenshot…"), outputs.screenshot, "screenshot", "Ctrl+Shift+S")
+        self.copy_view = add(self.tr("Copy the view"), outputs.copy_view, "copy", "Ctrl+Shift+C")
+        self.pin = add(self.tr("Pin the view into the report…"), outputs.pin, "pin", "P")
+        self.pin.setIconText(self.tr("Pin"))
+        self.report = add(self.tr("Report…"), outputs.report, "report", "Ctrl+S")
+        self.quit = add(self.tr("Quit"), window.close, "", "Ctrl+Q")
+
+        self.previous = add(self.tr("Previous problem"), partial(session.step, -1), "previous", "K", "Shift+F8")
+        self.previous.setIconText(self.tr("Previous"))
+        self.next = add(self.tr("Next problem"), partial(session.step, 1), "next", "J", "F8")
+        self.next.setIconText(self.tr("Next"))
+        self.search = add(self.tr("Search"), window.browser.start_search, "search", "Ctrl+F")
+        self.deselect = add(self.tr("Select nothing"), partial(session.select, Selection()), "", "Esc")
+        self.visit = add(self.tr("Go to the selection"), self._piloting(Pilot.visit), "", "G")
+        self.closer = add(self.tr("Zoom in on the fault"), self._piloting(Pilot.closer), "closer", "Z")
+        self.closer.setIconText(self.tr("Closer"))
+        self.fit = add(self.tr("Fit all"), self._piloting(Pilot.fit), "fit", "F")
+        self.top = add(self.tr("Top view"), self._piloting(Pilot.from_above), "top", "T")
+        self.side = add(self.tr("Side view"), self._piloting(Pilot.from_the_side), "side", "S")
+        flatten = self._piloting(lambda pilot: pilot.set_orthographic(self.orthographic.isChecked()))
+        self.orthographic: QAction = add(self.tr("Orthographic"), flatten, "orthographic", "O")
+        self.orthographic.setCheckable(True)
+
+        self.normals = self._toggle("normals", self.tr("Normals"), "normals", "N")
+        self.edges = self._toggle("edges", self.tr("Edges"), "edges", "E")
+        self.xray = self._toggle("xray", self.tr("X-ray"), "xray", "X")
+        self.isolate = self._toggle("isolate", self.tr("Isolate"), "isolate", "I")
+        self.markers = self._toggle("markers", self.tr("Markers on faults"), "", "M")
+        self.legend = self._toggle("legend", self.tr("Legend"), "", "L")
+        scopes = {
+            NormalScope.ALL: self.tr("On all faces"),
+            NormalScope.SELECTION: self.tr("On the selection"),
+            NormalScope.FAULTY: self.tr("On faulty faces"),
+        }
+        self.normal_scopes = self.choice(
+            scopes, lambda scope: session.set_look(normal_scope=NormalScope(scope), normals=True)
+        )
+        colourings = {
+            Colouring.FINDING: self.tr("By finding"),
+            Colouring.SURFACE: self.tr("By surface type"),
+            Colouring.ORIENTATION: self.tr("By orientation"),
+        }
+        self.colourings = self.choice(colourings, lambda colouring: session.set_look(colouring=Colouring(colouring)))
+        for key, action in enumerate(self.colourings.actions(), 1):
+            self._bind(action, str(key))
+        self.shortcuts = add(self.tr("Keyboard and mouse"), window.show_shortcuts, "", "F1")
+        self.about = add(self.tr("About citygauge"), window.show_about)
+        for signal in (
+            session.city_changed,
+            session.loading_changed,
+            session.filter_changed,
+            session.look_changed,
+            session.selection_changed,
+        ):
+            signal.connect(self._refresh)
+
+    def choice(self, options: dict, chosen: Callable[[str], None], current: str | None = None) -> QActionGroup:
+        group = QActionGroup(self)
+        for value, text in options.items():
+            action = QAction(text, group, checkable=True, checked=value == current)
+            action.setData(str(value))
+        group.triggered.connect(lambda action: chosen(action.data()))
+        return group
+
+    def lod_names(self) -> dict[str, str]:
+        lods = {lod: wording.lod_name(lod) for lod in sorted(self._session.city.lods[1:], key=lod_order)}
+        return {BEST_LOD: self.tr("Highest LoD"), **lods, ALL_LODS: self.tr("All LoDs")}
+
+    def _add(self, text: str, run: Callable[[], object], picture: str = "", *keys: str) -> QAction:
+        action = QAction(text, self)
+        action.setIconText(text.rstrip("…"))
+        action.triggered.connect(lambda: run())
+        if picture:
+            action.setIcon(icon(picture))
+        if keys:
+            self._bind(action, *keys)
+        return action
+
+    def _bind(self, action: QAction, *keys: str) -> None:
+        action.setShortcuts([QKeySequence(key) for key in keys])
+        action.setToolTip(
+            f"{action.text().rstrip('…')} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
+        )
+        self.with_keys.append(action)
+
+    def _toggle(self, name: str, text: str, picture: str, key: str) -> QAction:
+        action = self._add(
+            text, lambda: self._session.set_look(**{name: self._toggles[name].isChecked()}), picture, key
+        )
+        action.setCheckable(True)
+        action.setIconVisibleInMenu(False)  # it would take the place of the tick
+        self._toggles[name] = action
+        return action
+
+    def _piloting(self, move: Callable[[Pilot], None]) -> Callable[[], None]:
+        viewport = self._window.stage.viewport
+        return lambda: move(viewport.pilot) if viewport else None
+
+    def _refresh(self) -> None:
+        session, look = self._session, self._session.look
+        drawn = self._window.stage.viewport is not None and session.city.drawable
+        showing = (self.normals, self.edges, self.xray, self.markers, self.legend)
+        viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
+        needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
+            (bool(session.paths), (self.reload, self.add_files, self.search)),
+            (session.complete and not session.loading, (self.report,)),
+            (len(session.listed) > 0, (self.previous, self.next)),
+            (bool(session.selection), (self.deselect,)),
+            (drawn, (*viewing, *showing, self.colourings, self.normal_scopes)),
+            (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate)),
+        ]
+        for met, commands in needs:
+            for command in commands:
+                command.setEnabled(met)
+        for name, action in self._toggles.items():
+            action.setChecked(getattr(look, name))
+        for action in (*self.colourings.actions(), *self.normal_scopes.actions()):
+            action.setChecked(action.data() in (look.colouring, look.normal_scope))

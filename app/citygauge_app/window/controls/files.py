@@ -1,0 +1,114 @@
+"""Choosing files to open, remembering them, and offering to reload them."""
+
+import os
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from citygauge.i18n import number
+from citygauge_app import wording
+from citygauge_app.launch import sample_town
+from citygauge_app.window.controls.outputs import Outputs
+from citygauge_app.window.preferences import Preferences
+from citygauge_app.window.session import Session
+from citygauge_app.window.system.watcher import Stamp, Watcher
+from citygauge_app.window.view.notice import Notice
+
+
+class Files(QObject):
+    def __init__(
+        self, window: QWidget, session: Session, preferences: Preferences, notice: Notice, outputs: Outputs
+    ) -> None:
+        super().__init__(window)
+        self._outputs = outputs
+        self._shown_edition: int | None = None  # of the last check that ended, with the files as it read them
+        self._shown_stamps: dict[str, Stamp] = {}
+        self._window, self._session, self._preferences, self._notice = window, session, preferences, notice
+        self.watcher = Watcher(self)
+        self.watcher.changed.connect(self._tell_of_changes)
+        session.opened.connect(self._remember)
+        session.started.connect(self._start_watching)
+        session.loading_changed.connect(self._watch_models)
+        session.rechecked.connect(self._report_changes)
+        session.failed.connect(lambda message: notice.latest.say(message, lasting=True))
+
+    def open(self, paths: list[str]) -> None:
+        """Every way of opening files comes here, so that none loses the pins."""
+        if self._session.stays_open_with(paths):
+            self._session.open(paths)
+        else:
+            self._outputs.settle_pins(partial(self._session.open, paths))
+
+    def choose(self) -> None:
+        self._ask(QFileDialog.FileMode.ExistingFiles, self.open)
+
+    def choose_folder(self) -> None:
+        self._ask(QFileDialog.FileMode.Directory, self.open)
+
+    def choose_more(self) -> None:
+        self._ask(QFileDialog.FileMode.ExistingFiles, lambda paths: self.open(self._session.paths + paths))
+
+    def open_sample(self) -> None:
+        self.open([sample_town()])
+
+    def _ask(self, mode: QFileDialog.FileMode, chosen: Callable[[list[str]], None]) -> None:
+        folder = os.path.dirname(next(iter(self._preferences.recent), ""))
+        dialog = QFileDialog(self._window, self.tr("Open city models"), folder, fileMode=mode)
+        if mode != QFileDialog.FileMode.Directory:
+            models = f"{self.tr('City models')} (*.gml *.xml *.citygml *.json *.jsonl *.cityjson *.gz *.zip)"
+            dialog.setNameFilters([models, f"{self.tr('All files')} (*)"])
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: chosen(dialog.selectedFiles()))
+        dialog.open()
+
+    def _remember(self) -> None:
+        self._shown_edition = None
+        sample = os.path.abspath(sample_town())
+        self._preferences.add_recent([path for path in self._session.paths if path != sample and os.path.exists(path)])
+
+    def _start_watching(self) -> None:
+        self._notice.about_files.hide()
+        self._notice.latest.hide()
+        self.watcher.start_over({})
+        self.watcher.watch(self._session.paths)
+
+    def _watch_models(self) -> None:
+        """The files in a folder are known only once it is read."""
+        session = self._session
+        if session.loading:
+            return
+        if session.edition == self._shown_edition:  # a reload was cancelled or failed, so the old result stays
+            self.watcher.start_over(self._shown_stamps)
+        else:
+            self.watcher.watch({_on_disk(model.path) for model in session.city.models})
+            self._shown_edition, self._shown_stamps = session.edition, self.watcher.as_read
+
+    def _tell_of_changes(self, changed: list[str], gone: list[str]) -> None:
+        lines = [
+            text.format(name=wording.files_name(sorted(paths)))
+            for text, paths in (
+                (self.tr("Changed on disk: {name}"), changed),
+                (self.tr("Deleted or moved since the check: {name}"), gone),
+            )
+            if paths
+        ]
+        if not lines:
+            return self._notice.about_files.hide()
+        readable = len(gone) < len(self.watcher.as_read)  # else a reload would only throw the last result away
+        offer = (self.tr("Reload"), self._session.reload) if readable else None
+        self._notice.about_files.say("\n".join(lines), lasting=True, offer=offer)
+
+    def _report_changes(self, went: int, came: int) -> None:
+        text = self.tr("Checked again. Findings gone: {went}. New: {came}. In all: {count}.")
+        self._notice.latest.say(
+            text.format(went=number(went), came=number(came), count=number(len(self._session.city.problems)))
+        )
+
+
+def _on_disk(path: str) -> str:
+    """For an entry of an archive, that archive."""
+    while not os.path.exists(path) and (parent := os.path.dirname(path)) != path:
+        path = parent
+    return path

@@ -1,0 +1,1 @@
+"""The right panel, which explains the selection."""

@@ -1,0 +1,1 @@
+"""What the window needs from Qt and the operating system."""

@@ -1,0 +1,1 @@
+"""The middle panel, which shows the scene."""

@@ -1,0 +1,37 @@
+"""The widget that VTK draws in, and the flat layer over it."""
+
+import time
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+from pyvistaqt import QtInteractor
+
+from citygauge_app.pictures.annotations import annotate
+from citygauge_viewer.scene.scene import Scene
+
+
+class Canvas(QtInteractor):
+    """It takes no input: VTK's own keys would quit the program, and its camera rolls."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, auto_update=False, multi_samples=4)
+        self.began = 0.0  # when the last frame did
+        self.setAcceptDrops(False)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def paintGL(self) -> None:
+        self.began = time.monotonic()
+        super().paintGL()
+
+
+class Overlay(QWidget):
+    def __init__(self, scene: Scene, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._scene = scene
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            annotate(painter, self._scene, legend=self._scene.look.legend)

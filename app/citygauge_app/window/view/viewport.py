@@ -1,0 +1,172 @@
+"""The 3D view of a session, and what mouse and keys do in it."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from citygauge_app.window.session import Session
+from citygauge_app.window.view.canvas import Canvas, Overlay
+from citygauge_app.window.view.pilot import Pilot
+from citygauge_viewer.city.search import selection_of_face
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.marks import marker_at
+from citygauge_viewer.scene.scene import Scene
+
+SLOW_FRAME = 0.045  # seconds
+_DEGREES_PER_PIXEL = 0.35
+_CLICK_SLACK = 4  # pixels
+_ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
+_ZOOMS = {Qt.Key.Key_Plus: 0.75, Qt.Key.Key_Equal: 0.75, Qt.Key.Key_Minus: 1 / 0.75}
+
+
+class Viewport(QWidget):
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session = session
+        self._pointer = QPointF()
+        self._dragged = self._lent = False
+        self.canvas = Canvas(self)
+        self.scene = Scene(self.canvas)
+        self.overlay = Overlay(self.scene, self)
+        self.pilot = Pilot(self.scene, lambda: session.frame_seconds > SLOW_FRAME, self)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName(self.tr("3D view"))
+        self.canvas.frameSwapped.connect(self._time_frame)
+        self.pilot.moved.connect(self._redraw)
+        session.opened.connect(self._start_over)
+        session.city_changed.connect(self._load)
+        session.visit_wanted.connect(self.pilot.visit)
+        for signal in (session.filter_changed, session.look_changed, session.selection_changed):
+            signal.connect(self._present)
+
+    @contextmanager
+    def lent(self) -> Iterator[Scene]:
+        """The scene, to take pictures with. The widget keeps its last frame meanwhile."""
+        self.pilot.jump(view := self.pilot.goal)
+        self._lent = True
+        self.setUpdatesEnabled(False)
+        try:
+            yield self.scene
+        finally:
+            self.scene.view, self._lent = view, False
+            self._measure()
+            self.setUpdatesEnabled(True)
+            self.scene.present(self._session.matches.problems, self._session.look, self._session.selection)
+            self._redraw()
+
+    def shut(self) -> None:
+        self.pilot.stop()
+        self.canvas.close()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.canvas.setGeometry(self.rect())
+        self.overlay.setGeometry(self.rect())
+        if not self._lent:
+            self._measure()
+            self._settle()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pointer, self._dragged, self.pilot.held = event.position(), False, True
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        way = event.position() - self._pointer
+        if self._dragged or way.manhattanLength() > _CLICK_SLACK:
+            self._pointer, self._dragged = event.position(), True
+            orbit = (
+                event.buttons() == Qt.MouseButton.LeftButton
+                and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            )
+            self._drag(way.x(), way.y(), orbit)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.pilot.held = False
+        if not self._dragged and event.button() == Qt.MouseButton.LeftButton:
+            self._pick(event.position().x(), event.position().y())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._pointer, self._dragged = event.position(), True  # the first click has picked already
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.pilot.visit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._zoom(0.8 ** (event.angleDelta().y() / 120), event.position())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in _ARROWS:
+            right, down = _ARROWS[key]
+            self._drag(-30 * right, -30 * down, not event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        elif key in _ZOOMS:
+            self._zoom(_ZOOMS[key], QPointF(self.width() / 2, self.height() / 2))
+        else:
+            event.ignore()
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
+            self._zoom(1 / max(1 + event.value(), 0.1), event.position())
+            return True
+        return super().event(event)
+
+    def _drag(self, right: float, down: float, orbit: bool) -> None:
+        view = self.scene.view
+        turned = view.orbited(-right * _DEGREES_PER_PIXEL, down * _DEGREES_PER_PIXEL)
+        self.pilot.steer(turned if orbit else view.panned(right, down, self.scene.size))
+
+    def _zoom(self, factor: float, at: QPointF) -> None:
+        self.pilot.steer(self.scene.view.zoomed(factor, self.scene.zoom_centre(at.x(), at.y())))
+
+    def _pick(self, x: float, y: float) -> None:
+        session = self._session
+        if (problem := marker_at(self.scene, x, y)) >= 0:
+            session.select(Selection.of_problem(session.city, problem), visit=True)
+        elif (face := self.scene.hit(x, y)[0]) >= 0:
+            session.select(selection_of_face(session.city, face, session.matches.problems))
+        else:
+            session.select(Selection())
+
+    def _measure(self) -> None:
+        self.scene.size, self.scene.scale = (max(self.width(), 1), max(self.height(), 1)), self.devicePixelRatioF()
+
+    def _start_over(self) -> None:
+        self.pilot.jump(View(orthographic=self.scene.view.orthographic))
+        self.pilot.steered = False
+
+    def _load(self) -> None:
+        session, origin = self._session, self.scene.city.origin
+        self.scene.load(session.city, session.matches.problems, session.look, session.selection)
+        if origin is not None and session.city.origin is not origin:  # read another way, the model is elsewhere
+            self.pilot.jump(self.scene.best_view() if self.scene.focus else self.scene.overview())
+        self._settle()
+
+    def _settle(self) -> None:
+        if not self.pilot.steered and not self._session.selection:
+            self.pilot.jump(self.scene.overview())
+        else:
+            self.scene.look_from(self.scene.view)
+            self._redraw()
+
+    def _present(self) -> None:
+        session, scene = self._session, self.scene
+        exploded, spot = scene.look.explode, scene.focus.spot if scene.focus else None
+        exploding = scene.selection == session.selection and exploded != session.look.explode
+        scene.present(session.matches.problems, session.look, session.selection)
+        if exploding and spot is not None and scene.focus and scene.focus.spot is not None:
+            view = self.pilot.goal  # follow the face as it moves out, and step back to keep the rest in sight
+            view = view.aimed(view.target + scene.focus.spot - spot)
+            self.pilot.jump(replace(view, distance=view.distance * (1 + scene.look.explode) / (1 + exploded)))
+        self._redraw()
+
+    def _redraw(self) -> None:
+        self.canvas.update()
+        self.overlay.update()
+
+    def _time_frame(self) -> None:
+        if self.canvas.began and not self.scene.hurried:
+            self._session.frame_seconds = time.monotonic() - self.canvas.began
+        self.canvas.began = 0.0

@@ -1,0 +1,146 @@
+"""Everything that is open, in one set of tables and one frame near the origin."""
+
+from bisect import bisect_right
+from copy import copy
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, distinct, flags, ints, spans
+from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
+from citygauge.model.source import SourceText
+from citygauge_viewer.city.islands import Plot
+from citygauge_viewer.city.records import BlameTable, FaceTable, FeatureTable, OpenModel, ProblemTable, Stretch
+from citygauge_viewer.city.shapes import Shapes
+
+
+class City:
+    def __init__(self, earlier: "City | None" = None) -> None:
+        """`earlier` lends its frame, so that a camera keeps its meaning across a reload."""
+        self.origin: Floats | None = earlier.origin if earlier else None
+        self.shapes = Shapes()
+        self.faces = FaceTable()
+        self.features = FeatureTable()
+        self.problems = ProblemTable()
+        self.blamed = BlameTable()
+        self.ids: list[str] = []
+        self.names: list[str] = []
+        self.types: list[str] = []
+        self.lods: list[str] = [""]
+        self.findings: list[Finding] = []
+        self.models: list[OpenModel] = []
+        self.stretches: list[Stretch] = []
+        self.plots: list[Plot] = []
+        self.unshifted_witnesses: list[tuple[tuple[WitnessKind, Floats], ...]] = []  # without their plot's shift
+
+    @property
+    def reports(self) -> tuple[FileReport, ...]:
+        return tuple(model.report for model in self.models if model.report)
+
+    @property
+    def drawable(self) -> bool:
+        """A Tin that yields no triangles still has its control points to show."""
+        return len(self.shapes.points) > 0 or not np.isnan(self.problems.spot).all()
+
+    @property
+    def tops(self) -> Ints:
+        """The top-level features, in the order of their files."""
+        rows = np.flatnonzero(self.features.parent < 0)
+        return rows[np.lexsort((self.features.line[rows], self.features.model[rows]))]
+
+    def snapshot(self) -> "City":
+        """The city as it is now, which another thread may read while this one grows. The columns are shared."""
+        still = copy(self)
+        still.shapes = self.shapes.snapshot()
+        still.faces, still.features = copy(self.faces), copy(self.features)
+        still.problems, still.blamed = copy(self.problems), copy(self.blamed)
+        still.models, still.stretches = self.models[:-1] + list(map(copy, self.models[-1:])), list(self.stretches)
+        still.types, still.lods = list(self.types), list(self.lods)
+        return still
+
+    def witnesses(self, problem: int) -> list[tuple[WitnessKind, Floats]]:
+        return [
+            (kind, points + self.plots[self.problems.plot[problem]].shift)
+            for kind, points in self.unshifted_witnesses[problem]
+            if len(points) and np.isfinite(points).all()
+        ]
+
+    def blamed_faces(self, problem: int) -> Ints:
+        first = self.problems.first_face[problem]
+        return self.blamed.face[first : first + self.problems.face_count[problem]].astype(np.int64)
+
+    def problems_of(self, feature: int) -> Ints:
+        """The problems of a feature and of what it holds, errors first."""
+        rows = np.flatnonzero(self.problems.top == self.features.top[feature])
+        if self.features.parent[feature] >= 0:
+            faces, which = spans(self.problems.first_face[rows], self.problems.face_count[rows])
+            touching = flags(len(rows), which[np.isin(self.blamed.face[faces], self.faces_of(feature))])
+            rows = rows[touching | np.isin(self.problems.feature[rows], self.family(feature))]
+        return rows[np.lexsort((self.problems.line[rows], ~self.problems.error[rows]))]
+
+    def not_checked(self, feature: int) -> list[NotChecked]:
+        top = self.features.top[feature]
+        report = self.models[self.features.model[top]].report
+        entries = report.not_checked if report and self.features.unchecked[top] else ()
+        return [entry for entry in entries if entry.feature == self.ids[top]]
+
+    def family(self, feature: int) -> Ints:
+        """A feature and all that it holds."""
+        found = [ints([feature])]
+        kin = self._kin(feature)
+        while len(found[-1]):
+            found.append(kin[np.isin(self.features.parent[kin], found[-1])])
+        return np.concatenate(found)
+
+    def children(self, feature: int) -> tuple[Ints, Ints]:
+        """The features and the faces that a feature holds directly."""
+        stretch = self.stretch_of(feature)
+        faces = distinct(stretch.uses[stretch.uses[:, 1] == feature, 0])
+        kin = self._kin(feature)
+        return kin[self.features.parent[kin] == feature], faces[self.faces.feature[faces] == feature]
+
+    def uses_of(self, feature: int) -> Ints:
+        """Rows of face, feature, LoD and solid for a feature and what it holds."""
+        uses = self.stretch_of(feature).uses
+        return uses[np.isin(uses[:, 1], self.family(feature))]
+
+    def faces_of(self, feature: int) -> Ints:
+        return distinct(self.uses_of(feature)[:, 0])
+
+    def stretch_of(self, feature: int) -> Stretch:
+        return self.stretches[bisect_right(self.stretches, feature, key=lambda stretch: stretch.first_feature) - 1]
+
+    def face_id(self, face: int) -> str:
+        """Empty for a curve."""
+        stretch = self.stretch_of(self.faces.top[face])
+        row = face - stretch.first_face
+        return stretch.face_ids[row] if row < len(stretch.face_ids) else ""
+
+    def ring_sizes(self, face: int) -> Ints:
+        stretch = self.stretch_of(self.faces.top[face])
+        row = face - stretch.first_face
+        if row >= len(stretch.face_ids):
+            return self.shapes.faces.point_count[face : face + 1]
+        return np.diff(stretch.ring_offsets[stretch.face_offsets[row] : stretch.face_offsets[row + 1] + 1])
+
+    def source_at(self, model: int, line: int, feature: int) -> SourceText | None:
+        """The text that holds a line; the feature's own for choice, since a whole file may be one line."""
+        own = [self.stretch_of(feature)] if feature >= 0 else []
+        sources = (stretch.source for stretch in own + self.stretches if stretch.model == model)
+        return next((source for source in sources if source.first_line <= line <= source.last_line), None)
+
+    def find(self, key: str, path: str | None = None) -> int:
+        """The feature with this id, top-level for choice, or -1."""
+        models = [number for number, model in enumerate(self.models) if path in (None, model.path)]
+        for number in models:
+            if key in self.models[number].tops:
+                return self.models[number].tops[key]
+        rows = (row for row, name in enumerate(self.ids) if key and name == key and self.features.model[row] in models)
+        return next(rows, -1)
+
+    def type_of(self, feature: int) -> str:
+        return self.types[self.features.type[feature]]
+
+    def _kin(self, feature: int) -> Ints:
+        stretch = self.stretch_of(feature)
+        tops = self.features.top[stretch.first_feature : stretch.first_feature + stretch.feature_count]
+        return np.flatnonzero(tops == self.features.top[feature]) + stretch.first_feature

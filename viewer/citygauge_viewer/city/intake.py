@@ -1,0 +1,182 @@
+"""How the pipeline's batches and reports enter a city."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, flags, ints
+from citygauge.model.events import CheckedBatch, Event
+from citygauge.model.features import State
+from citygauge.model.findings import FileReport, Finding
+from citygauge.model.settings import Severity
+from citygauge_viewer.city.blocks import Block
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.placement import Placer
+from citygauge_viewer.city.records import EVERY_LOD, OpenModel, Stretch
+
+
+def city_of(events: Iterable[Event]) -> City:
+    intake = Intake(City())
+    for event in events:
+        intake.take(event)
+    return intake.city
+
+
+class Intake:
+    def __init__(self, city: City) -> None:
+        self.city = city
+        self._model_rows: dict[str, int] = {}  # of the models that are still being read
+        self._placer = Placer(city)
+
+    def take(self, event: Event) -> None:
+        if isinstance(event, CheckedBatch):
+            self._add(event)
+        elif isinstance(event, FileReport):
+            self._finish(event)
+
+    def _add(self, checked: CheckedBatch) -> None:
+        city = self.city
+        number = self._model_row(checked.path)
+        model = city.models[number]
+        block, plots = self._placer.place(checked, number)
+        batch, mesh = block.batch, block.batch.mesh
+        first_feature, first_face, count = len(city.features), len(city.faces), len(block.shapes)
+        lods = ints([*(self._lod(label) for label in mesh.lods), 0])
+        uses = np.column_stack(
+            [block.use_face + first_face, block.use_feature + first_feature, lods[block.use_lod], block.use_solid]
+        )
+        city.stretches.append(
+            Stretch(
+                number,
+                first_feature,
+                len(batch.features),
+                first_face,
+                batch.source,
+                block.words,
+                mesh.face_id,
+                mesh.ring_offsets.astype(np.int32),
+                mesh.face_offsets.astype(np.int32),
+                uses.astype(np.int32),
+            )
+        )
+        city.shapes.extend(block.shapes)
+        rows = np.arange(first_face, first_face + count)
+        use_bits = np.uint64(1) << uses[:, 2].astype(np.uint64)
+        bits = np.zeros(count, np.uint64)
+        np.bitwise_or.at(bits, block.use_face, use_bits)
+        curves = (0, count - len(mesh.face_id))
+        city.faces.append(
+            count,
+            feature=block.face_feature + first_feature,
+            top=batch.features.top[block.face_feature] + first_feature,
+            lods=np.where(bits == 0, EVERY_LOD, bits),
+            line=np.pad(mesh.face_line, curves),
+            key=np.pad(mesh.face_key, curves, constant_values=-1),
+            borrowed=np.pad(mesh.face_borrowed, curves),
+            source=np.concatenate([mesh.face_source + first_face, rows[len(mesh.face_id) :]]),
+            twin=rows,
+            plot=plots.of_shape,
+            is_extent=np.pad(mesh.face_is_extent, curves),
+        )
+        self._add_features(block, number, lods, use_bits)
+        features = [anchor.feature + first_feature if anchor.feature >= 0 else -1 for anchor in batch.anchors]
+        faces = [anchor.faces[anchor.faces >= 0] + first_face for anchor in batch.anchors]
+        self._add_problems(number, batch.findings, features, faces, block.spots, plots.of_finding)
+        city.unshifted_witnesses += [anchor.witnesses for anchor in batch.anchors]
+        model.anchored.update(map(id, batch.findings))
+
+    def _finish(self, report: FileReport) -> None:
+        """Close a model: take the findings that belong to no batch, and settle what spans batches."""
+        city = self.city
+        number = self._model_row(report.path)
+        model = city.models[number]
+        model.report = report
+        del self._model_rows[report.path]
+        loose = [finding for finding in report.findings if id(finding) not in model.anchored]
+        model.anchored.clear()
+        tops = [model.tops.get(finding.feature or "", -1) for finding in loose]
+        nowhere = np.full((len(loose), 3), np.nan)
+        self._add_problems(number, loose, tops, [ints()] * len(loose), nowhere, np.full(len(loose), -1))
+        city.unshifted_witnesses += [()] * len(loose)
+        for finding, top in zip(loose, tops, strict=True):
+            if top >= 0:
+                state = State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
+                city.features.state[top] = max(city.features.state[top], state)
+        self._find_twins(np.arange(model.first_face, len(city.faces)))
+        self._placer.settle(number)
+
+    def _model_row(self, path: str) -> int:
+        city = self.city
+        if path not in self._model_rows:
+            self._model_rows[path] = len(city.models)
+            city.models.append(OpenModel(path, len(city.faces)))
+        return self._model_rows[path]
+
+    def _lod(self, label: str) -> int:
+        city = self.city
+        if label not in city.lods and len(city.lods) < 64:
+            city.lods.append(label)
+        return city.lods.index(label) if label in city.lods else 0
+
+    def _add_features(self, block: Block, model: int, lods: Ints, use_bits: Ints) -> None:
+        city = self.city
+        features, first = block.batch.features, len(city.features)
+        city.types += sorted(set(features.type).difference(city.types))
+        type_rows = {name: row for row, name in enumerate(city.types)}
+        bits = np.zeros(len(features), np.uint64)
+        np.bitwise_or.at(bits, features.top[block.use_feature], use_bits)
+        tops = np.flatnonzero(features.parent < 0).tolist()
+        unchecked = {entry.feature for entry in block.batch.not_checked}
+        city.features.append(
+            len(features),
+            model=model,
+            parent=np.where(features.parent < 0, -1, features.parent + first),
+            top=features.top + first,
+            type=[type_rows[name] for name in features.type],
+            line=features.line,
+            state=block.batch.states,
+            unchecked=flags(len(features), [row for row in tops if features.id[row] in unchecked]),
+            lods=bits,
+            best_lod=lods[block.best_lod],
+        )
+        city.ids += features.id
+        city.names += features.name
+        for row in tops:
+            city.models[model].tops.setdefault(features.id[row], row + first)
+
+    def _add_problems(
+        self, model: int, findings: list[Finding], features: list[int], faces: list[Ints], spots: Floats, plots: Ints
+    ) -> None:
+        city = self.city
+        counts, first = ints([len(rows) for rows in faces]), len(city.problems)
+        city.problems.append(
+            len(findings),
+            model=model,
+            code=[finding.code for finding in findings],
+            error=[finding.severity == Severity.ERROR for finding in findings],
+            feature=features,
+            top=[city.features.top[row] if row >= 0 else -1 for row in features],
+            lod=[self._lod(finding.lod or "") for finding in findings],
+            line=[finding.line or 0 for finding in findings],
+            spot=spots,
+            plot=plots,
+            first_face=len(city.blamed) + np.cumsum(counts) - counts,
+            face_count=counts,
+        )
+        owners = np.repeat(np.arange(first, len(city.problems)), counts)
+        city.blamed.append(len(owners), face=np.concatenate([ints(), *faces]), problem=owners)
+        city.findings += findings
+
+    def _find_twins(self, rows: Ints) -> None:
+        city = self.city
+        faces, boxes = city.faces, city.shapes.faces
+        borrowed, own = rows[faces.borrowed[rows]], rows[~faces.borrowed[rows]]
+        if not len(borrowed) or not len(own):
+            return
+        own = own[np.argsort(faces.key[own], kind="stable")]
+        home = own[np.minimum(np.searchsorted(faces.key[own], faces.key[borrowed]), len(own) - 1)]
+        found = faces.key[home] == faces.key[borrowed]
+        borrowed, home = borrowed[found], home[found]
+        faces.source[borrowed] = faces.source[home]
+        same_place = np.abs(boxes.root[borrowed] - boxes.root[home]).max(1) < 1e-6  # a template's copy stands elsewhere
+        faces.twin[borrowed[same_place]] = home[same_place]

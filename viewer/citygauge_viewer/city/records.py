@@ -1,0 +1,91 @@
+"""The tables and records that a city is made of."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from citygauge.arrays import Ints
+from citygauge.model.findings import FileReport
+from citygauge.model.source import SourceText
+from citygauge_viewer.city.columns import Table, column
+
+EVERY_LOD = np.uint64(2**64 - 1)
+
+
+class FaceTable(Table):
+    feature = column(np.int32)
+    top = column(np.int32)
+    lods = column(np.uint64)  # a bit for each entry of City.lods
+    line = column(np.int32)
+    key = column(np.int64)
+    borrowed = column(bool)
+    source = column(np.int32)  # the face whose findings it shares
+    twin = column(np.int32)  # the face that is drawn in its stead, or itself
+    plot = column(np.int32)  # index into City.plots
+    is_extent = column(bool)
+
+
+class FeatureTable(Table):
+    model = column(np.int32)
+    parent = column(np.int32)
+    top = column(np.int32)
+    type = column(np.int32)  # index into City.types
+    line = column(np.int64)
+    state = column(np.int8)
+    unchecked = column(bool)
+    lods = column(np.uint64)  # of a top-level feature: all that it has
+    best_lod = column(np.int8)
+
+
+class ProblemTable(Table):
+    """One row per finding."""
+
+    model = column(np.int32)
+    code = column(np.int32)
+    error = column(bool)
+    feature = column(np.int32)  # -1 for a fault of the whole file
+    top = column(np.int32)
+    lod = column(np.int8)
+    line = column(np.int64)
+    spot = column(np.float64, 3)
+    plot = column(np.int32)  # index into City.plots; -1 for a finding that belongs to no batch
+    first_face = column(np.int64)  # into City.blamed
+    face_count = column(np.int64)
+
+
+class BlameTable(Table):
+    face = column(np.int32)
+    problem = column(np.int32)
+
+
+@dataclass(slots=True)
+class OpenModel:
+    """A file, or an entry of an archive."""
+
+    path: str
+    first_face: int
+    moved: bool = False  # some of it stands beside the others, not where its coordinates say
+    report: FileReport | None = None
+    tops: dict[str, int] = field(default_factory=dict)
+    anchored: set[int] = field(default_factory=set)
+
+    def has_ids_of(self, other: "OpenModel") -> bool:
+        """Whether most of its features have a namesake there."""
+        ids = self.tops.keys()
+        return 2 * len(ids & other.tops.keys()) > len(ids)
+
+
+@dataclass(slots=True)
+class Stretch:
+    """The rows that one batch filled, and what is only ever looked up within it."""
+
+    model: int
+    first_feature: int
+    feature_count: int
+    first_face: int
+    source: SourceText
+    words: str
+    face_ids: list[str]
+    ring_offsets: Ints
+    face_offsets: Ints
+    uses: Ints  # rows of face, feature, LoD and solid

@@ -1,0 +1,1 @@
+"""What is drawn: layers, colours, marks and the camera."""

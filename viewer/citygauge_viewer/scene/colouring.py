@@ -1,0 +1,122 @@
+"""Which faces are shown, and in which colour."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from citygauge.arrays import Bools, Ints, distinct, ints
+from citygauge.i18n import tr
+from citygauge.rules import RULES
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.records import EVERY_LOD
+from citygauge_viewer.scene import palette
+from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look
+
+# A face's paint is an index into `paints`. Among faults the higher one wins.
+FAMILIES = list(palette.FAMILY_COLOURS)
+SOUND, UNCHECKED, SELECTED, FRONT, SURFACE = range(5)
+WARNING = SURFACE + len(palette.SURFACES)
+ERROR = WARNING + len(FAMILIES)
+
+
+@dataclass(frozen=True, slots=True)
+class LegendEntry:
+    colour: str
+    label: str
+    hatched: bool = False
+
+
+def paints(dark: bool) -> list[str]:
+    tones, faults = palette.tones(dark), palette.FAMILY_COLOURS.values()
+    return [
+        *(tones.sound, tones.unchecked, tones.selected, palette.FRONT),
+        *(colour for _, colour, _ in palette.SURFACES),
+        *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.5) for colour in faults),
+        *faults,
+    ]
+
+
+def lod_bits(city: City, tops: Ints, lod: str) -> Ints:
+    """The LoDs in which each feature is shown. Geometry without a LoD always is."""
+    if lod == ALL_LODS:
+        return np.full(len(tops), EVERY_LOD)
+    if lod == BEST_LOD or lod not in city.lods:
+        return np.uint64(1) << city.features.best_lod[tops].astype(np.uint64) | np.uint64(1)
+    return np.full(len(tops), 1 << city.lods.index(lod) | 1, np.uint64)
+
+
+def shown_faces(city: City, lod: str) -> Bools:
+    faces = city.faces
+    wanted = faces.lods & lod_bits(city, faces.top, lod) > 0
+    shown = np.zeros(len(faces), bool)
+    shown[faces.twin[wanted]] = True
+    return shown
+
+
+def in_shown_lod(city: City, problems: Ints, lod: str) -> Bools:
+    tops = city.problems.top[problems]
+    shown = tops < 0
+    own = city.problems.lod[problems[~shown]].astype(np.uint64)
+    shown[~shown] = lod_bits(city, tops[~shown], lod) >> own & np.uint64(1) > 0
+    return shown
+
+
+def problem_paints(city: City, problems: Ints) -> Ints:
+    codes = city.problems.code[problems]
+    family = np.zeros(max(RULES) + 1, np.uint8)
+    for code in distinct(codes).tolist():
+        family[code] = FAMILIES.index(RULES[code].family)
+    return (family[codes] + np.where(city.problems.error[problems], ERROR, WARNING)).astype(np.uint8)
+
+
+def fault_paints(city: City, passing: Bools) -> Ints:
+    """Each face's worst fault. One about a few faces shows on top of one about the whole shell."""
+    problems, faces = city.problems, city.faces
+    paint = np.where(city.features.unchecked[faces.top], UNCHECKED, SOUND).astype(np.uint8)
+    rows = np.flatnonzero(passing)
+    own = problem_paints(city, rows)
+    of_problem = np.zeros(len(problems), np.int64)
+    of_problem[rows] = problems.error[rows].astype(np.int64) << 40 | (2**31 - problems.face_count[rows]) << 8 | own
+    worst = np.zeros(len(faces), np.int64)
+    np.maximum.at(worst, faces.source[city.blamed.face], of_problem[city.blamed.problem])
+    fault = (worst[faces.source] & 255).astype(np.uint8)
+    # A fault with no face to blame, such as a dead link, tints its whole feature.
+    faceless = (problems.face_count[rows] == 0) & (problems.top[rows] >= 0)
+    tint = np.zeros(len(city.features), np.uint8)
+    tint[problems.top[rows[faceless]]] = WARNING + (own[faceless] - WARNING) % len(FAMILIES)
+    return np.where(fault > 0, fault, np.maximum(paint, tint[faces.top]))
+
+
+def face_paints(city: City, colouring: Colouring, faults: Ints) -> Ints:
+    if colouring == Colouring.FINDING:
+        return faults
+    if colouring == Colouring.ORIENTATION:
+        return np.full(len(faults), FRONT, np.uint8)
+    kinds = [
+        next((SURFACE + row for row, (_, _, starts) in enumerate(palette.SURFACES) if name.startswith(starts)), SOUND)
+        for name in city.types
+    ]
+    return ints(kinds).astype(np.uint8)[city.features.type[city.faces.feature]]
+
+
+def legend(used: Ints, look: Look) -> list[LegendEntry]:
+    """An entry for each paint in use."""
+    colours, present = paints(look.dark), set(np.flatnonzero(np.bincount(used)).tolist())
+    if not present:
+        return []
+    if look.colouring == Colouring.ORIENTATION:
+        return [
+            LegendEntry(palette.FRONT, tr("Front of a face")),
+            LegendEntry(palette.BACK, tr("Back of a face"), True),
+        ]
+    entries = [
+        LegendEntry(colours[ERROR + row], tr(family.label))
+        for row, family in enumerate(FAMILIES)
+        if present & {ERROR + row, WARNING + row}
+    ]
+    labels = {SURFACE + row: tr(label) for row, (label, _, _) in enumerate(palette.SURFACES)}
+    labels[UNCHECKED] = tr("Not fully checked")
+    labels[SOUND] = tr("No fault") if look.colouring == Colouring.FINDING else tr("Other")
+    labels[SELECTED] = tr("Selected")
+    entries += [LegendEntry(colours[paint], label) for paint, label in labels.items() if paint in present]
+    return [*entries, LegendEntry(colours[SOUND], tr("Back of a face"), True)]

@@ -1,0 +1,182 @@
+"""The selected feature, taken out of the city so that it can be exploded and drawn at full precision."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, distinct, ints
+from citygauge.model.findings import WitnessKind
+from citygauge.rules import RULES, Code, Family
+from citygauge_viewer.city.blocks import lod_order
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.scene.colouring import lod_bits
+from citygauge_viewer.scene.look import Look
+
+SAMPLES = 8
+_APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
+_ABOUT_RING = {code for code, rule in RULES.items() if rule.family in (Family.RING, Family.POLYGON, Family.ORIENTATION)}
+_HIDDEN_INSIDE = {Code.CROWDED_EDGE, Code.SOLID_INTERIOR_SPLIT, Code.UNION_NOT_A_SOLID}
+_HIDDEN_INSIDE |= {Code(code) for code, rule in RULES.items() if rule.family == Family.INTERSECTION}
+
+
+@dataclass(slots=True)
+class Focus:
+    top: int
+    faces: Ints  # rows of the city, ascending
+    shapes: Shapes  # those faces, in that order, where they are drawn
+    marked: Bools  # what the selection is about
+    witnesses: list[tuple[WitnessKind, Floats]]
+    spot: Floats | None  # the centre of orbit
+    samples: Floats  # spots that must be in sight
+    facing: Floats  # normals of what should be seen from the front or the back, not edge-on
+    apart: bool  # the fault is how the marked faces stand to the rest, so all must be seen
+    about_ring: bool  # the order of the marked face's points matters
+    inside: bool  # the marked faces would hide what is wrong with them, as when solids overlap
+
+    @property
+    def points(self) -> Floats:
+        circles = [points for kind, points in self.witnesses if kind == WitnessKind.CIRCLE]
+        return np.concatenate([self.shapes.points.xyz, self._witness_points, *circles])
+
+    @property
+    def _witness_points(self) -> Floats:
+        """Without circles: that of a slim triangle is far larger than the fault."""
+        parts = [
+            points[::2] if kind == WitnessKind.NORMALS else points
+            for kind, points in self.witnesses
+            if kind != WitnessKind.CIRCLE
+        ]
+        return np.concatenate([np.empty((0, 3)), *parts])
+
+    @property
+    def marked_points(self) -> Floats:
+        own = self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.marked))]
+        return np.concatenate([own, self._witness_points])
+
+    @property
+    def fault_points(self) -> Floats:
+        """A ring must be seen whole. A gap or a cut is where its witness is, however large the faces."""
+        kinds = {kind for kind, _ in self.witnesses}
+        sharp = kinds - {WitnessKind.NORMALS} and WitnessKind.CIRCLE not in kinds
+        return self._witness_points if sharp and not self.about_ring else self.marked_points
+
+
+def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
+    if selection.feature < 0:
+        return None
+    top = int(city.features.top[selection.feature])
+    uses = city.uses_of(top)
+    uses = uses[_lods_in_focus(city, selection, look) >> uses[:, 2].astype(np.uint64) & np.uint64(1) > 0]
+    if selection.problem >= 0:
+        about = city.blamed_faces(selection.problem)
+    elif selection.face >= 0:
+        about = ints([selection.face])
+    else:
+        about = uses[np.isin(uses[:, 1], city.family(selection.feature)), 0]
+    faces = distinct(np.concatenate([uses[:, 0], about]))
+    faces = faces[city.shapes.faces.point_count[faces] > 0]
+    marked = np.isin(faces, about)
+    shift = _explosion(city.shapes, faces, uses, about) * look.explode
+    shapes = city.shapes.subset(faces, shift)
+    witnesses = city.witnesses(selection.problem) if selection.problem >= 0 else []
+    spot = city.problems.spot[selection.problem] if selection.problem >= 0 else np.full(3, np.nan)
+    if marked.sum() == 1:
+        witnesses, spot = [(kind, points + shift[marked]) for kind, points in witnesses], spot + shift[marked][0]
+    if np.isnan(spot).any() and len(faces):
+        rows = marked if marked.any() else ~marked
+        spot = (shapes.faces.low[rows].min(0) + shapes.faces.high[rows].max(0)) / 2
+    samples, facing = _sights(city, selection.problem, shapes, marked, witnesses, spot)
+    code = city.findings[selection.problem].code if selection.problem >= 0 else 0
+    inside = code in _HIDDEN_INSIDE and marked.sum() > 1
+    place = None if np.isnan(spot).any() else spot
+    return Focus(
+        top, faces, shapes, marked, witnesses, place, samples, facing, code in _APART, code in _ABOUT_RING, inside
+    )
+
+
+def spread(values: Floats, count: int) -> Floats:
+    """At most `count` rows, evenly spaced."""
+    return values[np.linspace(0, len(values) - 1, count).astype(int)] if len(values) > count else values
+
+
+def _lods_in_focus(city: City, selection: Selection, look: Look) -> np.uint64:
+    """The LoD on show, unless what is selected exists only in another."""
+    shown = lod_bits(city, city.features.top[[selection.feature]], look.lod)[0]
+    if selection.problem >= 0 and city.problems.lod[selection.problem]:
+        own = [int(city.problems.lod[selection.problem])]
+    else:
+        own = distinct(city.uses_of(selection.feature)[:, 2]).tolist()
+    if not own or any(int(shown) >> lod & 1 for lod in own):
+        return shown
+    return np.uint64(1 << max(own, key=lambda lod: lod_order(city.lods[lod])) | 1)
+
+
+def _explosion(shapes: Shapes, faces: Ints, uses: Ints, about: Ints) -> Floats:
+    """How far each face moves when the selected solid, or else the whole feature, is pulled fully apart."""
+    solids = uses[np.isin(uses[:, 0], about) & (uses[:, 3] >= 0), 3]
+    moving = np.isin(faces, uses[np.isin(uses[:, 3], solids), 0]) if len(solids) else np.ones(len(faces), bool)
+    if not moving.any():
+        return np.zeros((len(faces), 3))
+    centre = (shapes.faces.low[faces[moving]].min(0) + shapes.faces.high[faces[moving]].max(0)) / 2
+    return (shapes.faces.root[faces] - centre) * moving[:, None] * 1.2
+
+
+def _sights(
+    city: City, problem: int, shapes: Shapes, marked: Bools, witnesses: list[tuple[WitnessKind, Floats]], spot: Floats
+) -> tuple[Floats, Floats]:
+    family = RULES[int(city.problems.code[problem])].family if problem >= 0 else None
+    lines = [points for kind, points in witnesses if kind in (WitnessKind.LINE, WitnessKind.SEGMENTS)]
+    if lines and (family == Family.GAP or city.problems.code[problem] == Code.LOOSE_SURFACES):
+        # The faces round a gap are sound; what must be seen is the hole between them.
+        outline = spread(np.concatenate(lines), 200)
+        _, extents, directions = np.linalg.svd(outline - outline.mean(0), full_matrices=False)
+        samples = _along(witnesses)
+        if len(extents) == 3 and extents[2] < 0.2 * extents[1] and extents[1] > 0.02 * extents[0]:
+            return (samples + outline.mean(0)) / 2, directions[2:]
+        return np.concatenate([samples, np.repeat(_pinpoint(witnesses), SAMPLES, axis=0)]), _largest_normals(
+            shapes, marked
+        )
+    rows = np.flatnonzero(marked if marked.any() else ~marked)
+    rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
+    samples = shapes.faces.root[rows]
+    if witnesses and family != Family.ORIENTATION and len(rows):
+        samples = np.concatenate([samples, spread(spot + (samples - spot) * 0.03, 4)])
+    elif witnesses and not len(rows):
+        samples = spread(witnesses[0][1], SAMPLES)
+    flat = _largest_normals(shapes, marked if marked.any() else ~marked)
+    return samples, flat if len(flat) else _plane_of(np.concatenate([shapes.points.xyz, samples]))
+
+
+def _along(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
+    """Spots at even steps along the witnesses' lines. Their corners alone may peep out from behind a wall."""
+    chains = [np.stack([points[:-1], points[1:]], axis=1) for kind, points in witnesses if kind == WitnessKind.LINE]
+    pairs = [points.reshape(-1, 2, 3) for kind, points in witnesses if kind == WitnessKind.SEGMENTS]
+    start, end = np.moveaxis(np.concatenate(chains + pairs), 1, 0)
+    lengths = np.linalg.norm(end - start, axis=1) + 1e-12
+    reached = np.cumsum(lengths)
+    steps = (np.arange(SAMPLES) + 0.3) / SAMPLES * reached[-1]
+    row = np.searchsorted(reached, steps)
+    return end[row] + (start - end)[row] * ((reached[row] - steps) / lengths[row])[:, None]
+
+
+def _pinpoint(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
+    """The one point that is to be mended, such as a T-junction; no rows if there is none."""
+    return next((points[:1] for kind, points in witnesses if kind == WitnessKind.POINTS), np.empty((0, 3)))
+
+
+def _largest_normals(shapes: Shapes, marked: Bools) -> Floats:
+    rows = np.flatnonzero(marked & shapes.faces.normal.any(1) & (shapes.faces.area > 0))
+    rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
+    if not len(rows) and 0 < marked.sum() < 3:
+        return _plane_of(shapes.points.xyz[shapes.point_rows(np.flatnonzero(marked))])
+    return shapes.faces.normal[rows].astype(float)
+
+
+def _plane_of(points: Floats) -> Floats:
+    points = spread(points, 200)
+    if len(points) < 3:
+        return np.empty((0, 3))
+    normal = np.linalg.svd(points - points.mean(0), full_matrices=False)[2][2:]
+    return normal if normal[0, 2] >= 0 else -normal

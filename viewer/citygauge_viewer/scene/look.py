@@ -1,0 +1,34 @@
+"""How the user has chosen to see the city. A plain value: the scene and the widgets are views of it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+BEST_LOD = "best"
+ALL_LODS = "all"
+
+
+class Colouring(StrEnum):
+    FINDING = "finding"
+    SURFACE = "surface"
+    ORIENTATION = "orientation"
+
+
+class NormalScope(StrEnum):
+    ALL = "all"
+    SELECTION = "selection"
+    FAULTY = "faulty"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Look:
+    colouring: Colouring = Colouring.FINDING
+    lod: str = BEST_LOD  # or ALL_LODS, or an entry of City.lods
+    edges: bool = True
+    markers: bool = True
+    legend: bool = True
+    xray: bool = False
+    normals: bool = False
+    normal_scope: NormalScope = NormalScope.ALL
+    isolate: bool = False
+    explode: float = 0.0  # up to 1
+    dark: bool = False
