@@ -19,7 +19,6 @@ from citygauge_app.window.system.crashes import CrashReporter
 from citygauge_app.window.system.opengl import ask_for_opengl
 from citygauge_app.window.system.translator import install_translators
 from citygauge_app.window.theme import application_icon
-from citygauge_viewer.startup import import_pyvista
 
 if TYPE_CHECKING:
     from citygauge_app.window.main_window import MainWindow
@@ -42,7 +41,6 @@ def make_window(session: Session, preferences: Preferences, preferences_file: Pa
     sys.setswitchinterval(0.001)  # the loader and this thread wait for each other at every call into numpy or Qt
     gc.disable()
     try:
-        import_pyvista()
         from citygauge_app.window.main_window import MainWindow
 
         return MainWindow(session, preferences, preferences_file)
