@@ -4,15 +4,11 @@ import ctypes
 import os
 import sys
 from collections.abc import Sequence
-from importlib import resources, util
+from importlib import util
 from pathlib import Path
 
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
-
-
-def sample_town() -> str:
-    return str(resources.files("citygauge_assets") / "sample-town.gml")
 
 
 def open_window(paths: Sequence[str | os.PathLike[str]], settings: Settings | None = None) -> int:

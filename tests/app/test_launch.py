@@ -7,19 +7,20 @@ import pytest
 
 import citygauge
 from citygauge_app import launch
+from citygauge_app.sample import sample_town
 
 GENERATOR = runpy.run_path(str(Path(__file__).parents[2] / "packaging" / "make_sample_town.py"))
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="elsewhere there is always a display")
 
 
 def test_the_sample_town_has_the_planted_faults_and_no_others():
-    (report,) = citygauge.validate(launch.sample_town()).files
+    (report,) = citygauge.validate(sample_town()).files
     planted = [(feature, code) for feature, (code, _, _) in GENERATOR["FAULTS"].items()]
     assert sorted((finding.feature, finding.code) for finding in report.findings) == sorted(planted)
 
 
 def test_the_sample_town_is_what_its_generator_writes():
-    assert Path(launch.sample_town()).read_text("utf-8") == GENERATOR["town"]()
+    assert Path(sample_town()).read_text("utf-8") == GENERATOR["town"]()
 
 
 @on_linux

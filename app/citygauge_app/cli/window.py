@@ -7,6 +7,7 @@ from citygauge.patterns import expand_patterns
 from citygauge_app import launch
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.console import complain
+from citygauge_app.sample import sample_town
 
 
 def open_or_check(arguments: Namespace) -> int:
@@ -22,7 +23,5 @@ def open_or_check(arguments: Namespace) -> int:
         else tr("Checking the sample town in the terminal instead.")
     )
     defaults = {"json": False, "all": False, "report": [], "strict": False, "jobs": None}
-    status = validate(
-        Namespace(**{**vars(arguments), **defaults, "paths": arguments.paths or [str(launch.sample_town())]})
-    )
+    status = validate(Namespace(**{**vars(arguments), **defaults, "paths": arguments.paths or [sample_town()]}))
     return status if arguments.paths else 0  # the sample's faults are meant to be there

@@ -18,7 +18,7 @@ def font(pixels: int, bold: bool = False) -> QFont:
     result = QFont()
     result.setPixelSize(pixels)
     result.setBold(bold)
-    result.setFeature(QFont.Label("liga"), 0)  # or an id with "fl" in it cannot be searched for in a PDF
+    result.setFeature(QFont.Tag("liga"), 0)  # or an id with "fl" in it cannot be searched for in a PDF
     return result
 
 
@@ -100,13 +100,14 @@ def _callout(painter: QPainter, mark: Callout, tones: Tones, size: Size, taken: 
         return QRectF()
     painter.setFont(font(13, bold=True))
     width, height = painter.fontMetrics().horizontalAdvance(mark.text) + 18, 25
-    places = []
+    boxes, joints = [], []
     for right, down in _CALLOUT_PLACES:
         joint = spot + QPointF(46 * right, 46 * down)
-        places.append((joint, QRectF(joint.x() - width * (right < 0), joint.y() - height / 2, width, height)))
-    joint, box = min(
-        places, key=lambda place: 2 * (not picture.contains(place[1])) + any(map(place[1].intersects, taken))
-    )
+        joints.append(joint)
+        boxes.append(QRectF(joint.x() - width * (right < 0), joint.y() - height / 2, width, height))
+    clashes = [2 * (not picture.contains(box)) + any(map(box.intersects, taken)) for box in boxes]
+    best = clashes.index(min(clashes))
+    joint, box = joints[best], boxes[best]
     for stroke in (pen(tint(tones.paper, 0.8), 3.4), pen(tones.ink, 1.2)):
         painter.setPen(stroke)
         painter.drawLine(spot, joint)

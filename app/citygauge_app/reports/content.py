@@ -92,8 +92,11 @@ def compose(city: City, settings: Settings, pins: list[Pin], complete: bool = Tr
     causes = [(names[model], wording.cause(city.findings[problem])) for model, problem in unreadable.items()]
     more = len(causes) - MOST_UNREADABLE
     placed, loose = np.flatnonzero(problems.top >= 0), np.flatnonzero(problems.top < 0)
-    features = [(top, placed[rows]) for top, rows in groups(problems.top[placed])]
-    features.sort(key=lambda each: (-problems.error[each[1]].sum(), -len(each[1]), *_place(city, each[0])))
+    rows_of = {top: placed[rows] for top, rows in groups(problems.top[placed])}
+    worst_first = sorted(
+        rows_of, key=lambda top: (-problems.error[rows_of[top]].sum(), -len(rows_of[top]), *_place(city, top))
+    )
+    features = [(top, rows_of[top]) for top in worst_first]
     return Content(
         title=wording.files_name([model.path for model in city.models]),
         byline=wording.dotted(tr("Geometry report"), f"citygauge {VERSION}", f"{datetime.now():%Y-%m-%d %H:%M}"),

@@ -46,8 +46,28 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(frame(self._pages))
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.panels)
-        self.commands = Commands(self)
-        self.bars = Bars(self)
+        self.commands = Commands(
+            self,
+            session,
+            self.files,
+            self.outputs,
+            self.stage.viewport.pilot if self.stage.viewport else None,
+            edit_settings=self.edit_settings,
+            start_search=self.browser.start_search,
+            show_shortcuts=self.show_shortcuts,
+            show_about=self.show_about,
+            close=self.close,
+        )
+        self.bars = Bars(
+            self,
+            self.commands,
+            session,
+            preferences,
+            open_files=self.files.open,
+            set_theme=self.set_theme,
+            set_language=self.set_language,
+        )
+        self._place_controls()
         self.status = StatusBar(session)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
@@ -112,6 +132,13 @@ class MainWindow(QMainWindow):
         if self.session.unsaved_pins and manager.allowsInteraction():
             manager.cancel()
             self.close()
+
+    def _place_controls(self) -> None:
+        do = self.commands
+        for menu in self.bars.menus:
+            self.menuBar().addMenu(menu)
+        self.addToolBar(self.bars.tools)
+        self.stage.add_tools([do.fit, do.top, do.side, do.orthographic], [do.closer, do.isolate])
 
     def _check_with(self, settings: Settings) -> None:
         self.preferences.remember(settings)

@@ -92,7 +92,7 @@ def test_witnesses_normals_and_picking_follow_a_house_into_the_other_zone(show):
     assert np.linalg.norm(root - faces.root[wall]) < 5
     assert tip - root == pytest.approx(faces.normal[wall], abs=1e-2)
     assert city.problems.spot[row] == pytest.approx(root)
-    assert scene.hit(*scene.view.project(faces.root[wall], scene.size))[0] == wall
+    assert scene.hit(*scene.view.project(faces.root[wall], scene.size)).face == wall
     in_zone_33 = pyproj.Transformer.from_crs(4326, 25833, always_xy=True).transform(*JENA)
     assert city.findings[row].location[:2] == pytest.approx(in_zone_33, abs=45)
 

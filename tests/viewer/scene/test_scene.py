@@ -44,7 +44,7 @@ def test_a_notch_or_hole_stays_open_and_the_arrow_stands_on_the_face(show, rings
     assert is_background(pixel(scene, (5, 5, 0)))
     assert not is_background(pixel(scene, (0.5, 9, 0)))
     (root,) = scene.arrows.roots
-    assert scene.hit(*scene.view.project(root, scene.size))[0] == 0
+    assert scene.hit(*scene.view.project(root, scene.size)).face == 0
 
 
 def test_only_real_edges_are_drawn(show):
@@ -57,7 +57,7 @@ def test_a_ring_without_triangles_is_an_outline_that_can_be_picked(show):
     scene = from_above(show(slab(flat([(0, 0), (10, 0), (0, 10), (10, 10)]))))
     assert is_background(pixel(scene, (5, 2, 0)))
     assert like(pixel(scene, (5, 0, 0)), palette.code_colour(104))
-    assert scene.hit(*scene.view.project(np.add(UTM, (5, 0, 0)) - scene.city.origin, scene.size))[0] == 0
+    assert scene.hit(*scene.view.project(np.add(UTM, (5, 0, 0)) - scene.city.origin, scene.size)).face == 0
 
 
 def test_the_back_of_a_face_is_hatched(show):
@@ -95,7 +95,7 @@ def test_a_missing_floor_is_seen_from_below_and_is_the_centre_of_orbit(show):
 
 def test_a_north_wall_is_seen_from_the_north(show):
     scene = show([house("a", with_flipped(block(), 4))], 307)
-    assert scene.hit(240, 180)[0] == face(scene.city, "a_4")
+    assert scene.hit(240, 180).face == face(scene.city, "a_4")
 
 
 def test_a_neighbour_that_hides_the_fault_fades(show):

@@ -9,7 +9,15 @@ from citygauge.arrays import Floats, Ints, distinct, flags, ints, spans
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.source import SourceText
 from citygauge_viewer.city.islands import Plot
-from citygauge_viewer.city.records import BlameTable, FaceTable, FeatureTable, OpenModel, ProblemTable, Stretch
+from citygauge_viewer.city.records import (
+    BlameTable,
+    FaceTable,
+    FaceUses,
+    FeatureTable,
+    OpenModel,
+    ProblemTable,
+    Stretch,
+)
 from citygauge_viewer.city.shapes import Shapes
 
 
@@ -93,18 +101,18 @@ class City:
 
     def children(self, feature: int) -> tuple[Ints, Ints]:
         """The features and the faces that a feature holds directly."""
-        stretch = self.stretch_of(feature)
-        faces = distinct(stretch.uses[stretch.uses[:, 1] == feature, 0])
+        uses = self.stretch_of(feature).uses
+        faces = distinct(uses.face[uses.feature == feature])
         kin = self._kin(feature)
         return kin[self.features.parent[kin] == feature], faces[self.faces.feature[faces] == feature]
 
-    def uses_of(self, feature: int) -> Ints:
-        """Rows of face, feature, LoD and solid for a feature and what it holds."""
+    def uses_of(self, feature: int) -> FaceUses:
+        """Those of a feature and what it holds."""
         uses = self.stretch_of(feature).uses
-        return uses[np.isin(uses[:, 1], self.family(feature))]
+        return uses.where(np.isin(uses.feature, self.family(feature)))
 
     def faces_of(self, feature: int) -> Ints:
-        return distinct(self.uses_of(feature)[:, 0])
+        return distinct(self.uses_of(feature).face)
 
     def stretch_of(self, feature: int) -> Stretch:
         return self.stretches[bisect_right(self.stretches, feature, key=lambda stretch: stretch.first_feature) - 1]

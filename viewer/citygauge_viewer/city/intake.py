@@ -12,7 +12,7 @@ from citygauge.model.settings import Severity
 from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.placement import Placer
-from citygauge_viewer.city.records import EVERY_LOD, OpenModel, Stretch
+from citygauge_viewer.city.records import EVERY_LOD, FaceUses, OpenModel, Stretch
 
 
 def city_of(events: Iterable[Event]) -> City:
@@ -42,26 +42,29 @@ class Intake:
         batch, mesh = block.batch, block.batch.mesh
         first_feature, first_face, count = len(city.features), len(city.faces), len(block.shapes)
         lods = ints([*(self._lod(label) for label in mesh.lods), 0])
-        uses = np.column_stack(
-            [block.use_face + first_face, block.use_feature + first_feature, lods[block.use_lod], block.use_solid]
+        uses = FaceUses(
+            face=(block.use_face + first_face).astype(np.int32),
+            feature=(block.use_feature + first_feature).astype(np.int32),
+            lod=lods[block.use_lod].astype(np.int32),
+            solid=block.use_solid.astype(np.int32),
         )
         city.stretches.append(
             Stretch(
-                number,
-                first_feature,
-                len(batch.features),
-                first_face,
-                batch.source,
-                block.words,
-                mesh.face_id,
-                mesh.ring_offsets.astype(np.int32),
-                mesh.face_offsets.astype(np.int32),
-                uses.astype(np.int32),
+                model=number,
+                first_feature=first_feature,
+                feature_count=len(batch.features),
+                first_face=first_face,
+                source=batch.source,
+                words=block.words,
+                face_ids=mesh.face_id,
+                ring_offsets=mesh.ring_offsets.astype(np.int32),
+                face_offsets=mesh.face_offsets.astype(np.int32),
+                uses=uses,
             )
         )
         city.shapes.extend(block.shapes)
         rows = np.arange(first_face, first_face + count)
-        use_bits = np.uint64(1) << uses[:, 2].astype(np.uint64)
+        use_bits = np.uint64(1) << uses.lod.astype(np.uint64)
         bits = np.zeros(count, np.uint64)
         np.bitwise_or.at(bits, block.use_face, use_bits)
         curves = (0, count - len(mesh.face_id))
@@ -83,7 +86,7 @@ class Intake:
         faces = [anchor.faces[anchor.faces >= 0] + first_face for anchor in batch.anchors]
         self._add_problems(number, batch.findings, features, faces, block.spots, plots.of_finding)
         city.unshifted_witnesses += [anchor.witnesses for anchor in batch.anchors]
-        model.anchored.update(map(id, batch.findings))
+        model.batch_findings += len(batch.findings)
 
     def _finish(self, report: FileReport) -> None:
         """Close a model: take the findings that belong to no batch, and settle what spans batches."""
@@ -92,8 +95,7 @@ class Intake:
         model = city.models[number]
         model.report = report
         del self._model_rows[report.path]
-        loose = [finding for finding in report.findings if id(finding) not in model.anchored]
-        model.anchored.clear()
+        loose = list(report.findings[: len(report.findings) - model.batch_findings])  # a report lists them first
         tops = [model.tops.get(finding.feature or "", -1) for finding in loose]
         nowhere = np.full((len(loose), 3), np.nan)
         self._add_problems(number, loose, tops, [ints()] * len(loose), nowhere, np.full(len(loose), -1))

@@ -1,6 +1,7 @@
 """What shares a map in the scene. Within an island all is at its true place; islands stand side by side."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,23 +15,30 @@ NEXT_TILE = 5_000.0  # metres; numbers without a system that come this near a kn
 _GAP = 0.3  # between islands, as a share of the later one's size
 
 
+class Middle(NamedTuple):
+    """Of a batch, in plan on its island's chart."""
+
+    x: float
+    y: float
+    system_is_known: bool
+
+
 @dataclass(eq=False, slots=True)
 class Island:
     chart: Chart
     shift: Floats  # from its chart to the scene
     plots: list[int] = field(default_factory=list)  # rows of City.plots
     bounds: Floats | None = None  # the lowest and highest corner in the scene, once it has been given its place
-    # The middles of its batches, in plan on its chart, and whether the system of each is known.
-    middles: list[tuple[float, float, bool]] = field(default_factory=list)
+    middles: list[Middle] = field(default_factory=list)
 
     def way_from(self, chart: Chart, middle: Floats) -> Conversion | None:
         """How geometry round `middle` gets onto this island, if it belongs there."""
         convert = conversion(chart, self.chart)
         if convert is None or not self.middles:
             return None
-        middles = np.array(self.middles)
-        away = np.abs(middles[:, :2] - convert(middle[None])[:, :2]).max(1)
-        return convert if (away <= np.where(middles[:, 2] == is_known(chart), SAME_MAP, NEXT_TILE)).any() else None
+        x, y, system_is_known = np.array(self.middles).T
+        away = np.abs(np.column_stack([x, y]) - convert(middle[None])[:, :2]).max(1)
+        return convert if (away <= np.where(system_is_known == is_known(chart), SAME_MAP, NEXT_TILE)).any() else None
 
 
 @dataclass(eq=False, slots=True)

@@ -10,7 +10,17 @@ from citygauge.model.mesh import Chart
 from citygauge_viewer.city.blocks import Block, prepare
 from citygauge_viewer.city.charts import is_known, unchanged
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.islands import SAME_MAP, Island, Plot, around, beside, bounds_of, collide, covers_middle
+from citygauge_viewer.city.islands import (
+    SAME_MAP,
+    Island,
+    Middle,
+    Plot,
+    around,
+    beside,
+    bounds_of,
+    collide,
+    covers_middle,
+)
 from citygauge_viewer.city.redrawing import converted, first_faces, middle_of, with_extents_raised
 
 
@@ -21,11 +31,17 @@ class PlotRows(NamedTuple):
     of_finding: Ints
 
 
+class _PlotKey(NamedTuple):
+    model: int
+    chart: Chart
+    flat: bool
+
+
 class Placer:
     def __init__(self, city: City) -> None:
         self._city = city
         self._islands = list(dict.fromkeys(plot.island for plot in city.plots if plot.island))
-        self._open: dict[tuple[int, Chart, bool], int] = {}  # the plots of files that are still being read
+        self._open: dict[_PlotKey, int] = {}  # the plots of files that are still being read
 
     def place(self, batch: CheckedBatch, model: int) -> tuple[Block, PlotRows]:
         """The batch in the scene's coordinates."""
@@ -37,7 +53,7 @@ class Placer:
             if row in present and (middle := middle_of(batch, shapes, findings)) is not None:
                 island = plot.island or self._land(row, chart, middle)
                 x, y, _ = plot.convert(middle[None])[0].tolist()
-                island.middles.append((x, y, is_known(chart)))
+                island.middles.append(Middle(x, y, is_known(chart)))
                 if plot.convert is not unchanged:
                     batch = converted(batch, shapes, findings, plot.convert, middle)
         block = prepare(batch)
@@ -49,7 +65,7 @@ class Placer:
     def settle(self, model: int) -> None:
         """A file is whole: part it from an earlier version of itself, and keep the islands clear of each other."""
         city = self._city
-        rows = [self._open.pop(key) for key in list(self._open) if key[0] == model]
+        rows = [self._open.pop(key) for key in list(self._open) if key.model == model]
         faces = np.arange(city.models[model].first_face, len(city.faces))
         for row in rows:
             city.plots[row].bounds = bounds_of(city.shapes, faces[city.faces.plot[faces] == row])
@@ -73,7 +89,7 @@ class Placer:
         row_of_key = np.zeros(2 * len(mesh.charts), np.int64)
         for key in distinct(np.concatenate([shape_keys, finding_keys])).tolist():
             chart, flat = mesh.charts[key // 2], bool(key % 2)
-            row_of_key[key] = self._open.setdefault((model, chart, flat), len(self._city.plots))
+            row_of_key[key] = self._open.setdefault(_PlotKey(model, chart, flat), len(self._city.plots))
             if row_of_key[key] == len(self._city.plots):
                 self._city.plots.append(Plot(model, flat))
         return PlotRows(row_of_key[shape_keys], row_of_key[finding_keys])

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Bools, Ints
 from citygauge.model.findings import FileReport
 from citygauge.model.source import SourceText
 from citygauge_viewer.city.columns import Table, column
@@ -67,12 +67,25 @@ class OpenModel:
     moved: bool = False  # some of it stands beside the others, not where its coordinates say
     report: FileReport | None = None
     tops: dict[str, int] = field(default_factory=dict)
-    anchored: set[int] = field(default_factory=set)
+    batch_findings: int = 0  # how many of its findings came with a batch
 
     def has_ids_of(self, other: "OpenModel") -> bool:
         """Whether most of its features have a namesake there."""
         ids = self.tops.keys()
         return 2 * len(ids & other.tops.keys()) > len(ids)
+
+
+@dataclass(frozen=True, slots=True)
+class FaceUses:
+    """A row for each time that a feature's geometry holds a face, or links to it."""
+
+    face: Ints
+    feature: Ints
+    lod: Ints  # index into City.lods
+    solid: Ints  # numbered within the batch, or -1
+
+    def where(self, wanted: Bools) -> "FaceUses":
+        return FaceUses(self.face[wanted], self.feature[wanted], self.lod[wanted], self.solid[wanted])
 
 
 @dataclass(slots=True)
@@ -88,4 +101,4 @@ class Stretch:
     face_ids: list[str]
     ring_offsets: Ints
     face_offsets: Ints
-    uses: Ints  # rows of face, feature, LoD and solid
+    uses: FaceUses

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, flags
+from citygauge.arrays import Bools, Ints, flags, take_or
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
@@ -34,7 +34,7 @@ def matching(city: City, wanted: Filter) -> Matches:
         kind = city.types.index(wanted.feature_type) if wanted.feature_type in city.types else -1
         tops &= flags(len(features), features.top[features.type == kind])
     if wanted.text.strip() or wanted.feature_type is not None:
-        passing &= np.append(tops, False)[problems.top]
+        passing &= take_or(tops, problems.top, False)
     if wanted.lod is not None:
         lod = city.lods.index(wanted.lod) if wanted.lod in city.lods else 64
         tops &= (features.lods >> np.uint64(lod)) & np.uint64(1) > 0

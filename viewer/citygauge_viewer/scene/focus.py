@@ -9,6 +9,7 @@ from citygauge.model.findings import WitnessKind
 from citygauge.rules import RULES, Code, Family
 from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.records import FaceUses
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene.colouring import lod_bits
@@ -68,14 +69,14 @@ def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
         return None
     top = int(city.features.top[selection.feature])
     uses = city.uses_of(top)
-    uses = uses[_lods_in_focus(city, selection, look) >> uses[:, 2].astype(np.uint64) & np.uint64(1) > 0]
+    uses = uses.where(_lods_in_focus(city, selection, look) >> uses.lod.astype(np.uint64) & np.uint64(1) > 0)
     if selection.problem >= 0:
         about = city.blamed_faces(selection.problem)
     elif selection.face >= 0:
         about = ints([selection.face])
     else:
-        about = uses[np.isin(uses[:, 1], city.family(selection.feature)), 0]
-    faces = distinct(np.concatenate([uses[:, 0], about]))
+        about = uses.face[np.isin(uses.feature, city.family(selection.feature))]
+    faces = distinct(np.concatenate([uses.face, about]))
     faces = faces[city.shapes.faces.point_count[faces] > 0]
     marked = np.isin(faces, about)
     shift = _explosion(city.shapes, faces, uses, about) * look.explode
@@ -107,16 +108,16 @@ def _lods_in_focus(city: City, selection: Selection, look: Look) -> np.uint64:
     if selection.problem >= 0 and city.problems.lod[selection.problem]:
         own = [int(city.problems.lod[selection.problem])]
     else:
-        own = distinct(city.uses_of(selection.feature)[:, 2]).tolist()
+        own = distinct(city.uses_of(selection.feature).lod).tolist()
     if not own or any(int(shown) >> lod & 1 for lod in own):
         return shown
     return np.uint64(1 << max(own, key=lambda lod: lod_order(city.lods[lod])) | 1)
 
 
-def _explosion(shapes: Shapes, faces: Ints, uses: Ints, about: Ints) -> Floats:
+def _explosion(shapes: Shapes, faces: Ints, uses: FaceUses, about: Ints) -> Floats:
     """How far each face moves when the selected solid, or else the whole feature, is pulled fully apart."""
-    solids = uses[np.isin(uses[:, 0], about) & (uses[:, 3] >= 0), 3]
-    moving = np.isin(faces, uses[np.isin(uses[:, 3], solids), 0]) if len(solids) else np.ones(len(faces), bool)
+    solids = uses.solid[np.isin(uses.face, about) & (uses.solid >= 0)]
+    moving = np.isin(faces, uses.face[np.isin(uses.solid, solids)]) if len(solids) else np.ones(len(faces), bool)
     if not moving.any():
         return np.zeros((len(faces), 3))
     centre = (shapes.faces.low[faces[moving]].min(0) + shapes.faces.high[faces[moving]].max(0)) / 2
@@ -144,7 +145,8 @@ def _sights(
     if witnesses and family != Family.ORIENTATION and len(rows):
         samples = np.concatenate([samples, spread(spot + (samples - spot) * 0.03, 4)])
     elif witnesses and not len(rows):
-        samples = spread(witnesses[0][1], SAMPLES)
+        _, points = witnesses[0]
+        samples = spread(points, SAMPLES)
     flat = _largest_normals(shapes, marked if marked.any() else ~marked)
     return samples, flat if len(flat) else _plane_of(np.concatenate([shapes.points.xyz, samples]))
 

@@ -1,6 +1,7 @@
 """The city as pictured: what is shown, what is selected, and where the camera stands."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from pyvista.plotting import BasePlotter
@@ -23,6 +24,11 @@ MOVING_TRIANGLES = 150_000  # of a city that is too slow to draw whole
 WASH = 0.55  # how much of the background's colour the city takes on, so that the selection stands out
 MOST_EDGES = 200_000
 EDGE_PIXEL = 1.0  # metres; where a pixel covers more, a large city has no edges
+
+
+class Hit(NamedTuple):
+    face: int  # or -1
+    point: Floats
 
 
 class Scene:
@@ -98,10 +104,10 @@ class Scene:
         spot = self.focus.spot if self.focus else None
         if spot is not None and np.linalg.norm(self.view.project(spot, self.size) - (x, y)) < 40:
             return spot
-        return self.hit(x, y)[1]
+        return self.hit(x, y).point
 
-    def hit(self, x: float, y: float) -> tuple[int, Floats]:
-        """The face under a pixel, or -1, and the point there. A faded face counts only if no other is behind it."""
+    def hit(self, x: float, y: float) -> Hit:
+        """The face under a pixel, and the point there. A faded face counts only if no other is behind it."""
         through = self.view.unproject(x, y, self.size)[None]
         start = self.view.eyes(through, self._reach)
         along = (through - start) * (2 * self._reach / np.linalg.norm(through - start))
@@ -118,8 +124,8 @@ class Scene:
         point = (start + along * fraction)[0] if face >= 0 else through[0]
         for wire, spot in filter(None, wires):
             if face < 0 or (spot - point) @ self.view.axes[2] > -20 * self.view.pixel(self.size):
-                return wire, spot
-        return int(face), point
+                return Hit(wire, spot)
+        return Hit(int(face), point)
 
     def capture(self) -> Ints:
         """Render at the scene's size, whatever the window's, and return rows of RGB from the top."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,28 +19,32 @@ class RowKind(IntEnum):
     FACE = 4
 
 
-Node = tuple[RowKind, int]  # with a code, or a row of the city
+class Node(NamedTuple):
+    kind: RowKind
+    key: int  # a rule's code, or a row of the city
 
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    rows: Ints  # kind, key, depth
+    kinds: Ints
+    keys: Ints
+    depths: Ints
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.keys)
 
     def node(self, row: int) -> Node:
-        return RowKind(self.rows[row, 0]), int(self.rows[row, 1])
+        return Node(RowKind(self.kinds[row]), int(self.keys[row]))
 
     def depth(self, row: int) -> int:
-        return int(self.rows[row, 2])
+        return int(self.depths[row])
 
     def find(self, node: Node) -> int:
-        found = np.flatnonzero((self.rows[:, 0] == node[0]) & (self.rows[:, 1] == node[1]))
+        found = np.flatnonzero((self.kinds == node.kind) & (self.keys == node.key))
         return int(found[0]) if len(found) else -1
 
     def parent(self, row: int) -> int:
-        above = np.flatnonzero(self.rows[:row, 2] < self.depth(row))
+        above = np.flatnonzero(self.depths[:row] < self.depth(row))
         return int(above[-1]) if len(above) else -1
 
 
@@ -48,43 +53,44 @@ def problem_outline(city: City, listed: Ints, unfolded: set[Node]) -> Outline:
     codes = city.problems.code[listed]
     for code in codes[run_starts(codes)].tolist():
         parts.append(_rows(RowKind.RULE, ints([code]), 0))
-        if (RowKind.RULE, code) in unfolded:
+        if Node(RowKind.RULE, code) in unfolded:
             parts.append(_rows(RowKind.PROBLEM, listed[codes == code], 1))
-    return Outline(np.concatenate(parts))
+    return Outline(*np.concatenate(parts).T)
 
 
 def feature_outline(city: City, passing: Bools, unfolded: set[Node]) -> Outline:
     tops = city.tops
     tops = tops[passing[tops]]
     if len(city.models) < 2:
-        return Outline(_features(city, tops, 0, unfolded))
+        return Outline(*_features(city, tops, 0, unfolded).T)
     parts = [_rows(RowKind.MODEL, ints(), 0)]
     for model, rows in groups(city.features.model[tops]):
         parts.append(_rows(RowKind.MODEL, ints([model]), 0))
-        if (RowKind.MODEL, model) in unfolded:
+        if Node(RowKind.MODEL, model) in unfolded:
             parts.append(_features(city, tops[rows], 1, unfolded))
-    return Outline(np.concatenate(parts))
+    return Outline(*np.concatenate(parts).T)
 
 
 def trail_in_features(city: City, selection: Selection) -> list[Node]:
     """The selection's node, then its ancestors."""
     if selection.feature < 0:
         return []
-    trail: list[Node] = [(RowKind.FACE, selection.face)] if selection.face >= 0 else []
+    trail = [Node(RowKind.FACE, selection.face)] if selection.face >= 0 else []
     feature = int(city.faces.feature[selection.face]) if trail else selection.feature
     model = int(city.features.model[feature])
     while feature >= 0:
-        trail.append((RowKind.FEATURE, feature))
+        trail.append(Node(RowKind.FEATURE, feature))
         feature = int(city.features.parent[feature])
-    return [*trail, (RowKind.MODEL, model)]
+    return [*trail, Node(RowKind.MODEL, model)]
 
 
 def trail_in_problems(city: City, selection: Selection) -> list[Node]:
     problem = selection.problem
-    return [(RowKind.PROBLEM, problem), (RowKind.RULE, city.findings[problem].code)] if problem >= 0 else []
+    return [Node(RowKind.PROBLEM, problem), Node(RowKind.RULE, city.findings[problem].code)] if problem >= 0 else []
 
 
 def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:
+    """With a column for each field of an Outline."""
     return np.column_stack([np.full(len(keys), int(kind)), keys, np.full(len(keys), depth)])
 
 

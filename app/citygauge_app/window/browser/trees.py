@@ -52,7 +52,7 @@ class OutlineModel(QAbstractListModel):
             node = self.outline.node(place)
             row = self._described[place] = describe(self._session, node)
             row.depth, row.dark = self.outline.depth(place), self._session.look.dark
-            row.unfolded = None if node[0] in _LEAVES else node in self.unfolded
+            row.unfolded = None if node.kind in _LEAVES else node in self.unfolded
         return self._described[place]
 
 
@@ -126,7 +126,7 @@ class Tree(QTableView):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         place = self.indexAt(event.position().toPoint()).row()
-        if place >= 0 and self.rows.outline.node(place)[0] == RowKind.FEATURE:
+        if place >= 0 and self.rows.outline.node(place).kind == RowKind.FEATURE:
             self._toggle(place)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -166,7 +166,7 @@ class Tree(QTableView):
     def _refill(self) -> None:
         if self._edition != self.session.edition:
             self._edition = self.session.edition
-            self.rows.unfolded = {node for node in self.rows.unfolded if node[0] != RowKind.FEATURE}
+            self.rows.unfolded = {node for node in self.rows.unfolded if node.kind != RowKind.FEATURE}
             self.rows.unfolded.update(self.trail()[1:])
         self.unfold_for_a_start()
         self._rebuild()
@@ -205,7 +205,7 @@ class ProblemTree(Tree):
     def unfold_for_a_start(self) -> None:
         codes = self.session.city.problems.code[self.session.listed]
         if not self.session.loading and len(codes) and (len(codes) <= _SHORT_LIST or codes.min() == codes.max()):
-            self.rows.unfolded.update((RowKind.RULE, code) for code in set(codes.tolist()))
+            self.rows.unfolded.update(Node(RowKind.RULE, code) for code in set(codes.tolist()))
 
     def empty_text(self) -> str:
         if (text := super().empty_text()) or not self.session.complete:
@@ -224,4 +224,4 @@ class FeatureTree(Tree):
 
     def unfold_for_a_start(self) -> None:
         if self.session.filter != Filter():
-            self.rows.unfolded.update((RowKind.MODEL, model) for model in range(len(self.session.city.models)))
+            self.rows.unfolded.update(Node(RowKind.MODEL, model) for model in range(len(self.session.city.models)))

@@ -1,7 +1,7 @@
 """The menu bar and the tool bar."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup
@@ -9,53 +9,60 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from citygauge.i18n import LANGUAGES
 from citygauge_app import wording
+from citygauge_app.window.controls.commands import Commands
 from citygauge_app.window.controls.tool_bar import ToolBar
+from citygauge_app.window.preferences import Preferences
+from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
-
-if TYPE_CHECKING:
-    from citygauge_app.window.main_window import MainWindow
 
 Item = QAction | QActionGroup | QMenu | None  # None is a separator
 
 
 class Bars(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
+    def __init__(
+        self,
+        parent: QWidget,
+        commands: Commands,
+        session: Session,
+        preferences: Preferences,
+        *,
+        open_files: Callable[[list[str]], object],
+        set_theme: Callable[[str], None],
+        set_language: Callable[[str], None],
+    ) -> None:
+        """`parent` owns the menus and lends them its style. It is left to place `menus` and `tools`."""
+        super().__init__(parent)
+        self._new_menu = partial(QMenu, parent=parent)
+        self._commands, self._session, self._preferences, self._open_files = commands, session, preferences, open_files
         self._lod_names: dict[str, str] = {}
         self._lod_choice = QActionGroup(self)
-        do, preferences = window.commands, window.preferences
+        do = commands
         self.recent = self._menu(self.tr("Recent files"))
         self.recent.aboutToShow.connect(self._list_recent)
         self.lods = self._menu("LoD")
         self.colours = self._menu(self.tr("Colour"), do.colourings)
         self.normals = self._menu(self.tr("Normals on"), do.normal_scopes)
         themes = {"system": self.tr("As the system"), "light": self.tr("Light"), "dark": self.tr("Dark")}
-        self.themes = self._menu(self.tr("Theme"), do.choice(themes, window.set_theme, preferences.theme))
+        self.themes = self._menu(self.tr("Theme"), do.choice(themes, set_theme, preferences.theme))
         languages = {"": self.tr("As the system"), **LANGUAGES}
-        self.languages = self._menu(
-            self.tr("Language"), do.choice(languages, window.set_language, preferences.language)
-        )
+        self.languages = self._menu(self.tr("Language"), do.choice(languages, set_language, preferences.language))
         opening = (do.open, do.open_folder, do.add_files, self.recent, do.sample)
         saving = (do.screenshot, do.copy_view, do.pin, do.report)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
-        for menu in (
+        self.menus = (
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *camera),
             self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
-        ):
-            window.menuBar().addMenu(menu)
+        )
         do.orthographic.setIconVisibleInMenu(False)
         self.tools = self._tool_bar()
-        window.addToolBar(self.tools)
-        window.stage.add_tools([do.fit, do.top, do.side, do.orthographic], [do.closer, do.isolate])
-        window.session.city_changed.connect(self._list_lods)
-        window.session.look_changed.connect(self._list_lods)
+        session.city_changed.connect(self._list_lods)
+        session.look_changed.connect(self._list_lods)
 
     def _menu(self, title: str, *items: Item) -> QMenu:
-        menu = QMenu(title, self._window)
+        menu = self._new_menu(title)
         for item in items:
             if item is None:
                 menu.addSeparator()
@@ -66,7 +73,7 @@ class Bars(QObject):
         return menu
 
     def _tool_bar(self) -> ToolBar:
-        do = self._window.commands
+        do = self._commands
         self.colours.setIcon(icon("colour"))
         self.lods.setIcon(icon("lod"))
         choices = (self.colours.menuAction(), self.lods.menuAction())
@@ -90,13 +97,13 @@ class Bars(QObject):
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        for path in self._window.preferences.recent:
-            self.recent.addAction(wording.printable(path).replace("&", "&&"), partial(self._window.files.open, [path]))
+        for path in self._preferences.recent:
+            self.recent.addAction(wording.printable(path).replace("&", "&&"), partial(self._open_files, [path]))
         if self.recent.isEmpty():
             self.recent.addAction(self.tr("None yet")).setEnabled(False)
 
     def _list_lods(self) -> None:
-        do, session = self._window.commands, self._window.session
+        do, session = self._commands, self._session
         if (names := do.lod_names()) != self._lod_names:
             self._lod_choice.deleteLater()
             self._lod_names, self._lod_choice = names, do.choice(names, lambda lod: session.set_look(lod=lod))

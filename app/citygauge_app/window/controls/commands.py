@@ -2,49 +2,61 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 
 from citygauge_app import wording
+from citygauge_app.window.controls.files import Files
+from citygauge_app.window.controls.outputs import Outputs
+from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
 from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
-if TYPE_CHECKING:
-    from citygauge_app.window.main_window import MainWindow
-
 
 class Commands(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
-        self._session = session = window.session
+    def __init__(
+        self,
+        parent: QObject,
+        session: Session,
+        files: Files,
+        outputs: Outputs,
+        pilot: Pilot | None,
+        *,
+        edit_settings: Callable[[], object],
+        start_search: Callable[[], object],
+        show_shortcuts: Callable[[], object],
+        show_about: Callable[[], object],
+        close: Callable[[], object],
+    ) -> None:
+        """There is no `pilot` where the scene cannot be drawn."""
+        super().__init__(parent)
+        self._session, self._pilot = session, pilot
         self._toggles: dict[str, QAction] = {}
         self.with_keys: list[QAction] = []
-        add, files, outputs = self._add, window.files, window.outputs
+        add = self._add
 
         self.open = add(self.tr("Open…"), files.choose, "open", "Ctrl+O")
         self.open_folder = add(self.tr("Open folder…"), files.choose_folder, "", "Ctrl+Shift+O")
         self.add_files = add(self.tr("Add files…"), files.choose_more)
         self.sample = add(self.tr("Open the sample town"), files.open_sample)
         self.reload = add(self.tr("Reload"), session.reload, "reload", "F5", "Ctrl+R")
-        self.settings = add(self.tr("Settings…"), window.edit_settings, "settings", "Ctrl+,")
+        self.settings = add(self.tr("Settings…"), edit_settings, "settings", "Ctrl+,")
         self.screenshot = add(self.tr("Screenshot…"), outputs.screenshot, "screenshot", "Ctrl+Shift+S")
         self.copy_view = add(self.tr("Copy the view"), outputs.copy_view, "copy", "Ctrl+Shift+C")
         self.pin = add(self.tr("Pin the view into the report…"), outputs.pin, "pin", "P")
         self.pin.setIconText(self.tr("Pin"))
         self.report = add(self.tr("Report…"), outputs.report, "report", "Ctrl+S")
-        self.quit = add(self.tr("Quit"), window.close, "", "Ctrl+Q")
+        self.quit = add(self.tr("Quit"), close, "", "Ctrl+Q")
 
         self.previous = add(self.tr("Previous problem"), partial(session.step, -1), "previous", "K", "Shift+F8")
         self.previous.setIconText(self.tr("Previous"))
         self.next = add(self.tr("Next problem"), partial(session.step, 1), "next", "J", "F8")
         self.next.setIconText(self.tr("Next"))
-        self.search = add(self.tr("Search"), window.browser.start_search, "search", "Ctrl+F")
+        self.search = add(self.tr("Search"), start_search, "search", "Ctrl+F")
         self.deselect = add(self.tr("Select nothing"), partial(session.select, Selection()), "", "Esc")
         self.visit = add(self.tr("Go to the selection"), self._piloting(Pilot.visit), "", "G")
         self.closer = add(self.tr("Zoom in on the fault"), self._piloting(Pilot.closer), "closer", "Z")
@@ -78,8 +90,8 @@ class Commands(QObject):
         self.colourings = self.choice(colourings, lambda colouring: session.set_look(colouring=Colouring(colouring)))
         for key, action in enumerate(self.colourings.actions(), 1):
             self._bind(action, str(key))
-        self.shortcuts = add(self.tr("Keyboard and mouse"), window.show_shortcuts, "", "F1")
-        self.about = add(self.tr("About citygauge"), window.show_about)
+        self.shortcuts = add(self.tr("Keyboard and mouse"), show_shortcuts, "", "F1")
+        self.about = add(self.tr("About citygauge"), show_about)
         for signal in (
             session.city_changed,
             session.loading_changed,
@@ -128,12 +140,11 @@ class Commands(QObject):
         return action
 
     def _piloting(self, move: Callable[[Pilot], None]) -> Callable[[], None]:
-        viewport = self._window.stage.viewport
-        return lambda: move(viewport.pilot) if viewport else None
+        return lambda: move(self._pilot) if self._pilot else None
 
     def _refresh(self) -> None:
         session, look = self._session, self._session.look
-        drawn = self._window.stage.viewport is not None and session.city.drawable
+        drawn = self._pilot is not None and session.city.drawable
         showing = (self.normals, self.edges, self.xray, self.markers, self.legend)
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.i18n import number
 from citygauge_app import wording
-from citygauge_app.launch import sample_town
+from citygauge_app.sample import sample_town
 from citygauge_app.window.controls.outputs import Outputs
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session

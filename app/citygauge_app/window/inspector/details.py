@@ -265,7 +265,7 @@ def _copyable(*facts: tuple[str, str | Sequence[str]]) -> QLayout:
     grid.setColumnStretch(1, 1)
     grid.setHorizontalSpacing(10)
     grid.setVerticalSpacing(0)
-    for place, (name, value) in enumerate(fact for fact in facts if fact[1]):
+    for place, (name, value) in enumerate((name, value) for name, value in facts if value):
         values = [value] if isinstance(value, str) else value
         copy = QToolButton()
         copy.setObjectName("small")

@@ -43,8 +43,8 @@ class Message(QFrame):
         self.text.setText(breakable(text))
         self.offer.setVisible(offer is not None)
         if offer:
-            self.offer.setText(offer[0])
-            self._accepted = offer[1]
+            button_text, self._accepted = offer
+            self.offer.setText(button_text)
         self._fading.stop() if lasting or offer else self._fading.start()
         self.show()
         self._notice.raise_()

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -11,6 +12,12 @@ from citygauge_viewer.scene.scene import Scene
 
 FLIGHT_SECONDS = 0.55
 _REST_MILLISECONDS = 180
+
+
+class _Flight(NamedTuple):
+    start: View
+    goal: View
+    since: float
 
 
 class Pilot(QObject):
@@ -23,7 +30,7 @@ class Pilot(QObject):
         self.moving = False
         self.held = False  # a mouse button is down
         self._scene, self._slow = scene, slow
-        self._flight = View(), View(), 0.0
+        self._flight = _Flight(View(), View(), 0.0)
         self._flying = QTimer(self, interval=12)
         self._flying.timeout.connect(self._fly_on)
         self._resting = QTimer(self, interval=_REST_MILLISECONDS, singleShot=True)
@@ -31,7 +38,7 @@ class Pilot(QObject):
 
     @property
     def goal(self) -> View:
-        return self._flight[1] if self._flying.isActive() else self._scene.view
+        return self._flight.goal if self._flying.isActive() else self._scene.view
 
     def jump(self, view: View) -> None:
         self._flying.stop()
@@ -49,7 +56,7 @@ class Pilot(QObject):
     def fly(self, goal: View) -> None:
         self._resting.stop()
         self.steered = self.moving = True
-        self._flight = self._scene.view, goal, time.monotonic()
+        self._flight = _Flight(self._scene.view, goal, time.monotonic())
         self._flying.start()
 
     def fit(self) -> None:

@@ -125,7 +125,7 @@ class Viewport(QWidget):
         session = self._session
         if (problem := marker_at(self.scene, x, y)) >= 0:
             session.select(Selection.of_problem(session.city, problem), visit=True)
-        elif (face := self.scene.hit(x, y)[0]) >= 0:
+        elif (face := self.scene.hit(x, y).face) >= 0:
             session.select(selection_of_face(session.city, face, session.matches.problems))
         else:
             session.select(Selection())
