@@ -66,8 +66,8 @@ def largest_in_rows(values: Floats, offsets: Ints, row: Ints) -> Ints:
 
 
 def take_or(values: NDArray[Any], index: Ints, default: float) -> NDArray[Any]:
-    """`values[index]`, and `default` where the index stands for none: -1, or one past the last."""
-    return np.append(values, default)[index]
+    """`values[index]`, and `default` where the index stands for none: -1, or past the last."""
+    return np.append(values, default)[np.minimum(index, len(values))]
 
 
 def flags(count: int, rows: ArrayLike) -> Bools:

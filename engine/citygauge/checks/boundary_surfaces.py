@@ -15,6 +15,7 @@ from citygauge.arrays import (
     groups,
     ints,
     offsets_of,
+    take_or,
 )
 from citygauge.checks import witnesses
 from citygauge.geometry.faces import Faces
@@ -50,7 +51,7 @@ def check_boundary_surfaces(
     """A ground or roof that its shell's check has found reversed is not reported a second time."""
     uses, holders, names = batch.uses, batch.holders, list(_RULES)
     kind = np.select([batch.features.of_type(name.__eq__) for name in names], list(range(len(names))), -1)
-    kind = np.append(kind, -1)[np.minimum(holders.feature, len(kind))]
+    kind = take_or(kind, holders.feature, -1)
     rows, user = _uses_by(batch, kind >= 0)
     kind, polygon, placement = kind[user], uses.polygon[rows], holders.placement[user]
     normal = _placed_normals(batch, faces.planes.normal[polygon], placement)

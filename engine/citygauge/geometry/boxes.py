@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, ints, offsets_of, reduce_rows, spans
+from citygauge.arrays import Bools, Floats, Ints, ints, offsets_of, reduce_rows, spans, take_or
 from citygauge.geometry.turned_boxes import TurnedBoxes
 
 Pairs = tuple[Ints, Ints]
@@ -122,7 +122,7 @@ class BoxTree:
     def query(self, low: Floats, high: Floats, group: Ints) -> Iterator[Pairs]:
         """Pairs of a box asked for and a member of its group within reach of it, a chunk at a time."""
         bounds = np.ascontiguousarray(np.concatenate([low.T, high.T + self._reach]))
-        start = np.append(self._root_level, -1)[np.minimum(group, len(self._root))]
+        start = take_or(self._root_level, group, -1)
         stack = [(len(self._levels), ints(), ints(), True)] if self._levels else []
         while stack:
             depth, asked, node, with_roots = stack.pop()

@@ -6,9 +6,7 @@ Coordinates are metres, x east and y north. Offsets have one entry more than the
 from dataclasses import dataclass
 from enum import IntEnum
 
-import numpy as np
-
-from citygauge.arrays import Bools, Floats, Ints
+from citygauge.arrays import Bools, Floats, Ints, take_or
 from citygauge.model.faults import Outcome, Site
 from citygauge.model.features import Features
 from citygauge.model.frame import Frame
@@ -159,6 +157,9 @@ class Batch:
     lods: list[str]
     outcomes: list[Outcome]  # what the reader found
 
+    def feature_at(self, site: Site) -> int:
+        return int(self.holders.feature[site.holder]) if site.feature is None else site.feature
+
     def holder_tops(self) -> Ints:
         """Each holder's top-level feature; -1 for a proxy, and for one borrowed from another batch."""
-        return np.append(self.features.top, -1)[np.minimum(self.holders.feature, len(self.features))]
+        return take_or(self.features.top, self.holders.feature, -1)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from citygauge.arrays import Bools, Ints, each_name
+from citygauge.model.settings import Severity
 
 
 class State(IntEnum):
@@ -14,6 +15,11 @@ class State(IntEnum):
     WARNINGS = 1
     NOT_CHECKED = 2
     ERRORS = 3
+
+    @classmethod
+    def of(cls, severity: Severity | None) -> "State":
+        """What a finding makes of its feature."""
+        return cls.VALID if severity is None else cls.ERRORS if severity is Severity.ERROR else cls.WARNINGS
 
 
 @dataclass(slots=True)

@@ -16,8 +16,6 @@ from citygauge.read.systems.deciding import System
 from citygauge.rules import POLYGON_CODES, RULES, Code, severity_of
 from citygauge.run.tasks import PieceResult
 
-_STATES = {Severity.ERROR: State.ERRORS, Severity.WARNING: State.WARNINGS, None: State.VALID}
-
 
 def file_report(
     argument: str, path: str, results: Sequence[PieceResult], faults: Sequence[FileFault], settings: Settings
@@ -135,6 +133,6 @@ def _count_states(results: Sequence[PieceResult], faults: Sequence[FileFault], s
                 row_of[name] = len(states)
                 states.append(State.ERRORS)
             if (row := row_of.get(name)) is not None:
-                state = _STATES[severity_of(fault.code, settings)]
+                state = State.of(severity_of(fault.code, settings))
                 states[row] = max(states[row], state, State.NOT_CHECKED if fault.leaves_out else State.VALID)
     return np.bincount(ints(states), minlength=len(State)).tolist()

@@ -1,4 +1,4 @@
-"""From what readers and checks report about a batch's rows to findings, and to a state for each feature."""
+"""From what readers and checks report about a batch's rows to findings in the file's own terms."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,12 +10,12 @@ from citygauge.arrays import Floats, Ints, ints, numbered
 from citygauge.model.batch import Batch
 from citygauge.model.events import Anchor
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
-from citygauge.model.features import State, made_up_polygon_name
+from citygauge.model.features import made_up_polygon_name
 from citygauge.model.findings import Finding, NotChecked, Witness
 from citygauge.model.settings import Settings, Severity
 from citygauge.rules import RULES, severity_of
 from citygauge.run.drawing import Drawing, place
-from citygauge.run.implied_skips import implied_skips
+from citygauge.run.states import feature_states, skipped_checks
 
 MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
 
@@ -28,20 +28,14 @@ class Verdict:
             (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
         )
         self.findings = [self._finding(fault) for fault in self._faults]
-        self.states = np.zeros(len(batch.features), np.int64)
-        for fault, finding in zip(self._faults, self.findings, strict=True):
-            self._raise(fault.site, State.ERRORS if finding.severity is Severity.ERROR else State.WARNINGS)
-        self.not_checked: list[NotChecked] = []
-        skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
-        for each in sorted(
-            dict.fromkeys([*skipped, *implied_skips(batch, outcomes, settings)]), key=lambda each: each.site.line
-        ):
-            if codes := tuple(int(code) for code in each.codes if severity_of(code, settings)):
-                self._raise(each.site, State.NOT_CHECKED)
-                feature = self._name(batch.features.top[self._feature(each.site)])
-                self.not_checked.append(
-                    NotChecked(codes=codes, reason=each.reason, feature=feature, line=each.site.line)
-                )
+        skipped = skipped_checks(batch, outcomes, settings)
+        self.not_checked = [self._not_checked(each) for each in skipped]
+        self.states = feature_states(batch, [*self._faults, *skipped], settings)
+
+    def _not_checked(self, skipped: Skipped) -> NotChecked:
+        feature = self._name(self._batch.features.top[self._batch.feature_at(skipped.site)])
+        codes = tuple(map(int, skipped.codes))
+        return NotChecked(codes=codes, reason=skipped.reason, feature=feature, line=skipped.site.line)
 
     def _own_polygons_first(self, fault: Fault) -> Fault:
         """The others go by their place in the file, since their rows depend on where the file was cut."""
@@ -53,7 +47,7 @@ class Verdict:
         return replace(fault, polygons=[*rows[is_own].tolist(), *others])
 
     def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
-        top = int(self._batch.features.top[self._feature(fault.site)])
+        top = int(self._batch.features.top[self._batch.feature_at(fault.site)])
         if not len(fault.polygons):
             return top, fault.site.line, fault.code, -1, ""
         polygons, first = self._batch.polygons, int(fault.polygons[0])
@@ -61,18 +55,8 @@ class Verdict:
             return top, fault.site.line, fault.code, first, ""
         return top, fault.site.line, fault.code, len(polygons), self.polygon_names[first]
 
-    def _feature(self, site: Site) -> int:
-        return int(self._batch.holders.feature[site.holder]) if site.feature is None else site.feature
-
     def _name(self, row: int) -> str | None:
         return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
-
-    def _raise(self, site: Site, state: State) -> None:
-        row = self._feature(site)
-        value = int(state)  # numpy is slow to compare with an enum
-        while row >= 0 and self.states[row] < value:
-            self.states[row] = value
-            row = self._batch.features.parent[row]
 
     @cached_property
     def polygon_names(self) -> list[str]:
@@ -116,7 +100,7 @@ class Verdict:
         return self._placed(polygons.points[start[stop > start]], fault.site)
 
     def _finding(self, fault: Fault) -> Finding:
-        batch, holder, row = self._batch, fault.site.holder, self._feature(fault.site)
+        batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
         frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
         if len(fault.polygons) and batch.holders.placement[holder] < 0 and batch.polygons.readable[fault.polygons[0]]:
             frame = batch.frames[batch.polygons.frame[fault.polygons[0]]]
@@ -147,7 +131,7 @@ class Verdict:
     def anchors(self, drawing: Drawing) -> list[Anchor]:
         return [
             Anchor(
-                self._feature(fault.site),
+                self._batch.feature_at(fault.site),
                 drawing.faces_of(ints(fault.polygons), fault.site.holder),
                 tuple(self._shapes(fault)),
             )

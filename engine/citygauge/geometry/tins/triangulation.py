@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, flags, ints, largest_in_rows, numbered, offsets_of
+from citygauge.arrays import Bools, Floats, Ints, flags, ints, largest_in_rows, numbered, offsets_of, take_or
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.delaunay import constrained, in_standard_order
 from citygauge.geometry.distances import between, point_to_segment
@@ -77,7 +77,7 @@ def _heights_on(lines: Floats, points: Floats, touch: float) -> Floats:
     best = largest_in_rows(
         np.where(distance < 2 * touch, height, -np.inf), offsets_of(np.bincount(point, minlength=len(points))), point
     )
-    return np.append(height, 0)[best]
+    return take_or(height, best, 0)
 
 
 def too_long(triangles: Floats, max_length: float) -> Bools:

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_of, owners, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_of, owners, reduce_rows, take_or
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch, Curves, Holders, Polygons, Surfaces, Uses, Volumes
 from citygauge.model.faults import Fault
@@ -16,7 +17,7 @@ from citygauge.read.assembly.draft import Draft, PosLists
 from citygauge.read.assembly.flatten import ShellLinks, flatten
 from citygauge.read.assembly.link_graph import Resolver
 from citygauge.read.assembly.metres import in_metres
-from citygauge.read.assembly.placements import placement_matrices
+from citygauge.read.assembly.placement_matrices import placement_matrices
 from citygauge.read.assembly.structure import Nodes, Structure
 from citygauge.read.assembly.tins import add_tins
 from citygauge.read.systems.deciding import same_system
@@ -44,14 +45,14 @@ def build_batch(
     uses = _uses(structure, surfaces, solids, len(draft.holders))
     curves, curve_list = _curves(draft, pos_lists)
 
-    holder_list = np.full(len(draft.holders), -1)
+    holder_list = np.full(len(draft.holders), -1)  # one of its position lists, to tell its frame
     holder_list[uses.curve_holder] = curve_list[uses.curve]
     holder_list[uses.holder] = polygon_list[uses.polygon]
     for tin in draft.tins:
         holder_list[tin.node.holder] = max([holder_list[tin.node.holder], *tin.control_points])
     placements = placement_matrices(structure.placed, pos_lists, frames, holder_list)
-    lods = list(dict.fromkeys(holder[1] for holder in draft.holders))
-    holders = _holders(draft, structure, lods, np.append(pos_lists.system, 0)[holder_list])
+    lods = list(dict.fromkeys(draft.holders.lod))
+    holders = _holders(draft, structure, lods, take_or(pos_lists.system, holder_list, 0))
     labels = [systems[name].label if name in systems and not systems[name].doubt else None for name in pos_lists.names]
     return Batch(
         _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames,
@@ -59,8 +60,8 @@ def build_batch(
     )  # fmt: skip
 
 
-def _located(draft: Draft, holder: Ints, line: Ints) -> tuple[Ints, Ints, Bools]:
-    return holder, line, holder >= (len(draft.holders) if draft.own_holders is None else draft.own_holders)
+def _located(draft: Draft, holders: ArrayLike, lines: ArrayLike) -> tuple[Ints, Ints, Bools]:
+    return ints(holders), ints(lines), ints(holders) >= draft.first_borrowed
 
 
 def _gather(pos_lists: PosLists, rows: Ints) -> tuple[Floats, Ints]:
@@ -68,42 +69,47 @@ def _gather(pos_lists: PosLists, rows: Ints) -> tuple[Floats, Ints]:
 
 
 def _polygons(draft: Draft, pos_lists: PosLists) -> tuple[Polygons, Ints]:
-    holder, line, kind, rings = ints(draft.polygons).reshape(-1, 4).T
-    ring_list, offsets = ints(draft.ring_lists), offsets_of(rings)
-    first_list = np.where(rings > 0, np.append(ring_list, -1)[offsets[:-1]], -1)
-    readable = reduce_rows(np.logical_and, pos_lists.readable[ring_list], offsets)
-    template = np.append(pos_lists.template, 0)[first_list] > 0
-    located, frame = _located(draft, holder, line), np.append(pos_lists.system, 0)[first_list]
-    return Polygons(
-        *located, *_gather(pos_lists, ring_list), offsets, _polygon_ids(draft), kind, readable, template, frame
-    ), first_list
+    """With the position list of each one's exterior, or -1."""
+    rows = draft.polygons
+    ring_list, offsets = ints(rows.ring_lists), offsets_of(rows.ring_count)
+    exterior = np.where(np.diff(offsets) > 0, take_or(ring_list, offsets[:-1], -1), -1)
+    polygons = Polygons(
+        *_located(draft, rows.holder, rows.line),
+        *_gather(pos_lists, ring_list),
+        offsets=offsets,
+        id=_polygon_ids(draft),
+        kind=ints(rows.kind),
+        readable=reduce_rows(np.logical_and, pos_lists.readable[ring_list], offsets),
+        template=take_or(pos_lists.template, exterior, 0) > 0,
+        frame=take_or(pos_lists.system, exterior, 0),
+    )
+    return polygons, exterior
 
 
 def _polygon_ids(draft: Draft) -> list[str]:
     """A borrowed polygon without an id gets the name that it has in its own batch."""
     if draft.own_features in (None, len(draft.features)):
-        return draft.polygon_ids
+        return draft.polygons.id
     ids, counts = [], Counter[int]()
-    for identifier, (holder, *_) in zip(draft.polygon_ids, draft.polygons, strict=True):
-        if draft.site(holder, 0).borrowed and (top := draft.top_feature(holder)) < len(draft.features):
+    for identifier, holder in zip(draft.polygons.id, draft.polygons.holder, strict=True):
+        if holder >= draft.first_borrowed and (top := draft.top_feature(holder)) < len(draft.features):
             counts[top] += 1
-            identifier = identifier or made_up_polygon_name(draft.features[top][0], counts[top])
+            identifier = identifier or made_up_polygon_name(draft.features.id[top], counts[top])
         ids.append(identifier)
     return ids
 
 
 def _curves(draft: Draft, pos_lists: PosLists) -> tuple[Curves, Ints]:
-    holder, line, kind, pos_list = ints(draft.curves).reshape(-1, 4).T
-    located = _located(draft, holder, line)
-    form = dict(draft.odd_curves)
-    return Curves(
-        *located,
+    rows, pos_list = draft.curves, ints(draft.curves.pos_list)
+    curves = Curves(
+        *_located(draft, rows.holder, rows.line),
         *_gather(pos_lists, pos_list),
-        kind,
-        form,
-        pos_lists.readable[pos_list],
-        pos_lists.template[pos_list] > 0,
-    ), pos_list
+        kind=ints(rows.kind),
+        other_form=rows.other_form,
+        readable=pos_lists.readable[pos_list],
+        template=pos_lists.template[pos_list] > 0,
+    )
+    return curves, pos_list
 
 
 def _mixed(names: list[str | None], system: Ints, offsets: Ints) -> dict[int, str]:
@@ -126,7 +132,7 @@ def mixed_systems(names: Sequence[str | None]) -> str | None:
 
 
 def _polygon_systems(draft: Draft, pos_lists: PosLists, polygons: Polygons) -> Ints:
-    ring_system = pos_lists.system[ints(draft.ring_lists)]
+    ring_system = pos_lists.system[ints(draft.polygons.ring_lists)]
     for row, message in _mixed(pos_lists.names, ring_system, polygons.offsets).items():
         draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, polygons.site(row), message, (row,)))
         polygons.readable[row] = False
@@ -176,25 +182,26 @@ def _uses(structure: Structure, surfaces: Surfaces, solids: Volumes, holder_coun
         curve_holder=holder[owners(curve_offsets)],
         curve=curve,
         complete=~flags(holder_count, structure.incomplete),
-        repeats=ints([each[:2] for each in structure.placed if each.holder != each.example]).reshape(-1, 2),
+        repeats=ints([(each.holder, each.example) for each in structure.placed if each.holder != each.example]).reshape(
+            -1, 2
+        ),
         proxies=ints(structure.proxies).reshape(-1, 2),
         foreign_tins=ints(structure.foreign_tins).reshape(-1, 2),
     )
 
 
 def _holders(draft: Draft, structure: Structure, lods: list[str], frame: Ints) -> Holders:
-    feature, lod, name, line = zip(*draft.holders, strict=True) if draft.holders else ((), (), (), ())
-    placement = np.full(len(feature), -1)
+    rows, placement = draft.holders, np.full(len(draft.holders), -1)
     placement[[each.holder for each in structure.placed]] = np.arange(len(structure.placed))
     lod_index = {text: index for index, text in enumerate(lods)}
-    return Holders(ints(feature), ints([lod_index[text] for text in lod]), list(name), ints(line), frame, placement)
+    lod = ints([lod_index[text] for text in rows.lod])
+    return Holders(ints(rows.feature), lod, rows.name, ints(rows.line), frame, placement)
 
 
 def _features(draft: Draft) -> Features:
-    rows = draft.features[: draft.own_features]
-    id_, anonymous, type_, name, line, parents = zip(*rows, strict=True) if rows else ((),) * 6
-    parent = ints(parents)
+    rows, own = draft.features, slice(draft.own_features)
+    parent, anonymous = ints(rows.parent[own]), np.array(rows.anonymous[own], bool)
     top = np.where(parent < 0, np.arange(len(parent)), parent)
     while not np.array_equal(higher := top[top], top):
         top = higher
-    return Features(list(id_), np.array(anonymous, bool), list(type_), list(name), ints(line), parent, top)
+    return Features(rows.id[own], anonymous, rows.type[own], rows.name[own], ints(rows.line[own]), parent, top)

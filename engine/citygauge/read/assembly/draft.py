@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from citygauge.arrays import Bools, Floats, Ints
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
+from citygauge.read.assembly.rows import CurveRows, FeatureRows, HolderRows, PolygonRows
 from citygauge.read.assembly.template_shapes import TemplateShapes
 from citygauge.rules import Code
 
@@ -61,7 +62,7 @@ Geometry = int | Link | Node  # a number is a polygon's row
 
 class SeveralExteriors(NamedTuple):
     polygon: int
-    first_ring: int  # in `Draft.ring_lists`
+    first_ring: int  # in `PolygonRows.ring_lists`
     exteriors: int
 
 
@@ -85,21 +86,19 @@ class PosLists:
     system: Ints  # index into `names`
     names: list[str | None]
     template: Ints  # for a template's list, the number of the template in `Draft.templates`; otherwise 0
-    origin: Ints  # (n, 2): holder and line
+    holder: Ints
+    line: Ints
 
 
 @dataclass(slots=True)
 class Draft:
     """Holders from `own_holders` on, and all they hold, were read only because links lead there."""
 
-    features: list[tuple[str, bool, str, str, int, int]] = field(default_factory=list)  # see Features
-    holders: list[tuple[int, str, str, int]] = field(default_factory=list)  # feature, lod, name, line
-    held: list[tuple[int, Geometry]] = field(default_factory=list)
-    polygons: list[tuple[int, int, int, int]] = field(default_factory=list)  # holder, line, kind, rings
-    polygon_ids: list[str] = field(default_factory=list)
-    ring_lists: list[int] = field(default_factory=list)
-    curves: list[tuple[int, int, int, int]] = field(default_factory=list)  # holder, line, kind, run
-    odd_curves: list[tuple[int, str]] = field(default_factory=list)  # curves that are no LineString: row, kind
+    features: FeatureRows = field(default_factory=FeatureRows)
+    holders: HolderRows = field(default_factory=HolderRows)
+    held: list[tuple[int, Geometry]] = field(default_factory=list)  # a holder, and what it holds
+    polygons: PolygonRows = field(default_factory=PolygonRows)
+    curves: CurveRows = field(default_factory=CurveRows)
     tins: list[DraftTin] = field(default_factory=list)
     templates: TemplateShapes = field(default_factory=TemplateShapes)
     several_exteriors: list[SeveralExteriors] = field(default_factory=list)
@@ -113,10 +112,14 @@ class Draft:
         self.own_features, self.own_holders = len(self.features), len(self.holders)
 
     def top_feature(self, holder: int) -> int:
-        row = self.holders[holder][0]
-        while row < len(self.features) and self.features[row][-1] >= 0:
-            row = self.features[row][-1]
+        row, parents = self.holders.feature[holder], self.features.parent
+        while row < len(parents) and parents[row] >= 0:
+            row = parents[row]
         return row
+
+    @property
+    def first_borrowed(self) -> int:
+        return len(self.holders) if self.own_holders is None else self.own_holders
 
     def site(self, holder: int, line: int) -> Site:
         return Site(holder, line, self.own_holders is not None and holder >= self.own_holders)

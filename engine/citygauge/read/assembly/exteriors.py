@@ -26,8 +26,9 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
     """Report each such polygon. If one ring holds the others, they become its holes; if not, it cannot be checked."""
     pos_lists = replace(pos_lists, points=pos_lists.points.copy(), readable=pos_lists.readable.copy())
     for row, first, exteriors in draft.several_exteriors:
-        holder, line, kind, count = draft.polygons[row]
-        own = draft.ring_lists[first : first + count]
+        polygons = draft.polygons
+        kind, count = polygons.kind[row], polygons.ring_count[row]
+        own = draft.polygons.ring_lists[first : first + count]
         rings = [pos_lists.points[pos_lists.offsets[pos_list] : pos_lists.offsets[pos_list + 1]] for pos_list in own]
         shapes = [(WitnessKind.LINE, ring.copy()) for ring in [*rings[1:exteriors], rings[0]]]
         areas = np.array([_area(ring) for ring in rings[:exteriors]])
@@ -40,7 +41,7 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
             for index in np.flatnonzero(areas @ areas[outer] > 0).tolist():
                 if index != outer:
                     rings[index][:] = rings[index][::-1].copy()
-            draft.ring_lists[first], draft.ring_lists[first + outer] = own[outer], own[0]
+            draft.polygons.ring_lists[first], draft.polygons.ring_lists[first + outer] = own[outer], own[0]
             message = tr(
                 "The polygon has {n} exterior rings. One holds the others, which were read as its holes.",
                 n=number(exteriors),
@@ -48,7 +49,7 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
         else:
             pos_lists.readable[own] = False
             message = tr("The polygon has {n} exterior rings; it must have one.", n=number(exteriors))
-        site, measure = draft.site(holder, line), counted(exteriors, limit=1)
+        site, measure = draft.site(polygons.holder[row], polygons.line[row]), counted(exteriors, limit=1)
         draft.outcomes.append(_FaultWithRings(Code.SEVERAL_EXTERIORS, site, message, (row,), shapes, measure))
     return pos_lists
 

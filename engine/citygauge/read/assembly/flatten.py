@@ -80,7 +80,7 @@ class _Row(NamedTuple):
 def flatten(draft: Draft, resolve: Resolver, shell_links: ShellLinks) -> Structure:
     flattener = _Flattener(draft, LinkGraph(resolve))
     for holder, geometry in draft.held:
-        if not draft.site(holder, 0).borrowed:
+        if holder < draft.first_borrowed:
             flattener.hold(holder, geometry)
     flattener.add_held_composites(shell_links)
     held = flattener.held
@@ -152,7 +152,7 @@ class _Flattener:
     def _place(self, holder: int, implicit: Node) -> int:
         """The example for a placement. The feature that owns a template has its own: only others inherit faults."""
         template = self._template(implicit)
-        home = template.holder if isinstance(template, Node) else self._draft.polygons[template][0]
+        home = template.holder if isinstance(template, Node) else self._draft.polygons.holder[template]
         key = (template, self._tops[home] == self._top)
         if key in self._examples:
             example, complete = self._examples[key]
@@ -307,8 +307,7 @@ class _Flattener:
 
     def _new_proxy(self, node: Node) -> int:
         holders = self._draft.holders
-        holders.append((len(self._draft.features), *holders[node.holder][1:]))
-        return len(holders) - 1
+        return holders.add(len(self._draft.features), holders.lod[node.holder], holders.name[node.holder], node.line)
 
     def _proxy_for_composite(self, node: Node) -> int:
         if node not in self._proxy_of:
@@ -338,7 +337,7 @@ class _Flattener:
                 excused: tuple[Code, ...] = _SHOWN_BY_THE_WHOLE if (top, node) in self._parts else ()
                 if node in bounding or not is_own:
                     excused += (Code.SURFACE_NOT_LIKE_POLYGON,)
-                place = (node.holder, node.line) if is_own else (holder, self._draft.holders[holder][3])
+                place = (node.holder, node.line) if is_own else (holder, self._draft.holders.line[holder])
                 self._add_composite(node, is_own, *place, excused)
 
     def _below(self, nodes: list[Node], links: list[Link]) -> set[Node]:

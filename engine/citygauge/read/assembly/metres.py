@@ -25,11 +25,11 @@ def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosList
     lost = flags(len(pos_lists.readable), pos_list[~(np.abs(points) < 1e18).all(axis=1)])
     if lost.any():
         polygon_of = dict(
-            zip(draft.ring_lists, owners(offsets_of([p[3] for p in draft.polygons])).tolist(), strict=True)
+            zip(draft.polygons.ring_lists, owners(offsets_of(draft.polygons.ring_count)).tolist(), strict=True)
         )
         for index in np.flatnonzero(lost).tolist():
             row = polygon_of.get(index)
-            holder, line = pos_lists.origin[index].tolist()
+            holder, line = int(pos_lists.holder[index]), int(pos_lists.line[index])
             message = tr("A position lies outside all that its reference system can express.")
             draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
     readable = pos_lists.readable & ~lost & ~flags(len(lost), draft.unusable_lists)

@@ -52,10 +52,8 @@ def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: S
             )
             draft.skip((Code.TIN_NOT_DELAUNAY,), node.holder, node.line, reason)
         first_list = len(pos_lists.readable) + len(like)
-        node.members = list(range(len(draft.polygons), len(draft.polygons) + len(triangles)))
-        draft.polygons += [(node.holder, node.line, PolygonKind.BUILT, 1)] * len(triangles)
-        draft.polygon_ids += [""] * len(triangles)
-        draft.ring_lists += range(first_list, first_list + len(triangles))
+        new_lists = range(first_list, first_list + len(triangles))
+        node.members = [draft.polygons.add(node.holder, node.line, PolygonKind.BUILT, "", [each]) for each in new_lists]
         rings.append(triangles[:, [0, 1, 2, 0]].reshape(-1, 3))
         like += [entry.control_points[0]] * len(triangles)
     if not like:
@@ -70,7 +68,8 @@ def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: S
         pos_lists.system[source],
         pos_lists.names,
         pos_lists.template[source],
-        pos_lists.origin[source],
+        pos_lists.holder[source],
+        pos_lists.line[source],
     )
 
 
@@ -82,7 +81,7 @@ def _patch_systems(draft: Draft, pos_lists: PosLists) -> list[Ints]:
     """For each Tin, the system of each ring of its patches; of none if there is only one system."""
     if len(pos_lists.names) < 2 or not draft.tins:
         return [ints()] * len(draft.tins)
-    offsets, system = offsets_of([rings for *_, rings in draft.polygons]), pos_lists.system[ints(draft.ring_lists)]
+    offsets, system = offsets_of(draft.polygons.ring_count), pos_lists.system[ints(draft.polygons.ring_lists)]
     return [system[expand(offsets, _patches(entry.node))[0]] for entry in draft.tins]
 
 

@@ -107,7 +107,7 @@ class JsonModel:
         notes.format = f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip()
         notes.system_lines = dict.fromkeys(notes.systems, header.line)
         if header.srs_name is None:
-            notes.nameless = Tally.of(pos_lists.origin[pos_lists.readable & (pos_lists.template == 0), 1])
+            notes.nameless = Tally.of(pos_lists.line[pos_lists.readable & (pos_lists.template == 0)])
         batch, source = build_batch(reader.draft, pos_lists, self._systems, reader.resolve, self._settings), None
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
         if self._draw:

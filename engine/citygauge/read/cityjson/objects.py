@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -41,6 +41,14 @@ _LEVELS = {
 _DEPTHS = {"MultiPoint": 1, "MultiLineString": 2} | {name: len(levels) + 2 for name, levels in _LEVELS.items()}
 
 
+class _PosList(NamedTuple):
+    size: int
+    polygon: int  # -1 for one that is no ring
+    template: int
+    holder: int
+    line: int
+
+
 class ObjectReader:
     def __init__(self, templates: Templates, srs_name: str | None) -> None:
         self.draft = Draft()
@@ -49,8 +57,7 @@ class ObjectReader:
         self._wanted: dict[int, None] = {}  # templates that another batch owns
         self._pending: list[list[int]] = []  # vertex numbers of lists not yet looked up
         self._points: list[Floats] = [np.zeros((0, 3))]
-        self._pos_lists: list[tuple[int, int, int]] = []  # size, polygon, template
-        self._origins: list[tuple[int, int]] = []  # holder and line of each list
+        self._pos_lists: list[_PosList] = []
         self._polygon_lines: Iterator[int] = iter(())
         self._holder = self._line = 0
         self._template_number = 0  # in the draft, while a template is read
@@ -81,7 +88,9 @@ class ObjectReader:
         value = as_dict(decoded)
         name = as_dict(value.get("attributes")).get("name")
         kind = clean(value.get("type")) or "CityObject"
-        self.draft.features.append((entry.id, False, kind, clean(name)[:200], entry.line, parent))
+        self.draft.features.add(
+            id=entry.id, anonymous=False, type=kind, name=clean(name)[:200], line=entry.line, parent=parent
+        )
         if value is not decoded:
             self._line = entry.line
             holder = self._new_holder(row, "", "geometry")
@@ -102,21 +111,21 @@ class ObjectReader:
             self._new_holder(len(self.draft.features), "", "GeometryInstance")
             self._template(index, self._templates.defined[index].matrix)
         self._look_up()
-        sizes, polygon, template = ints(self._pos_lists).reshape(-1, 3).T
+        sizes, polygon, template, holder, line = ints(self._pos_lists).reshape(-1, len(_PosList._fields)).T
         points = np.concatenate(self._points)
         pos_list = owners(offsets_of(sizes))
         bad = flags(len(sizes), pos_list[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
         absent = flags(len(sizes), pos_list[np.isposinf(points).all(axis=1)])
         for index in np.flatnonzero(bad).tolist():
-            (holder, line), rows = self._origins[index], (int(polygon[index]),) * int(polygon[index] >= 0)
+            rows = (int(polygon[index]),) * int(polygon[index] >= 0)
             if absent[index]:
                 code, message = Code.BAD_LINK, tr("The geometry uses a vertex that the file does not have.")
             else:
                 code, message = Code.NOT_A_NUMBER, tr("A vertex is not three finite numbers.")
-            self.draft.fault(code, holder, line, message, rows)
+            self.draft.fault(code, int(holder[index]), int(line[index]), message, rows)
         offsets = offsets_of(np.where(bad, 0, sizes))
-        system, origin = np.zeros(len(sizes), np.int64), ints(self._origins).reshape(-1, 2)
-        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, origin)
+        system = np.zeros(len(sizes), np.int64)
+        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, holder, line)
 
     def resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
@@ -133,8 +142,7 @@ class ObjectReader:
         self._pending = []
 
     def _new_holder(self, feature: int, lod: str, name: str) -> int:
-        self._holder = len(self.draft.holders)
-        self.draft.holders.append((feature, lod, name, self._line))
+        self._holder = self.draft.holders.add(feature, lod, name, self._line)
         return self._holder
 
     def _held(self, geometry: dict[str, Any], feature: int, lines: GeometryLines) -> None:
@@ -169,8 +177,8 @@ class ObjectReader:
             return self._node(boundaries, _LEVELS[kind])
         first = len(self.draft.curves)
         for part in boundaries:
-            shape = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
-            self.draft.curves.append((self._holder, self._line, shape[0], self._pos_list(shape[1], -1, self._line)))
+            shape, numbers = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
+            self.draft.curves.add(self._holder, self._line, shape, self._pos_list(numbers, -1, self._line))
         return Node(NodeKind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
 
     def _missing(self, code: Code, message: str) -> Node:
@@ -191,17 +199,15 @@ class ObjectReader:
 
     def _polygon(self, rings: list[list[int]]) -> int:
         draft, row, line = self.draft, len(self.draft.polygons), next(self._polygon_lines, self._line)
-        draft.ring_lists += [self._pos_list(ring + ring[:1], row, line) for ring in rings]
-        draft.polygons.append((self._holder, line, PolygonKind.POLYGON, len(rings)))
-        draft.polygon_ids.append("")
+        pos_lists = [self._pos_list(ring + ring[:1], row, line) for ring in rings]
+        draft.polygons.add(self._holder, line, PolygonKind.POLYGON, "", pos_lists)
         if not rings:
             self._empty("Polygon", (row,))
         return row
 
     def _pos_list(self, numbers: list[int], polygon: int, line: int) -> int:
         self._pending.append(numbers)
-        self._pos_lists.append((len(numbers), polygon, self._template_number))
-        self._origins.append((self._holder, line))
+        self._pos_lists.append(_PosList(len(numbers), polygon, self._template_number, self._holder, line))
         return len(self._pos_lists) - 1
 
     def _surfaces(self, geometry: dict[str, Any], first: int) -> list[Surface]:
@@ -214,8 +220,7 @@ class ObjectReader:
         return semantics.surfaces
 
     def _new_surface(self, kind: str, parent: int) -> int:
-        self.draft.features.append(("", True, kind, "", self._line, parent))
-        return len(self.draft.features) - 1
+        return self.draft.features.add(id="", anonymous=True, type=kind, name="", line=self._line, parent=parent)
 
     def _instance(self, geometry: dict[str, Any], feature: int) -> None:
         given, templates = geometry.get("template"), self._templates

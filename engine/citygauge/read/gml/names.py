@@ -26,6 +26,7 @@ MEMBERS = frozenset(
     {"cityObjectMember", "featureMember", "featureMembers", "cityObjectMembers", "member", "groupMember"}
 )
 _SERVER_REPORTS = frozenset({"ExceptionReport", "ServiceExceptionReport", "truncatedResponse"})
+LODS = ("0", "1", "2", "3", "4")
 STAND_IN = "Unreadable-Member"
 ENVELOPES = frozenset({"Envelope", "Box", "EnvelopeWithTimePeriod", "Null", "null"})
 CURVE_SEGMENTS = frozenset({

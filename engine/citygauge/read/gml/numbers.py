@@ -39,12 +39,16 @@ class Texts:
 
     text: list[str] = field(default_factory=list)
     context: list[Context] = field(default_factory=list)
-    origin: list[tuple[int, int, int]] = field(default_factory=list)  # holder, line, polygon or -1
+    holder: list[int] = field(default_factory=list)
+    line: list[int] = field(default_factory=list)
+    polygon: list[int] = field(default_factory=list)  # -1 for a list that is no ring
 
     def add(self, text: str, context: Context, holder: int, line: int, polygon: int) -> int:
         self.text.append(text)
         self.context.append(context)
-        self.origin.append((holder, line, polygon))
+        self.holder.append(holder)
+        self.line.append(line)
+        self.polygon.append(polygon)
         return len(self.text) - 1
 
 
@@ -55,7 +59,7 @@ def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLis
     contexts: dict[Context, int] = {}
     kind = ints([contexts.setdefault(context, len(contexts)) for context in texts.context])
     names = list(dict.fromkeys(crs or context.name for context in contexts))
-    holder, line, polygon = ints(texts.origin).reshape(-1, 3).T
+    holder, line, polygon = ints(texts.holder), ints(texts.line), ints(texts.polygon)
 
     declared = ints([_declared_dimension(context, crs) for context in contexts])[kind]
     evident = ints([context.evident for context in contexts])[kind]
@@ -97,15 +101,11 @@ def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLis
     name_index = {name: row for row, name in enumerate(names)}
     system = ints([name_index[crs or context.name] for context in contexts])[kind]
 
-    own = (
-        (counts > 0)
-        & (template == 0)
-        & (holder < (len(draft.holders) if draft.own_holders is None else draft.own_holders))
-    )
+    own = (counts > 0) & (template == 0) & (holder < draft.first_borrowed)
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
     flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
-    pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, np.column_stack([holder, line]))
+    pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, holder, line)
     return pos_lists, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
 
 

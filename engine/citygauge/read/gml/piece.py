@@ -99,7 +99,7 @@ class GmlPiece:
         pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, settings.crs)
         notes.systems = choose_systems(pos_lists, settings, self.systems)
         for name in notes.systems:
-            notes.system_lines[name] = int(pos_lists.origin[pos_lists.system == pos_lists.names.index(name), 1].min())
+            notes.system_lines[name] = int(pos_lists.line[pos_lists.system == pos_lists.names.index(name)].min())
         systems = {**self.systems, **notes.systems}
         if isinstance(content, _Plain):
             batch = build_batch(draft, pos_lists, systems, content.structure, settings)

@@ -16,6 +16,7 @@ from citygauge.read.gml.general.links import Links, dead_link
 from citygauge.read.gml.general.positions import whole_number
 from citygauge.read.gml.names import (
     ENVELOPES,
+    LODS,
     STAND_IN,
     TAGS,
     Element,
@@ -118,7 +119,7 @@ class FeatureReader:
                     self._name(scope, clean_name(child.text or ""))
             elif len(child):
                 self._walk(child, scope, context, depth + 1)
-            elif (lod := (child.text or "").strip()) in ("0", "1", "2", "3", "4"):
+            elif (lod := (child.text or "").strip()) in LODS:
                 scope.lod = lod
 
     def _server_report(self, report: Element) -> None:
@@ -157,7 +158,8 @@ class FeatureReader:
             return
         while scope.parent is not None:
             scope = scope.parent
-        name, is_anonymous = self._draft.features[scope.row][:2] if scope.row >= 0 else (None, False)
+        rows = self._draft.features
+        name, is_anonymous = (rows.id[scope.row], rows.anonymous[scope.row]) if scope.row >= 0 else (None, False)
         if self._links.leads_out(href):
             message = tr("The member “{href}” is in another file, which is not opened.", href=href)
             fault = FileFault(Code.UNSUPPORTED_GEOMETRY, self._line(link), message, name, leaves_out=True)
@@ -246,13 +248,12 @@ class FeatureReader:
             reader.empty(holder)
         for geometry in found:
             draft.held.append((row, geometry))
-        self._links.register_holder(key, Node(NodeKind.MULTI_OTHER, found, row, draft.holders[row][3]))
+        self._links.register_holder(key, Node(NodeKind.MULTI_OTHER, found, row, draft.holders.line[row]))
 
     def _new_holder(self, element: Element, tag: Tag, scope: _Object) -> int:
         feature = scope.row if scope.row >= 0 else self._row(scope)
-        self._draft.holders.append((feature, tag.lod or scope.lod, tag.local, self._line(element)))
         self._links.enter_holder()
-        return len(self._draft.holders) - 1
+        return self._draft.holders.add(feature, tag.lod or scope.lod, tag.local, self._line(element))
 
     def _row(self, scope: _Object) -> int:
         if scope.row < 0:
@@ -260,8 +261,14 @@ class FeatureReader:
             identifier = None if scope.is_collection else attribute(scope.element, "id")
             line = self._line(scope.element)
             made_up = self._made_up_id(scope) if parent < 0 and not identifier else ""
-            scope.row = len(self._draft.features)
-            self._draft.features.append((identifier or made_up, not identifier, scope.type, scope.name, line, parent))
+            scope.row = self._draft.features.add(
+                id=identifier or made_up,
+                anonymous=not identifier,
+                type=scope.type,
+                name=scope.name,
+                line=line,
+                parent=parent,
+            )
         return scope.row
 
     def _made_up_id(self, scope: _Object) -> str:
@@ -282,8 +289,7 @@ class FeatureReader:
     def _name(self, scope: _Object, name: str) -> None:
         scope.name = name
         if scope.row >= 0:
-            row = self._draft.features[scope.row]
-            self._draft.features[scope.row] = (*row[:3], name, *row[4:])
+            self._draft.features.name[scope.row] = name
 
 
 def clean_name(text: str) -> str:

@@ -144,11 +144,8 @@ class GeometryReader:
             self.empty(element, (row,))
             draft.unusable_lists += pos_lists
         elif outer > 1:
-            draft.several_exteriors.append(SeveralExteriors(row, len(draft.ring_lists), outer))
-        draft.polygons.append((self.holder, self._line(element), _POLYGONS[name], len(pos_lists)))
-        draft.polygon_ids.append(identifier)
-        draft.ring_lists += pos_lists
-        return row
+            draft.several_exteriors.append(SeveralExteriors(row, len(draft.polygons.ring_lists), outer))
+        return draft.polygons.add(self.holder, self._line(element), _POLYGONS[name], identifier, pos_lists)
 
     def _ring(self, ring: Element, context: Context, polygon: int) -> int:
         if TAGS[ring.tag].gml not in ("LinearRing", "LineString", "Point"):
@@ -197,11 +194,10 @@ class GeometryReader:
         if name == "Point" and not len(element):
             self.empty(element)
         if not is_simple and not (name == "OrientableCurve" and not curved):
-            draft.odd_curves.append((len(draft.curves), curved or name))
+            draft.curves.other_form[len(draft.curves)] = curved or name
         if curved:
             draft.skip(CURVE_CODES, self.holder, line, tr("A curve of the kind {kind} is not checked.", kind=curved))
-        draft.curves.append((self.holder, line, kind, pos_list))
-        return Node(NodeKind.CURVE, [len(draft.curves) - 1], self.holder, line)
+        return Node(NodeKind.CURVE, [draft.curves.add(self.holder, line, kind, pos_list)], self.holder, line)
 
     def _aggregate(self, element: Element, name: str, context: Context, depth: int, identifier: str) -> Node:
         kind = _AGGREGATES[name]
@@ -321,8 +317,8 @@ class GeometryReader:
             message = tr("The shape is the library object “{name}”, which is not opened.", name=name)
             node.members = [self.unsupported(element, message)]
             if anchor is not None:
-                self._draft.curves.append((self.holder, line, CurveKind.POINT, anchor))
-                node.members.append(Node(NodeKind.CURVE, [len(self._draft.curves) - 1], self.holder, line))
+                point = self._draft.curves.add(self.holder, line, CurveKind.POINT, anchor)
+                node.members.append(Node(NodeKind.CURVE, [point], self.holder, line))
         else:
             self.empty(element)
         return node

@@ -7,6 +7,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, groups, ints, numbered, run_starts
 from citygauge.read.gml.ids.hashing import LONGEST, Hasher
+from citygauge.read.gml.names import ATTRIBUTES
 from citygauge.read.gml.raw_text import EQUALS, NAME, blanked, unescaped
 
 _DEEPEST = 48
@@ -111,6 +112,10 @@ class Markup:
         if not joined.isascii():
             texts = [text.encode("latin-1").decode() for text in texts]
         return [unescaped(text) for text in texts] if "&" in joined else texts
+
+    def attributes_meaning(self, *meanings: str) -> Ints:
+        wanted = np.array([ATTRIBUTES[name] in meanings for name in self.attributes], bool)
+        return np.flatnonzero(wanted[self.attribute])
 
     def lines(self, elements: Ints) -> Ints:
         return np.searchsorted(self._breaks, self._stop[elements]) + self._first_line

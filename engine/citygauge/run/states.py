@@ -1,21 +1,47 @@
-"""The features that must not pass as valid, though no fault is theirs."""
+"""What was not checked, and each feature's state.
+
+A feature is in the worst state of its own outcomes and its descendants'. It is also not fully checked, though no
+outcome is its own, if it links to faulty geometry of another feature or lacks some of its geometry.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from citygauge.arrays import Bools, flags, ints
+from citygauge.arrays import Bools, Ints, flags, ints
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch
 from citygauge.model.faults import Outcome, Site, Skipped
+from citygauge.model.features import State
 from citygauge.model.settings import Settings, Severity
 from citygauge.rules import POLYGON_CODES, SHELL_CODES, TIN_CODES, Code, severity_of
 
 
-def implied_skips(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:
-    """For the holders that link to faulty geometry of another feature, and those that lack some of theirs."""
+def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> list[Skipped]:
+    """Those of the batch's own features that the profile has not turned off, each once, in the order of the file."""
+    own = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
+    return [
+        replace(each, codes=codes)
+        for each in sorted(dict.fromkeys([*own, *_implied(batch, outcomes, settings)]), key=lambda each: each.site.line)
+        if (codes := tuple(code for code in each.codes if severity_of(code, settings)))
+    ]
+
+
+def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Ints:
+    """`outcomes` are those that are reported."""
+    states = np.zeros(len(batch.features), np.int64)
+    for each in outcomes:
+        state = int(State.NOT_CHECKED if isinstance(each, Skipped) else State.of(severity_of(each.code, settings)))
+        row = batch.feature_at(each.site)
+        while row >= 0 and states[row] < state:
+            states[row], row = state, batch.features.parent[row]
+    return states
+
+
+def _implied(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:
     lines = batch.holders.line
     reason = tr("It links to geometry of another feature, whose faults are reported there.")
     for holder in np.flatnonzero(_link_to_flaws(batch, outcomes, settings)).tolist():

@@ -1,0 +1,74 @@
+"""The srsName, dimension and count that each element of plain GML inherits or states."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Ints, ints, numbered, run_starts
+from citygauge.read.gml.general.features import under_envelope
+from citygauge.read.gml.general.positions import refined, whole_number
+from citygauge.read.gml.names import ATTRIBUTES
+from citygauge.read.gml.numbers import Context
+from citygauge.read.gml.plain.grammar import Part, one_of
+from citygauge.read.gml.plain.markup import Markup, NotPlain
+
+_NOT_ZERO = 0x2545F4914F6CDD1D  # an empty value hashes to zero, which would hide whose value it is
+_GEOMETRIES = (
+    *(Part.MULTI_SOLID, Part.SOLID, Part.MULTI_SURFACE, Part.COMPOSITE, Part.TRIANGULATED, Part.POLYGON),
+    *(Part.RING, Part.POSITIONS, Part.POSITION, Part.MULTI_CURVE, Part.LINE, Part.MULTI_POINT, Part.POINT),
+)
+
+
+class _Statements(NamedTuple):
+    """What elements say about their positions. Thousands say the same, so each wording is interpreted once."""
+
+    wording: Ints  # for each element; -1 if it says nothing
+    attributes: list[Ints]  # for each wording, those of one element that has it
+
+
+def contexts_of(elements: Ints, markup: Markup, part: Ints, outermost: Context) -> list[Context]:
+    """Contexts are numbered, and handed down one level of the tree at a time."""
+    statements = _statements(markup, part)
+    numbers = {outermost: 0}
+    context = np.zeros(len(part) + 1, np.int64)  # the last is for the parent -1
+    for level in markup.levels:
+        context[level] = context[markup.parent[level]]
+        stating = level[statements.wording[level] >= 0]
+        case, first = numbered(context[stating] * len(statements.attributes) + statements.wording[stating])
+        known, results = list(numbers), []
+        for element in stating[first].tolist():
+            own = statements.attributes[statements.wording[element]]
+            items = list(
+                zip((markup.attributes[name] for name in markup.attribute[own]), markup.values(own), strict=True)
+            )
+            inner = _inside(known[context[element]], items, part[element] == Part.OBJECT)
+            results.append(numbers.setdefault(inner, len(numbers)))
+        context[stating] = ints(results)[case]
+    known = list(numbers)
+    return [known[number] for number in context[elements].tolist()]
+
+
+def _statements(markup: Markup, part: Ints) -> _Statements:
+    attributes = markup.attributes_meaning("srsName", "srsDimension", "dimension", "count")
+    owner = markup.owner[attributes]
+    is_envelope = part[owner] == Part.ENVELOPE
+    subject = np.where(is_envelope, markup.parent[markup.parent[owner]], owner)  # an envelope speaks for its feature
+    matters = np.where(is_envelope, subject >= 0, one_of(part[owner], *_GEOMETRIES))
+    attributes, owner, subject = attributes[matters], owner[matters], subject[matters]
+    wording = np.full(len(part), -1)
+    if not len(attributes):
+        return _Statements(wording, [])
+    first = np.flatnonzero(run_starts(subject))
+    stop = np.append(first[1:], len(attributes))
+    if (np.diff(subject) < 0).any() or (owner[first] != owner[stop - 1]).any():  # an envelope comes late, or twice
+        raise NotPlain
+    hashes = (markup.value_hashes(attributes) + _NOT_ZERO) * (2 * markup.attribute[attributes] + 1)
+    wording[subject[first]], example = numbered(np.add.reduceat(hashes, first) + (part[subject[first]] == Part.OBJECT))
+    return _Statements(wording, [attributes[first[each] : stop[each]] for each in example.tolist()])
+
+
+def _inside(context: Context, items: list[tuple[str, str]], are_of_envelope: bool) -> Context:
+    if not are_of_envelope:
+        return refined(context, items)[0]
+    values = {ATTRIBUTES[name]: value for name, value in reversed(items)}
+    return under_envelope(context, values.get("srsName", "").strip(), whole_number(values.get("srsDimension")), 0)
