@@ -6,9 +6,9 @@ from functools import cache, partial
 
 import numpy as np
 
+from citygauge.model.codes import Code
 from citygauge.model.features import State
 from citygauge.model.findings import Counts
-from citygauge.rules import Code
 from citygauge_viewer.city.city import City
 
 

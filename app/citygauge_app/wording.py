@@ -11,10 +11,11 @@ from pathlib import PurePath
 import numpy as np
 
 from citygauge.i18n import against_limit, later, length, ntr, number, quantity, tr
+from citygauge.model.codes import Code
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport, Finding
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import RULES, Code
+from citygauge.rules import RULES
 from citygauge_app import summary
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection

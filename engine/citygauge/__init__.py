@@ -1,7 +1,7 @@
 """Checks the geometry of city models. The names in `__all__` are public; the submodules are not."""
 
 from citygauge.api import validate
-from citygauge.model.findings import Counts, FileReport, Finding, NotChecked, Report, Witness, WitnessKind
+from citygauge.model.findings import Counts, FileReport, Finding, NotChecked, Report, Source, Witness, WitnessKind
 from citygauge.model.settings import Settings, Severity
 from citygauge.profiles import SettingsError
 from citygauge.version import VERSION as __version__
@@ -15,6 +15,7 @@ __all__ = [
     "Settings",
     "SettingsError",
     "Severity",
+    "Source",
     "Witness",
     "WitnessKind",
     "__version__",

@@ -108,6 +108,14 @@ def first_of_each(keys: Ints) -> Ints:
     return np.sort(numbered(keys)[1])
 
 
+def ranks(keys: Ints) -> Ints:
+    """For each key, how many before it are the same."""
+    order = np.argsort(keys, kind="stable")
+    rank = np.empty(len(keys), np.int64)
+    rank[order] = np.arange(len(keys)) - keys[order].searchsorted(keys[order])
+    return rank
+
+
 def contained(keys: Ints, ordered: Ints) -> Bools:
     """Which keys are in the sorted array."""
     if not len(ordered):

@@ -8,8 +8,9 @@ from dataclasses import replace
 from typing import Any
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.model.settings import AXIS_ORDERS, PLANARITY_METHODS, Settings, Severity
-from citygauge.rules import RULES, Code
+from citygauge.rules import RULES
 
 _ISO_DROPS = (Code.SURFACE_NOT_LIKE_POLYGON, Code.INNER_SHELL, Code.LOOSE_SURFACES)
 _BUILT_IN = {

@@ -3,11 +3,11 @@
 from argparse import Namespace
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.report.targets import check_target
-from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain

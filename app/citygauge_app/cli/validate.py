@@ -6,6 +6,7 @@ from argparse import Namespace
 from contextlib import ExitStack, closing
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.model.events import Event
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
@@ -14,7 +15,6 @@ from citygauge.report.json_report import JsonWriter
 from citygauge.report.targets import check_target
 from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import STREAMED, ReportFile, Writer
-from citygauge.rules import Code
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour

@@ -23,9 +23,9 @@ from citygauge.geometry.shells.skin import weld_surfaces
 from citygauge.geometry.vectors import cross, norm, ratio, unit
 from citygauge.i18n import against_limit, later, tr
 from citygauge.model.batch import Batch
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Site, degrees
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 # The code, the largest angle in degrees between the normal and where it should point, and the message.
 _RULES = {
@@ -81,10 +81,10 @@ def check_boundary_surfaces(
         which = which[np.argsort(-angle[wrong[which]].round(6), kind="stable")]
         worst = wrong[which[0]]
         code, limit, message = _RULES[names[kind[worst]]]
-        line = (
-            holders.line[holder]
+        address = (
+            holders.address[holder]
             if batch.polygons.holder[polygon[worst]] != holder
-            else batch.polygons.line[polygon[worst]]
+            else batch.polygons.address[polygon[worst]]
         )
         shapes = [(normals[0], normals[1].reshape(-1, 2, 3)[which].reshape(-1, 3))]
         measured = float(angle[worst])
@@ -92,7 +92,7 @@ def check_boundary_surfaces(
             limit = round(float(allowed[worst]), 8)  # it fails at 90° and just below, so that is not its limit
         yield Fault(
             code,
-            Site(holder, int(line)),
+            Site(holder, int(address)),
             tr(message, angle=against_limit(measured, limit, "deg")[0]),
             polygon[wrong[which]],
             shapes,

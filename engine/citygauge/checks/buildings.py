@@ -26,10 +26,10 @@ from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.volumes.bodies import Bodies
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Batch
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Outcome, Site, Skipped, counted
 from citygauge.model.features import Features, is_boundary
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 _BUILDINGS = {"Building", "BuildingPart"}
 _NO_VOLUME = ("footprint", "roofedge", "terrainintersection")
@@ -59,11 +59,11 @@ def check_parts(batch: Batch, welded: WeldedSurfaces, settings: Settings) -> Ite
     tree = BoxTree(bodies.low, bodies.high, building)
     one, other = collect(tree.pairs(), lambda a, b: part[a] != part[b])
     for row in numbered(building)[1][np.isin(distinct(building), tree.crowded)].tolist():
-        yield Skipped((Code.PARTS_OVERLAP,), Site(int(holder[row]), int(solids.line[solid[row]])), too_crowded())
+        yield Skipped((Code.PARTS_OVERLAP,), Site(int(holder[row]), int(solids.address[solid[row]])), too_crowded())
     both = closed[one] & closed[other]
     unknown = np.concatenate([one[~both], other[~both]])
     for row in distinct(unknown[~closed[unknown]]).tolist():
-        yield Skipped((Code.PARTS_OVERLAP,), Site(int(holder[row]), int(solids.line[solid[row]])), no_volume())
+        yield Skipped((Code.PARTS_OVERLAP,), Site(int(holder[row]), int(solids.address[solid[row]])), no_volume())
     one, other = np.minimum(one, other)[both], np.maximum(one, other)[both]
     for overlap in bodies.overlaps(one, other):
         earlier, later = one[overlap.pair], other[overlap.pair]
@@ -71,7 +71,7 @@ def check_parts(batch: Batch, welded: WeldedSurfaces, settings: Settings) -> Ite
         message = tr("This part overlaps {other} by {depth}.", other=name, depth=length(overlap.depth))
         yield overlap_fault(
             Code.PARTS_OVERLAP,
-            Site(int(holder[later]), int(solids.line[solid[later]])),
+            Site(int(holder[later]), int(solids.address[solid[later]])),
             message,
             overlap,
             welded,
@@ -152,5 +152,5 @@ def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iter
         top_holder = int(holder[offsets[index] : offsets[index + 1]].min())
         polygons = distinct(skin.polygon[skin.face[own_sides]])
         shapes = [witnesses.segments(skin.segments(own_sides))]
-        site = Site(top_holder, int(holders.line[top_holder]), feature=int(building[top_holder]))
+        site = Site(top_holder, int(holders.address[top_holder]), feature=int(building[top_holder]))
         yield Fault(Code.LOOSE_SURFACES, site, message, polygons, shapes, counted(open_count))

@@ -14,9 +14,10 @@ from citygauge.geometry.volumes.cycles import sealing_edges
 from citygauge.geometry.volumes.joints import Joint
 from citygauge.i18n import length, tr
 from citygauge.model.batch import SurfaceKind, Volumes
+from citygauge.model.codes import CAVITY_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import CAVITY_CODES, Code, severity_of
+from citygauge.rules import severity_of
 
 
 def check_cavities(solids: Volumes, welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:

@@ -17,9 +17,9 @@ from citygauge.geometry.vectors import dot
 from citygauge.geometry.volumes.joints import Joint
 from citygauge.i18n import length, number, tr
 from citygauge.model.batch import Batch, Volumes
+from citygauge.model.codes import COMPOSITE_SOLID_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
-from citygauge.rules import COMPOSITE_SOLID_CODES, Code
 
 _ROUNDED_CONTACT = 2.5  # snap distances by which rounding can part the corners of two faces that lie on each other
 
@@ -161,7 +161,7 @@ def _unions(
     topology = Topology(skin)
     wanted = ~spoilt[composite] & flags(skin.count, union[joint.contacts.first])
     failed = topology.surfaces_with(np.flatnonzero(topology.sharing % 2))
-    pairs, contacts, given_up = find_contacts(topology, wanted & ~failed, settings.touch)
+    pairs, contacts, given_up = find_contacts(topology, (wanted & ~failed)[skin.surface], settings.touch)
     failed[given_up] = True
     for row in distinct(composite[wanted & failed]).tolist():
         reason = tr("Its members fit together only just within the snap distance, so their union cannot be built.")

@@ -13,9 +13,9 @@ from citygauge.geometry.vectors import dot, unit
 from citygauge.geometry.weld import weld
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import CurveKind, Curves
+from citygauge.model.codes import CURVE_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import CURVE_CODES, Code
 
 
 def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:

@@ -16,9 +16,10 @@ from citygauge.checks.tin_breaks import demanded_breaks
 from citygauge.checks.tins import check_tin
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Outcome, Skipped
 from citygauge.model.settings import Settings
-from citygauge.rules import Code, severity_of
+from citygauge.rules import severity_of
 
 
 def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]:

@@ -28,9 +28,9 @@ from citygauge.geometry.vectors import ROUNDING, dot
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import tr
 from citygauge.model.batch import Polygons
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 
 def check_holes(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups
+from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups, ranks
 from citygauge.checks import witnesses
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.surfaces import WeldedSurfaces
@@ -13,16 +13,18 @@ from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.shells.contacts import find_contacts
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, number, tr
+from citygauge.model.codes import Code
 from citygauge.model.faults import Outcome, Skipped, counted
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 
 def check_intersections(welded: WeldedSurfaces, settings: Settings) -> tuple[Bools, list[Outcome]]:
     """Also tells which surfaces have such faces."""
     skin = welded.skin
     wanted = welded.checked & (np.diff(skin.face_offsets) > 1)
-    pairs, contacts, given_up = find_contacts(welded.topology, wanted, settings.touch)
+    wanted[[row for row, codes in welded.surfaces.excused.items() if Code.FACES_MEET in codes]] = False
+    is_copy = ranks(skin.surface * len(welded.polygons) + skin.polygon) > 1  # a third use meets nothing new
+    pairs, contacts, given_up = find_contacts(welded.topology, wanted[skin.surface] & ~is_copy, settings.touch)
     keep = ~_along_gaps(welded, pairs, contacts, settings.touch) & ~_doubled(welded, pairs)
     pairs, contacts = pairs[keep], contacts[keep]
     outcomes = list(_faults(welded, pairs, contacts, settings))

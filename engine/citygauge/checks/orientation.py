@@ -10,9 +10,10 @@ from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.shells.cells import shells_facing
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import SurfaceKind
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, counted
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import Code, severity_of
+from citygauge.rules import severity_of
 
 
 def check_orientation(welded: WeldedSurfaces, intersecting: Bools, settings: Settings) -> Iterator[Fault]:

@@ -12,9 +12,9 @@ from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, area_vectors, cross, dot, least_heights, norm, unit
 from citygauge.i18n import tr
 from citygauge.model.batch import Polygons
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, degrees, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 _STEEPEST = 2000  # triangles of one polygon that are compared pair by pair
 

@@ -14,9 +14,10 @@ from citygauge.geometry.faces import Faces, triangulate
 from citygauge.geometry.outlines import fit_planes
 from citygauge.i18n import number, tr
 from citygauge.model.batch import PolygonKind, Polygons
+from citygauge.model.codes import HOLE_CODES, POLYGON_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Skipped, counted
 from citygauge.model.settings import Settings
-from citygauge.rules import HOLE_CODES, POLYGON_CODES, Code, severity_of
+from citygauge.rules import severity_of
 
 
 def check_polygons(polygons: Polygons, settings: Settings) -> tuple[Faces, list[Outcome]]:

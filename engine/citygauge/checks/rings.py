@@ -25,9 +25,9 @@ from citygauge.geometry.outlines import Outlines, Planes, spread_from_line
 from citygauge.geometry.vectors import ROUNDING, cross_z, norm, unit
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.batch import PolygonKind, Polygons
+from citygauge.model.codes import Code
 from citygauge.model.faults import ONE, Fault, Measure, Outcome, Shape, Skipped, counted, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 
 def ring_fault(

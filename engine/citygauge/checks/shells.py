@@ -10,8 +10,8 @@ from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.tin_breaks import DemandedBreaks
 from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
+from citygauge.model.codes import SHELL_CODES, SURFACE_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Skipped, counted
-from citygauge.rules import SHELL_CODES, SURFACE_CODES, Code
 
 
 def check_shells(welded: WeldedSurfaces, demanded: DemandedBreaks) -> Iterator[Outcome]:

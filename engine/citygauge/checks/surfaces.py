@@ -12,9 +12,9 @@ from citygauge.geometry.shells.orientation import Orientation, orient
 from citygauge.geometry.shells.skin import Skin, weld_surfaces
 from citygauge.geometry.shells.topology import Topology
 from citygauge.model.batch import Batch, PolygonKind, Polygons, SurfaceKind, Surfaces
+from citygauge.model.codes import Code
 from citygauge.model.faults import ONE, Fault, Measure, Shape
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 _OF_SINGLE_FACES = (Code.FACES_MEET, Code.FACE_REVERSED)  # the line to change is a polygon's, not the solid's
 
@@ -49,7 +49,7 @@ class WeldedSurfaces:
         if code in _OF_SINGLE_FACES:
             is_own = self.holder_tops[self.polygons.holder[polygons]] == self.holder_tops[site.holder]
             if is_own.any():
-                site = replace(site, line=int(self.polygons.line[polygons[is_own.argmax()]]))
+                site = replace(site, address=int(self.polygons.address[polygons[is_own.argmax()]]))
         return Fault(code, site, message, polygons, shapes, measure)
 
 

@@ -17,9 +17,9 @@ from citygauge.geometry.vectors import norm
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import length, ntr, tr
 from citygauge.model.batch import Tin
+from citygauge.model.codes import TIN_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import TIN_CODES, Code
 
 _ROUNDED_CROSSING = 2  # snap distances by which a point on a line leaves it, if both it and the line are rounded
 

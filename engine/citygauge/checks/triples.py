@@ -15,9 +15,9 @@ from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, dot, least_heights, norm
 from citygauge.i18n import number, tr
 from citygauge.model.batch import Polygons
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Outcome, Skipped, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 MOST_CORNERS = 1000  # the work grows with the cube
 _FEW_CORNERS = 14

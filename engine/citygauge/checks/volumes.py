@@ -7,9 +7,9 @@ from citygauge.checks import witnesses
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.volumes.bodies import Bodies, Overlap
 from citygauge.model.batch import SurfaceKind, Volumes
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Site, metres
 from citygauge.model.settings import Settings
-from citygauge.rules import Code
 
 
 def closed_solids(solids: Volumes, welded: WeldedSurfaces) -> Bools:

@@ -6,11 +6,12 @@ Coordinates are metres, x east and y north. Offsets have one entry more than the
 from dataclasses import dataclass
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Floats, Ints, take_or
-from citygauge.model.faults import Outcome, Site
-from citygauge.model.features import Features
+from citygauge.arrays import Bools, Floats, Ints, ranks, take_or
+from citygauge.model.addresses import AddressBook
+from citygauge.model.codes import Code
+from citygauge.model.faults import Culprit, Outcome, Site
+from citygauge.model.features import Features, made_up_polygon_name
 from citygauge.model.frame import Frame
-from citygauge.rules import Code
 
 
 class PolygonKind(IntEnum):
@@ -38,7 +39,7 @@ class Holders:
     feature: Ints
     lod: Ints  # index into Batch.lods
     name: list[str]
-    line: Ints
+    address: Ints
     frame: Ints  # index into Batch.frames
     placement: Ints  # index into Batch.placements, or -1
 
@@ -46,14 +47,14 @@ class Holders:
 @dataclass(slots=True)
 class Located:
     holder: Ints
-    line: Ints
+    address: Ints
     borrowed: Bools
 
     def __len__(self) -> int:
         return len(self.holder)
 
     def _place(self, row: int) -> tuple[int, int, bool]:
-        return int(self.holder[row]), int(self.line[row]), bool(self.borrowed[row])
+        return int(self.holder[row]), int(self.address[row]), bool(self.borrowed[row])
 
 
 @dataclass(slots=True)
@@ -61,6 +62,7 @@ class Polygons(Located):
     points: Floats
     ring_offsets: Ints
     offsets: Ints  # polygon -> rings, the exterior first
+    ring_list: Ints  # each ring's position list in the address book
     id: list[str]  # "" where the file gives none
     kind: Ints
     readable: Bools  # if not, the reader has said why, and the rings are fit only for drawing
@@ -70,11 +72,22 @@ class Polygons(Located):
     def site(self, row: int) -> Site:
         return Site(*self._place(row), polygon=row)
 
+    def ring_culprit(self, ring: int) -> Culprit:
+        """`ring` is a row of the rings."""
+        polygon = int(self.offsets.searchsorted(ring, "right")) - 1
+        return Culprit(polygon, int(ring - self.offsets[polygon]))
+
+    def point_culprit(self, point: int) -> Culprit:
+        """`point` is a row of `points`."""
+        ring = int(self.ring_offsets.searchsorted(point, "right")) - 1
+        return self.ring_culprit(ring)._replace(position=int(point - self.ring_offsets[ring]) + 1)
+
 
 @dataclass(slots=True)
 class Curves(Located):
     points: Floats
     offsets: Ints
+    pos_list: Ints  # in the address book
     kind: Ints
     other_form: dict[int, str]  # the element's name, for each row that is no LineString or Point
     readable: Bools
@@ -82,6 +95,11 @@ class Curves(Located):
 
     def site(self, row: int) -> Site:
         return Site(*self._place(row), curve=row)
+
+    def point_culprit(self, point: int) -> Culprit:
+        """`point` is a row of `points`."""
+        curve = int(self.offsets.searchsorted(point, "right")) - 1
+        return Culprit(curve=curve, position=int(point - self.offsets[curve]) + 1)
 
 
 @dataclass(slots=True)
@@ -155,7 +173,28 @@ class Batch:
     frames: list[Frame]
     frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing or in doubt
     lods: list[str]
+    addresses: AddressBook
     outcomes: list[Outcome]  # what the reader found
+    _polygon_names: list[str] | None = None
+
+    def line(self, address: int) -> int:
+        return int(self.addresses.lines[address])
+
+    def polygon_names(self) -> list[str]:
+        """Each polygon's id, or else a name from its place in its feature."""
+        if self._polygon_names is None:
+            self._polygon_names = self.polygons.id if all(self.polygons.id) else self._made_up_names()
+        return self._polygon_names
+
+    def _made_up_names(self) -> list[str]:
+        top = self.holder_tops()[self.polygons.holder]
+        lines = self.addresses.lines[self.polygons.address]
+        return [
+            name or (made_up_polygon_name(self.features.id[owner], rank + 1) if owner >= 0 else f"line{line}/polygon")
+            for name, owner, rank, line in zip(
+                self.polygons.id, top.tolist(), ranks(top).tolist(), lines.tolist(), strict=True
+            )
+        ]
 
     def feature_at(self, site: Site) -> int:
         return int(self.holders.feature[site.holder]) if site.feature is None else site.feature

@@ -1,8 +1,10 @@
 """What `citygauge.run.pipeline.run` yields while it works."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from citygauge.arrays import Floats, Ints
+from citygauge.model.addresses import AddressBook, Span
 from citygauge.model.features import Features
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.mesh import Mesh
@@ -15,6 +17,18 @@ class Progress:
     fraction: float  # of the whole run
 
 
+class AnchoredSource(NamedTuple):
+    face: int  # row of the mesh; -1 if it is no polygon, or one that is not drawn
+    span: Span
+
+
+class AnchoredGroup(NamedTuple):
+    """See `Group`."""
+
+    faces: Ints
+    witnesses: tuple[tuple[WitnessKind, Floats], ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Anchor:
     """Where a finding is in its batch."""
@@ -22,6 +36,8 @@ class Anchor:
     feature: int  # row of the innermost feature
     faces: Ints  # rows of the mesh, in the order of Finding.polygons
     witnesses: tuple[tuple[WitnessKind, Floats], ...]  # on the chart of its first face, or else of its feature
+    sources: tuple[AnchoredSource, ...] = ()  # one for each of Finding.sources
+    groups: tuple[AnchoredGroup, ...] = ()
 
 
 @dataclass(slots=True)
@@ -34,11 +50,15 @@ class CheckedBatch:
     anchors: list[Anchor]  # one per finding
     not_checked: list[NotChecked]
     mesh: Mesh
-    source: SourceText
+    addresses: AddressBook
     path: str = ""
     number: int = 0  # its place in the file
 
+    @property
+    def source(self) -> SourceText:
+        return self.addresses.source
 
-# A FileReport closes each file. It holds the very objects of its batches' findings, and those that
-# belong to no batch (801, 802, 806, 808, 811, 901, 903), which may still name a feature and a line.
+
+# A FileReport closes each file. Its findings are first those of no batch (such as 801, 806 and 901), which may still
+# name a feature and a line, and then each batch's, in the order of their numbers.
 Event = Progress | CheckedBatch | FileReport

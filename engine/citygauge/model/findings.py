@@ -27,6 +27,18 @@ class Witness:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Source:
+    """Where a culprit stands in the file: a position, or else a whole ring, polygon, link or other element."""
+
+    polygon: str | None = None
+    ring: int | None = None  # 0 is the exterior
+    position: int | None = None  # from 1
+    line: int
+    bytes: tuple[int, int] | None = None  # half-open, in the unpacked file and its own encoding
+    pointer: str | None = None  # in CityJSON
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Finding:
     """One fault. Coordinates are the file's own; `measured` and `limit` are in `unit`."""
 
@@ -45,6 +57,8 @@ class Finding:
     limit: float | None = None
     unit: str | None = None  # "m", "deg" or "count"
     witnesses: tuple[Witness, ...] = ()
+    sources: tuple[Source, ...] = ()  # the culprit first
+    remedy: str | None = None  # for this very case; None where the rule's says it all
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

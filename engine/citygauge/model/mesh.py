@@ -29,12 +29,14 @@ class Mesh:
 
     face_id: list[str]  # as in Finding.polygons
     face_line: Ints
+    face_address: Ints  # in the batch's address book, as is the next
+    ring_list: Ints  # each ring's position list
     face_feature: Ints  # the innermost feature that holds it, a boundary surface for choice
     face_sign: Ints  # -1 where an OrientableSurface reverses it
     face_normal: Floats  # unit normal of the ring as written; zero if it has none
     face_source: Ints  # the face itself, or the first placement of the same template polygon
     face_borrowed: Bools  # a link brought it from another batch, which has a face with the same key
-    face_key: Ints
+    face_key: Ints  # from where the polygon stands in the file, so no other polygon has it
     face_chart: Ints  # index into `charts`
     face_is_extent: Bools  # it only says how far a relief reaches, so it has no triangles and no normal
 

@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
 
 from citygauge.model.source import SourceText
+from citygauge.read.cityjson.addresses import pointer_step
 from citygauge.read.cityjson.scan import as_dict, decode
+from citygauge.read.files.encoding import to_utf8
 from citygauge.read.gml.document import Document, Wrapping, parse
 from citygauge.read.gml.names import TAGS, Element, Role, attribute
 from citygauge.read.limits import ReadError
@@ -38,7 +39,12 @@ def attributes(source: SourceText, feature_id: str, line: int) -> list[tuple[str
 
 @lru_cache(maxsize=2)
 def _lines(source: SourceText) -> list[str]:
-    return source.text().decode().split("\n")
+    return _decoded(source, 0).split("\n")
+
+
+def _decoded(source: SourceText, passage: int) -> str:
+    start, end = source.bounds(passage)
+    return to_utf8(source.text()[start:end], source.codec)[0].decode()
 
 
 def _shortened(text: str, near_id: str) -> str:
@@ -49,16 +55,26 @@ def _shortened(text: str, near_id: str) -> str:
     return "…" * (start > 0) + text[start : start + _WIDTH] + "…" * (start + _WIDTH < len(text))
 
 
-def _json_entry(source: SourceText, line: int, near_id: str) -> Any:
-    entries = json.loads(source.text())
-    here = [entry for entry in entries if entry[1] <= line <= entry[1] + entry[2].count("\n")] or entries
-    return next((entry for entry in here if entry[0] in (near_id, near_id.rpartition("/")[0])), here[0])
+def _json_entry(source: SourceText, line: int, near_id: str) -> tuple[str, int, str]:
+    """The id, first line and text of the city object that has this id, or else is in this line."""
+    passages, wanted = (
+        source.passages,
+        [f"/CityObjects{pointer_step(n)}" for n in (near_id, near_id.rpartition("/")[0])],
+    )
+    before = [row for row, each in enumerate(passages) if each.line <= line] or [0]
+    last_line = max(passages[row].line for row in before)
+    row = next(
+        (row for row in reversed(before) if passages[row].pointer in wanted and passages[row].line == last_line), None
+    )
+    row = next(row for row in before if passages[row].line == last_line) if row is None else row
+    name = passages[row].pointer.rpartition("/")[2].replace("~1", "/").replace("~0", "~")
+    return name, passages[row].line, _decoded(source, row)
 
 
 @lru_cache(maxsize=1)
 def _document(source: SourceText) -> Document | None:
     try:
-        return parse(source.text(), source.first_line, Wrapping(source.opening, source.closing))
+        return parse(_decoded(source, 0).encode(), source.first_line, Wrapping(source.opening, source.closing))
     except ReadError:
         return None
 

@@ -7,10 +7,10 @@ from typing import NamedTuple, Protocol
 from citygauge.arrays import Ints, ints
 from citygauge.i18n import number, tr
 from citygauge.model.batch import Batch
+from citygauge.model.codes import Code
+from citygauge.model.findings import Source
 from citygauge.model.settings import Settings
-from citygauge.model.source import SourceText
 from citygauge.read.systems.deciding import System
-from citygauge.rules import Code
 
 
 class FileFault(NamedTuple):
@@ -23,11 +23,13 @@ class FileFault(NamedTuple):
     polygons: tuple[str, ...] = ()
     total: int | None = None
     is_anonymous: bool = False  # `feature` is a made-up name
+    sources: tuple[Source, ...] = ()
     leaves_out: bool = False  # some geometry is not checked because of it
 
 
 class MemberLink(NamedTuple):
     identifiers: list[str]  # those that it may mean
+    address: int
     fault: FileFault  # if the file has none of them
 
 
@@ -71,7 +73,6 @@ class Notes:
 class Reading(NamedTuple):
     batch: Batch | None
     notes: Notes
-    source: SourceText | None
 
 
 class Piece(Protocol):

@@ -3,14 +3,14 @@
 import csv
 from typing import TextIO
 
-from citygauge.i18n import language, tr
+from citygauge.i18n import language
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
-from citygauge.rules import RULES
+from citygauge.rules import remedy_of
 
 COLUMNS = (
     "file", "code", "name", "severity", "feature", "part", "geometry", "lod", "polygons", "line",
-    "x", "y", "z", "measured", "limit", "unit", "message", "remedy",
+    "x", "y", "z", "measured", "limit", "unit", "message", "remedy", "ring", "position",
 )  # fmt: skip
 _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
 
@@ -42,7 +42,8 @@ class CsvWriter:
                 each.limit,
                 each.unit,
                 each.message,
-                tr(RULES[each.code].remedy),
+                remedy_of(each),
+                *((each.sources[0].ring, each.sources[0].position) if each.sources else (None, None)),
             )
             self._rows.writerow(map(self._cell, cells))
 

@@ -4,12 +4,13 @@ import json
 from dataclasses import asdict, fields
 from typing import Any, TextIO
 
-from citygauge.model.findings import FileReport, Finding, NotChecked
+from citygauge.model.findings import FileReport, Finding, NotChecked, Source
 from citygauge.model.settings import Settings
 from citygauge.version import VERSION
 
 SCHEMA = "citygauge-report/1"
 _FINDING_KEYS = [field.name for field in fields(Finding)]
+_SOURCE_KEYS = [field.name for field in fields(Source)]
 
 
 class JsonWriter:
@@ -43,4 +44,9 @@ def _plain(entry: Finding | NotChecked) -> dict[str, Any]:
         return asdict(entry)
     values = {key: getattr(entry, key) for key in _FINDING_KEYS}  # asdict would copy every point
     values["witnesses"] = [{"kind": witness.kind, "points": witness.points} for witness in entry.witnesses]
+    values["sources"] = [_plain_source(source) for source in entry.sources]
     return values
+
+
+def _plain_source(source: Source) -> dict[str, Any]:
+    return {key: getattr(source, key) for key in _SOURCE_KEYS if key != "pointer" or source.pointer is not None}

@@ -5,9 +5,10 @@ from collections import Counter, defaultdict
 from typing import TextIO
 
 from citygauge.i18n import ntr, number, tr
+from citygauge.model.codes import Code
 from citygauge.model.findings import FileReport, Finding
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import RULES, Code
+from citygauge.rules import RULES
 
 _EXAMPLES = 3  # findings shown for each rule
 _DETAILED_FILES = 5  # after these, a file gets one line

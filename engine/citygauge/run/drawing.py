@@ -2,12 +2,25 @@
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, each_name, expand, flags, numbered, offsets_of, reduce_rows
+from citygauge.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    each_name,
+    expand,
+    flags,
+    numbered,
+    offsets_of,
+    ranks,
+    take_or,
+)
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.vectors import cross, unit
 from citygauge.model.batch import Batch
 from citygauge.model.features import is_boundary
 from citygauge.model.mesh import Chart, Mesh
+
+_BUILT_BITS = 26  # leaves 37 for the byte at which a polygon starts
 
 
 def place(batch: Batch, points: Floats, placement: Ints) -> Floats:
@@ -34,15 +47,14 @@ class Drawing:
         self._first_face[self._polygon[::-1]] = np.arange(len(first))[::-1]
 
     def faces_of(self, polygons: Ints, holder: int) -> Ints:
-        """The faces that show these polygons, as the holder places them if it does."""
+        """The face that shows each polygon, as the holder places it if it does; -1 for one that is not drawn."""
         keys = (self._batch.holders.placement[holder] + 1) * self._stride + polygons
-        at = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
-        faces = np.where(self._keys[at] == keys, at, self._first_face[polygons]) if len(self._keys) else polygons[:0]
-        return faces[faces >= 0]
+        at = np.searchsorted(self._keys, keys)
+        return np.where(take_or(self._keys, at, -1) == keys, at, self._first_face[polygons])
 
-    def mesh(self, faces: Faces, names: list[str]) -> Mesh:
+    def mesh(self, faces: Faces) -> Mesh:
         batch, polygon = self._batch, self._polygon
-        polygons, uses, holders = batch.polygons, batch.uses, batch.holders
+        polygons, uses, holders, names = batch.polygons, batch.uses, batch.holders, batch.polygon_names()
         ring, ring_face = expand(polygons.offsets, polygon)
         point, point_ring = expand(polygons.ring_offsets, ring)
         ring_offsets, face_offsets = (
@@ -67,12 +79,9 @@ class Drawing:
         feature[self._use_face[order]] = use_feature[order]
         order = np.argsort(uses.solid >= 0, kind="stable")
         sign[self._use_face[order]] = uses.sign[order]
-        # The same polygon has the same key in any batch, and no other has.
-        mixed = points.view(np.int64) @ np.array([0x1F3D5B79A1C3E5, 0x2545F4914F6CDD, 0x3C6EF372FE94F9])
-        key = (
-            reduce_rows(np.add, mixed ^ mixed >> 29, ring_offsets[face_offsets])
-            + polygons.line[polygon] * 0x9E3779B97F4A7
-        )
+        address = polygons.address[polygon]
+        among_built = ranks(polygons.address)[polygon]  # the triangles that were built for a Tin share its address
+        key = batch.addresses.identities(address) << _BUILT_BITS | among_built
         curve_point, curve = expand(batch.curves.offsets, uses.curve)
         return Mesh(
             points=points,
@@ -81,7 +90,9 @@ class Drawing:
             triangles=triangles,
             triangle_face=triangle_face,
             face_id=[names[row] for row in polygon.tolist()],
-            face_line=polygons.line[polygon],
+            face_line=batch.addresses.lines[address],
+            face_address=address,
+            ring_list=polygons.ring_list[ring],
             face_feature=feature,
             face_sign=sign,
             face_normal=self._normals(faces) * ~is_extent[:, None],

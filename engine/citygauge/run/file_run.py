@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
@@ -16,12 +17,11 @@ from citygauge.read.cityjson.model import JsonModel
 from citygauge.read.files.content import is_json, why_no_model
 from citygauge.read.files.encoding import normalise
 from citygauge.read.files.inputs import ModelFile, cannot_open
-from citygauge.read.gml.ids.index import IdIndex
+from citygauge.read.gml.id_index import IdIndex
 from citygauge.read.gml.ids.occurrences import doubled_ids
 from citygauge.read.gml.model import GmlModel
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.reading import FileFault, ModelReader, Piece
-from citygauge.rules import Code
 from citygauge.run.file_verdict import file_report
 from citygauge.run.tasks import PieceResult, check_piece
 from citygauge.run.workers import Ticket, Workers

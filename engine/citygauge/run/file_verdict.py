@@ -7,13 +7,14 @@ import numpy as np
 
 from citygauge.arrays import ints
 from citygauge.i18n import ntr
+from citygauge.model.codes import POLYGON_CODES, Code
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport, Finding, NotChecked
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.assembly.placements import boxes_drawn
 from citygauge.read.reading import FileFault, Notes, Tally
 from citygauge.read.systems.deciding import System
-from citygauge.rules import POLYGON_CODES, RULES, Code, severity_of
+from citygauge.rules import RULES, severity_of
 from citygauge.run.tasks import PieceResult
 
 
@@ -78,6 +79,7 @@ def _finding(fault: FileFault, severity: Severity) -> Finding:
         measured=fault.total,
         limit=int(fault.code == Code.DUPLICATE_ID) if counted else None,
         unit="count" if counted else None,
+        sources=fault.sources,
     )
 
 

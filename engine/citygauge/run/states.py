@@ -14,20 +14,22 @@ import numpy as np
 from citygauge.arrays import Bools, Ints, flags, ints
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch
+from citygauge.model.codes import POLYGON_CODES, SHELL_CODES, TIN_CODES, Code
 from citygauge.model.faults import Outcome, Site, Skipped
 from citygauge.model.features import State
 from citygauge.model.settings import Settings, Severity
-from citygauge.rules import POLYGON_CODES, SHELL_CODES, TIN_CODES, Code, severity_of
+from citygauge.rules import severity_of
 
 
 def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> list[Skipped]:
     """Those of the batch's own features that the profile has not turned off, each once, in the order of the file."""
     own = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
-    return [
-        replace(each, codes=codes)
-        for each in sorted(dict.fromkeys([*own, *_implied(batch, outcomes, settings)]), key=lambda each: each.site.line)
-        if (codes := tuple(code for code in each.codes if severity_of(code, settings)))
-    ]
+    distinct: dict[tuple[object, ...], Skipped] = {}
+    for each in sorted([*own, *_implied(batch, outcomes, settings)], key=lambda each: batch.line(each.site.address)):
+        if codes := tuple(code for code in each.codes if severity_of(code, settings)):
+            gist = each.site.holder, batch.line(each.site.address), each.codes, each.reason
+            distinct.setdefault(gist, replace(each, codes=codes))
+    return list(distinct.values())
 
 
 def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Ints:
@@ -42,14 +44,14 @@ def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings
 
 
 def _implied(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:
-    lines = batch.holders.line
+    addresses = batch.holders.address
     reason = tr("It links to geometry of another feature, whose faults are reported there.")
     for holder in np.flatnonzero(_link_to_flaws(batch, outcomes, settings)).tolist():
-        yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(lines[holder])), reason)
-    explained = flags(len(lines), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
+        yield Skipped(POLYGON_CODES + SHELL_CODES, Site(holder, int(addresses[holder])), reason)
+    explained = flags(len(addresses), [each.site.holder for each in outcomes if isinstance(each, Skipped)])
     reason = tr("Some of its geometry is missing or could not be read.")
     for holder in np.flatnonzero(~batch.uses.complete & ~explained).tolist():
-        yield Skipped(POLYGON_CODES, Site(holder, int(lines[holder])), reason)
+        yield Skipped(POLYGON_CODES, Site(holder, int(addresses[holder])), reason)
 
 
 def _link_to_flaws(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Bools:

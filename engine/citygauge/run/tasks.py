@@ -9,13 +9,13 @@ import numpy as np
 
 from citygauge.arrays import Ints, ints
 from citygauge.checks.every_check import check_batch
+from citygauge.model.codes import Code
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import Finding, NotChecked
 from citygauge.model.settings import Settings
 from citygauge.read.files.inputs import cannot_open
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault, Notes, Piece
-from citygauge.rules import Code
 from citygauge.run.drawing import Drawing
 from citygauge.run.verdict import Verdict
 
@@ -50,7 +50,7 @@ def _collector_paused() -> Iterator[None]:
 def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None) -> PieceResult:
     """Stops after reading if a link's target is missing, unless `dead_links` is None or has it."""
     try:
-        batch, notes, source = piece.read(settings, draw)
+        batch, notes = piece.read(settings, draw)
     except ReadError as error:
         return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, error.line, error.message)]))
     except OSError as error:
@@ -62,11 +62,17 @@ def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[st
     with np.errstate(all="ignore"):
         faces, outcomes = check_batch(batch, settings)
         verdict, features, drawn = Verdict(batch, outcomes, settings), batch.features, None
-        if source is not None and len(features):
+        if draw and len(features):
             drawing = Drawing(batch)
-            mesh = drawing.mesh(faces, verdict.polygon_names)
+            mesh = drawing.mesh(faces)
             drawn = CheckedBatch(
-                features, verdict.states, verdict.findings, verdict.anchors(drawing), verdict.not_checked, mesh, source
+                features,
+                verdict.states,
+                verdict.findings,
+                verdict.anchors(drawing),
+                verdict.not_checked,
+                mesh,
+                batch.addresses.packed(),
             )
     tops = np.flatnonzero(features.parent < 0)
     return PieceResult(

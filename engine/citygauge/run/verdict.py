@@ -6,14 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, ints, numbered
+from citygauge.arrays import Floats, Ints, ints
 from citygauge.model.batch import Batch
-from citygauge.model.events import Anchor
+from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
-from citygauge.model.features import made_up_polygon_name
-from citygauge.model.findings import Finding, NotChecked, Witness
+from citygauge.model.findings import Finding, NotChecked, Source, Witness
 from citygauge.model.settings import Settings, Severity
+from citygauge.read.sources import Sources
 from citygauge.rules import RULES, severity_of
+from citygauge.run.culprits import FoundCulprit, find_culprits
 from citygauge.run.drawing import Drawing, place
 from citygauge.run.states import feature_states, skipped_checks
 
@@ -27,7 +28,9 @@ class Verdict:
         self._faults = sorted(
             (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
         )
-        self.findings = [self._finding(fault) for fault in self._faults]
+        self._culprits = [find_culprits(fault, batch) for fault in self._faults]
+        self._sources = Sources(batch.addresses.source)
+        self.findings = list(map(self._finding, self._faults, self._culprits))
         skipped = skipped_checks(batch, outcomes, settings)
         self.not_checked = [self._not_checked(each) for each in skipped]
         self.states = feature_states(batch, [*self._faults, *skipped], settings)
@@ -35,7 +38,9 @@ class Verdict:
     def _not_checked(self, skipped: Skipped) -> NotChecked:
         feature = self._name(self._batch.features.top[self._batch.feature_at(skipped.site)])
         codes = tuple(map(int, skipped.codes))
-        return NotChecked(codes=codes, reason=skipped.reason, feature=feature, line=skipped.site.line)
+        return NotChecked(
+            codes=codes, reason=skipped.reason, feature=feature, line=self._batch.line(skipped.site.address)
+        )
 
     def _own_polygons_first(self, fault: Fault) -> Fault:
         """The others go by their place in the file, since their rows depend on where the file was cut."""
@@ -43,48 +48,30 @@ class Verdict:
         is_own = self._holder_tops[polygons.holder[rows]] == self._holder_tops[fault.site.holder]
         if is_own.all():
             return fault
-        others = sorted(rows[~is_own].tolist(), key=lambda row: (polygons.line[row], self.polygon_names[row]))
+        others = sorted(
+            rows[~is_own].tolist(),
+            key=lambda row: (self._batch.line(int(polygons.address[row])), self._batch.polygon_names()[row]),
+        )
         return replace(fault, polygons=[*rows[is_own].tolist(), *others])
 
     def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
         top = int(self._batch.features.top[self._batch.feature_at(fault.site)])
         if not len(fault.polygons):
-            return top, fault.site.line, fault.code, -1, ""
+            return top, self._batch.line(fault.site.address), fault.code, -1, ""
         polygons, first = self._batch.polygons, int(fault.polygons[0])
         if self._holder_tops[polygons.holder[first]] == top:
-            return top, fault.site.line, fault.code, first, ""
-        return top, fault.site.line, fault.code, len(polygons), self.polygon_names[first]
+            return top, self._batch.line(fault.site.address), fault.code, first, ""
+        return top, self._batch.line(fault.site.address), fault.code, len(polygons), self._batch.polygon_names()[first]
 
     def _name(self, row: int) -> str | None:
         return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
-
-    @cached_property
-    def polygon_names(self) -> list[str]:
-        polygons, features = self._batch.polygons, self._batch.features
-        if all(polygons.id):
-            return polygons.id
-        top = self._holder_tops[polygons.holder]
-        order = np.argsort(top, kind="stable")
-        group, first = numbered(top[order])
-        rank = np.empty(len(top), np.int64)
-        rank[order] = np.arange(len(top)) - first[group] + 1
-        return [
-            name or (made_up_polygon_name(features.id[owner], number) if owner >= 0 else f"line{line}/polygon")
-            for name, owner, number, line in zip(
-                polygons.id, top.tolist(), rank.tolist(), polygons.line.tolist(), strict=True
-            )
-        ]
 
     def _placed(self, points: Floats, site: Site) -> Floats:
         placement = self._batch.holders.placement[site.holder]
         return points if placement < 0 else place(self._batch, points, np.full(len(points), placement))
 
-    def _shapes(self, fault: Fault) -> list[Shape]:
-        return [
-            (kind, self._placed(points[:MOST_WITNESS_POINTS], fault.site))
-            for kind, points in fault.shapes
-            if len(points)
-        ]
+    def _shapes(self, shapes: Sequence[Shape], site: Site) -> list[Shape]:
+        return [(kind, self._placed(points[:MOST_WITNESS_POINTS], site)) for kind, points in shapes if len(points)]
 
     @cached_property
     def _first_polygons(self) -> Ints:
@@ -99,7 +86,7 @@ class Verdict:
         start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
         return self._placed(polygons.points[start[stop > start]], fault.site)
 
-    def _finding(self, fault: Fault) -> Finding:
+    def _finding(self, fault: Fault, culprits: list[FoundCulprit]) -> Finding:
         batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
         frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
         if len(fault.polygons) and batch.holders.placement[holder] < 0 and batch.polygons.readable[fault.polygons[0]]:
@@ -108,7 +95,7 @@ class Verdict:
         def in_file(points: Floats) -> tuple[tuple[float, float, float], ...]:
             return tuple(map(tuple, (frame.to_file(points).round(frame.decimals) + 0.0).tolist()))
 
-        witnesses = tuple(Witness(kind, in_file(points)) for kind, points in self._shapes(fault))
+        witnesses = tuple(Witness(kind, in_file(points)) for kind, points in self._shapes(fault.shapes, fault.site))
         location = witnesses[0].points if witnesses else in_file(self._any_point(fault))
         return Finding(
             code=int(fault.code),
@@ -119,24 +106,42 @@ class Verdict:
             part=self._name(row) if row != top else None,
             geometry=batch.holders.name[holder],
             lod=batch.lods[batch.holders.lod[holder]] or None,
-            polygons=tuple(self.polygon_names[each] for each in ints(fault.polygons).tolist()),
-            line=int(fault.site.line),
+            polygons=tuple(self._batch.polygon_names()[each] for each in ints(fault.polygons).tolist()),
+            line=self._batch.line(fault.site.address),
             location=location[0] if location else None,
             measured=_tidy(fault.measure.value),
             limit=fault.measure.limit,
             unit=fault.measure.unit,
             witnesses=witnesses,
+            sources=tuple(map(self._source, culprits)),
+            remedy=fault.remedy,
         )
 
+    def _source(self, found: FoundCulprit) -> Source:
+        culprit = found.culprit
+        name = None if culprit.polygon is None else self._batch.polygon_names()[culprit.polygon]
+        return self._sources.of(found.span, name, culprit.ring, culprit.position)
+
     def anchors(self, drawing: Drawing) -> list[Anchor]:
-        return [
-            Anchor(
-                self._batch.feature_at(fault.site),
-                drawing.faces_of(ints(fault.polygons), fault.site.holder),
-                tuple(self._shapes(fault)),
-            )
-            for fault in self._faults
-        ]
+        return [self._anchor(fault, found, drawing) for fault, found in zip(self._faults, self._culprits, strict=True)]
+
+    def _anchor(self, fault: Fault, culprits: list[FoundCulprit], drawing: Drawing) -> Anchor:
+        def faces(polygons: Sequence[int] | Ints) -> Ints:
+            rows = drawing.faces_of(ints(polygons), fault.site.holder)
+            return rows[rows >= 0]
+
+        blamed = ints([-1 if each.culprit.polygon is None else each.culprit.polygon for each in culprits])
+        blamed[blamed >= 0] = drawing.faces_of(blamed[blamed >= 0], fault.site.holder)
+        return Anchor(
+            self._batch.feature_at(fault.site),
+            faces(fault.polygons),
+            tuple(self._shapes(fault.shapes, fault.site)),
+            tuple(AnchoredSource(face, each.span) for face, each in zip(blamed.tolist(), culprits, strict=True)),
+            tuple(
+                AnchoredGroup(faces(each.polygons), tuple(self._shapes(each.shapes, fault.site)))
+                for each in fault.groups
+            ),
+        )
 
 
 def _tidy(value: float) -> float:

@@ -38,7 +38,7 @@ def test_json_follows_its_schema(tmp_path, options):
     # The schema allows more keys for later releases, but must know all of today's.
     file = report["files"][0]
     for name, value in [("settings", report["settings"]), ("file", file), ("finding", file["findings"][0])]:
-        assert list(value) == SCHEMA["$defs"][name]["required"]
+        assert list(value) == list(SCHEMA["$defs"][name]["properties"])
 
 
 def test_json_holds_the_finding_in_the_files_coordinates(tmp_path):

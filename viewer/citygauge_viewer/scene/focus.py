@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, ints
+from citygauge.model.codes import Code
 from citygauge.model.findings import WitnessKind
-from citygauge.rules import RULES, Code, Family
+from citygauge.rules import RULES, Family
 from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import FaceUses

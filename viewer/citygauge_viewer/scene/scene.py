@@ -9,7 +9,8 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 
 from citygauge.arrays import Bools, Floats, Ints, flags, ints
-from citygauge.rules import RULES, Code
+from citygauge.model.codes import Code
+from citygauge.rules import RULES
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.shapes import Shapes

@@ -22,10 +22,10 @@ class Contacts(NamedTuple):
 
 
 def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
-    """The contacts in the `wanted` surfaces."""
+    """The contacts of the `wanted` faces."""
     skin = topology.skin
     count = len(skin.surface)
-    faces = np.flatnonzero(wanted[skin.surface] & (np.diff(skin.triangle_offsets) > 0))
+    faces = np.flatnonzero(wanted & (np.diff(skin.triangle_offsets) > 0))
     sizes = np.diff(skin.face_offsets)
     direct = (sizes > _MANY_FACES) & (np.diff(skin.triangle_offsets[skin.face_offsets]) < 1.2 * sizes)
     sifted = faces[~direct[skin.surface[faces]]]

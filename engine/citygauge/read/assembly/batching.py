@@ -8,12 +8,15 @@ from numpy.typing import ArrayLike
 
 from citygauge.arrays import Bools, Floats, Ints, expand, flags, ints, offsets_of, owners, reduce_rows, take_or
 from citygauge.i18n import tr
+from citygauge.model.addresses import AddressBook
 from citygauge.model.batch import Batch, Curves, Holders, Polygons, Surfaces, Uses, Volumes
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault
 from citygauge.model.features import Features, made_up_polygon_name
 from citygauge.model.frame import Frame
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
-from citygauge.read.assembly.draft import Draft, PosLists
+from citygauge.read.assembly.draft import Draft
 from citygauge.read.assembly.flatten import ShellLinks, flatten
 from citygauge.read.assembly.link_graph import Resolver
 from citygauge.read.assembly.metres import in_metres
@@ -22,12 +25,12 @@ from citygauge.read.assembly.structure import Nodes, Structure
 from citygauge.read.assembly.tins import add_tins
 from citygauge.read.systems.deciding import same_system
 from citygauge.read.systems.per_file import Systems
-from citygauge.rules import Code
 
 
 def build_batch(
     draft: Draft,
     pos_lists: PosLists,
+    addresses: AddressBook,
     systems: Systems,
     links: Resolver | Structure,
     settings: Settings,
@@ -56,12 +59,12 @@ def build_batch(
     labels = [systems[name].label if name in systems and not systems[name].doubt else None for name in pos_lists.names]
     return Batch(
         _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames,
-        labels or [None], lods, list(dict.fromkeys(draft.outcomes)),
+        labels or [None], lods, addresses, list(dict.fromkeys(draft.outcomes)),
     )  # fmt: skip
 
 
-def _located(draft: Draft, holders: ArrayLike, lines: ArrayLike) -> tuple[Ints, Ints, Bools]:
-    return ints(holders), ints(lines), ints(holders) >= draft.first_borrowed
+def _located(draft: Draft, holders: ArrayLike, addresses: ArrayLike) -> tuple[Ints, Ints, Bools]:
+    return ints(holders), ints(addresses), ints(holders) >= draft.first_borrowed
 
 
 def _gather(pos_lists: PosLists, rows: Ints) -> tuple[Floats, Ints]:
@@ -74,9 +77,10 @@ def _polygons(draft: Draft, pos_lists: PosLists) -> tuple[Polygons, Ints]:
     ring_list, offsets = ints(rows.ring_lists), offsets_of(rows.ring_count)
     exterior = np.where(np.diff(offsets) > 0, take_or(ring_list, offsets[:-1], -1), -1)
     polygons = Polygons(
-        *_located(draft, rows.holder, rows.line),
+        *_located(draft, rows.holder, rows.address),
         *_gather(pos_lists, ring_list),
         offsets=offsets,
+        ring_list=ring_list,
         id=_polygon_ids(draft),
         kind=ints(rows.kind),
         readable=reduce_rows(np.logical_and, pos_lists.readable[ring_list], offsets),
@@ -102,8 +106,9 @@ def _polygon_ids(draft: Draft) -> list[str]:
 def _curves(draft: Draft, pos_lists: PosLists) -> tuple[Curves, Ints]:
     rows, pos_list = draft.curves, ints(draft.curves.pos_list)
     curves = Curves(
-        *_located(draft, rows.holder, rows.line),
+        *_located(draft, rows.holder, rows.address),
         *_gather(pos_lists, pos_list),
+        pos_list=pos_list,
         kind=ints(rows.kind),
         other_form=rows.other_form,
         readable=pos_lists.readable[pos_list],
@@ -146,11 +151,11 @@ def _signed(faces: Ints) -> tuple[Ints, Ints]:
 def _surfaces(
     draft: Draft, structure: Structure, polygons: Polygons, system: Ints, names: list[str | None]
 ) -> Surfaces:
-    holder, line, (offsets, faces), complete, excused = structure.surfaces
+    holder, address, (offsets, faces), complete, excused = structure.surfaces
     polygon, sign = _signed(faces)
     complete = complete & reduce_rows(np.logical_and, polygons.readable[polygon], offsets, True)
     surfaces = Surfaces(
-        *_located(draft, holder, line), offsets, polygon, sign, structure.surface_kind, complete, excused
+        *_located(draft, holder, address), offsets, polygon, sign, structure.surface_kind, complete, excused
     )
     for row, message in _mixed(names, system[polygon], offsets).items():
         if complete[row]:
@@ -162,7 +167,7 @@ def _surfaces(
 
 
 def _groups(draft: Draft, nodes: Nodes) -> Volumes:
-    return Volumes(*_located(draft, nodes.holder, nodes.line), *nodes.members, nodes.complete, nodes.excused)
+    return Volumes(*_located(draft, nodes.holder, nodes.address), *nodes.members, nodes.complete, nodes.excused)
 
 
 def _uses(structure: Structure, surfaces: Surfaces, solids: Volumes, holder_count: int) -> Uses:
@@ -195,7 +200,7 @@ def _holders(draft: Draft, structure: Structure, lods: list[str], frame: Ints) -
     placement[[each.holder for each in structure.placed]] = np.arange(len(structure.placed))
     lod_index = {text: index for index, text in enumerate(lods)}
     lod = ints([lod_index[text] for text in rows.lod])
-    return Holders(ints(rows.feature), lod, rows.name, ints(rows.line), frame, placement)
+    return Holders(ints(rows.feature), lod, rows.name, ints(rows.address), frame, placement)
 
 
 def _features(draft: Draft) -> Features:

@@ -12,10 +12,10 @@ from citygauge.geometry.vectors import norm, ratio
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import number, tr
 from citygauge.model.batch import Batch
+from citygauge.model.codes import CURVE_CODES, POLYGON_CODES, SHELL_CODES, TIN_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
 from citygauge.model.findings import WitnessKind
 from citygauge.model.settings import Settings
-from citygauge.rules import CURVE_CODES, POLYGON_CODES, SHELL_CODES, TIN_CODES, Code
 
 _SAME_SCALE = 1e-3  # what a rotation written with four digits is off by, with room to spare
 _SQUASHED = 0.01  # a placement that scales by more than this shrinks a thin template, and does not flatten it
@@ -34,7 +34,7 @@ def check_distortions(batch: Batch, holders: Ints, examples: Ints, settings: Set
     for example, rows in groups(examples[odd]):
         template = _Template(batch, example, settings)
         for row in odd[rows].tolist() if len(template.points) else ():
-            site = Site(int(holders[row]), int(batch.holders.line[holders[row]]))
+            site = Site(int(holders[row]), int(batch.holders.address[holders[row]]))
             most, _, least = scales[row].tolist()
             if least < _SQUASHED and template.is_flattened_by(matrices[row]):
                 message = tr("The matrix flattens the template. The template was checked without that.")

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-from citygauge.arrays import Bools, Floats, Ints
+from citygauge.arrays import Floats
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, Outcome, Site, Skipped
 from citygauge.read.assembly.rows import CurveRows, FeatureRows, HolderRows, PolygonRows
 from citygauge.read.assembly.template_shapes import TemplateShapes
-from citygauge.rules import Code
 
 # The name of a holder for semantic surfaces of the template that the holder before it places.
 TEMPLATE_SURFACE = "GeometryInstance semantics"
@@ -38,7 +38,7 @@ class Link(NamedTuple):
     href: str
     wanted: Wanted
     holder: int
-    line: int
+    address: int
 
 
 class Placement(NamedTuple):
@@ -52,7 +52,7 @@ class Node:
     kind: NodeKind
     members: list["Geometry"]
     holder: int
-    line: int
+    address: int
     sign: int = 1
     placement: Placement | None = None
 
@@ -77,20 +77,6 @@ class DraftTin:
 
 
 @dataclass(slots=True)
-class PosLists:
-    """Every list of positions (a ring, a curve, a point), in the file's own coordinates."""
-
-    points: Floats
-    offsets: Ints
-    readable: Bools
-    system: Ints  # index into `names`
-    names: list[str | None]
-    template: Ints  # for a template's list, the number of the template in `Draft.templates`; otherwise 0
-    holder: Ints
-    line: Ints
-
-
-@dataclass(slots=True)
 class Draft:
     """Holders from `own_holders` on, and all they hold, were read only because links lead there."""
 
@@ -102,6 +88,7 @@ class Draft:
     tins: list[DraftTin] = field(default_factory=list)
     templates: TemplateShapes = field(default_factory=TemplateShapes)
     several_exteriors: list[SeveralExteriors] = field(default_factory=list)
+    turned_lists: list[int] = field(default_factory=list)  # rings that were reversed to be read as holes
     unusable_lists: list[int] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
     link_count: int = 0
@@ -121,11 +108,11 @@ class Draft:
     def first_borrowed(self) -> int:
         return len(self.holders) if self.own_holders is None else self.own_holders
 
-    def site(self, holder: int, line: int) -> Site:
-        return Site(holder, line, self.own_holders is not None and holder >= self.own_holders)
+    def site(self, holder: int, address: int) -> Site:
+        return Site(holder, address, self.own_holders is not None and holder >= self.own_holders)
 
-    def fault(self, code: Code, holder: int, line: int, message: str, polygons: tuple[int, ...] = ()) -> None:
-        self.outcomes.append(Fault(code, self.site(holder, line), message, polygons))
+    def fault(self, code: Code, holder: int, address: int, message: str, polygons: tuple[int, ...] = ()) -> None:
+        self.outcomes.append(Fault(code, self.site(holder, address), message, polygons))
 
-    def skip(self, codes: tuple[Code, ...], holder: int, line: int, reason: str) -> None:
-        self.outcomes.append(Skipped(codes, self.site(holder, line), reason))
+    def skip(self, codes: tuple[Code, ...], holder: int, address: int, reason: str) -> None:
+        self.outcomes.append(Skipped(codes, self.site(holder, address), reason))

@@ -8,10 +8,11 @@ from citygauge.arrays import Floats
 from citygauge.geometry.vectors import cross, norm, plane_axes, unit
 from citygauge.i18n import number, tr
 from citygauge.model.batch import PolygonKind
+from citygauge.model.codes import Code
 from citygauge.model.faults import Fault, counted
 from citygauge.model.findings import WitnessKind
-from citygauge.read.assembly.draft import Draft, PosLists
-from citygauge.rules import Code
+from citygauge.model.pos_lists import PosLists
+from citygauge.read.assembly.draft import Draft
 
 
 class _FaultWithRings(Fault):
@@ -41,6 +42,7 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
             for index in np.flatnonzero(areas @ areas[outer] > 0).tolist():
                 if index != outer:
                     rings[index][:] = rings[index][::-1].copy()
+                    draft.turned_lists.append(own[index])
             draft.polygons.ring_lists[first], draft.polygons.ring_lists[first + outer] = own[outer], own[0]
             message = tr(
                 "The polygon has {n} exterior rings. One holds the others, which were read as its holes.",
@@ -49,7 +51,7 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
         else:
             pos_lists.readable[own] = False
             message = tr("The polygon has {n} exterior rings; it must have one.", n=number(exteriors))
-        site, measure = draft.site(polygons.holder[row], polygons.line[row]), counted(exteriors, limit=1)
+        site, measure = draft.site(polygons.holder[row], polygons.address[row]), counted(exteriors, limit=1)
         draft.outcomes.append(_FaultWithRings(Code.SEVERAL_EXTERIORS, site, message, (row,), shapes, measure))
     return pos_lists
 

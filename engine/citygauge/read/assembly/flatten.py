@@ -14,11 +14,11 @@ from typing import NamedTuple
 from citygauge.arrays import ints
 from citygauge.i18n import tr
 from citygauge.model.batch import SurfaceKind
+from citygauge.model.codes import Code
 from citygauge.read import limits
 from citygauge.read.assembly.draft import Draft, Geometry, Link, Node, NodeKind
 from citygauge.read.assembly.link_graph import LinkGraph, Refusal, Resolver
 from citygauge.read.assembly.structure import Lists, Nodes, Placed, Structure
-from citygauge.rules import Code
 
 _FEW = 32  # faces that a link may reach even when a neighbour has used up the allowance
 _COMPOSITES = (NodeKind.COMPOSITE_SURFACE, NodeKind.COMPOSITE_SOLID)
@@ -71,7 +71,7 @@ class _Composite(NamedTuple):
 
 class _Row(NamedTuple):
     holder: int
-    line: int
+    address: int
     members: list[int]
     complete: bool
     excused: tuple[Code, ...] = ()
@@ -101,9 +101,9 @@ def flatten(draft: Draft, resolve: Resolver, shell_links: ShellLinks) -> Structu
 
 
 def _nodes(rows: list[_Row]) -> Nodes:
-    holder, line, complete = ints([(row.holder, row.line, row.complete) for row in rows]).reshape(-1, 3).T
+    holder, address, complete = ints([(row.holder, row.address, row.complete) for row in rows]).reshape(-1, 3).T
     excused = {index: row.excused for index, row in enumerate(rows) if row.excused}
-    return Nodes(holder, line, Lists.of([row.members for row in rows]), complete > 0, excused)
+    return Nodes(holder, address, Lists.of([row.members for row in rows]), complete > 0, excused)
 
 
 class _Flattener:
@@ -208,7 +208,7 @@ class _Flattener:
 
     def _blame(self, geometry: Geometry, refusal: Refusal) -> None:
         if not isinstance(geometry, int) and (self._top, refusal.cause) not in self._blamed:
-            self._draft.fault(Code.BAD_LINK, geometry.holder, geometry.line, refusal.message)
+            self._draft.fault(Code.BAD_LINK, geometry.holder, geometry.address, refusal.message)
             if refusal.cause is not None:
                 self._blamed.add((self._top, refusal.cause))
 
@@ -226,7 +226,7 @@ class _Flattener:
         if node.kind is NodeKind.IMPLICIT:
             if is_own:
                 message = tr("An ImplicitGeometry inside another geometry is checked, but not drawn.")
-                self._draft.fault(Code.UNSUPPORTED_GEOMETRY, node.holder, node.line, message)
+                self._draft.fault(Code.UNSUPPORTED_GEOMETRY, node.holder, node.address, message)
             flat.faces, flat.solids, flat.curves, flat.weight = [], [], [], 0
         elif node.kind is NodeKind.ORIENTED:
             self._orient(node, flat, is_own)
@@ -257,7 +257,7 @@ class _Flattener:
         if is_own and isinstance(base, Node) and base.kind is NodeKind.ORIENTED and base.sign < 0:
             message = tr("The base of this OrientableSurface is itself a reversed surface.")
             polygons = tuple(dict.fromkeys(max(face, ~face) for face in flat.faces))
-            self._draft.fault(Code.REVERSED_BASE, node.holder, node.line, message, polygons)
+            self._draft.fault(Code.REVERSED_BASE, node.holder, node.address, message, polygons)
 
     def _solid(self, node: Node, flat: Flat, is_own: bool) -> None:
         holder, shells = node.holder if is_own else self._new_proxy(node), []
@@ -277,12 +277,12 @@ class _Flattener:
                 if is_own:  # the solids of one feature may share a shell, and it is checked once
                     row = self._own_shells.setdefault((self._top, self._graph.follow(member, node), kind), row)
                 if row == len(self.surfaces):
-                    self._add_surface(_Row(holder, node.line, shell.faces, shell.complete), kind)
+                    self._add_surface(_Row(holder, node.address, shell.faces, shell.complete), kind)
                 shells.append(row)
                 flat.weight += len(shell.faces)
         if shells:
             flat.solids.append(len(self.solids))
-            self.solids.append(_Row(holder, node.line, shells, flat.complete))
+            self.solids.append(_Row(holder, node.address, shells, flat.complete))
         if not is_own:
             flat.proxies.add(holder)
 
@@ -298,21 +298,21 @@ class _Flattener:
         self.surfaces.append(row)
         self.surface_kinds.append(kind)
 
-    def _add_composite(self, node: Node, is_own: bool, holder: int, line: int, excused: tuple[Code, ...]) -> None:
+    def _add_composite(self, node: Node, is_own: bool, holder: int, address: int, excused: tuple[Code, ...]) -> None:
         flat = self._done[node, is_own]
         if node.kind is NodeKind.COMPOSITE_SURFACE:
-            self._add_surface(_Row(holder, line, flat.faces, flat.complete, excused), SurfaceKind.COMPOSITE)
+            self._add_surface(_Row(holder, address, flat.faces, flat.complete, excused), SurfaceKind.COMPOSITE)
         else:
-            self.composite_solids.append(_Row(holder, line, flat.solids, flat.complete and not flat.faces, excused))
+            self.composite_solids.append(_Row(holder, address, flat.solids, flat.complete and not flat.faces, excused))
 
     def _new_proxy(self, node: Node) -> int:
         holders = self._draft.holders
-        return holders.add(len(self._draft.features), holders.lod[node.holder], holders.name[node.holder], node.line)
+        return holders.add(len(self._draft.features), holders.lod[node.holder], holders.name[node.holder], node.address)
 
     def _proxy_for_composite(self, node: Node) -> int:
         if node not in self._proxy_of:
             self._proxy_of[node] = self._new_proxy(node)
-            self._add_composite(node, False, self._proxy_of[node], node.line, (Code.SURFACE_NOT_LIKE_POLYGON,))
+            self._add_composite(node, False, self._proxy_of[node], node.address, (Code.SURFACE_NOT_LIKE_POLYGON,))
         return self._proxy_of[node]
 
     @cached_property
@@ -337,7 +337,7 @@ class _Flattener:
                 excused: tuple[Code, ...] = _SHOWN_BY_THE_WHOLE if (top, node) in self._parts else ()
                 if node in bounding or not is_own:
                     excused += (Code.SURFACE_NOT_LIKE_POLYGON,)
-                place = (node.holder, node.line) if is_own else (holder, self._draft.holders.line[holder])
+                place = (node.holder, node.address) if is_own else (holder, self._draft.holders.address[holder])
                 self._add_composite(node, is_own, *place, excused)
 
     def _below(self, nodes: list[Node], links: list[Link]) -> set[Node]:

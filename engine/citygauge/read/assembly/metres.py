@@ -6,10 +6,11 @@ import numpy as np
 
 from citygauge.arrays import flags, groups, offsets_of, owners
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.model.frame import Frame
-from citygauge.read.assembly.draft import Draft, PosLists
+from citygauge.model.pos_lists import PosLists
+from citygauge.read.assembly.draft import Draft
 from citygauge.read.assembly.exteriors import settle_exteriors
-from citygauge.rules import Code
 
 
 def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosLists:
@@ -29,9 +30,9 @@ def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosList
         )
         for index in np.flatnonzero(lost).tolist():
             row = polygon_of.get(index)
-            holder, line = int(pos_lists.holder[index]), int(pos_lists.line[index])
+            holder, address = int(pos_lists.holder[index]), int(pos_lists.address[index])
             message = tr("A position lies outside all that its reference system can express.")
-            draft.fault(Code.NOT_A_NUMBER, holder, line, message, () if row is None else (row,))
+            draft.fault(Code.NOT_A_NUMBER, holder, address, message, () if row is None else (row,))
     readable = pos_lists.readable & ~lost & ~flags(len(lost), draft.unusable_lists)
     offsets = offsets_of(np.where(lost, 0, np.diff(pos_lists.offsets)))
     pos_lists = replace(pos_lists, points=points[~lost[pos_list]], offsets=offsets, readable=readable)

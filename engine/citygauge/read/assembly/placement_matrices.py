@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Floats, Ints, ints, take_or
 from citygauge.model.frame import Frame
-from citygauge.read.assembly.draft import PosLists
+from citygauge.model.pos_lists import PosLists
 from citygauge.read.assembly.structure import Placed
 from citygauge.read.assembly.template_shapes import offset_axes
 

@@ -44,7 +44,7 @@ def allot_placements(batch: Batch, share: float, draw: bool, settings: Settings)
     if draw and len(repeating):
         in_full = np.concatenate([leading[fits], following[~flags(holder_count, boxed)[leader[following]]]])
         _list_for_drawing(batch, in_full, boxed, example)
-    return Tally.of(batch.holders.line[boxed])
+    return Tally.of(batch.addresses.lines[batch.holders.address[boxed]])
 
 
 def _points_drawn(batch: Batch) -> Ints:
@@ -116,7 +116,8 @@ def _with_boxes(batch: Batch, examples: Ints) -> Curves:
     return replace(
         curves,
         holder=np.concatenate([curves.holder, examples]),
-        line=np.concatenate([curves.line, batch.holders.line[examples]]),
+        address=np.concatenate([curves.address, batch.holders.address[examples]]),
+        pos_list=np.concatenate([curves.pos_list, np.full(count, -1)]),
         borrowed=np.concatenate([curves.borrowed, yes]),
         points=np.concatenate([curves.points, np.where(np.isfinite(corners), corners, 0)]),
         offsets=offsets_of(np.concatenate([np.diff(curves.offsets), np.full(count, len(_BOX))])),

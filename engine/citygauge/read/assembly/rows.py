@@ -32,23 +32,23 @@ class HolderRows:
     feature: list[int] = field(default_factory=list)
     lod: list[str] = field(default_factory=list)
     name: list[str] = field(default_factory=list)
-    line: list[int] = field(default_factory=list)
+    address: list[int] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.feature)
 
-    def add(self, feature: int, lod: str, name: str, line: int) -> int:
+    def add(self, feature: int, lod: str, name: str, address: int) -> int:
         self.feature.append(feature)
         self.lod.append(lod)
         self.name.append(name)
-        self.line.append(line)
+        self.address.append(address)
         return len(self.feature) - 1
 
 
 @dataclass(slots=True)
 class PolygonRows:
     holder: list[int] = field(default_factory=list)
-    line: list[int] = field(default_factory=list)
+    address: list[int] = field(default_factory=list)
     kind: list[int] = field(default_factory=list)
     id: list[str] = field(default_factory=list)
     ring_count: list[int] = field(default_factory=list)
@@ -57,9 +57,9 @@ class PolygonRows:
     def __len__(self) -> int:
         return len(self.holder)
 
-    def add(self, holder: int, line: int, kind: int, id: str, rings: list[int]) -> int:
+    def add(self, holder: int, address: int, kind: int, id: str, rings: list[int]) -> int:
         self.holder.append(holder)
-        self.line.append(line)
+        self.address.append(address)
         self.kind.append(kind)
         self.id.append(id)
         self.ring_count.append(len(rings))
@@ -70,7 +70,7 @@ class PolygonRows:
 @dataclass(slots=True)
 class CurveRows:
     holder: list[int] = field(default_factory=list)
-    line: list[int] = field(default_factory=list)
+    address: list[int] = field(default_factory=list)
     kind: list[int] = field(default_factory=list)
     pos_list: list[int] = field(default_factory=list)
     other_form: dict[int, str] = field(default_factory=dict)  # see `Curves`
@@ -78,9 +78,9 @@ class CurveRows:
     def __len__(self) -> int:
         return len(self.holder)
 
-    def add(self, holder: int, line: int, kind: int, pos_list: int) -> int:
+    def add(self, holder: int, address: int, kind: int, pos_list: int) -> int:
         self.holder.append(holder)
-        self.line.append(line)
+        self.address.append(address)
         self.kind.append(kind)
         self.pos_list.append(pos_list)
         return len(self.holder) - 1

@@ -6,8 +6,8 @@ from itertools import chain
 from typing import NamedTuple
 
 from citygauge.arrays import Bools, Ints, ints, offsets_of
+from citygauge.model.codes import Code
 from citygauge.read.assembly.draft import Placement
-from citygauge.rules import Code
 
 
 class Lists(NamedTuple):
@@ -21,7 +21,7 @@ class Lists(NamedTuple):
 
 class Nodes(NamedTuple):
     holder: Ints
-    line: Ints
+    address: Ints
     members: Lists
     complete: Bools
     excused: dict[int, tuple[Code, ...]]  # see Site

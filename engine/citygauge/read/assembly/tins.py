@@ -8,11 +8,12 @@ from citygauge.arrays import Floats, Ints, distinct, expand, ints, offsets_of
 from citygauge.geometry.tins.triangulation import build_tin
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import PolygonKind, Tin
+from citygauge.model.codes import TIN_CODES, Code
 from citygauge.model.frame import Frame
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
-from citygauge.read.assembly.draft import Draft, Node, PosLists
+from citygauge.read.assembly.draft import Draft, Node
 from citygauge.read.systems.deciding import same_system
-from citygauge.rules import TIN_CODES, Code
 
 
 def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: Settings) -> tuple[list[Tin], PosLists]:
@@ -24,25 +25,25 @@ def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: S
         node = entry.node
         own_lists = ints(entry.control_points + entry.breaklines + entry.stoplines)
         if not pos_lists.readable[own_lists].all():
-            draft.skip(TIN_CODES, node.holder, node.line, tr("Some positions of the Tin could not be read."))
+            draft.skip(TIN_CODES, node.holder, node.address, tr("Some positions of the Tin could not be read."))
             continue
         if clash := _clash(pos_lists, np.concatenate([pos_lists.system[own_lists], of_patches])):
             if not _clash(pos_lists, of_patches):  # which they report themselves
                 message = tr("The Tin has positions in “{first}” and in “{second}”.", first=clash[0], second=clash[1])
-                draft.fault(Code.MIXED_SYSTEMS, node.holder, node.line, message)
-            draft.skip(TIN_CODES, node.holder, node.line, tr("The Tin's positions are not in one reference system."))
+                draft.fault(Code.MIXED_SYSTEMS, node.holder, node.address, message)
+            draft.skip(TIN_CODES, node.holder, node.address, tr("The Tin's positions are not in one reference system."))
             continue
         points = pos_lists.points[expand(pos_lists.offsets, ints(entry.control_points))[0]]
         frame = frames[pos_lists.system[entry.control_points[0]]] if entry.control_points else Frame()
         unit = 1.0 if entry.max_length_in_metres or frame.centre else frame.unit
         lines = _segments(pos_lists, entry.breaklines), _segments(pos_lists, entry.stoplines)
-        tin = Tin(draft.site(node.holder, node.line), points, *lines, entry.max_length * unit, _patches(node))
+        tin = Tin(draft.site(node.holder, node.address), points, *lines, entry.max_length * unit, _patches(node))
         tins.append(tin)
         if node.members or not len(points):
             continue
         triangles, hidden = build_tin(points, *lines, tin.max_length, settings.touch)
         if triangles is None:
-            draft.skip(TIN_CODES, node.holder, node.line, tr("The breaklines allow no triangulation."))
+            draft.skip(TIN_CODES, node.holder, node.address, tr("The breaklines allow no triangulation."))
             continue
         if hidden and len(triangles):
             reason = ntr(
@@ -50,10 +51,12 @@ def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: S
                 "{n} points lie above others and are left out of the Tin.",
                 hidden,
             )
-            draft.skip((Code.TIN_NOT_DELAUNAY,), node.holder, node.line, reason)
+            draft.skip((Code.TIN_NOT_DELAUNAY,), node.holder, node.address, reason)
         first_list = len(pos_lists.readable) + len(like)
         new_lists = range(first_list, first_list + len(triangles))
-        node.members = [draft.polygons.add(node.holder, node.line, PolygonKind.BUILT, "", [each]) for each in new_lists]
+        node.members = [
+            draft.polygons.add(node.holder, node.address, PolygonKind.BUILT, "", [each]) for each in new_lists
+        ]
         rings.append(triangles[:, [0, 1, 2, 0]].reshape(-1, 3))
         like += [entry.control_points[0]] * len(triangles)
     if not like:
@@ -69,7 +72,7 @@ def add_tins(draft: Draft, pos_lists: PosLists, frames: list[Frame], settings: S
         pos_lists.names,
         pos_lists.template[source],
         pos_lists.holder[source],
-        pos_lists.line[source],
+        pos_lists.address[source],
     )
 
 

@@ -4,32 +4,35 @@ import re
 from collections.abc import Callable, Iterator
 
 from citygauge.i18n import tr
-from citygauge.read.cityjson.scan import JsonDocument, scan, skip_space
+from citygauge.model.codes import Code
+from citygauge.read.cityjson.scan import ByteCounter, JsonDocument, scan, skip_space
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Store
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
-from citygauge.rules import Code
 
 _PADDING = re.compile(r"[\s\0\x1a\ufeff]*+\Z")
 
 
 def read_documents(store: Store, faults: list[FileFault], tick: Callable[[], None]) -> Iterator[JsonDocument]:
-    def decoded(raw: bytes, line: int) -> str:
+    def scanned(raw: bytes, line: int, start: int) -> list[JsonDocument]:
         data, misread = to_utf8(raw, "utf-8")
         if misread:
             faults.append(FileFault(Code.WRONG_ENCODING, line + misread[0], misread[1]))
-        return data.decode()
+        text, misspelled = data.decode(), raw if misread else None
+        del raw, data  # they may be large
+        return _scan_all(text, line, ByteCounter(text, start, misspelled), tick)
 
     is_first = True
     with store.open() as file:
         line = 0
-        while text := decoded(file.readline(), line := line + 1):
-            documents = _scan_all(text, line, tick)
+        while (start := file.tell()) < store.size:
+            documents = scanned(file.readline(), line := line + 1, start)
+            if file.tell() == start:  # the file has shrunk
+                break
             if is_first and documents and documents[-1].error and file.tell() < store.size:
-                text += decoded(file.read(), line + 1)  # its lines are no documents
-                documents = _scan_all(text, line, tick)
-            del text  # it may be large, and the objects have their own
+                file.seek(start)
+                documents = scanned(file.read(), line, start)  # its lines are no documents
             for document in documents:
                 is_first = False
                 if document.error:
@@ -37,14 +40,14 @@ def read_documents(store: Store, faults: list[FileFault], tick: Callable[[], Non
                 yield document
 
 
-def _scan_all(text: str, line: int, tick: Callable[[], None]) -> list[JsonDocument]:
+def _scan_all(text: str, line: int, counter: ByteCounter, tick: Callable[[], None]) -> list[JsonDocument]:
     documents: list[JsonDocument] = []
     position = counted = 0
     while not _PADDING.match(text, position) and not (documents and documents[-1].error):
         position = skip_space(text, position)
         line, counted = line + text.count("\n", counted, position), position
         if text.startswith("{", position):
-            documents.append(scan(text, position, line, tick))
+            documents.append(scan(text, position, line, counter, tick))
             position = documents[-1].end
         else:
             message = tr("Text follows the end of the JSON.") if documents else tr("This JSON is not CityJSON.")

@@ -7,11 +7,11 @@ from itertools import chain
 from typing import NamedTuple
 
 from citygauge.i18n import tr
+from citygauge.model.codes import POLYGON_CODES, SHELL_CODES, Code
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.scan import JsonDocument, ObjectText
 from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, doubled_id
-from citygauge.rules import POLYGON_CODES, SHELL_CODES, Code
 
 _PART_CODES = (*POLYGON_CODES, *SHELL_CODES, Code.PARTS_OVERLAP)
 

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.read.cityjson.scan import JsonDocument, as_dict, as_list, as_numbers, as_vertices, clean
 from citygauge.read.cityjson.templates import Templates
 from citygauge.read.reading import FileFault
-from citygauge.rules import Code
 
 
 class Header(NamedTuple):
@@ -41,7 +41,9 @@ def read_header(document: JsonDocument, faults: list[FileFault]) -> Header | Non
         if gap := _gap_in_transform(document, version):
             faults.append(FileFault(Code.ODD_CITYJSON, document.line, gap))
         given = as_dict(members.get("geometry-templates"))
-        templates = Templates(as_list(given.get("templates")), as_vertices(given.get("vertices-templates")))
+        templates = Templates(
+            as_list(given.get("templates")), as_vertices(given.get("vertices-templates")), document.templates
+        )
         name = clean(as_dict(members.get("metadata")).get("referenceSystem")).strip() or None
         return Header(version, scale, shift, name, templates, document.line)
     faults.append(FileFault(Code.UNREADABLE_FILE, document.line, message))

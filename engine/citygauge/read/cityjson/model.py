@@ -1,16 +1,17 @@
 """A whole CityJSON or CityJSONSeq file, as pieces of whole features."""
 
-import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain, groupby, islice
 
+from citygauge.arrays import owners
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
-from citygauge.model.source import SourceText, pack
 from citygauge.read.assembly.batching import build_batch
-from citygauge.read.assembly.draft import PosLists
 from citygauge.read.assembly.placements import allot_placements
+from citygauge.read.cityjson.addresses import WrittenVertices, untransformed
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Families
 from citygauge.read.cityjson.header import Header, read_header
@@ -20,7 +21,6 @@ from citygauge.read.cityjson.scan import JsonDocument, ObjectText
 from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, Notes, Reading, Tally
 from citygauge.read.systems.per_file import Systems, choose_systems
-from citygauge.rules import Code
 
 BATCH_POLYGONS = 4000
 
@@ -103,15 +103,18 @@ class JsonModel:
 
     def _piece(self, reader: ObjectReader, entries: list[ObjectText], header: Header) -> JsonPiece:
         pos_lists, size = reader.finish(), sum(len(entry.text) for entry in entries)
+        book = reader.address_book(self._store)
         notes = Notes(systems=self._systems_of(pos_lists))
         notes.format = f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip()
         notes.system_lines = dict.fromkeys(notes.systems, header.line)
         if header.srs_name is None:
-            notes.nameless = Tally.of(pos_lists.line[pos_lists.readable & (pos_lists.template == 0)])
-        batch, source = build_batch(reader.draft, pos_lists, self._systems, reader.resolve, self._settings), None
+            notes.nameless = Tally.of(book.lines[pos_lists.address[pos_lists.readable & (pos_lists.template == 0)]])
+        batch = build_batch(reader.draft, pos_lists, book, self._systems, reader.resolve, self._settings)
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
         if self._draw:
-            lines = min(e.line for e in entries), max(e.line + e.text.count("\n") for e in entries)
-            source = SourceText("json", *lines, pack(json.dumps([entry[:3] for entry in entries]).encode()))
+            numbers = untransformed(pos_lists.points, header.scale, header.shift).copy()
+            of_templates = pos_lists.template[owners(pos_lists.offsets)] > 0
+            numbers[of_templates] = pos_lists.points[of_templates]
+            book.vertices = WrittenVertices(numbers, pos_lists.offsets)
         self._read += size
-        return JsonPiece(Reading(batch, notes, source), self._read)
+        return JsonPiece(Reading(batch, notes), self._read)

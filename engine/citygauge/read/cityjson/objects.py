@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import chain
+from itertools import accumulate, chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,24 +11,18 @@ import numpy as np
 from citygauge.arrays import Floats, flags, ints, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
+from citygauge.model.codes import POLYGON_CODES, Code
+from citygauge.model.pos_lists import PosLists
+from citygauge.model.source import Passage, SourceText
 from citygauge.read import limits
-from citygauge.read.assembly.draft import (
-    TEMPLATE_SURFACE,
-    Draft,
-    Geometry,
-    Link,
-    Node,
-    NodeKind,
-    Placement,
-    PosLists,
-    Wanted,
-)
+from citygauge.read.assembly.draft import TEMPLATE_SURFACE, Draft, Geometry, Link, Node, NodeKind, Placement, Wanted
+from citygauge.read.cityjson.addresses import JsonAddresses, Path, Value, pointer_step
 from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
 from citygauge.read.cityjson.scan import ObjectText, as_dict, as_index, as_list, as_numbers, clean, decode
 from citygauge.read.cityjson.semantics import Surface, read_semantics
 from citygauge.read.cityjson.templates import DefinedTemplate, Templates
-from citygauge.rules import POLYGON_CODES, Code
+from citygauge.read.files.store import Store
 
 # For each type: the kind of node at each level of its arrays, down to the polygons.
 _LEVELS = {
@@ -46,7 +40,8 @@ class _PosList(NamedTuple):
     polygon: int  # -1 for one that is no ring
     template: int
     holder: int
-    line: int
+    address: int
+    ring: int  # of the polygon at that address, or -1
 
 
 class ObjectReader:
@@ -59,7 +54,11 @@ class ObjectReader:
         self._points: list[Floats] = [np.zeros((0, 3))]
         self._pos_lists: list[_PosList] = []
         self._polygon_lines: Iterator[int] = iter(())
-        self._holder = self._line = 0
+        self._holder = self._address = 0
+        self._texts: list[ObjectText] = []  # the passages
+        self._template_passage: int | None = None
+        self._values: list[Value] = []  # for each address
+        self._lines: list[int] = []
         self._template_number = 0  # in the draft, while a template is read
         self._vertices = np.zeros((0, 3))
 
@@ -71,19 +70,33 @@ class ObjectReader:
     def read(self, family: Family) -> None:
         rows: list[int] = []
         for entry, parent, loose_ties in family:
-            rows.append(self._object(entry, rows[parent] if rows else -1))
+            passage = len(self._texts)
+            self._texts.append(entry)
+            rows.append(self._object(entry, passage, rows[parent] if rows else -1))
             for tie in loose_ties:
-                self._report(tie, rows[-1], entry.line)
+                self._go_to(Value(passage, (tie.member,)), entry.line)
+                self._report(tie, rows[-1])
 
-    def _report(self, tie: LooseTie, feature: int, line: int) -> None:
-        self._line = line
+    def _go_to(self, value: Value, line: int) -> None:
+        self._address = len(self._values)
+        self._values.append(value)
+        self._lines.append(line)
+
+    def _inner(self, around: int, *steps: str | int, line: int | None = None) -> int:
+        """A new address for a value within the one at `around`."""
+        passage, path = self._values[around]
+        self._values.append(Value(passage, path + steps))
+        self._lines.append(self._lines[around] if line is None else line)
+        return len(self._lines) - 1
+
+    def _report(self, tie: LooseTie, feature: int) -> None:
         holder = self._new_holder(feature, "", tie.member)
         if tie.code:
-            self.draft.fault(tie.code, holder, line, tie.message)
+            self.draft.fault(tie.code, holder, self._address, tie.message)
         if tie.skipped:
-            self.draft.skip(tie.skipped, holder, line, tie.message)
+            self.draft.skip(tie.skipped, holder, self._address, tie.message)
 
-    def _object(self, entry: ObjectText, parent: int) -> int:
+    def _object(self, entry: ObjectText, passage: int, parent: int) -> int:
         decoded, row = decode(entry.text), len(self.draft.features)
         value = as_dict(decoded)
         name = as_dict(value.get("attributes")).get("name")
@@ -92,17 +105,16 @@ class ObjectReader:
             id=entry.id, anonymous=False, type=kind, name=clean(name)[:200], line=entry.line, parent=parent
         )
         if value is not decoded:
-            self._line = entry.line
+            self._go_to(Value(passage, ()), entry.line)
             holder = self._new_holder(row, "", "geometry")
             missing = self._missing(Code.UNREADABLE_FILE, tr("The city object is no JSON object."))
             self.draft.held.append((holder, missing))
             return row
-        addresses = as_list(value.get("address")) or [value.get("address")]
-        locations = [address["location"] for address in addresses if "location" in as_dict(address)]
-        given = value.get("geometry") or []
         lines = iter(geometry_lines(entry))
-        for geometry in [*(given if isinstance(given, list) else [given]), *locations]:
-            self._held(as_dict(geometry), row, next(lines, GeometryLines(entry.line)))
+        for path, geometry in _geometries(value):
+            own = next(lines, GeometryLines(entry.line))
+            self._go_to(Value(passage, path), own.first)
+            self._held(as_dict(geometry), row, own)
         return row
 
     def finish(self) -> PosLists:
@@ -111,7 +123,7 @@ class ObjectReader:
             self._new_holder(len(self.draft.features), "", "GeometryInstance")
             self._template(index, self._templates.defined[index].matrix)
         self._look_up()
-        sizes, polygon, template, holder, line = ints(self._pos_lists).reshape(-1, len(_PosList._fields)).T
+        sizes, polygon, template, holder, address, _ = ints(self._pos_lists).reshape(-1, len(_PosList._fields)).T
         points = np.concatenate(self._points)
         pos_list = owners(offsets_of(sizes))
         bad = flags(len(sizes), pos_list[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
@@ -122,10 +134,26 @@ class ObjectReader:
                 code, message = Code.BAD_LINK, tr("The geometry uses a vertex that the file does not have.")
             else:
                 code, message = Code.NOT_A_NUMBER, tr("A vertex is not three finite numbers.")
-            self.draft.fault(code, int(holder[index]), int(line[index]), message, rows)
+            self.draft.fault(code, int(holder[index]), int(address[index]), message, rows)
         offsets = offsets_of(np.where(bad, 0, sizes))
         system = np.zeros(len(sizes), np.int64)
-        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, holder, line)
+        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, holder, address)
+
+    def address_book(self, store: Store) -> JsonAddresses:
+        """After `finish`."""
+        texts, own = [each.written() for each in self._texts], [e for e in self._texts if e is not self._templates.text]
+        passages = [
+            Passage(start, each.line, each.start, store.in_file(each.start), self._pointer(each))
+            for start, each in zip(accumulate(map(len, texts), initial=0), self._texts, strict=False)
+        ]
+        last = max(own, key=lambda each: each.start)
+        lines = min(each.line for each in own), last.line + last.text.count("\n")
+        source = SourceText("json", b"".join(texts), passages, *lines, char_bytes=store.char_bytes)
+        address, ring = ints([(each.address, each.ring) for each in self._pos_lists]).reshape(-1, 2).T
+        return JsonAddresses(source, ints(self._lines), self._values, address, ring)
+
+    def _pointer(self, text: ObjectText) -> str:
+        return ("" if text is self._templates.text else "/CityObjects") + pointer_step(text.id)
 
     def resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
@@ -142,11 +170,11 @@ class ObjectReader:
         self._pending = []
 
     def _new_holder(self, feature: int, lod: str, name: str) -> int:
-        self._holder = self.draft.holders.add(feature, lod, name, self._line)
+        self._holder = self.draft.holders.add(feature, lod, name, self._address)
         return self._holder
 
     def _held(self, geometry: dict[str, Any], feature: int, lines: GeometryLines) -> None:
-        kind, first, self._line = _type(geometry), len(self.draft.polygons), lines.first
+        kind, first = _type(geometry), len(self.draft.polygons)
         if kind == "GeometryInstance":
             self._instance(geometry, feature)
             return
@@ -159,7 +187,7 @@ class ObjectReader:
             rows[surface.number] = self._new_surface(surface.type, rows.get(surface.parent, feature))
             holder = self._new_holder(rows[surface.number], _lod(geometry), kind)
             members: list[Geometry] = [first + polygon for polygon in surface.polygons]
-            self.draft.held.append((holder, Node(NodeKind.MULTI_SURFACE, members, holder, self._line)))
+            self.draft.held.append((holder, Node(NodeKind.MULTI_SURFACE, members, holder, self._address)))
 
     def _geometry(self, geometry: dict[str, Any]) -> Node:
         kind = _type(geometry)
@@ -172,42 +200,47 @@ class ObjectReader:
             )
             return self._missing(Code.ORDINATE_COUNT, message)
         if not boundaries:
-            self._empty(kind)
+            self._empty(kind, self._address)
         if kind in _LEVELS:
-            return self._node(boundaries, _LEVELS[kind])
+            return self._node(boundaries, _LEVELS[kind], self._address, ("boundaries",))
         first = len(self.draft.curves)
-        for part in boundaries:
+        for index, part in enumerate(boundaries):
             shape, numbers = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
-            self.draft.curves.add(self._holder, self._line, shape, self._pos_list(numbers, -1, self._line))
-        return Node(NodeKind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._line)
+            address = self._inner(self._address, "boundaries", index)
+            self.draft.curves.add(self._holder, address, shape, self._pos_list(numbers, -1, address))
+        return Node(NodeKind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._address)
 
     def _missing(self, code: Code, message: str) -> Node:
-        self.draft.fault(code, self._holder, self._line, message)
-        self.draft.skip(POLYGON_CODES, self._holder, self._line, message)
-        return Node(NodeKind.MISSING, [], self._holder, self._line)
+        self.draft.fault(code, self._holder, self._address, message)
+        self.draft.skip(POLYGON_CODES, self._holder, self._address, message)
+        return Node(NodeKind.MISSING, [], self._holder, self._address)
 
-    def _empty(self, kind: str, polygons: tuple[int, ...] = ()) -> None:
-        self.draft.fault(
-            Code.EMPTY_GEOMETRY, self._holder, self._line, tr("{element} is empty.", element=kind), polygons
-        )
+    def _empty(self, kind: str, address: int, polygons: tuple[int, ...] = ()) -> None:
+        self.draft.fault(Code.EMPTY_GEOMETRY, self._holder, address, tr("{element} is empty.", element=kind), polygons)
 
-    def _node(self, parts: Any, levels: tuple[NodeKind, ...]) -> Node:
-        members: list[Geometry] = [self._node(p, levels[1:]) if levels[1:] else self._polygon(p) for p in parts]
+    def _node(self, parts: Any, levels: tuple[NodeKind, ...], address: int, steps: Path = ()) -> Node:
+        """`steps` lead from the `address` to the array of the `parts`."""
+        members: list[Geometry] = []
+        for index, part in enumerate(parts):
+            if levels[1:]:
+                members.append(self._node(part, levels[1:], self._inner(address, *steps, index)))
+            else:
+                line = next(self._polygon_lines, None)
+                members.append(self._polygon(part, self._inner(address, *steps, index, line=line)))
         if levels[1:] and not all(parts):
-            self._empty("Shell" if levels[0] is NodeKind.SOLID else "Solid")
-        return Node(levels[0], members, self._holder, self._line)
+            self._empty("Shell" if levels[0] is NodeKind.SOLID else "Solid", address)
+        return Node(levels[0], members, self._holder, address)
 
-    def _polygon(self, rings: list[list[int]]) -> int:
-        draft, row, line = self.draft, len(self.draft.polygons), next(self._polygon_lines, self._line)
-        pos_lists = [self._pos_list(ring + ring[:1], row, line) for ring in rings]
-        draft.polygons.add(self._holder, line, PolygonKind.POLYGON, "", pos_lists)
+    def _polygon(self, rings: list[list[int]], address: int) -> int:
+        row = len(self.draft.polygons)
+        pos_lists = [self._pos_list(ring + ring[:1], row, address, index) for index, ring in enumerate(rings)]
         if not rings:
-            self._empty("Polygon", (row,))
-        return row
+            self._empty("Polygon", address, (row,))
+        return self.draft.polygons.add(self._holder, address, PolygonKind.POLYGON, "", pos_lists)
 
-    def _pos_list(self, numbers: list[int], polygon: int, line: int) -> int:
+    def _pos_list(self, numbers: list[int], polygon: int, address: int, ring: int = -1) -> int:
         self._pending.append(numbers)
-        self._pos_lists.append(_PosList(len(numbers), polygon, self._template_number, self._holder, line))
+        self._pos_lists.append(_PosList(len(numbers), polygon, self._template_number, self._holder, address, ring))
         return len(self._pos_lists) - 1
 
     def _surfaces(self, geometry: dict[str, Any], first: int) -> list[Surface]:
@@ -216,11 +249,13 @@ class ObjectReader:
             return []
         semantics = read_semantics(geometry.get("semantics"), geometry["boundaries"], len(_LEVELS[_type(geometry)]))
         for message in semantics.departures:
-            self.draft.fault(Code.ODD_CITYJSON, self._holder, self._line, message)
+            self.draft.fault(Code.ODD_CITYJSON, self._holder, self._address, message)
         return semantics.surfaces
 
     def _new_surface(self, kind: str, parent: int) -> int:
-        return self.draft.features.add(id="", anonymous=True, type=kind, name="", line=self._line, parent=parent)
+        return self.draft.features.add(
+            id="", anonymous=True, type=kind, name="", line=self._lines[self._address], parent=parent
+        )
 
     def _instance(self, geometry: dict[str, Any], feature: int) -> None:
         given, templates = geometry.get("template"), self._templates
@@ -236,7 +271,9 @@ class ObjectReader:
             self.draft.held.append((holder, self._missing(Code.ORDINATE_COUNT, message)))
             return
         matrix = np.array(values).reshape(4, 4)[:3]
-        placement = Placement(matrix, self._pos_list(anchor, -1, self._line), self.draft.templates)
+        placement = Placement(
+            matrix, self._pos_list(anchor, -1, self._inner(self._address, "boundaries")), self.draft.templates
+        )
         if index is None:
             self._place(json.dumps(given if clean(given) else None)[:40], placement)
             return
@@ -250,14 +287,19 @@ class ObjectReader:
             self._place(f"{index}/{kind}", placement)
 
     def _place(self, name: str, placement: Placement) -> None:
-        holder, line = self._holder, self._line
-        link = Link(name, Wanted.ANY, holder, line)
-        self.draft.held.append((holder, Node(NodeKind.IMPLICIT, [link], holder, line, placement=placement)))
+        holder, address = self._holder, self._address
+        link = Link(name, Wanted.ANY, holder, address)
+        self.draft.held.append((holder, Node(NodeKind.IMPLICIT, [link], holder, address, placement=placement)))
         self.draft.link_count += 1
 
     def _template(self, index: int, matrix: Floats) -> list[str]:
         """Returns the types of its semantic surfaces. Those of a type are one, since each placement repeats them."""
         vertices, geometry, first = self._vertices, as_dict(self._templates.geometries[index]), len(self.draft.polygons)
+        if self._template_passage is None and self._templates.text:
+            self._template_passage = len(self._texts)
+            self._texts.append(self._templates.text)
+        instance = self._address  # a finding has the line of the placement, and its sources that of the template
+        self._go_to(Value(self._template_passage or 0, ("templates", index)), self._lines[instance])
         self._template_number = self.draft.templates.define(matrix)
         self.use_vertices(self._templates.vertices)
         self._nodes[str(index)] = self._geometry(geometry)
@@ -267,8 +309,23 @@ class ObjectReader:
         for surface in self._surfaces(geometry, first):
             members[surface.type] += [first + polygon for polygon in surface.polygons]
         for kind, polygons in members.items():
-            self._nodes[f"{index}/{kind}"] = Node(NodeKind.MULTI_SURFACE, polygons, self._holder, self._line)
+            self._nodes[f"{index}/{kind}"] = Node(NodeKind.MULTI_SURFACE, polygons, self._holder, self._address)
+        self._address = instance
         return list(members)
+
+
+def _geometries(value: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
+    """A city object's own, and the locations of its addresses."""
+    given = value.get("geometry") or []
+    if isinstance(given, list):
+        yield from ((("geometry", index), each) for index, each in enumerate(given))
+    else:
+        yield ("geometry",), given
+    if "location" in as_dict(address := value.get("address")):
+        yield ("address", "location"), as_dict(address)["location"]
+    for index, each in enumerate(as_list(address)):
+        if "location" in as_dict(each):
+            yield ("address", index, "location"), each["location"]
 
 
 def _lod(geometry: dict[str, Any]) -> str:

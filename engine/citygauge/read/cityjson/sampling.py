@@ -104,4 +104,5 @@ def _read(name: str | None, objects: list[_Object], settings: Settings) -> Itera
         reader.read([Relative(each.entry, -1, [])])
     pos_lists = reader.finish()
     systems = choose_systems(pos_lists, settings, {}, never_north_first)
-    return survey.samples_in(build_batch(reader.draft, pos_lists, systems, reader.resolve, settings), systems)
+    book = reader.address_book(Store(b"", 0))
+    return survey.samples_in(build_batch(reader.draft, pos_lists, book, systems, reader.resolve, settings), systems)

@@ -22,9 +22,32 @@ class ObjectText(NamedTuple):
     id: str
     line: int
     text: str
+    start: int  # in the store
+    misspelled: bytes | None  # its bytes, if they are not its text in UTF-8
     parents: list[str]
     children: list[str]
     is_group: bool
+
+    def written(self) -> bytes:
+        return self.misspelled or self.text.encode()
+
+
+class ByteCounter:
+    """Finds the bytes of a decoded text's characters, going forward."""
+
+    def __init__(self, text: str, start: int, misspelled: bytes | None) -> None:
+        """`start` is the text's first byte, and `misspelled` all its bytes, if some are no UTF-8."""
+        self._text = text if misspelled is None else misspelled.decode(errors="surrogateescape")
+        self._is_ascii, self._is_misspelled = text.isascii(), misspelled is not None
+        self._character, self._byte = 0, start
+
+    def locate(self, start: int, end: int) -> tuple[int, bytes | None]:
+        self._byte += start - self._character if self._is_ascii else len(self._bytes(self._character, start))
+        self._character = start
+        return self._byte, self._bytes(start, end) if self._is_misspelled else None
+
+    def _bytes(self, start: int, end: int) -> bytes:
+        return self._text[start:end].encode(errors="surrogateescape")
 
 
 @dataclass(slots=True)
@@ -32,6 +55,7 @@ class JsonDocument:
     line: int
     members: dict[str, Any] = field(default_factory=dict)  # all but the city objects
     objects: list[ObjectText] = field(default_factory=list)
+    templates: ObjectText | None = None  # the member "geometry-templates"
     end: int = 0
     error: limits.ReadError | None = None  # it breaks off here
 
@@ -52,21 +76,26 @@ def clean(value: Any) -> str:
     return str(value).encode(errors="replace").decode() if isinstance(value, str | int | float) else ""
 
 
-def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) -> JsonDocument:
+def scan(text: str, position: int, first_line: int, counter: ByteCounter, tick: Callable[[], None]) -> JsonDocument:
     document = JsonDocument(first_line)
     line, counted = first_line, position
 
-    def city_object(name: str, start: int) -> int:
+    def count_lines(start: int) -> None:
         nonlocal line, counted
-        tick()
         line, counted = line + text.count("\n", counted, start), start
+
+    def city_object(name: str, start: int) -> int:
+        tick()
+        count_lines(start)
         value, end = _DECODER.raw_decode(text, start)
         value = value if isinstance(value, dict) else {}
         is_group = value.get("type") == "CityObjectGroup"
         parents, children = _ids(value.get("parents")), _ids(value.get("children"))
         if is_group:
             children += _ids(value.get("members"))  # their name in CityJSON 1.0
-        document.objects.append(ObjectText(clean(name), line, text[start:end], parents, children, is_group))
+        document.objects.append(
+            ObjectText(clean(name), line, text[start:end], *counter.locate(start, end), parents, children, is_group)
+        )
         return end
 
     def member(name: str, start: int) -> int:
@@ -76,6 +105,9 @@ def scan(text: str, position: int, first_line: int, tick: Callable[[], None]) ->
             document.members[name], end = many
             return end
         document.members[name], end = _DECODER.raw_decode(text, start)
+        if name == "geometry-templates":
+            count_lines(start)
+            document.templates = ObjectText(name, line, text[start:end], *counter.locate(start, end), [], [], False)
         return end
 
     try:

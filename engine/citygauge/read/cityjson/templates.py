@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from citygauge.arrays import Floats
+from citygauge.read.cityjson.scan import ObjectText
 
 
 class DefinedTemplate(NamedTuple):
@@ -17,6 +18,7 @@ class DefinedTemplate(NamedTuple):
 class Templates:
     geometries: list[Any]
     vertices: Floats
+    text: ObjectText | None = None
     defined: dict[int, DefinedTemplate] = field(default_factory=dict)  # by this batch or an earlier one
 
     def unplaced(self) -> list[int]:

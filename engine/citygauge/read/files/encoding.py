@@ -63,7 +63,10 @@ def normalise(store: Store) -> tuple[Store, Encoding]:
         )
     old_mac = b"\r" in head and b"\n" not in head
     if wide or actual.startswith(("iso2022", "hz")):
-        return Store.of(recoded(store, actual, old_mac)), Encoding(doubt=doubt)
+        store = Store.of(recoded(store, actual, old_mac))
+        store.char_bytes = 1 if not wide else 2 if wide.startswith("utf-16") else 4
+        store.mark_bytes = None if not wide else 0 if wide.endswith(("le", "be")) else store.char_bytes
+        return store, Encoding(doubt=doubt)
     if old_mac:
         store = Store.of(block.replace(b"\r", b"\n") for block in store.blocks())
     return store, Encoding(actual, doubt)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import BinaryIO
 
 from citygauge.i18n import tr
+from citygauge.read.files.file_bytes import Widening
 from citygauge.read.files.scratch import ScratchFile
 
 BLOCK = 4 << 20
@@ -26,6 +27,8 @@ class Extract:
     source: str | bytes
     start: int
     end: int
+    in_file: int | None = None  # see Passage
+    char_bytes: int = 1
 
     def read(self) -> bytes:
         if isinstance(self.source, bytes):
@@ -34,12 +37,23 @@ class Extract:
             file.seek(self.start)
             return file.read(self.end - self.start)
 
+    def part(self, start: int, end: int) -> "Extract":
+        source = self.source[start - self.start : end - self.start] if isinstance(self.source, bytes) else self.source
+        skipped = start - self.start
+        if self.char_bytes > 1:
+            skipped = Widening([self.read()[:skipped]], self.char_bytes).bytes_before(skipped)
+        return Extract(source, start, end, None if self.in_file is None else self.in_file + skipped, self.char_bytes)
+
 
 @dataclass(slots=True)
 class Store:
     source: str | bytes  # a path or the content
     size: int
     scratch: ScratchFile | None = None
+    # If it was recoded to UTF-8: the size of a character in the file, and that of the byte-order mark.
+    char_bytes: int = 1
+    mark_bytes: int | None = 0  # None if the file's bytes cannot be told from ours
+    _widening: Widening | None = None
 
     @classmethod
     def of(cls, blocks: Iterable[bytes]) -> "Store":
@@ -72,7 +86,14 @@ class Store:
                 yield block
 
     def extract(self, start: int, end: int) -> Extract:
-        return Extract(self.source[start:end] if isinstance(self.source, bytes) else self.source, start, end)
+        source = self.source[start:end] if isinstance(self.source, bytes) else self.source
+        return Extract(source, start, end, self.in_file(start), self.char_bytes)
+
+    def in_file(self, offset: int) -> int | None:
+        if self.char_bytes > 1 and offset:
+            self._widening = self._widening or Widening(self.blocks(), self.char_bytes)
+            offset = self._widening.bytes_before(offset)
+        return None if self.mark_bytes is None else self.mark_bytes + offset
 
     def head(self) -> bytes:
         return self.extract(0, HEAD_BYTES).read()

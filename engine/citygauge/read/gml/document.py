@@ -1,7 +1,7 @@
 """Parsing a stretch of members as a document of its own, with the file's line numbers."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -11,7 +11,7 @@ from lxml import etree
 from citygauge.i18n import tr
 from citygauge.read.gml.names import Element
 from citygauge.read.gml.numbers import Context
-from citygauge.read.gml.raw_text import TAG, blanked
+from citygauge.read.gml.raw_text import TAG, blanked, start_tag_offsets
 from citygauge.read.limits import ReadError, too_deep
 
 _LAST_NUMBERED_LINE = 65_534
@@ -36,6 +36,7 @@ class Document:
     collection: Element | None  # the innermost of the wrapping, whose children are the units
     first_member: int = 0
     place: int = 0  # where it starts in the file
+    lost: Sequence[tuple[int, int]] = ()  # the stretches of its raw text that could not be parsed
 
 
 def parse(data: bytes, first_line: int, wrapping: Wrapping) -> Document:
@@ -112,8 +113,6 @@ def _with_namespaces(text: bytes) -> bytes:
 
 def _start_tag_lines(text: bytes) -> list[int]:
     """Like libxml2, give each element the line on which its start tag ends."""
-    characters = np.frombuffer(blanked(text)[0], np.uint8)
-    starts, ends = np.flatnonzero(characters == ord("<")), np.flatnonzero(characters == ord(">"))
-    starts = starts[characters[starts + 1] != ord("/")]
+    starts, ends = start_tag_offsets(text), np.flatnonzero(np.frombuffer(blanked(text)[0], np.uint8) == ord(">"))
     breaks = np.flatnonzero(np.frombuffer(text, np.uint8) == ord("\n"))
     return list((np.searchsorted(breaks, ends[np.searchsorted(ends, starts)]) + 1).tolist())

@@ -9,11 +9,13 @@ import numpy as np
 
 from citygauge.arrays import Floats, Ints, flags, ints, offsets_of, spans
 from citygauge.i18n import number, tr
+from citygauge.model.codes import Code
+from citygauge.model.pos_lists import PosLists
 from citygauge.read import limits
-from citygauge.read.assembly.draft import Draft, PosLists
+from citygauge.read.assembly.draft import Draft
+from citygauge.read.gml.addresses import GmlAddresses, Leaf
 from citygauge.read.reading import Tally
 from citygauge.read.systems.deciding import dimension_of
-from citygauge.rules import Code
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _SHORT_TEXT = 4_000_000  # loadtxt is the faster parser, but takes ten times the text in memory
@@ -40,26 +42,30 @@ class Texts:
     text: list[str] = field(default_factory=list)
     context: list[Context] = field(default_factory=list)
     holder: list[int] = field(default_factory=list)
-    line: list[int] = field(default_factory=list)
+    address: list[int] = field(default_factory=list)
     polygon: list[int] = field(default_factory=list)  # -1 for a list that is no ring
+    leaves: dict[int, list[Leaf]] = field(default_factory=dict)  # see GmlAddresses
 
-    def add(self, text: str, context: Context, holder: int, line: int, polygon: int) -> int:
+    def add(self, text: str, context: Context, holder: int, address: int, polygon: int) -> int:
         self.text.append(text)
         self.context.append(context)
         self.holder.append(holder)
-        self.line.append(line)
+        self.address.append(address)
         self.polygon.append(polygon)
         return len(self.text) - 1
 
 
-def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLists, Tally, Tally]:
-    """The position lists, those without an srsName, and those whose dimension had to be guessed."""
+def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | None) -> tuple[PosLists, Tally, Tally]:
+    """The position lists, those without an srsName, and those whose dimension had to be guessed.
+
+    The `book` learns where each list stands and how its numbers make positions.
+    """
     problems: dict[int, tuple[Code, str]] = {}
     values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems)
     contexts: dict[Context, int] = {}
     kind = ints([contexts.setdefault(context, len(contexts)) for context in texts.context])
     names = list(dict.fromkeys(crs or context.name for context in contexts))
-    holder, line, polygon = ints(texts.holder), ints(texts.line), ints(texts.polygon)
+    holder, address, polygon = ints(texts.holder), ints(texts.address), ints(texts.polygon)
 
     declared = ints([_declared_dimension(context, crs) for context in contexts])[kind]
     evident = ints([context.evident for context in contexts])[kind]
@@ -81,7 +87,7 @@ def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLis
             draft.fault(
                 code,
                 int(holder[pos_list]),
-                int(line[pos_list]),
+                int(address[pos_list]),
                 message,
                 (int(polygon[pos_list]),) * int(polygon[pos_list] >= 0),
             )
@@ -105,8 +111,10 @@ def parse_pos_lists(texts: Texts, draft: Draft, crs: str | None) -> tuple[PosLis
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
     flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
-    pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, holder, line)
-    return pos_lists, Tally.of(line[own & nameless]), Tally.of(line[own & guessed])
+    pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, holder, address)
+    book.list_address, book.dimension = address, np.where(readable, dimension, 0)
+    book.leaves, book.turned = texts.leaves, draft.turned_lists
+    return pos_lists, Tally.of(book.lines[address[own & nameless]]), Tally.of(book.lines[address[own & guessed]])
 
 
 def _declared_dimension(context: Context, crs: str | None) -> int:

@@ -1,13 +1,17 @@
 """Reading one stretch of a GML file into a batch."""
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from functools import partial
+from itertools import accumulate, islice
 from typing import NamedTuple
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Ints, ints
+from citygauge.model.codes import Code
 from citygauge.model.settings import Settings
-from citygauge.model.source import SourceText, pack
+from citygauge.model.source import Passage, SourceText
 from citygauge.read.assembly.batching import build_batch
 from citygauge.read.assembly.draft import Draft
 from citygauge.read.assembly.flatten import ShellLinks
@@ -15,7 +19,9 @@ from citygauge.read.assembly.placements import allot_placements
 from citygauge.read.assembly.structure import Structure
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Extract
+from citygauge.read.gml.addresses import GmlAddresses
 from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
+from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.general.features import FeatureReader
 from citygauge.read.gml.general.links import Links
 from citygauge.read.gml.ids.hashing import hashed
@@ -24,17 +30,19 @@ from citygauge.read.gml.names import TAGS, Element, Role, is_gml, split
 from citygauge.read.gml.numbers import Texts, parse_pos_lists
 from citygauge.read.gml.plain.markup import Markup, NotPlain
 from citygauge.read.gml.plain.reader import PlainReader
+from citygauge.read.gml.raw_text import start_tag_offsets
 from citygauge.read.gml.salvage import sound_text
 from citygauge.read.limits import ReadError
-from citygauge.read.reading import FileFault, KnownSystems, Notes, Reading
+from citygauge.read.reading import FileFault, KnownSystems, MemberLink, Notes, Reading
+from citygauge.read.sources import Sources
 from citygauge.read.systems.per_file import choose_systems
-from citygauge.rules import Code
 
 
 class _Walked(NamedTuple):
     document: Document
     draft: Draft
     texts: Texts
+    addresses: GmlAddresses
     links: Links
     notes: Notes
 
@@ -43,6 +51,7 @@ class _Plain(NamedTuple):
     draft: Draft
     texts: Texts
     structure: Structure
+    addresses: GmlAddresses
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,17 +78,14 @@ class GmlPiece:
 
     def only(self, first: int, stop: int) -> "GmlPiece":
         """The piece that holds just these units."""
-        start, end, source = int(self.units[first, 0]), int(self.units[stop - 1, 1]), self.extract.source
-        if isinstance(source, bytes):
-            source = source[start - self.extract.start : end - self.extract.start]
-        extract, numbered = Extract(source, start, end), self.numbered[first:stop]
+        extract = self.extract.part(int(self.units[first, 0]), int(self.units[stop - 1, 1]))
         first_member = self.first_member + self.numbered.count(True, 0, first)
         return replace(
             self,
             extract=extract,
             units=self.units[first:stop],
             first_member=first_member,
-            numbered=numbered,
+            numbered=self.numbered[first:stop],
             borrowed=(),
         )
 
@@ -91,37 +97,50 @@ class GmlPiece:
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
-        read = None if settings.schemas or self.borrowed or self.shell_ids else self._read_plain(data, notes)
+        read = None if settings.schemas or self.borrowed or self.shell_ids else self._read_plain(raw, data, notes)
         content = read or self._read_any(raw, data, settings, notes)
         if content is None:
-            return Reading(None, notes, None)
-        draft, texts = content.draft, content.texts
-        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, settings.crs)
+            return Reading(None, notes)
+        draft, texts, book = content.draft, content.texts, content.addresses
+        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, book, settings.crs)
         notes.systems = choose_systems(pos_lists, settings, self.systems)
         for name in notes.systems:
-            notes.system_lines[name] = int(pos_lists.line[pos_lists.system == pos_lists.names.index(name)].min())
+            notes.system_lines[name] = int(
+                book.lines[pos_lists.address[pos_lists.system == pos_lists.names.index(name)]].min()
+            )
         systems = {**self.systems, **notes.systems}
         if isinstance(content, _Plain):
-            batch = build_batch(draft, pos_lists, systems, content.structure, settings)
+            batch = build_batch(draft, pos_lists, book, systems, content.structure, settings)
         else:
             shell_links = ShellLinks(content.links.nodes_named(self.shell_ids))
-            batch = build_batch(draft, pos_lists, systems, content.links.geometry, settings, shell_links)
+            batch = build_batch(draft, pos_lists, book, systems, content.links.geometry, settings, shell_links)
             notes.shell_targets = content.links.targets_outside(content.document, shell_links.outgoing)
             notes.faults += content.notes.faults
-            notes.member_links = content.notes.member_links
+            notes.member_links = [_with_source(link, book) for link in content.notes.member_links]
             notes.missing = content.links.missing
             notes.crossing = hashed([name.encode() for name in content.links.crossing])
             if settings.schemas:
                 from citygauge.read.gml.schema import check_schema  # most runs never need it
 
+                book.starts()  # while the tree is whole
                 check_schema(content.document, settings.schemas, notes)
         notes.boxed = allot_placements(batch, len(raw) / self.file_size, draw, settings)
-        if not draw:
-            return Reading(batch, notes, None)
-        tags, last_line = (self.wrapping.opening, self.wrapping.closing), self.line + data.count(b"\n")
-        return Reading(batch, notes, SourceText("xml", self.line, last_line, pack(data), *tags))
+        return Reading(batch, notes)
 
-    def _read_plain(self, data: bytes, notes: Notes) -> _Plain | None:
+    def _source(self, pieces: Sequence["GmlPiece"], texts: Sequence[bytes]) -> SourceText:
+        starts = accumulate(map(len, texts), initial=0)
+        passages = [
+            Passage(start, piece.line, piece.extract.start, piece.extract.in_file)
+            for start, piece in zip(starts, pieces, strict=False)
+        ]
+        last_unit = texts[0][int(self.units[-1, 0]) - self.extract.start :]
+        lines, tags = (self.line, int(self.units[-1, 2]) + last_unit.count(b"\n")), self.wrapping
+        content = b"".join(texts)
+        return SourceText(
+            "xml", content, passages, *lines, self.codec, self.extract.char_bytes, tags.opening, tags.closing
+        )
+
+    def _read_plain(self, raw: bytes, data: bytes, notes: Notes) -> _Plain | None:
         if not self.wrapping.opening or not is_well_formed(data, self.wrapping):
             return None
         root = parse(b"", 1, self.wrapping).root
@@ -129,26 +148,27 @@ class GmlPiece:
         if TAGS[innermost.tag].role is Role.MEMBER:
             return None
         try:
-            reader = PlainReader(Markup(data, self.line, innermost.nsmap))
-            read = _Plain(*reader.read(self.wrapping.context, self.first_member))
+            reader = PlainReader(markup := Markup(data, self.line, innermost.nsmap))
+            draft, texts, structure = reader.read(self.wrapping.context, self.first_member)
         except NotPlain:
             return None
         if len(offsets := reader.id_offsets()) != len(self.units) + 1:
             return None
         notes.id_hashes, notes.id_offsets, notes.crossing = reader.id_hashes, offsets, reader.crossing
         notes.format = _format(root, reader.top_tags())
-        return read
+        starts = markup.start.copy if data is raw else partial(start_tag_offsets, raw)
+        return _Plain(draft, texts, structure, GmlAddresses(self._source([self], [raw]), markup.lines(), starts))
 
     def _read_any(self, raw: bytes, data: bytes, settings: Settings, notes: Notes) -> _Walked | None:
         units = self._unit_texts(raw)
         notes.id_hashes, notes.id_offsets = index_ids(text for text, _ in units)
-        borrowed = [document for piece in self.borrowed if (document := piece._sound_document())]
+        borrowed = [(piece, document) for piece in self.borrowed if (document := piece._sound_document())]
         try:
-            walked = self._walk(self._parse(data), borrowed, settings)
+            walked = self._walk(raw, self._parse(data), borrowed, settings)
         except ReadError as error:
-            if (text := sound_text(units, error, self._try, self.wrapping.line, notes.faults)) is None:
+            if (salvaged := self._salvaged(units, error, notes.faults)) is None:
                 return None
-            walked = self._walk(self._parse(text), borrowed, settings)
+            walked = self._walk(raw, salvaged, borrowed, settings)
         document = walked.document
         collection = document.root if document.collection is None else document.collection
         notes.format = _format(document.root, [element.tag for element in islice(collection.iterfind("*/*"), 49)])
@@ -156,7 +176,7 @@ class GmlPiece:
 
     def occurrences(self, hashes: Ints) -> list[Occurrence]:
         document = self._sound_document()
-        return occurrences(document, hashes) if document else []
+        return occurrences(document, self._source([self], [self.extract.read()]), hashes) if document else []
 
     def _sound_document(self) -> Document | None:
         """What can be parsed of it. Its own reading reports the rest."""
@@ -164,10 +184,15 @@ class GmlPiece:
             try:
                 return self._parse(self.text())
             except ReadError as error:
-                text = sound_text(self._unit_texts(self.extract.read()), error, self._try, self.wrapping.line, [])
-                return None if text is None else self._parse(text)
+                return self._salvaged(self._unit_texts(self.extract.read()), error, [])
         except (ReadError, OSError):
             return None
+
+    def _salvaged(self, units: list[tuple[bytes, int]], error: ReadError, faults: list[FileFault]) -> Document | None:
+        if (sound := sound_text(units, error, self._try, self.wrapping.line, faults)) is None:
+            return None
+        text, lost = sound
+        return replace(self._parse(text), lost=(self.units[lost, :2] - self.extract.start).tolist())
 
     def _unit_texts(self, raw: bytes) -> list[tuple[bytes, int]]:
         rows = (self.units - (self.extract.start, self.extract.start, 0)).tolist()
@@ -177,22 +202,32 @@ class GmlPiece:
         return replace(parse(data, self.line, self.wrapping), first_member=self.first_member, place=self.extract.start)
 
     def _try(self, text: bytes, line: int) -> None:
-        self._walk(parse(text, line, self.wrapping), [], Settings())
+        self._walk(text, parse(text, line, self.wrapping), [], Settings())
 
-    def _walk(self, document: Document, borrowed: list[Document], settings: Settings) -> _Walked:
-        draft, texts, links = Draft(), Texts(), Links([document, *borrowed], self.file_name)
-        notes = Notes()
-        FeatureReader(draft, texts, links, document, not settings.crs, notes).read()
+    def _walk(
+        self, raw: bytes, document: Document, borrowed: list[tuple["GmlPiece", Document]], settings: Settings
+    ) -> _Walked:
+        documents = [document, *(other for _, other in borrowed)]
+        draft, texts, notes = Draft(), Texts(), Notes()
+        links, elements = Links(documents, self.file_name), Elements(documents)
+        FeatureReader(draft, texts, links, elements, document, not settings.crs, notes).read()
         draft.start_borrowing()
-        failed = set()
-        for other in borrowed:
-            try:
-                FeatureReader(draft, texts, links, other, not settings.crs, None).read()
-            except ReadError:  # its own piece reports that, and the links to it are dead
-                failed.add(other.place)
-        if failed:
-            return self._walk(document, [other for other in borrowed if other.place not in failed], settings)
-        return _Walked(document, draft, texts, links, notes)
+        sound = []
+        for piece, other in borrowed:
+            with suppress(ReadError):  # its own piece reports that, and the links to it are dead
+                FeatureReader(draft, texts, links, elements, other, not settings.crs, None).read()
+                sound.append((piece, other))
+        if len(sound) < len(borrowed):
+            return self._walk(raw, document, sound, settings)
+        lent = [piece for piece, _ in borrowed]
+        source = self._source([self, *lent], [raw, *(piece.extract.read() for piece in lent)])
+        book = GmlAddresses(source, ints(elements.lines), partial(elements.starts, source))
+        return _Walked(document, draft, texts, book, links, notes)
+
+
+def _with_source(link: MemberLink, book: GmlAddresses) -> MemberLink:
+    span = book.element(link.address)
+    return link._replace(fault=link.fault._replace(sources=(Sources(book.source).of(span),))) if span else link
 
 
 def _format(root: Element, member_tags: list[str]) -> str:

@@ -5,6 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
+from citygauge.arrays import Ints
+
 NAME = rb"""[^\s/<>="']++"""
 EQUALS = rb"\s*+=\s*+"
 _VALUE = rb"""(?:"([^"<]*+)"|'([^'<]*+)')"""
@@ -91,3 +95,24 @@ def blanked(data: bytes) -> tuple[bytes, int]:
         parts += [data[position : match.start()], b" " * (end - match.start())]
         position = end
     return b"".join([*parts, data[position:]]), unfinished
+
+
+def start_tag_offsets(data: bytes) -> Ints:
+    characters = np.frombuffer(blanked(data)[0], np.uint8)
+    starts = np.flatnonzero(characters[:-1] == ord("<"))
+    return starts[characters[starts + 1] != ord("/")]
+
+
+def element_end(markup: bytes, start: int) -> int:
+    """Where the element ends whose tag is at `start`, in well-formed text that is `blanked`."""
+    tag, depth = TAG.match(markup, start), 0
+    name = tag[2] if tag else b""
+    while tag:
+        if tag[2] == name:
+            depth += -1 if tag[1] else not is_empty(tag)
+            if not depth:
+                return tag.end()
+        position, tag = tag.end(), None
+        while not tag and (found := markup.find(name, position)) >= 0:
+            position, tag = found + 1, TAG.match(markup, found - 1 - (markup[found - 1] == ord("/")))
+    return len(markup)

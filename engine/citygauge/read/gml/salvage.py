@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.read.gml.names import STAND_IN, is_numbered
 from citygauge.read.gml.raw_text import TAG, attributes_of, blanked, local_name, start_tags
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
-from citygauge.rules import Code
 
 _ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_:][\w.:-]{0,200};)")
 _BARE_AMPERSAND = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)")
@@ -22,8 +22,11 @@ def sound_text(
     read: Callable[[bytes, int], None],
     root_line: int,
     faults: list[FileFault],
-) -> bytes | None:
-    """The units that `read` takes, each still in its line, or None. `failure` is why they failed together."""
+) -> tuple[bytes, list[int]] | None:
+    """The units that `read` takes, each still in its line, and the numbers of the others; or None.
+
+    `failure` is why they failed together.
+    """
 
     def trouble(text: bytes, line: int) -> ReadError | None:
         try:
@@ -32,8 +35,8 @@ def sound_text(
             return error
         return None
 
-    parts, reached, known, kept = [], units[0][1], len(faults), False
-    for text, line in units:
+    parts, lost, reached, known = [], [], units[0][1], len(faults)
+    for number, (text, line) in enumerate(units):
         if error := trouble(text, line):
             if error.line == root_line and root_line < line:
                 faults.append(FileFault(Code.UNREADABLE_FILE, error.line, error.message))
@@ -43,12 +46,13 @@ def sound_text(
             mended = _CONTROL.sub(b"?", _BARE_AMPERSAND.sub(b"&amp;", text))
             error = error if mended == text else trouble(mended, line)
             text = _stand_in(text) if error else mended
-        kept |= not error
+        if error:
+            lost.append(number)
         parts += [b"\n" * (line - reached), text]
         reached = line + text.count(b"\n")
     if len(faults) == known:
         faults.append(FileFault(Code.UNREADABLE_FILE, failure.line, failure.message))
-    return b"".join(parts) if kept else None
+    return (b"".join(parts), lost) if len(lost) < len(units) else None
 
 
 def _fault(error: ReadError, text: bytes, line: int) -> FileFault:

@@ -13,10 +13,10 @@ from xml.sax.saxutils import quoteattr
 from lxml import etree
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.names import STAND_IN, Element, attribute, split, top_feature
 from citygauge.read.reading import FileFault, Notes
-from citygauge.rules import Code
 
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 _STANDARD = re.compile(r"https?://www\.(opengis\.net/(city)?gml|citygml\.org/citygml)\b")

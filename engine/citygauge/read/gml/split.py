@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection, is_numbered
 from citygauge.read.gml.raw_text import TAG, blanked, is_empty, local_name
 from citygauge.read.gml.servers import shortfall
 from citygauge.read.reading import FileFault
-from citygauge.rules import Code
 
 CHUNK_BYTES = 3_000_000
 CHUNK_LINES = 60_000  # libxml2 numbers elements' lines only up to 65,535

@@ -6,8 +6,8 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 import numpy as np
 
 from citygauge.arrays import expand, groups, offsets_of
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
-from citygauge.read.assembly.draft import PosLists
 from citygauge.read.systems.deciding import System, decide, identity_of, promises_north_first, read_like
 from citygauge.read.systems.evidence import Evidence, evidence_in, pooled
 

@@ -1,6 +1,7 @@
 """CityJSON and CityJSONSeq."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -306,7 +307,8 @@ def test_whole_numbers_may_be_written_as_floats():
     )
     floats = json.dumps(json.loads(json.dumps(document), parse_int=float))
     (report, (batch,)), (expected, (expected_batch,)) = draw(floats), draw(json.dumps(document))
-    assert report.findings == expected.findings and codes(report) == [307, 307, 613]
+    found, wanted = ([replace(each, sources=()) for each in one.findings] for one in (report, expected))
+    assert found == wanted and codes(report) == [307, 307, 613]
     assert batch.features.parent.tolist() == expected_batch.features.parent.tolist()
 
 

@@ -20,6 +20,14 @@ def comparable(value):
     return value.tolist() if isinstance(value, np.ndarray) else value
 
 
+def with_spans(batch):
+    """The two number the elements differently, but must find the same text."""
+    book, mesh = batch.addresses, batch.mesh
+    spans = [book.element(address) for address in mesh.face_address]
+    rings = [(book.ring(each), book.positions(each)) for each in mesh.ring_list]
+    return replace(batch, path="", addresses=book.source, mesh=replace(mesh, face_address=spans, ring_list=rings))
+
+
 def outcome(content, plain):
     """All that a run yields, and for each piece whether the plain lane read it."""
     taken, notes, read_plain, check_piece = [], [], GmlPiece._read_plain, file_run.check_piece
@@ -38,7 +46,7 @@ def outcome(content, plain):
 
     with mock.patch.object(GmlPiece, "_read_plain", lane), mock.patch.object(file_run, "check_piece", noting):
         report, batches = draw(content)
-    result = [replace(report, input="", path=""), [replace(batch, path="") for batch in batches], [n for n, _ in notes]]
+    result = [replace(report, input="", path=""), list(map(with_spans, batches)), [n for n, _ in notes]]
     return comparable(result), [ids for _, ids in notes], taken
 
 

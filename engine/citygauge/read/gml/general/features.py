@@ -7,10 +7,12 @@ from functools import cached_property
 from itertools import accumulate
 
 from citygauge.i18n import tr
+from citygauge.model.codes import POLYGON_CODES, Code
 from citygauge.read import limits
 from citygauge.read.assembly.draft import Draft, Geometry, Link, Node, NodeKind, Wanted
 from citygauge.read.assembly.link_graph import wrong_type
 from citygauge.read.gml.document import Document
+from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.general.geometry import GeometryReader, is_nil
 from citygauge.read.gml.general.links import Links, dead_link
 from citygauge.read.gml.general.positions import whole_number
@@ -30,7 +32,6 @@ from citygauge.read.gml.names import (
 from citygauge.read.gml.numbers import Context, Texts
 from citygauge.read.gml.servers import complaint
 from citygauge.read.reading import FileFault, MemberLink, Notes
-from citygauge.rules import POLYGON_CODES, Code
 
 _IGNORED, _PROPERTY, _OBJECT = Role.IGNORED, Role.PROPERTY, Role.OBJECT  # globals are faster than enum attributes
 _GEOMETRY_PROPERTY = Role.GEOMETRY_PROPERTY
@@ -51,15 +52,23 @@ class _Object:
 
 class FeatureReader:
     def __init__(
-        self, draft: Draft, texts: Texts, links: Links, document: Document, mixing_matters: bool, notes: Notes | None
+        self,
+        draft: Draft,
+        texts: Texts,
+        links: Links,
+        elements: Elements,
+        document: Document,
+        mixing_matters: bool,
+        notes: Notes | None,
     ) -> None:
         """A borrowed document has no `notes`: it is read only for the geometry that links lead to."""
         self._draft = draft
         self._texts = texts
         self._links = links
+        self._elements = elements
         self._document = document
         self._notes = notes
-        self._geometry = GeometryReader(draft, texts, links, document, mixing_matters)
+        self._geometry = GeometryReader(draft, texts, links, elements, document, mixing_matters)
         self._part_link: Element | None = None  # while another feature's part is walked as if it stood at this link
         self._linked_parts: set[tuple[Element | None, Element]] = set()  # each with the feature that links to it
         self._unnamed: Counter[int] = Counter()  # features without an id, by the number of their member
@@ -78,6 +87,9 @@ class FeatureReader:
             self._server_report(start)
         else:
             self._walk(start, scope, context, 0)
+
+    def _address(self, element: Element) -> int:
+        return self._elements.address(element if self._part_link is None else self._part_link, self._document)
 
     def _line(self, element: Element) -> int:
         return self._document.line(element if self._part_link is None else self._part_link)
@@ -166,7 +178,7 @@ class FeatureReader:
         else:
             fault = FileFault(Code.BAD_LINK, self._line(link), dead_link(href), name)
         self._notes.member_links.append(
-            MemberLink(self._links.identifiers(href), fault._replace(is_anonymous=is_anonymous))
+            MemberLink(self._links.identifiers(href), self._address(link), fault._replace(is_anonymous=is_anonymous))
         )
 
     def _linked_part(self, link: Element, tag: Tag, scope: _Object, context: Context, depth: int) -> None:
@@ -191,11 +203,11 @@ class FeatureReader:
             self._part_link = around
 
     def _missing_part(self, link: Element, tag: Tag, scope: _Object, code: Code, message: str) -> None:
-        holder, line = self._new_holder(link, tag, scope), self._line(link)
+        holder, address = self._new_holder(link, tag, scope), self._address(link)
         if code is Code.UNSUPPORTED_GEOMETRY or self._part_link is None:  # else its own feature reports it
-            self._draft.fault(code, holder, line, message)
-        self._draft.skip(POLYGON_CODES, holder, line, message)
-        self._draft.held.append((holder, Node(NodeKind.MISSING, [], holder, line)))
+            self._draft.fault(code, holder, address, message)
+        self._draft.skip(POLYGON_CODES, holder, address, message)
+        self._draft.held.append((holder, Node(NodeKind.MISSING, [], holder, address)))
 
     def _bounds(self, bounds: Element, scope: _Object, context: Context, depth: int, first_list: int) -> Context:
         for envelope in bounds:
@@ -237,7 +249,7 @@ class FeatureReader:
         reader.holder = row = self._new_holder(holder, tag, scope)
         if self._part_link is not None:
             draft.link_count += 1
-            draft.held.append((row, Link(self._links.href_to(key), Wanted.ANY, row, self._line(holder))))
+            draft.held.append((row, Link(self._links.href_to(key), Wanted.ANY, row, self._address(holder))))
             return
         found: list[Geometry]
         if only is not None:
@@ -248,12 +260,12 @@ class FeatureReader:
             reader.empty(holder)
         for geometry in found:
             draft.held.append((row, geometry))
-        self._links.register_holder(key, Node(NodeKind.MULTI_OTHER, found, row, draft.holders.line[row]))
+        self._links.register_holder(key, Node(NodeKind.MULTI_OTHER, found, row, draft.holders.address[row]))
 
     def _new_holder(self, element: Element, tag: Tag, scope: _Object) -> int:
         feature = scope.row if scope.row >= 0 else self._row(scope)
         self._links.enter_holder()
-        return self._draft.holders.add(feature, tag.lod or scope.lod, tag.local, self._line(element))
+        return self._draft.holders.add(feature, tag.lod or scope.lod, tag.local, self._address(element))
 
     def _row(self, scope: _Object) -> int:
         if scope.row < 0:

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
+from citygauge.model.codes import CURVE_CODES, POLYGON_CODES, Code
 from citygauge.read import limits
 from citygauge.read.assembly.batching import mixed_systems
 from citygauge.read.assembly.draft import (
@@ -22,12 +23,12 @@ from citygauge.read.assembly.draft import (
     Wanted,
 )
 from citygauge.read.gml.document import Document
+from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.general.links import Links
 from citygauge.read.gml.general.positions import Path, refined
 from citygauge.read.gml.general.units import metres_in
 from citygauge.read.gml.names import CURVES, TAGS, Element, Role, attribute, split
 from citygauge.read.gml.numbers import Context, Texts
-from citygauge.rules import CURVE_CODES, POLYGON_CODES, Code
 
 _AGGREGATES = {
     **dict.fromkeys(["MultiSurface", "MultiPolygon", "Surface", "PolyhedralSurface"], NodeKind.MULTI_SURFACE),
@@ -57,13 +58,16 @@ def _refined_cached(context: Context, items: tuple[tuple[str, str], ...]) -> Con
 
 
 class GeometryReader:
-    def __init__(self, draft: Draft, texts: Texts, links: Links, document: Document, mixing_matters: bool) -> None:
+    def __init__(
+        self, draft: Draft, texts: Texts, links: Links, elements: Elements, document: Document, mixing_matters: bool
+    ) -> None:
         self.holder = 0
         self._draft = draft
         self._texts = texts
         self._links = links
         self._document = document
-        self._line: Callable[[Element], int] = document.line
+        self._elements = elements
+        self._address: Callable[[Element], int] = partial(elements.address, document=document)
         self._mixing_matters = mixing_matters
 
     def read(self, element: Element, name: str, context: Context, depth: int, lent_id: str = "") -> Geometry:
@@ -74,7 +78,7 @@ class GeometryReader:
         if name in _POLYGONS:
             geometry = self._polygon(element, name, context, identifier or lent_id)
         elif depth > limits.NESTING:
-            raise limits.too_deep(self._line(element))
+            raise limits.too_deep(self._document.line(element))
         elif name in _AGGREGATES:
             geometry = self._aggregate(element, name, context, depth, identifier)
         elif name in CURVES or name == "Point":
@@ -109,17 +113,17 @@ class GeometryReader:
             return found
         if (href := attribute(holder, "href")) is not None:
             self._draft.link_count += 1
-            return [Link(href, wanted, self.holder, self._line(holder))]
+            return [Link(href, wanted, self.holder, self._address(holder))]
         return found
 
     def empty(self, element: Element, polygons: tuple[int, ...] = ()) -> None:
         message = tr("{element} is empty.", element=TAGS[element.tag].local)
-        self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, self._line(element), message, polygons)
+        self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, self._address(element), message, polygons)
 
     def unsupported(self, element: Element, message: str) -> Node:
-        self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._line(element), message)
-        self._draft.skip(POLYGON_CODES, self.holder, self._line(element), message)
-        return Node(NodeKind.MISSING, [], self.holder, self._line(element))
+        self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._address(element), message)
+        self._draft.skip(POLYGON_CODES, self.holder, self._address(element), message)
+        return Node(NodeKind.MISSING, [], self.holder, self._address(element))
 
     def _polygon(self, element: Element, name: str, context: Context, identifier: str) -> int:
         draft = self._draft
@@ -145,7 +149,7 @@ class GeometryReader:
             draft.unusable_lists += pos_lists
         elif outer > 1:
             draft.several_exteriors.append(SeveralExteriors(row, len(draft.polygons.ring_lists), outer))
-        return draft.polygons.add(self.holder, self._line(element), _POLYGONS[name], identifier, pos_lists)
+        return draft.polygons.add(self.holder, self._address(element), _POLYGONS[name], identifier, pos_lists)
 
     def _ring(self, ring: Element, context: Context, polygon: int) -> int:
         if TAGS[ring.tag].gml not in ("LinearRing", "LineString", "Point"):
@@ -155,39 +159,40 @@ class GeometryReader:
                 context = refined(context, items)[0]
             if items := positions.items():
                 context = _refined_cached(context, tuple(items))
-            return self._texts.add(positions.text or "", context, self.holder, self._line(positions), polygon)
+            return self._texts.add(positions.text or "", context, self.holder, self._address(positions), polygon)
         if listed := _position_list(ring, context):
-            return self._texts.add(*listed, self.holder, self._line(ring), polygon)
+            return self._texts.add(*listed, self.holder, self._address(ring), polygon)
         return self._pos_list(ring, context, polygon)
 
     def _pos_list(self, element: Element, context: Context, polygon: int = -1) -> int:
         pos_list, curved = self._path(element, context, polygon)
         if curved:
             message = tr("The ring has a segment of the kind {kind}; only its control points are drawn.", kind=curved)
-            self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._line(element), message, _rows(polygon))
+            self._draft.fault(Code.UNSUPPORTED_GEOMETRY, self.holder, self._address(element), message, _rows(polygon))
             self._draft.unusable_lists.append(pos_list)
         return pos_list
 
     def _path(self, element: Element, context: Context, polygon: int = -1) -> tuple[int, str | None]:
-        path = Path(self._links, self._document.context)
+        path = Path(self._links, self._elements, self._document.context)
         path.read(element, context)
-        mixed = self._mixing_matters and mixed_systems(list(dict.fromkeys(part[1].name for part in path.parts)))
+        mixed = self._mixing_matters and mixed_systems(list(dict.fromkeys(part.context.name for part in path.parts)))
         problem = path.problem or ((Code.MIXED_SYSTEMS, element, mixed) if mixed else None)
         if path.has_gap and polygon >= 0 and not problem and not path.curved:
             message = tr("A curve of the ring does not start where the one before it ends.")
-            self._draft.fault(Code.RING_NOT_CLOSED, self.holder, self._line(element), message, (polygon,))
+            self._draft.fault(Code.RING_NOT_CLOSED, self.holder, self._address(element), message, (polygon,))
             self._draft.unusable_lists.append(len(self._texts.text))
         text, context = ("", context) if problem else path.joined(context)
         if TAGS[element.tag].gml.startswith("Simple"):
             context = context._replace(unclosed=True)
-        pos_list = self._texts.add(text, context, self.holder, self._line(element), polygon)
+        pos_list = self._texts.add(text, context, self.holder, self._address(element), polygon)
+        self._texts.leaves[pos_list] = [part.leaf for part in path.parts]
         if problem:
-            self._draft.fault(problem[0], self.holder, self._line(element), problem[2], _rows(polygon))
+            self._draft.fault(problem[0], self.holder, self._address(element), problem[2], _rows(polygon))
             self._draft.unusable_lists.append(pos_list)
         return pos_list, path.curved
 
     def _curve(self, element: Element, name: str, context: Context) -> Node:
-        draft, line = self._draft, self._line(element)
+        draft, address = self._draft, self._address(element)
         is_simple = name in ("Point", "LineString")
         pos_list, curved = (self._ring(element, context, -1), None) if is_simple else self._path(element, context)
         kind = CurveKind.POINT if name == "Point" else CurveKind.SKETCH if curved else CurveKind.LINE
@@ -196,12 +201,12 @@ class GeometryReader:
         if not is_simple and not (name == "OrientableCurve" and not curved):
             draft.curves.other_form[len(draft.curves)] = curved or name
         if curved:
-            draft.skip(CURVE_CODES, self.holder, line, tr("A curve of the kind {kind} is not checked.", kind=curved))
-        return Node(NodeKind.CURVE, [draft.curves.add(self.holder, line, kind, pos_list)], self.holder, line)
+            draft.skip(CURVE_CODES, self.holder, address, tr("A curve of the kind {kind} is not checked.", kind=curved))
+        return Node(NodeKind.CURVE, [draft.curves.add(self.holder, address, kind, pos_list)], self.holder, address)
 
     def _aggregate(self, element: Element, name: str, context: Context, depth: int, identifier: str) -> Node:
         kind = _AGGREGATES[name]
-        node = Node(kind, [], self.holder, self._line(element))
+        node = Node(kind, [], self.holder, self._address(element))
         is_tin = name == "Tin" or name == "TIN"
         outer = 0
         for child in element:
@@ -229,8 +234,8 @@ class GeometryReader:
             self.empty(element)
         elif kind is NodeKind.SOLID and not outer and any(TAGS[child.tag].local == "interior" for child in element):
             message = tr("The solid has inner shells, but no outer one.")
-            self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, node.line, message)
-            node.members.insert(0, Node(NodeKind.MISSING, [], self.holder, node.line))
+            self._draft.fault(Code.EMPTY_GEOMETRY, self.holder, node.address, message)
+            node.members.insert(0, Node(NodeKind.MISSING, [], self.holder, node.address))
         return node
 
     def _orient(self, element: Element, node: Node) -> None:
@@ -244,7 +249,7 @@ class GeometryReader:
         else:
             return
         polygons = tuple(member for member in node.members if isinstance(member, int))
-        self._draft.fault(Code.BAD_ORIENTABLE_SURFACE, self.holder, node.line, message, polygons)
+        self._draft.fault(Code.BAD_ORIENTABLE_SURFACE, self.holder, node.address, message, polygons)
 
     def _tin(self, element: Element, node: Node, context: Context) -> None:
         tin = DraftTin(node, [], [], [], math.inf, True)
@@ -275,7 +280,7 @@ class GeometryReader:
             reason = tr(
                 "The unit “{unit}” of maxLength is no known length, so sides may have any length.", unit=uom[:80]
             )
-            self._draft.skip((Code.TIN_SIDE_TOO_LONG,), self.holder, self._line(element), reason)
+            self._draft.skip((Code.TIN_SIDE_TOO_LONG,), self.holder, self._address(element), reason)
 
     def _numbers(self, element: Element, count: int) -> list[float] | None:
         name, words = TAGS[element.tag].local, (element.text or "").split()
@@ -290,14 +295,14 @@ class GeometryReader:
             message = tr("{element} holds {n} numbers instead of {count}.", element=name, n=len(values), count=count)
         else:
             return values
-        self._draft.fault(code, self.holder, self._line(element), message)
+        self._draft.fault(code, self.holder, self._address(element), message)
         return None
 
     def _implicit(self, element: Element, context: Context, depth: int) -> Geometry:
-        line = self._line(element)
+        address = self._address(element)
         parts = {TAGS[child.tag].local: child for child in element}
         if not parts and (href := attribute(element, "href")) is not None:
-            return Link(href, Wanted.ANY, self.holder, line)
+            return Link(href, Wanted.ANY, self.holder, address)
         values = self._numbers(parts["transformationMatrix"], 16) if "transformationMatrix" in parts else None
         matrix = np.array(values).reshape(4, 4)[:3] if values else np.eye(3, 4)
         anchor = self._anchor(parts["referencePoint"], context) if "referencePoint" in parts else None
@@ -309,16 +314,16 @@ class GeometryReader:
             local = Context(name, context.depth, envelope_dimension=3, template=number)
             if members := self.members(template, Wanted.ANY, local, depth):
                 return Node(
-                    NodeKind.IMPLICIT, members, self.holder, line, placement=Placement(matrix, anchor, templates)
+                    NodeKind.IMPLICIT, members, self.holder, address, placement=Placement(matrix, anchor, templates)
                 )
-        node = Node(NodeKind.MULTI_OTHER, [], self.holder, line)
+        node = Node(NodeKind.MULTI_OTHER, [], self.holder, address)
         if "libraryObject" in parts:
             name = (parts["libraryObject"].text or "").strip()
             message = tr("The shape is the library object “{name}”, which is not opened.", name=name)
             node.members = [self.unsupported(element, message)]
             if anchor is not None:
-                point = self._draft.curves.add(self.holder, line, CurveKind.POINT, anchor)
-                node.members.append(Node(NodeKind.CURVE, [point], self.holder, line))
+                point = self._draft.curves.add(self.holder, address, CurveKind.POINT, anchor)
+                node.members.append(Node(NodeKind.CURVE, [point], self.holder, address))
         else:
             self.empty(element)
         return node

@@ -95,7 +95,7 @@ class Links:
         if isinstance(target, str):
             return target
         if (kind := TAGS[target.tag].gml) == "Point" or kind in CURVES:  # a part of a ring, and checked with that
-            return Node(NodeKind.CURVE, [], link.holder, link.line)
+            return Node(NodeKind.CURVE, [], link.holder, link.address)
         return wrong_type(link.href)
 
     def element(self, origin: Element | None, href: str) -> Element | str:

@@ -3,14 +3,17 @@
 import re
 from collections.abc import Set
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.read import limits
 from citygauge.read.assembly.link_graph import wrong_type
+from citygauge.read.gml.addresses import Leaf
+from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.general.links import Links
 from citygauge.read.gml.names import ATTRIBUTES, CURVE_SEGMENTS, CURVES, TAGS, Element, Role, attribute
 from citygauge.read.gml.numbers import FROM_GEOMETRY, Context
-from citygauge.rules import Code
 
 _CHAINS = frozenset({"Ring", "Curve", "CompositeCurve", "OrientableCurve"})
 _CHAIN_LINKS = frozenset({"curveMember", "curveMembers", "segments", "baseCurve"})
@@ -49,13 +52,22 @@ def inherited(element: Element, outermost: Context) -> Context:
     return context
 
 
+class LeafText(NamedTuple):
+    """The positions that one element gives."""
+
+    text: str
+    context: Context
+    leaf: Leaf
+
+
 @dataclass(slots=True)
 class Path:
     """Positions gathered from the children of a point, curve or ring."""
 
     links: Links
+    elements: Elements
     outermost: Context
-    parts: list[tuple[str, Context]] = field(default_factory=list)
+    parts: list[LeafText] = field(default_factory=list)
     curved: str | None = None  # the first kind of segment that is not straight
     has_gap: bool = False  # a segment does not start where the one before ends
     problem: tuple[Code, Element, str] | None = None
@@ -107,9 +119,9 @@ class Path:
                 self.has_gap = True
 
     def _leaf(self, element: Element, kind: str, context: Context) -> None:
-        text = element.text or ""
+        text, leaf = element.text or "", Leaf(self.elements.address(element))
         if kind == "posList" or (kind == "coordinates" and element.get("cs") == element.get("ts", " ") == " "):
-            self.parts.append((text, context))
+            self.parts.append(LeafText(text, context, leaf))
             return
         if kind == "coord":
             positions = [[axis.text or "" for axis in element]]
@@ -120,15 +132,16 @@ class Path:
             evident = lengths.pop() if len(lengths) == 1 else -1
             # Commas delimit each tuple, so these need no srsDimension.
             context = context._replace(evident=evident, dimension=context.dimension if kind == "pos" else evident)
-            self.parts.append((" ".join(" ".join(position) for position in positions), context))
+            self.parts.append(LeafText(" ".join(" ".join(position) for position in positions), context, leaf))
 
     def _drop_joint(self, joint: int) -> bool:
         """Each segment starts where the one before ended; that point counts once. False if there is a gap."""
-        text, context = self.parts[joint]
-        before, words = self.parts[joint - 1][0].rsplit(None, 3), text.split()
+        text, context, leaf = self.parts[joint]
+        before, words = self.parts[joint - 1].text.rsplit(None, 3), text.split()
         for size in (context.evident or context.dimension,) if context.evident or context.dimension else (3, 2):
             if size > 0 and _same_numbers(before[-size:], words[:size]):
-                self.parts[joint] = (" ".join(words[size:]), context._replace(stated=-1))
+                leaf = leaf._replace(last=leaf.last + 1) if leaf.is_reversed else leaf._replace(first=leaf.first + 1)
+                self.parts[joint] = LeafText(" ".join(words[size:]), context._replace(stated=-1), leaf)
                 if len(words) == size:
                     del self.parts[joint]
                 return True
@@ -136,13 +149,15 @@ class Path:
 
     def joined(self, fallback: Context) -> tuple[str, Context]:
         if len(self.parts) <= 1:
-            return self.parts[0] if self.parts else ("", fallback)
-        contexts = list(dict.fromkeys(context for _, context in self.parts))
+            return (self.parts[0].text, self.parts[0].context) if self.parts else ("", fallback)
+        contexts = list(dict.fromkeys(part.context for part in self.parts))
         lengths = {context.evident or context.dimension for context in contexts} - {0}
         evident = -1 if len(lengths) > 1 else max(context.evident for context in contexts)
         named = next((context for context in contexts if context.name), contexts[0])
         dimension = max(context.dimension for context in contexts)
-        return " ".join(text for text, _ in self.parts), named._replace(evident=evident, dimension=dimension, stated=-1)
+        return " ".join(part.text for part in self.parts), named._replace(
+            evident=evident, dimension=dimension, stated=-1
+        )
 
 
 def _is_one_position(element: Element) -> bool:
@@ -167,8 +182,9 @@ def _same_numbers(first: list[str], second: list[str]) -> bool:
         return False
 
 
-def _reversed(part: tuple[str, Context]) -> tuple[str, Context]:
-    text, context = part
+def _reversed(part: LeafText) -> LeafText:
+    text, context, leaf = part
     words = text.split()
     size = max(context.evident, context.dimension, 0) or (2 if len(words) % 3 else 3)
-    return " ".join(" ".join(words[start : start + size]) for start in reversed(range(0, len(words), size))), context
+    text = " ".join(" ".join(words[start : start + size]) for start in reversed(range(0, len(words), size)))
+    return LeafText(text, context, leaf._replace(is_reversed=not leaf.is_reversed))

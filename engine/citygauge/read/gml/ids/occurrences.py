@@ -2,18 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from citygauge.arrays import Ints, ints, offsets_of
+from citygauge.model.findings import Source
+from citygauge.model.source import SourceText
+from citygauge.read.gml.addresses import GmlAddresses
 from citygauge.read.gml.document import Document
+from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.ids.hashing import hashed
 from citygauge.read.gml.names import ATTRIBUTES, TAGS, Element, Role, attribute, top_feature
 from citygauge.read.gml.raw_text import AttributeSearch
 from citygauge.read.reading import FileFault, doubled_id
+from citygauge.read.sources import Sources
 
 _IDS = AttributeSearch(b"id")  # it may find too much, in another namespace say; the parser has the last word
+_MOST_SOURCES = 20
 
 
 class Occurrence(NamedTuple):
@@ -21,6 +28,7 @@ class Occurrence(NamedTuple):
     line: int
     feature: str | None
     is_polygon: bool
+    source: Source | None = None
 
 
 def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
@@ -29,15 +37,20 @@ def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
     return hashed([each for unit in found for each in unit]), offsets_of([len(unit) for unit in found])
 
 
-def occurrences(document: Document, hashes: Ints) -> list[Occurrence]:
+def occurrences(document: Document, text: SourceText, hashes: Ints) -> list[Occurrence]:
     elements = document.root.iter() if document.collection is None else document.collection.iterdescendants()
     named = [(element, name) for element in elements if (name := attribute(element, "id")) and _is_gml_id(element)]
-    found = []
+    found, addressed = [], Elements([document])
     for index in np.flatnonzero(np.isin(hashed([name.encode() for _, name in named]), ints(hashes))):
         element, name = named[index]
         feature = None if (top := top_feature(element)) is None else attribute(top, "id")
         found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon"))
-    return found
+        addressed.address(element, document)
+    book, sources = GmlAddresses(text, ints(addressed.lines), partial(addressed.starts, text)), Sources(text)
+    return [
+        each._replace(source=sources.of(span, each.id if each.is_polygon else None)) if span else each
+        for each, span in zip(found, map(book.element, range(len(found))), strict=True)
+    ]
 
 
 def _is_gml_id(element: Element) -> bool:
@@ -53,4 +66,5 @@ def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:
     for name, (first, *later) in by_id.items():
         if later:
             polygons = (name,) if first.is_polygon or later[0].is_polygon else ()
-            yield doubled_id(name, [each.line for each in (first, *later)], later[0].feature, polygons)
+            fault = doubled_id(name, [each.line for each in (first, *later)], later[0].feature, polygons)
+            yield fault._replace(sources=tuple(each.source for each in (*later[:_MOST_SOURCES], first) if each.source))

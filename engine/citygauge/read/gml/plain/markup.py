@@ -117,7 +117,7 @@ class Markup:
         wanted = np.array([ATTRIBUTES[name] in meanings for name in self.attributes], bool)
         return np.flatnonzero(wanted[self.attribute])
 
-    def lines(self, elements: Ints) -> Ints:
+    def lines(self, elements: Ints | slice = slice(None)) -> Ints:
         return np.searchsorted(self._breaks, self._stop[elements]) + self._first_line
 
     def texts(self, elements: Ints) -> list[str]:

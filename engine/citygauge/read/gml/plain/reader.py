@@ -21,6 +21,8 @@ from citygauge.read.gml.plain.markup import Markup, NotPlain
 
 
 class PlainReader:
+    """An element's number in the markup is its address."""
+
     def __init__(self, markup: Markup) -> None:
         self._markup = markup
         self._tags = [TAGS[name] for name in markup.tags]
@@ -89,11 +91,11 @@ class PlainReader:
                 feature=feature_row[scope[self._holders]].tolist(),
                 lod=self._lods(scope),
                 name=self._local_names(self._holders),
-                line=markup.lines(self._holders).tolist(),
+                address=self._holders.tolist(),
             ),
             polygons=PolygonRows(
                 holder=self._holder_of(self._polygons).tolist(),
-                line=markup.lines(self._polygons).tolist(),
+                address=self._polygons.tolist(),
                 kind=np.where(is_triangle, PolygonKind.TRIANGLE, PolygonKind.POLYGON).tolist(),
                 id=self._identifiers(self._polygons),
                 ring_count=markup.children[self._polygons].tolist(),
@@ -101,7 +103,7 @@ class PlainReader:
             ),
             curves=CurveRows(
                 holder=self._holder_of(self._curves).tolist(),
-                line=markup.lines(self._curves).tolist(),
+                address=self._curves.tolist(),
                 kind=np.where(self._part[self._curves] == Part.POINT, CurveKind.POINT, CurveKind.LINE).tolist(),
                 pos_list=np.flatnonzero(~is_ring).tolist(),
             ),
@@ -114,7 +116,7 @@ class PlainReader:
             text=markup.texts(lists),
             context=contexts_of(lists, markup, self._part, context),
             holder=self._holder_of(lists).tolist(),
-            line=markup.lines(np.where(is_pos_list, lists, lists - 1)).tolist(),
+            address=np.where(is_pos_list, lists, lists - 1).tolist(),
             polygon=np.where(is_ring, np.searchsorted(self._polygons, lists) - 1, -1).tolist(),
         )
         if not is_pos_list.all():
@@ -225,7 +227,7 @@ class PlainReader:
 
         def nodes(elements: Ints, sizes: Ints, members: Ints) -> Nodes:
             lists, complete = Lists(offsets_of(sizes), members), np.ones(len(elements), bool)
-            return Nodes(self._holder_of(elements), self._markup.lines(elements), lists, complete, {})
+            return Nodes(self._holder_of(elements), elements, lists, complete, {})
 
         return Structure(
             surfaces=nodes(surfaces, np.bincount(surfaces.searchsorted(surface[in_surface])), polygon[in_surface]),

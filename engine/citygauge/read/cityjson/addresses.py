@@ -1,0 +1,121 @@
+"""The address book of CityJSON. It knows the path to each value, and follows it through the raw text when asked."""
+
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, ints, ranks
+from citygauge.model.addresses import Span, WrittenPosition
+from citygauge.model.source import SourceText
+from citygauge.read.cityjson.scan import each_member, skip_space, value_end
+
+Path = tuple[str | int, ...]
+_WHOLE = 1e-4  # what undoing the transform leaves of a whole number, with room to spare
+
+
+class Value(NamedTuple):
+    passage: int
+    path: Path  # from the passage's own value
+
+
+class WrittenVertices(NamedTuple):
+    """The vertices of each position list, as near to the file's numbers as undoing the transform comes."""
+
+    numbers: Floats
+    offsets: Ints
+
+
+@dataclass(slots=True)
+class JsonAddresses:
+    source: SourceText
+    lines: Ints
+    values: list[Value]
+    list_address: Ints  # of each position list: its polygon, or else itself
+    list_ring: Ints  # which ring of that polygon it is; else -1
+    vertices: WrittenVertices = field(default_factory=lambda: WrittenVertices(np.zeros((0, 3)), ints([0])))
+
+    def packed(self) -> Self:
+        return replace(self, source=self.source.packed())
+
+    def identities(self, addresses: Ints) -> Ints:
+        """An object has fewer values than bytes, so counting on from its first byte gives each a number of its own."""
+        passage = ints([value.passage for value in self.values])
+        return (ints([each.in_store for each in self.source.passages])[passage] + ranks(passage))[addresses]
+
+    def element(self, address: int) -> Span | None:
+        return self._span(self.values[address])
+
+    def ring(self, pos_list: int) -> Span | None:
+        value, ring = self.values[self.list_address[pos_list]], int(self.list_ring[pos_list])
+        return self._span(value._replace(path=(*value.path, ring)) if ring >= 0 else value)
+
+    def position(self, pos_list: int, index: int) -> Span | None:
+        indices = self._indices(pos_list)
+        return indices[index % len(indices)] if indices else None
+
+    def positions(self, pos_list: int) -> list[WrittenPosition]:
+        numbers, offsets = self.vertices
+        own, text = numbers[offsets[pos_list] : offsets[pos_list + 1]].tolist(), self.source.text()
+        return [
+            WrittenPosition(span, tuple(map(_digits, vertex)), int(float(text[span.start : span.end])))
+            for span, vertex in zip(self._indices(pos_list), own, strict=False)
+        ]
+
+    def _indices(self, pos_list: int) -> list[Span]:
+        return _indices_in(self.source, span) if (span := self.ring(pos_list)) else []
+
+    def _span(self, value: Value) -> Span | None:
+        """A path that the text does not have, because the file nests wrongly, ends where it leaves the text."""
+        passage, (start, end) = self.source.passages[value.passage], self.source.bounds(value.passage)
+        span = Span(start, end, passage.line, passage.pointer)
+        for step in value.path:
+            if (inner := _children(self.source, span).get(step)) is None:
+                break
+            span = inner
+        return span
+
+
+def pointer_step(key: str | int) -> str:
+    return "/" + str(key).replace("~", "~0").replace("/", "~1")
+
+
+@lru_cache(maxsize=32)  # so that many findings in one large geometry walk it once
+def _children(source: SourceText, parent: Span) -> dict[str | int, Span]:
+    text = source.text()[parent.start : parent.end].decode("latin-1")  # a character for each byte
+    found: dict[str | int, Span] = {}
+    counted, line = 0, parent.line
+
+    def note(key: str | int, start: int) -> int:
+        nonlocal counted, line
+        counted, line, end = start, line + text.count("\n", counted, start), value_end(text, start)
+        found[key] = Span(parent.start + start, parent.start + end, line, f"{parent.pointer}{pointer_step(key)}")
+        return end
+
+    if text.startswith("{"):
+        each_member(text, 0, note)
+    elif text.startswith("["):
+        position = skip_space(text, 1)
+        while text[position] != "]":
+            position = skip_space(text, note(len(found), position))
+            position = skip_space(text, position + (text[position] == ","))
+    return found
+
+
+@lru_cache(maxsize=8)
+def _indices_in(source: SourceText, ring: Span) -> list[Span]:
+    if not source.text().startswith(b"[", ring.start):  # a point of a MultiPoint
+        return [ring]
+    return list(_children(source, ring).values())
+
+
+def _digits(number: float) -> str:
+    return str(round(number)) if number.is_integer() else repr(number)
+
+
+def untransformed(points: Floats, scale: list[float], shift: list[float]) -> Floats:
+    if scale == [1, 1, 1] and not any(shift):
+        return points
+    numbers = (points - shift) / scale
+    return np.where(np.abs(numbers - numbers.round()) < _WHOLE, numbers.round(), numbers.round(6))

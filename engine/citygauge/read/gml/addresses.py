@@ -1,0 +1,131 @@
+"""The address book of GML. It knows where each element starts, and scans the raw text from there when asked."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+from citygauge.arrays import Ints, ints
+from citygauge.model.addresses import Span, WrittenPosition
+from citygauge.model.source import SourceText
+from citygauge.read.gml.raw_text import TAG, attributes_of, blanked, element_end, local_name
+
+_BLANK = rb"&#(?:x0*(?:[9aAdD]|20)|0*(?:9|10|13|32));"
+_COMMENT = rb"<!--.*?-->|<\?.*?\?>"
+_WORD = re.compile(rb"(\S+)")
+
+
+class Leaf(NamedTuple):
+    """A posList, pos, coordinates or coord that gives a list some of its positions."""
+
+    address: int
+    first: int = 0  # positions left out at its start, since a curve before it ends there
+    last: int = 0  # and at its end
+    is_reversed: bool = False
+
+
+@dataclass(slots=True)
+class GmlAddresses:
+    source: SourceText
+    lines: Ints
+    find_starts: Callable[[], Ints] | None  # the offset of each element's start tag; -1 if it cannot be told
+    list_address: Ints = field(default_factory=ints)  # of each position list: its posList, or else its ring or curve
+    dimension: Ints = field(default_factory=ints)  # of each position list; 0 if it could not be read
+    leaves: Mapping[int, list[Leaf]] = field(default_factory=dict)  # of the lists that are not just what they hold
+    turned: list[int] = field(default_factory=list)  # the lists whose points the batch has in reverse
+    _starts: Ints = field(default_factory=ints)
+
+    def starts(self) -> Ints:
+        if self.find_starts:
+            self._starts, self.find_starts = self.find_starts(), None
+        return self._starts
+
+    def packed(self) -> Self:
+        return replace(self, source=self.source.packed(), _starts=self.starts(), find_starts=None)
+
+    def identities(self, addresses: Ints) -> Ints:
+        starts, passages = self.starts()[addresses], self.source.passages
+        first = ints([each.start for each in passages])
+        shift = ints([each.in_store for each in passages]) - first
+        return starts + shift[first.searchsorted(starts, "right") - 1]
+
+    def element(self, address: int) -> Span | None:
+        if (start := int(self.starts()[address])) < 0:
+            return None
+        return Span(start, element_end(_markup(self.source), start), int(self.lines[address]))
+
+    def ring(self, pos_list: int) -> Span | None:
+        if pos_list >= len(self.list_address) or not (span := self.element(int(self.list_address[pos_list]))):
+            return None
+        text = _markup(self.source)
+        if (tag := TAG.match(text, span.start)) and local_name(tag[2]) == b"posList":
+            start = text.rfind(b"<", 0, span.start)
+            line = span.line - self.source.text().count(b"\n", text.rfind(b">", start, span.start), tag.end())
+            return Span(start, element_end(text, start), line)
+        return span
+
+    def position(self, pos_list: int, index: int) -> Span | None:
+        written = self._written(pos_list)
+        return self._span(written[index % len(written)]) if written else None
+
+    def positions(self, pos_list: int) -> list[WrittenPosition]:
+        text, found, before = self.source.text(), [], None
+        for each in self._written(pos_list):
+            before = self._span(each, before)
+            digits = (text[start:end].decode("ascii", "replace") for start, end in each.ordinates)
+            found.append(WrittenPosition(before, tuple(digits)))
+        return found
+
+    def _span(self, position: "_Position", before: Span | None = None) -> Span:
+        """Lines are counted from the position `before` where that is nearer than the start of the leaf."""
+        start, end = position.ordinates[0][0], position.ordinates[-1][1]
+        known, line = position.content_start, position.line
+        if before and known <= before.start <= start:
+            known, line = before.start, before.line
+        return Span(start, end, line + self.source.text().count(b"\n", known, start))
+
+    def _written(self, pos_list: int) -> list["_Position"]:
+        if pos_list >= len(self.list_address) or not (size := int(self.dimension[pos_list])):
+            return []
+        found: list[_Position] = []
+        for leaf in self.leaves.get(pos_list) or [Leaf(int(self.list_address[pos_list]))]:
+            if (span := self.element(leaf.address)) is None:
+                return []
+            own = _positions_in(self.source, span, size)
+            found += own[leaf.first : len(own) - leaf.last][:: -1 if leaf.is_reversed else 1]
+        return found[::-1] if pos_list in self.turned else found
+
+
+class _Position(NamedTuple):
+    ordinates: list[tuple[int, int]]
+    content_start: int  # of the element that it is in
+    line: int  # there
+
+
+@lru_cache(maxsize=1)
+def _markup(source: SourceText) -> bytes:
+    return blanked(source.text())[0]
+
+
+@lru_cache(maxsize=8)  # a long ring may have many findings
+def _positions_in(source: SourceText, element: Span, size: int) -> list[_Position]:
+    text = source.text()
+    tag = TAG.match(text, element.start)
+    assert tag is not None
+    start, end = tag.end(), max(tag.end(), text.rfind(b"<", tag.end(), element.end))
+    if local_name(tag[2]) == b"coordinates":
+        given = attributes_of(tag[0])
+        pattern = _words_between((given.get("cs") or ",") + (given.get("ts") or " "))
+    else:
+        pattern = _words_between("") if text.find(b"<", start, end) >= 0 or text.find(b"&", start, end) >= 0 else _WORD
+    words = [match.span() for match in pattern.finditer(text, start, end) if match[1]]
+    return [_Position(words[at : at + size], start, element.line) for at in range(0, len(words) - size + 1, size)]
+
+
+@lru_cache(maxsize=16)
+def _words_between(separators: str) -> re.Pattern[bytes]:
+    """Group 1 is a word of the text as a parser gives it. All else that matches is markup or space."""
+    letter = rb"(?:[^\s<&\]%s]|(?!%s)&#?\w+;)" % (re.escape(separators.encode()), _BLANK)
+    word = rb"(%s(?:%s|(?:%s)(?=%s))*)" % (letter, letter, _COMMENT.replace(b".*?", b"[^>]*"), letter)
+    return re.compile(rb"%s|%s|<!\[CDATA\[|%s|<(?:[^>\"']|\"[^\"]*\"|'[^']*')*>" % (word, _COMMENT, _BLANK), re.S)

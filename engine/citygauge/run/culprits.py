@@ -1,0 +1,50 @@
+"""Where in the file a fault's culprits stand."""
+
+from typing import NamedTuple
+
+from citygauge.arrays import ints
+from citygauge.model.addresses import Span
+from citygauge.model.batch import Batch
+from citygauge.model.codes import Code
+from citygauge.model.faults import Culprit, Fault
+
+MOST_CULPRITS = 50  # of one finding; its `polygons` still name them all
+
+
+class FoundCulprit(NamedTuple):
+    culprit: Culprit
+    span: Span
+
+
+def find_culprits(fault: Fault, batch: Batch) -> list[FoundCulprit]:
+    """A fault that names none is about its polygons, or else about the element at which it stands."""
+    if fault.culprits:
+        found = [each for culprit in fault.culprits[:MOST_CULPRITS] if (each := _found(culprit, batch))]
+    elif len(fault.polygons) and fault.code < Code.NO_SRS:
+        rows = ints(fault.polygons[:MOST_CULPRITS]).tolist()
+        found = [each for row in rows if (each := _found(Culprit(row), batch))]
+    else:
+        found = []
+    if not found and (span := batch.addresses.element(fault.site.address)):
+        return [FoundCulprit(Culprit(int(fault.polygons[0]) if len(fault.polygons) == 1 else None), span)]
+    return list(dict.fromkeys(found))
+
+
+def _found(culprit: Culprit, batch: Batch) -> FoundCulprit | None:
+    """What cannot be found is replaced by what it stands in: a position by its ring, a ring by its polygon."""
+    book, polygons, pos_list = batch.addresses, batch.polygons, None
+    if culprit.polygon is not None:
+        address = polygons.address[culprit.polygon]
+        if culprit.ring is not None:
+            pos_list = polygons.ring_list[polygons.offsets[culprit.polygon] + culprit.ring]
+    elif culprit.curve is not None:
+        address, pos_list = batch.curves.address[culprit.curve], batch.curves.pos_list[culprit.curve]
+    else:
+        return None
+    if pos_list is not None:
+        if culprit.position is not None and (span := book.position(int(pos_list), culprit.position - 1)):
+            return FoundCulprit(culprit, span)
+        if culprit.ring is not None and (span := book.ring(int(pos_list))):
+            return FoundCulprit(culprit._replace(position=None), span)
+    span = book.element(int(address))
+    return FoundCulprit(culprit._replace(ring=None, position=None), span) if span else None
