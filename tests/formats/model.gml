@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0" xmlns:gml="http://www.opengis.net/gml" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:bldg="http://www.opengis.net/citygml/building/2.0" xmlns:gen="http://www.opengis.net/citygml/generics/2.0" xmlns:dem="http://www.opengis.net/citygml/relief/2.0">
+<gml:boundedBy><gml:Envelope srsName="urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5783" srsDimension="3"><gml:lowerCorner>0 0 0</gml:lowerCorner><gml:upperCorner>1 1 1</gml:upperCorner></gml:Envelope></gml:boundedBy>
+<cityObjectMember><bldg:Building gml:id="f1"><bldg:lod2Solid><gml:Solid><gml:exterior><gml:CompositeSurface>
+<gml:surfaceMember><gml:Polygon gml:id="p0"><gml:exterior><gml:LinearRing><gml:posList>458000.0 5438000.0 110.0 458010.0 5438000.0 110.0 458010.0 5438010.0 110.0 458000.0 5438010.0 110.0 458000.0 5438000.0 110.0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+<gml:surfaceMember><gml:Polygon gml:id="p1"><gml:exterior><gml:LinearRing><gml:posList>458000.0 5438000.0 100.0 458010.0 5438000.0 100.0 458010.0 5438000.0 110.0 458000.0 5438000.0 110.0 458000.0 5438000.0 100.0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+<gml:surfaceMember><gml:Polygon gml:id="p2"><gml:exterior><gml:LinearRing><gml:posList>458010.0 5438000.0 100.0 458010.0 5438010.0 100.0 458010.0 5438010.0 110.0 458010.0 5438000.0 110.0 458010.0 5438000.0 100.0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+<gml:surfaceMember><gml:Polygon gml:id="p3"><gml:exterior><gml:LinearRing><gml:posList>458010.0 5438010.0 100.0 458000.0 5438010.0 100.0 458000.0 5438010.0 110.0 458010.0 5438010.0 110.0 458010.0 5438010.0 100.0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+<gml:surfaceMember><gml:Polygon gml:id="p4"><gml:exterior><gml:LinearRing><gml:posList>458000.0 5438010.0 100.0 458000.0 5438000.0 100.0 458000.0 5438000.0 110.0 458000.0 5438010.0 110.0 458000.0 5438010.0 100.0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+</gml:CompositeSurface></gml:exterior></gml:Solid></bldg:lod2Solid></bldg:Building></cityObjectMember>
+</CityModel>
