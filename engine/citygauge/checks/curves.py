@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners
+from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners, ranks
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS
 from citygauge.checks.phrases import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
@@ -14,7 +15,7 @@ from citygauge.geometry.weld import weld
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import CurveKind, Curves
 from citygauge.model.codes import CURVE_CODES, Code
-from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
+from citygauge.model.faults import Culprit, Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
 
 
@@ -54,13 +55,24 @@ def check_curves(curves: Curves, settings: Settings) -> Iterator[Outcome]:
     last = np.flatnonzero((rows == curves.offsets[curve + 1] - 1) & (size[curve] > 2))
     closing = last[vertex[last] == vertex[last - size[curve[last]] + 1]]
     twice = np.flatnonzero(np.bincount(vertex[~flags(len(rows), closing)], minlength=len(first)) > 1)
+    is_repeat = (ranks(vertex) > 0) & ~flags(len(rows), closing)
     for row, which in groups(curve[first[twice]]):
         message = ntr("The line uses {n} point more than once.", "The line uses {n} points more than once.", len(which))
         shapes = [witnesses.points(vertices[twice[which]])]
-        yield Fault(Code.LINE_POINT_TWICE, curves.site(row), message, (), shapes, counted(len(which)))
+        start, stop = curve.searchsorted([row, row + 1])
+        uses = rows[start:stop][vertex[start:stop] == vertex[start:stop][is_repeat[start:stop]][0]]
+        culprits = _culprits(curves, np.concatenate([uses[1::-1], rows[start:stop][is_repeat[start:stop]]]))
+        message += " " + tr(
+            "Position {n} repeats position {earlier}.", n=culprits[0].position, earlier=culprits[1].position
+        )
+        yield Fault(Code.LINE_POINT_TWICE, curves.site(row), message, (), shapes, counted(len(which)), culprits)
     steps = np.flatnonzero((curve[1:] == curve[:-1]) & (vertex[1:] != vertex[:-1]) & (size[curve[1:]] > 2))
     ends = np.column_stack([vertex[steps], vertex[steps + 1]])
-    yield from _crossings(curves, vertices, ends, curve[steps], flags(len(first), twice), settings)
+    yield from _crossings(curves, vertices, ends, rows[steps], curve[steps], flags(len(first), twice), settings)
+
+
+def _culprits(curves: Curves, points: Ints) -> list[Culprit]:
+    return [curves.point_culprit(point) for point in dict.fromkeys(points[:MOST_CULPRITS].tolist())]
 
 
 def _run_one_way(curves: Curves, curve: Ints, touch: float) -> Bools:
@@ -72,7 +84,7 @@ def _run_one_way(curves: Curves, curve: Ints, touch: float) -> Bools:
 
 
 def _crossings(
-    curves: Curves, vertices: Floats, ends: Ints, curve: Ints, twice: Bools, settings: Settings
+    curves: Curves, vertices: Floats, ends: Ints, start: Ints, curve: Ints, twice: Bools, settings: Settings
 ) -> Iterator[Outcome]:
     segments = vertices[ends]
 
@@ -107,7 +119,15 @@ def _crossings(
             witnesses.points(spots[which]),
             witnesses.segments(segments[distinct(np.concatenate([one[which], other[which]]))]),
         ]
-        message, gap = tr("The line crosses or touches itself."), float(distance[which].min())
-        yield Fault(Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, metres(gap, settings.snap_tol))
+        pairs = np.sort(start[np.column_stack([one[which], other[which]])], axis=1)
+        culprits, gap = _culprits(curves, np.unique(pairs, axis=0).ravel()), float(distance[which].min())
+        message = tr(
+            "The edges that start at positions {a} and {b} cross or touch.",
+            a=culprits[0].position,
+            b=culprits[1].position,
+        )
+        yield Fault(
+            Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, metres(gap, settings.snap_tol), culprits
+        )
     for row in tree.crowded.tolist():
         yield Skipped((Code.LINE_CROSSES_ITSELF,), curves.site(row), too_crowded())

@@ -1,6 +1,7 @@
 """The rings of one polygon against each other (§6): 201, 202 and 205 to 208."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from citygauge.arrays import (
     Floats,
     Ints,
     components,
+    contained,
     distinct,
     expand,
     groups,
@@ -18,6 +20,7 @@ from citygauge.arrays import (
     run_starts,
 )
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.diagnosis import point_culprits
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.rings import ring_fault
 from citygauge.geometry.boxes import BoxTree, collect
@@ -29,7 +32,7 @@ from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import tr
 from citygauge.model.batch import Polygons
 from citygauge.model.codes import Code
-from citygauge.model.faults import Fault, Outcome, Shape, Skipped, counted
+from citygauge.model.faults import Culprit, Fault, Outcome, Shape, Skipped, counted
 from citygauge.model.settings import Settings
 
 
@@ -74,11 +77,13 @@ class _Rings:
         vertex, _, _ = weld(flat, polygon, settings.touch)
         vertex, first = numbered(vertex)
         self._flat, self._polygon, self.rows = flat[first], polygon[first], outlines.rows[corners[first]]
+        self._corner_vertex, self._corner_rows = vertex, outlines.rows[corners]
         self._space = outlines.source[self.rows]
         onward = vertex[np.searchsorted(corners, outlines.next[corners])]
         long = vertex != onward
         self.tail, self._head, edge = split_edges(self._flat, self._polygon, vertex[long], onward[long], settings.touch)
         self.ring = outlines.ring[corners[long][edge]]
+        self._start_rows = outlines.rows[corners[long][edge]]
         self._offsets = offsets_of(np.bincount(self.ring, minlength=len(wanted)))
         self._segments = self._flat[np.column_stack([self.tail, self._head])]
         self.broken = np.zeros(len(outlines), bool)
@@ -91,12 +96,21 @@ class _Rings:
         yield from self._placement()
         yield from self._splits()
 
-    def _fault(self, code: Code, pair: tuple[int, int], message: str, shapes: list[Shape]) -> Fault:
+    def _fault(
+        self, code: Code, pair: tuple[int, int], message: str, shapes: list[Shape], edges: Ints | None = None
+    ) -> Fault:
         earlier, later = sorted(pair)
         self._settled.add((earlier, later))
         row = self._outlines.ring_polygon[later]
         self.broken[row] = self.misplaced[later] = True
-        return ring_fault(self._polygons, later, code, message, shapes)
+        culprits = [self._polygons.ring_culprit(ring) for ring in (later, earlier)]
+        if edges is not None:
+            culprits[:0] = self._edge_starts(edges[self.ring[edges] == later])
+        return replace(ring_fault(self._polygons, later, code, message, shapes), culprits=culprits)
+
+    def _edge_starts(self, edges: Ints) -> list[Culprit]:
+        """The positions at which the written edges start that these are parts of."""
+        return point_culprits(self._polygons, distinct(self._start_rows[edges]))
 
     def _number(self, ring: int) -> int:
         return int(ring - self._outlines.offsets[self._outlines.ring_polygon[ring]])
@@ -126,13 +140,19 @@ class _Rings:
             else:
                 message = tr("It runs along hole {n}.", n=hole) if hole else tr("It runs along the exterior ring.")
                 stretch = self._space[np.column_stack([self.tail[one[which]], self._head[one[which]]])]
-                yield self._fault(Code.RINGS_CROSS, pair, message, [witnesses.segments(stretch)])
+                yield self._fault(
+                    Code.RINGS_CROSS, pair, message, [witnesses.segments(stretch)], np.append(one[which], other[which])
+                )
 
-    def _crossing(self, pair: tuple[int, int], spots: Floats) -> Fault:
+    def _crossing(self, pair: tuple[int, int], spots: Floats, edges: Ints) -> Fault:
         hole = self._number(pair[0])
         message = tr("It crosses hole {n}.", n=hole) if hole else tr("It crosses the exterior ring.")
         return self._fault(
-            Code.RINGS_CROSS, pair, message, [witnesses.points(spots), witnesses.line(self._outlines.loop(pair[1]))]
+            Code.RINGS_CROSS,
+            pair,
+            message,
+            [witnesses.points(spots), witnesses.line(self._outlines.loop(pair[1]))],
+            edges,
         )
 
     def _crossings(self) -> Iterator[Outcome]:
@@ -154,7 +174,7 @@ class _Rings:
         one, other = collect(tree.pairs(), cross)
         spots = between(self._space[tail[one]], self._space[head[one]], gap(one, other)[1])
         for pair, which in self._by_ring_pair(self.ring[one], self.ring[other]):
-            yield self._crossing(pair, spots[which])
+            yield self._crossing(pair, spots[which], np.append(one[which], other[which]))
         for row in tree.crowded.tolist():
             self.broken[row] = True
             yield Skipped((Code.RINGS_CROSS,), self._polygons.site(row), too_crowded())
@@ -178,7 +198,10 @@ class _Rings:
                 continue
             if 0 < share[index] < 1:
                 mine, theirs = (self.tail[self._offsets[each] : self._offsets[each + 1]] for each in key)
-                yield self._crossing(key, self._space[np.intersect1d(mine, theirs)])
+                common = np.intersect1d(mine, theirs)
+                yield self._crossing(
+                    key, self._space[common], self._offsets[key[1]] + np.flatnonzero(contained(theirs, common))
+                )
             elif not self.misplaced[ring]:
                 hole, shapes = self._number(around), [witnesses.line(outlines.loop(ring))]
                 message = tr("It lies inside hole {n}.", n=hole) if hole else tr("It lies outside the exterior ring.")
@@ -186,6 +209,10 @@ class _Rings:
                 yield ring_fault(
                     self._polygons, ring, Code.HOLES_NESTED if hole else Code.HOLE_OUTSIDE, message, shapes
                 )
+
+    def _touching_points(self, vertices: Ints) -> Ints:
+        """The positions at these vertices; those of the last hole first."""
+        return self._corner_rows[contained(self._corner_vertex, vertices)][::-1]
 
     def _splits(self) -> Iterator[Outcome]:
         """Rings and the points in which they touch form a graph; a cycle in it cuts off part of the interior."""
@@ -208,4 +235,5 @@ class _Rings:
                     (row,),
                     [witnesses.points(self._space[spots])],
                     counted(len(spots), limit=len(spots) - 1),
+                    point_culprits(self._polygons, self._touching_points(spots)),
                 )

@@ -6,13 +6,14 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, expand, flags, groups, ranks
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.contacts import diagnose_contacts
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.shells.contacts import find_contacts
 from citygauge.geometry.vectors import norm
-from citygauge.i18n import length, number, tr
+from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.faults import Outcome, Skipped, counted
 from citygauge.model.settings import Settings
@@ -23,7 +24,7 @@ def check_intersections(welded: WeldedSurfaces, settings: Settings) -> tuple[Boo
     skin = welded.skin
     wanted = welded.checked & (np.diff(skin.face_offsets) > 1)
     wanted[[row for row, codes in welded.surfaces.excused.items() if Code.FACES_MEET in codes]] = False
-    is_copy = ranks(skin.surface * len(welded.polygons) + skin.polygon) > 1  # a third use meets nothing new
+    is_copy = ranks(skin.surface * len(welded.batch.polygons) + skin.polygon) > 1  # a third use meets nothing new
     pairs, contacts, given_up = find_contacts(welded.topology, wanted[skin.surface] & ~is_copy, settings.touch)
     keep = ~_along_gaps(welded, pairs, contacts, settings.touch) & ~_doubled(welded, pairs)
     pairs, contacts = pairs[keep], contacts[keep]
@@ -46,15 +47,10 @@ def _faults(welded: WeldedSurfaces, pairs: Ints, contacts: Floats, settings: Set
         long = size >= 2 * settings.touch
         if long.any():
             shapes = [witnesses.segments(ends[np.argsort(-size, kind="stable")[: long.sum()]])]
-            message = tr("{n} faces cut through or lie on each other.", n=number(len(faces)))
         else:
             shapes = [witnesses.points(np.unique(ends[:, 0], axis=0))]
-            message = tr(
-                "{n} faces come within {snap} of each other at a point that is not a corner of them all.",
-                n=number(len(faces)),
-                snap=length(settings.snap_tol),
-            )
-        yield welded.fault(Code.FACES_MEET, faces, message, shapes, counted(len(faces)))
+        diagnosis = diagnose_contacts(welded, pairs[which], ends, settings.touch)
+        yield welded.fault(Code.FACES_MEET, faces, "", shapes, counted(len(faces)), diagnosis)
 
 
 def _along_gaps(welded: WeldedSurfaces, pairs: Ints, contacts: Floats, touch: float) -> Bools:

@@ -6,7 +6,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, expand, groups, largest_in_rows, offsets_of, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.phrases import beside_limit
+from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.phrases import beside_limit, position_name
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, area_vectors, cross, dot, least_heights, norm, unit
@@ -30,12 +31,15 @@ def check_distance(
     height = dot(corners - centre[which], normal[which])
     worst = largest_in_rows(np.abs(height), offsets, which)
     feet, patches = corners[worst] - height[worst, None] * normal, witnesses.planes(centre, normal, corners, offsets)
-    for row, point, foot, patch in zip(rows.tolist(), corners[worst], feet, patches, strict=True):
+    for row, at, foot, patch in zip(rows.tolist(), corner[worst].tolist(), feet, patches, strict=True):
+        point, culprit = outlines.points[at], polygons.point_culprit(outlines.rows[at])
         shapes, measured = [witnesses.distance(point, foot), patch], float(planes.deviation[row])
         message = tr(
-            "A corner is {value} from the polygon's plane; {limit} is allowed.", **beside_limit(measured, limit, "m")
+            "The corner at {position} is {value} from the polygon's plane; {limit} is allowed.",
+            position=position_name(culprit),
+            **beside_limit(measured, limit, "m"),
         )
-        yield Fault(Code.NOT_PLANAR, polygons.site(row), message, (row,), shapes, metres(measured, limit))
+        yield Fault(Code.NOT_PLANAR, polygons.site(row), message, (row,), shapes, metres(measured, limit), [culprit])
 
 
 def check_overhangs(
@@ -47,7 +51,10 @@ def check_overhangs(
             edges = np.unique(overhangs[which])
             shapes = [witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])])]
             message = tr("The polygon folds over: seen from the front, its edges cross or touch.")
-            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(90.0, settings.fold_tol))
+            culprits = point_culprits(polygons, outlines.rows[edges])
+            yield Fault(
+                Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(90.0, settings.fold_tol), culprits
+            )
 
 
 def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Settings) -> Iterator[Fault]:
@@ -65,7 +72,7 @@ def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Setti
         tilt < np.degrees(np.arctan2(1.75 * settings.touch, height))
     )
     keep = (height >= settings.touch) & ~rounded
-    corners, normal, tilt = corners[keep], normal[keep], tilt[keep]
+    triangle, corners, normal, tilt = triangle[keep], corners[keep], normal[keep], tilt[keep]
     offsets = offsets_of(np.bincount(which[keep], minlength=len(rows)))
     for index in np.flatnonzero(2 * reduce_rows(np.maximum, tilt, offsets) > limit).tolist():
         own = np.arange(offsets[index], offsets[index + 1])
@@ -81,7 +88,16 @@ def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Setti
                 witnesses.segments(_crease(corners[own], normal[own])),
                 witnesses.normals(corners[pair].mean(axis=1), normal[pair]),
             ]
-            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(measured, limit))
+            culprits = point_culprits(polygons, _furthest_first(faces, row, triangle[pair[tilt[pair].argmax()]]))
+            message += " " + tr("The steepest part has a corner at {position}.", position=position_name(culprits[0]))
+            yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(measured, limit), culprits)
+
+
+def _furthest_first(faces: Faces, row: int, triangle: int) -> Ints:
+    """The points of one of a polygon's triangles, by their distance from its plane."""
+    corners = faces.triangles[triangle]
+    height = (faces.outlines.points[corners] - faces.planes.centre[row]) @ faces.planes.normal[row]
+    return faces.outlines.rows[corners[np.lexsort((corners, -np.abs(height).round(6)))]]
 
 
 def _angles(first: Floats, second: Floats) -> Floats:

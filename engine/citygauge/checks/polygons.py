@@ -15,7 +15,7 @@ from citygauge.geometry.outlines import fit_planes
 from citygauge.i18n import number, tr
 from citygauge.model.batch import PolygonKind, Polygons
 from citygauge.model.codes import HOLE_CODES, POLYGON_CODES, Code
-from citygauge.model.faults import Fault, Outcome, Skipped, counted
+from citygauge.model.faults import Culprit, Fault, Outcome, Skipped, counted
 from citygauge.model.settings import Settings
 from citygauge.rules import severity_of
 
@@ -72,8 +72,16 @@ def _check_triangles(polygons: Polygons) -> Iterator[Fault]:
         ]
         if (size := int(sizes[first])) > 4:
             message = tr("The Triangle has {n} positions; it must have 4.", n=number(size))
-            yield Fault(Code.TRIANGLE_POSITIONS, site, message, (row,), loops[:1], counted(size, limit=4))
-        if len(loops) > 1:
             yield Fault(
-                Code.TRIANGLE_HOLE, site, tr("The Triangle has a hole."), (row,), loops[1:], counted(len(loops) - 1)
+                Code.TRIANGLE_POSITIONS, site, message, (row,), loops[:1], counted(size, limit=4), [Culprit(row, 0)]
+            )
+        if holes := [Culprit(row, ring) for ring in range(1, len(loops))]:
+            yield Fault(
+                Code.TRIANGLE_HOLE,
+                site,
+                tr("The Triangle has a hole."),
+                (row,),
+                loops[1:],
+                counted(len(loops) - 1),
+                holes,
             )

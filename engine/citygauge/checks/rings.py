@@ -1,6 +1,6 @@
 """Rings (§5): 101 to 105."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,8 @@ from citygauge.arrays import (
     reduce_rows,
 )
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.diagnoses.self_contact import diagnose_self_contact
 from citygauge.checks.phrases import beside_limit, beside_snap, too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, coincide, segment_to_segment
@@ -26,17 +28,32 @@ from citygauge.geometry.vectors import ROUNDING, cross_z, norm, unit
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.batch import PolygonKind, Polygons
 from citygauge.model.codes import Code
-from citygauge.model.faults import ONE, Fault, Measure, Outcome, Shape, Skipped, counted, metres
+from citygauge.model.faults import ONE, Culprit, Fault, Measure, Outcome, Shape, Skipped, counted, metres
 from citygauge.model.settings import Settings
 
 
 def ring_fault(
-    polygons: Polygons, ring: int, code: Code, message: str, shapes: list[Shape], measure: Measure = ONE
+    polygons: Polygons,
+    ring: int,
+    code: Code,
+    message: str,
+    shapes: list[Shape],
+    measure: Measure = ONE,
+    points: Ints | Sequence[int] = (),
 ) -> Fault:
+    """Its culprits are `points`, rows of the polygons' points, or else the ring."""
     row = int(np.searchsorted(polygons.offsets, ring, "right")) - 1
     if hole := int(ring - polygons.offsets[row]):
         message = tr("Hole {n}: {message}", n=hole, message=message)
-    return Fault(code, polygons.site(row), message, (row,), shapes, measure)
+    return Fault(
+        code,
+        polygons.site(row),
+        message,
+        (row,),
+        shapes,
+        measure,
+        point_culprits(polygons, points) or [Culprit(row, hole)],
+    )
 
 
 def _deletion(polygons: Polygons, ring: int) -> str:
@@ -94,9 +111,9 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
                 message += " " + tr(
                     "Only points closer than {limit} are one.", **beside_limit(gap, settings.snap_tol, "m")
                 )
-            shapes = [witnesses.distance(written[-1], written[0])]
+            shapes, ends = [witnesses.distance(written[-1], written[0])], [offsets[row + 1] - 1, offsets[row]]
             found.append(
-                ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, metres(gap, settings.snap_tol))
+                ring_fault(polygons, row, Code.RING_NOT_CLOSED, message, shapes, metres(gap, settings.snap_tol), ends)
             )
     repeats = repeats[size[ring[repeats]] >= 4]
     for row, which in groups(ring[repeats]):
@@ -115,7 +132,11 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
         if remaining[row] < 3:
             message += " " + tr("Fewer than three corners are left.") + " " + _deletion(polygons, row)
         shapes = [witnesses.points(corners[repeats[which]])]
-        found.append(ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol)))
+        twins = (rows[repeats[which], None] + (0, 1)).ravel()
+        twins[twins == offsets[row + 1]] = offsets[row]
+        found.append(
+            ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol), twins)
+        )
     return outlines, found
 
 
@@ -213,4 +234,5 @@ def _contact_faults(
             witnesses.points(spots[which]),
             witnesses.segments(outlines.points[np.column_stack([edges, outlines.next[edges]])]),
         ]
-        yield ring_fault(polygons, ring, Code.RING_MEETS_ITSELF, message, shapes, metres(gap, settings.snap_tol))
+        fault = ring_fault(polygons, ring, Code.RING_MEETS_ITSELF, message, shapes, metres(gap, settings.snap_tol))
+        yield diagnose_self_contact(polygons, outlines, one[which], other[which], settings.touch).applied_to(fault)

@@ -6,6 +6,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, flags, groups, numbered
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.diagnosis import Diagnosis
+from citygauge.checks.diagnoses.pieces import diagnose_pieces, diagnose_pinch
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.tin_breaks import DemandedBreaks
 from citygauge.geometry.vectors import norm
@@ -84,7 +86,14 @@ def _gaps(welded: WeldedSurfaces) -> Iterator[Outcome]:
                 )
                 corners = distinct(ends[which])
                 shapes.insert(0, witnesses.points(skin.vertices[corners[on_an_edge[corners]]]))
-            yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, counted(len(which)))
+            yield welded.fault(
+                Code.SHELL_NOT_CLOSED,
+                faces[which],
+                message,
+                shapes,
+                counted(len(which)),
+                Diagnosis(culprits=welded.tail_culprits(sides[which])),
+            )
 
 
 def _crowded_edges(welded: WeldedSurfaces) -> Iterator[Outcome]:
@@ -100,7 +109,14 @@ def _crowded_edges(welded: WeldedSurfaces) -> Iterator[Outcome]:
             most=most,
         )
         shapes = [witnesses.segments(skin.segments(topology.edge_side[edges]))]
-        yield welded.fault(Code.CROWDED_EDGE, skin.face[sides[which]], message, shapes, counted(most, limit=2))
+        yield welded.fault(
+            Code.CROWDED_EDGE,
+            skin.face[sides[which]],
+            message,
+            shapes,
+            counted(most, limit=2),
+            Diagnosis(culprits=welded.tail_culprits(sides[which])),
+        )
 
 
 def _pinched_vertices(welded: WeldedSurfaces) -> Bools:
@@ -122,6 +138,7 @@ def _pinches(welded: WeldedSurfaces, pinched: Bools) -> Iterator[Outcome]:
             message,
             [witnesses.points(skin.vertices[vertex])],
             counted(fans, limit=1),
+            diagnose_pinch(welded, sides[which]),
         )
 
 
@@ -152,6 +169,7 @@ def _pieces(welded: WeldedSurfaces, island: Ints) -> Iterator[Outcome]:
                 message,
                 [witnesses.face_outlines(skin, loose)],
                 counted(len(labels), limit=1),
+                diagnose_pieces(welded, faces, np.argsort(rank[::-1])[number_of]),
             )
 
 

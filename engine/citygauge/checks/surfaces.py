@@ -5,15 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, flags, owners, reduce_rows
+from citygauge.arrays import Bools, Ints, distinct, flags, ints, owners, reduce_rows
+from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
 from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import Outlines
 from citygauge.geometry.shells.gaps import Gaps, find_gaps
 from citygauge.geometry.shells.orientation import Orientation, orient
 from citygauge.geometry.shells.skin import Skin, weld_surfaces
 from citygauge.geometry.shells.topology import Topology
-from citygauge.model.batch import Batch, PolygonKind, Polygons, SurfaceKind, Surfaces
+from citygauge.model.batch import Batch, PolygonKind, SurfaceKind, Surfaces
 from citygauge.model.codes import Code
-from citygauge.model.faults import ONE, Fault, Measure, Shape
+from citygauge.model.faults import ONE, Culprit, Fault, Group, Measure, Shape
 from citygauge.model.settings import Settings
 
 _OF_SINGLE_FACES = (Code.FACES_MEET, Code.FACE_REVERSED)  # the line to change is a polygon's, not the solid's
@@ -23,7 +25,8 @@ _OF_SINGLE_FACES = (Code.FACES_MEET, Code.FACE_REVERSED)  # the line to change i
 class WeldedSurfaces:
     """The rows are those of the batch's surfaces."""
 
-    polygons: Polygons
+    batch: Batch
+    outlines: Outlines
     surfaces: Surfaces
     holder_tops: Ints
     skin: Skin
@@ -42,15 +45,45 @@ class WeldedSurfaces:
         one_sided = flags(len(leaky), self.skin.surface[self.orientation.one_sided])
         return self.is_shell & self.checked & self.triangulated & ~leaky & ~one_sided
 
-    def fault(self, code: Code, faces: Ints, message: str, shapes: Sequence[Shape], measure: Measure = ONE) -> Fault:
+    def name(self, face: int) -> str:
+        return self.batch.polygon_names()[self.skin.polygon[face]]
+
+    def face_culprits(self, faces: Ints | Sequence[int]) -> list[Culprit]:
+        return [Culprit(row) for row in dict.fromkeys(self.skin.polygon[faces[:MOST_CULPRITS]].tolist())]
+
+    def tail_culprits(self, sides: Ints | Sequence[int]) -> list[Culprit]:
+        """The positions at which the sides start in their surface."""
+        return self._end_culprits(ints(sides[:MOST_CULPRITS]), 1)
+
+    def head_culprits(self, sides: Ints | Sequence[int]) -> list[Culprit]:
+        return self._end_culprits(ints(sides[:MOST_CULPRITS]), -1)
+
+    def _end_culprits(self, sides: Ints, sign_at_start: int) -> list[Culprit]:
+        corner, at_start = self.skin.corner[sides], self.skin.sign[self.skin.face[sides]] == sign_at_start
+        points = self.outlines.rows[np.where(at_start, corner, self.outlines.next[corner])]
+        return point_culprits(self.batch.polygons, points)
+
+    def group(self, faces: Ints, shapes: Sequence[Shape] = ()) -> Group:
+        return Group(distinct(self.skin.polygon[faces]), shapes)
+
+    def fault(
+        self,
+        code: Code,
+        faces: Ints,
+        message: str,
+        shapes: Sequence[Shape],
+        measure: Measure = ONE,
+        diagnosis: Diagnosis | None = None,
+    ) -> Fault:
         """A fault of the surface that the faces are in."""
         site = self.surfaces.site(int(self.skin.surface[faces[0]]))
         polygons = sorted(set(self.skin.polygon[faces].tolist()))
         if code in _OF_SINGLE_FACES:
-            is_own = self.holder_tops[self.polygons.holder[polygons]] == self.holder_tops[site.holder]
+            is_own = self.holder_tops[self.batch.polygons.holder[polygons]] == self.holder_tops[site.holder]
             if is_own.any():
-                site = replace(site, address=int(self.polygons.address[polygons[is_own.argmax()]]))
-        return Fault(code, site, message, polygons, shapes, measure)
+                site = replace(site, address=int(self.batch.polygons.address[polygons[is_own.argmax()]]))
+        fault = Fault(code, site, message, polygons, shapes, measure)
+        return diagnosis.applied_to(fault) if diagnosis else fault
 
 
 def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> WeldedSurfaces:
@@ -66,7 +99,8 @@ def weld_batch(batch: Batch, faces: Faces, settings: Settings) -> WeldedSurfaces
     checked = wanted & ~(is_shell & (np.diff(surfaces.offsets) < 4))
     triangulated = reduce_rows(np.logical_and, skin.sound, skin.face_offsets)
     return WeldedSurfaces(
-        batch.polygons,
+        batch,
+        faces.outlines,
         surfaces,
         batch.holder_tops(),
         skin,

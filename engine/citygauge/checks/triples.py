@@ -9,7 +9,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, groups, ints, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.phrases import beside_limit
+from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.phrases import beside_limit, position_name
 from citygauge.geometry.distances import unit_normals
 from citygauge.geometry.outlines import Outlines, Planes
 from citygauge.geometry.vectors import ROUNDING, dot, least_heights, norm
@@ -48,7 +49,7 @@ def check_triples(
             results = [worst_triple(each, limit, touch) for each in corners]
         for row, worst in zip(rows[which].tolist(), results, strict=True):
             if worst.distance > limit + ROUNDING:
-                yield _fault(polygons, row, outlines.points[offsets[row] : offsets[row + 1]], worst, limit)
+                yield _fault(polygons, row, outlines.rows[offsets[row] : offsets[row + 1]], worst, limit)
             elif size > MOST_CORNERS:
                 reason = tr(
                     "The polygon has more than {n} corners, too many to try every triple.", n=number(MOST_CORNERS)
@@ -56,7 +57,8 @@ def check_triples(
                 yield Skipped((Code.NOT_PLANAR_TRIPLE,), polygons.site(row), reason)
 
 
-def _fault(polygons: Polygons, row: int, corners: Floats, worst: Worst, limit: float) -> Fault:
+def _fault(polygons: Polygons, row: int, points: Ints, worst: Worst, limit: float) -> Fault:
+    corners, culprits = polygons.points[points], point_culprits(polygons, points[[worst.point, *worst.triple]])
     triple, point = corners[list(worst.triple)], corners[worst.point]
     normal = unit_normals(triple)
     foot = point - ((point - triple[0]) @ normal) * normal
@@ -66,10 +68,13 @@ def _fault(polygons: Polygons, row: int, corners: Floats, worst: Worst, limit: f
         *witnesses.planes(triple[:1], normal[None], corners, ints([0, len(corners)])),
     ]
     message = tr(
-        "A corner is {value} from the plane of three others; {limit} is allowed.",
+        "The corner at {position} is {value} from the plane of three others; {limit} is allowed.",
+        position=position_name(culprits[0]),
         **beside_limit(worst.distance, limit, "m"),
     )
-    return Fault(Code.NOT_PLANAR_TRIPLE, polygons.site(row), message, (row,), shapes, metres(worst.distance, limit))
+    return Fault(
+        Code.NOT_PLANAR_TRIPLE, polygons.site(row), message, (row,), shapes, metres(worst.distance, limit), culprits
+    )
 
 
 @cache

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, expand, offsets_of, owners
+from citygauge.arrays import Bools, Floats, Ints, expand, ints, offsets_of, owners
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Planes
 from citygauge.geometry.vectors import area_vectors, unit
@@ -29,6 +29,8 @@ class Skin:
     face: Ints  # ascending
     triangles: Ints  # (n, 3) vertices
     triangle_face: Ints  # ascending
+    sign: Ints  # of each face: -1 if it is its polygon reversed
+    corner: Ints  # of each side: the corner of the outlines at which it starts as written; none for bare triangles
 
     @cached_property
     def face_offsets(self) -> Ints:
@@ -78,6 +80,7 @@ def weld_surfaces(faces: Faces, count: int, surface: Ints, polygon: Ints, sign: 
     return Skin(
         count, vertices, surface[face[first]], surface, polygon, turned, faces.area[polygon] * sign[:, None],
         faces.sound[polygon], tail[long], head[long], face[long], triangles[whole], triangle_face[whole],
+        sign, corner[long],
     )  # fmt: skip
 
 
@@ -100,4 +103,6 @@ def skin_of_triangles(count: int, vertices: Floats, vertex_surface: Ints, triang
         *sides,
         triangles,
         rows,
+        np.ones(len(rows), np.int64),
+        ints(),
     )

@@ -72,12 +72,21 @@ class Topology:
         return np.sort(self.skin.face * len(self.edge_keys) + self.edge)
 
     @cached_property
-    def umbrellas(self) -> tuple[Ints, Ints]:
-        """For each vertex: how many separate fans of faces stand round it, and how many of them are closed."""
+    def _corner_fans(self) -> Ints:
+        """For each corner, the first that it reaches across the edges at its vertex."""
         skin, (at_tail, at_head, keys), (one, other) = self.skin, self._corners, self.neighbours
         alike = skin.tail[one] == skin.tail[other]
         there = np.where(alike, at_tail[other], at_head[other]), np.where(alike, at_head[other], at_tail[other])
-        fan = components(len(keys), np.concatenate([at_tail[one], at_head[one]]), np.concatenate(there))
+        return components(len(keys), np.concatenate([at_tail[one], at_head[one]]), np.concatenate(there))
+
+    def fans(self, sides: Ints) -> Ints:
+        """A label for each side, the same for those in one fan round their tail."""
+        return self._corner_fans[self._corners[0][sides]]
+
+    @cached_property
+    def umbrellas(self) -> tuple[Ints, Ints]:
+        """For each vertex: how many separate fans of faces stand round it, and how many of them are closed."""
+        skin, (at_tail, at_head, keys), fan = self.skin, self._corners, self._corner_fans
         is_fan = fan == np.arange(len(keys))
         is_open = flags(len(keys), fan[np.concatenate([at_tail[self.open_sides], at_head[self.open_sides]])])
         count, vertex = len(skin.vertices), keys % max(len(skin.vertices), 1)
