@@ -88,8 +88,16 @@ def test_markup_from_the_file_is_escaped(tmp_path):
 def test_a_flood_of_findings_in_one_feature_is_cut_short_and_says_so():
     rings = [gml.polygon(towns.block(20 * n)[1], close=False) for n in range(MOST_ENTRIES + 3)]
     (section,) = compose(towns.city_of([gml.generic(gml.multi_surface(rings))]), Settings(), []).feature_sections
-    assert len(section.rules[0].entries) == MOST_ENTRIES
+    assert len(section.rules[0].advice[0].entries) == MOST_ENTRIES
     assert section.rules[0].omitted == "3 more are listed in the CSV report."
+
+
+def test_a_repeated_sentence_is_said_once_and_each_finding_has_its_position():
+    rings = [gml.polygon(towns.block(20 * n)[1], f"p{n}", close=False) for n in range(2)]
+    (section,) = compose(towns.city_of([gml.generic(gml.multi_surface(rings))]), Settings(), []).feature_sections
+    ((first, second),) = [advice.entries for advice in section.rules[0].advice]
+    assert first.message.startswith("The ring ends") and second.message == ""
+    assert second.place.endswith("› p1, exterior ring, position 4")
 
 
 def test_a_failed_save_leaves_the_old_report_whole(events, tmp_path, monkeypatch):

@@ -10,6 +10,7 @@ from citygauge.arrays import Ints, groups
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Settings
+from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 from citygauge.version import VERSION
 from citygauge_app import summary, wording
@@ -35,9 +36,17 @@ class Pin:
 @dataclass(frozen=True, slots=True)
 class Entry:
     number: int  # as in the picture
-    message: str
+    message: str  # "" if it is that of the entry before
     place: str
     line: str
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """A remedy, and the entries that it mends."""
+
+    remedy: str
+    entries: list[Entry]
 
 
 @dataclass(slots=True)
@@ -47,8 +56,7 @@ class RuleGroup:
     colour: str
     severity: str
     count: str
-    remedy: str
-    entries: list[Entry] = field(default_factory=list)
+    advice: list[Advice] = field(default_factory=list)
     omitted: str = ""
 
 
@@ -138,30 +146,31 @@ def _by_rule(city: City, problems: Ints) -> list[Ints]:
 def _rule(city: City, problems: Ints) -> RuleGroup:
     first = city.findings[problems[0]]
     rule, severity = RULES[first.code], wording.severity_name(first.severity)
-    return RuleGroup(
-        rule.code, tr(rule.title), palette.code_colour(rule.code), severity, number(len(problems)), tr(rule.remedy)
-    )
+    return RuleGroup(rule.code, tr(rule.title), palette.code_colour(rule.code), severity, number(len(problems)))
 
 
 def _section(city: City, title: str, detail: str, problems: Ints) -> Section:
     section = Section(title, detail, [], [])
     for rows in _by_rule(city, problems):
         rule = _rule(city, rows)
-        for problem in rows[:MOST_ENTRIES].tolist():
-            section.problems.append(problem)
-            rule.entries.append(_entry(len(section.problems), city.findings[problem]))
+        shown = rows[:MOST_ENTRIES].tolist()
+        for remedy, messages in by_remedy_and_message([city.findings[problem] for problem in shown]).items():
+            entries = []
+            for indices in messages.values():
+                for index in indices:
+                    section.problems.append(shown[index])
+                    entries.append(_entry(len(section.problems), city.findings[shown[index]], index != indices[0]))
+            rule.advice.append(Advice(remedy, entries))
         if (more := len(rows) - MOST_ENTRIES) > 0:
             rule.omitted = ntr("{n} more is listed in the CSV report.", "{n} more are listed in the CSV report.", more)
         section.rules.append(rule)
     return section
 
 
-def _entry(position: int, finding: Finding) -> Entry:
-    steps = (
-        (finding.geometry, wording.some(finding.polygons, 1)) if finding.polygons else (finding.part, finding.geometry)
-    )
-    place = " › ".join(filter(None, steps))
-    return Entry(position, finding.message, place, wording.line_name(finding.line))
+def _entry(position: int, finding: Finding, is_repeat: bool) -> Entry:
+    culprit = culprit_place(finding) or wording.some(finding.polygons, 1)
+    place = " › ".join(filter(None, (finding.geometry, culprit) if culprit else (finding.part, finding.geometry)))
+    return Entry(position, "" if is_repeat else finding.message, place, wording.line_name(finding.line))
 
 
 def _files(city: City, names: list[str], unreadable: Container[int]) -> list[tuple[str, str]]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from citygauge.model.features import State
-from citygauge_app.reports.content import Content, RuleGroup, Section
+from citygauge_app.reports.content import Content, Entry, RuleGroup, Section
 from citygauge_app.reports.headings import headings
 from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
 
@@ -136,17 +136,24 @@ def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float])
     pages.swatch(
         rule.colour, x, pages.row(title, Cell(rule.severity, WIDTH - 160, 160, Style(26, False, MUTED, True))) + 5
     )
-    for entry in rule.entries:
-        pages.need(270 if entry is rule.entries[-1] else 150)  # the remedy is not to stand alone on a page
-        x = left()
-        pages.row(
-            Cell(f"#{entry.number}", x, 74, _SMALL), Cell(entry.message, x + 74, WIDTH - x - 74, Style(28)), after=4
-        )
-        if where := " · ".join(filter(None, (entry.line, entry.place))):
-            pages.row(Cell(where, x + 74, WIDTH - x - 74, Style(24, colour=MUTED)), after=0)
-        pages.y += 12
-    for text, style in ((rule.omitted, _SMALL), (f"{remedy}: {rule.remedy}", Style(26))):
+    for advice in rule.advice:
+        for entry in advice.entries:
+            last = entry is advice.entries[-1]
+            pages.need(270 if last else 150)  # the remedy is not to stand alone on a page
+            _entry(pages, entry, left())
+        pages.need(70)
+        pages.row(Cell(f"{remedy}: {advice.remedy}", left(), WIDTH - left(), Style(26)), after=18)
+    if rule.omitted:
+        pages.need(70)
+        pages.row(Cell(rule.omitted, left(), WIDTH - left(), _SMALL), after=10)
+    pages.y += 10
+
+
+def _entry(pages: Pages, entry: Entry, left: float) -> None:
+    where = " · ".join(filter(None, (entry.line, entry.place)))
+    label = [Cell(f"#{entry.number}", left, 74, _SMALL)]
+    for text, style in ((entry.message, Style(28)), (where, Style(24, colour=MUTED))):
         if text:
-            pages.need(70)
-            pages.row(Cell(text, left(), WIDTH - left(), style), after=10)
-    pages.y += 14
+            pages.row(*label, Cell(text, left + 74, WIDTH - left - 74, style), after=4)
+            label = []
+    pages.y += 8

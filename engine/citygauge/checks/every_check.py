@@ -29,7 +29,7 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
     misdirected: list[Fault] = []
     if len(batch.surfaces):
         welded = weld_batch(batch, faces, settings)
-        outcomes += check_shells(welded, demanded_breaks(batch.tins, welded, settings.touch))
+        outcomes += check_shells(welded, demanded_breaks(batch.tins, welded, settings.touch), settings)
         intersecting, found = check_intersections(welded, settings)
         outcomes += found
         misdirected = [
@@ -43,7 +43,7 @@ def check_batch(batch: Batch, settings: Settings) -> tuple[Faces, list[Outcome]]
         if severity_of(Code.PARTS_OVERLAP, settings):
             outcomes += check_parts(batch, welded, settings)
     for tin in batch.tins:
-        outcomes += check_tin(tin, faces, settings)
+        outcomes += check_tin(tin, batch.polygons, faces, settings)
     if len(batch.uses.polygon):
         outcomes += check_boundary_surfaces(batch, faces, misdirected, settings)
         if severity_of(Code.LOOSE_SURFACES, settings):

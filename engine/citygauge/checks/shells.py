@@ -6,7 +6,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, components, distinct, flags, groups, numbered
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import Diagnosis
+from citygauge.checks.diagnoses.crowding import diagnose_crowding
+from citygauge.checks.diagnoses.gaps import GapDiagnoses
 from citygauge.checks.diagnoses.pieces import diagnose_pieces, diagnose_pinch
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.checks.tin_breaks import DemandedBreaks
@@ -14,12 +15,13 @@ from citygauge.geometry.vectors import norm
 from citygauge.i18n import length, ntr, number, tr
 from citygauge.model.codes import SHELL_CODES, SURFACE_CODES, Code
 from citygauge.model.faults import Fault, Outcome, Skipped, counted
+from citygauge.model.settings import Settings
 
 
-def check_shells(welded: WeldedSurfaces, demanded: DemandedBreaks) -> Iterator[Outcome]:
+def check_shells(welded: WeldedSurfaces, demanded: DemandedBreaks, settings: Settings) -> Iterator[Outcome]:
     yield from _members(welded)
-    yield from _gaps(welded)
-    yield from _crowded_edges(welded)
+    yield from _gaps(welded, settings)
+    yield from _crowded_edges(welded, settings)
     pinched = _pinched_vertices(welded)
     yield from _pinches(welded, pinched & ~demanded.pinch)
     yield from _pieces(welded, demanded.island)
@@ -52,8 +54,9 @@ def _members(welded: WeldedSurfaces) -> Iterator[Outcome]:
             yield Skipped(SHELL_CODES, surfaces.site(row), tr("All of its faces have collapsed."))
 
 
-def _gaps(welded: WeldedSurfaces) -> Iterator[Outcome]:
-    skin, topology, (sides, gap, is_slit, on_an_edge) = welded.skin, welded.topology, welded.gaps
+def _gaps(welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
+    skin, topology, gaps = welded.skin, welded.topology, welded.gaps
+    sides, gap, diagnoses = gaps.sides, gaps.gap, GapDiagnoses(welded, settings)
     first = numbered(gap)[1]
     faces, ends = skin.face[sides], np.column_stack([skin.tail[sides], skin.head[sides]])
 
@@ -80,23 +83,13 @@ def _gaps(welded: WeldedSurfaces) -> Iterator[Outcome]:
                 length=length(around[index]),
             )
             shapes = [witnesses.segments(segments[which])]
-            if is_slit[index]:
-                message += " " + tr(
-                    "It has no width: a face lacks a point that its neighbour has on their common edge."
-                )
-                corners = distinct(ends[which])
-                shapes.insert(0, witnesses.points(skin.vertices[corners[on_an_edge[corners]]]))
-            yield welded.fault(
-                Code.SHELL_NOT_CLOSED,
-                faces[which],
-                message,
-                shapes,
-                counted(len(which)),
-                Diagnosis(culprits=welded.tail_culprits(sides[which])),
-            )
+            if gaps.is_slit[index]:
+                shapes.insert(0, witnesses.points(skin.vertices[distinct(gaps.cut_vertex[gaps.cut_gap == index])]))
+            diagnosis = diagnoses.of(index, sides[which])
+            yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, counted(len(which)), diagnosis)
 
 
-def _crowded_edges(welded: WeldedSurfaces) -> Iterator[Outcome]:
+def _crowded_edges(welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     skin, topology = welded.skin, welded.topology
     sides = topology.crowded_sides
     sides = sides[welded.checked[skin.surface[skin.face[sides]]]]
@@ -115,7 +108,7 @@ def _crowded_edges(welded: WeldedSurfaces) -> Iterator[Outcome]:
             message,
             shapes,
             counted(most, limit=2),
-            Diagnosis(culprits=welded.tail_culprits(sides[which])),
+            diagnose_crowding(welded, sides[which], settings.touch),
         )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, flags, groups, ints, numbered
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, point_culprits
 from citygauge.checks.phrases import beside_limit, beside_snap
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.distances import point_to_segment
@@ -16,15 +17,15 @@ from citygauge.geometry.tins.triangulation import PLAN, build_tin, crossed_by, t
 from citygauge.geometry.vectors import norm
 from citygauge.geometry.weld import split_edges, weld
 from citygauge.i18n import length, ntr, tr
-from citygauge.model.batch import Tin
+from citygauge.model.batch import Polygons, Tin
 from citygauge.model.codes import TIN_CODES, Code
-from citygauge.model.faults import Fault, Outcome, Skipped, counted, metres
+from citygauge.model.faults import Culprit, Fault, Outcome, Skipped, counted, metres
 from citygauge.model.settings import Settings
 
 _ROUNDED_CROSSING = 2  # snap distances by which a point on a line leaves it, if both it and the line are rounded
 
 
-def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
+def check_tin(tin: Tin, polygons: Polygons, faces: Faces, settings: Settings) -> Iterator[Outcome]:
     points = tin.control_points
     width = float(spread_from_line(points * PLAN, ints([0, len(points)]))[0][0])
     if width < settings.touch:
@@ -45,7 +46,7 @@ def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
         yield Skipped(TIN_CODES[1:], tin.site, tr("Some of its patches are no sound triangles."))
     if len(patches):
         given = _Patches(
-            tin, patches, faces.outlines.points[faces.triangles[faces.triangle_offsets[patches]]], settings
+            tin, polygons, patches, faces.outlines.rows[faces.triangles[faces.triangle_offsets[patches]]], settings
         )
         if width >= settings.touch:  # or else it has its 321
             yield from given.stray_corners()
@@ -53,7 +54,9 @@ def check_tin(tin: Tin, faces: Faces, settings: Settings) -> Iterator[Outcome]:
 
 
 class _Patches:
-    def __init__(self, tin: Tin, patches: Ints, triangles: Floats, settings: Settings) -> None:
+    def __init__(self, tin: Tin, polygons: Polygons, patches: Ints, rows: Ints, settings: Settings) -> None:
+        """`rows` are the three points of each patch."""
+        self._polygons, self._rows, triangles = polygons, rows, polygons.points[rows]
         self._tin, self._patches, self._triangles, self._settings = tin, patches, triangles, settings
         self._touch = settings.touch
         points = np.concatenate([triangles.reshape(-1, 3), tin.control_points])
@@ -78,9 +81,15 @@ class _Patches:
                 "{n} corners of the triangles are no control points, and are on no breakline or stopline.",
                 len(stray),
             )
-            polygons = self._patches[contained(self._corners.ravel(), stray).reshape(-1, 3).any(axis=1)]
+            is_stray = contained(self._corners, stray)
+            polygons, culprits = self._patches[is_stray.any(axis=1)], self._culprits(self._rows[is_stray])
             shapes = [witnesses.points(self._vertices[stray])]
-            yield Fault(Code.TIN_CONTROL_POINTS, self._tin.site, message, polygons, shapes, counted(len(stray)))
+            yield Fault(
+                Code.TIN_CONTROL_POINTS, self._tin.site, message, polygons, shapes, counted(len(stray)), culprits
+            )
+
+    def _culprits(self, points: Ints) -> list[Culprit]:
+        return point_culprits(self._polygons, points.ravel())
 
     def faults(self) -> Iterator[Fault]:
         yield from self._circles()
@@ -106,7 +115,9 @@ class _Patches:
             )  # fmt: skip
             shapes = [witnesses.points(self._vertices[point[worst]]), witnesses.circle(centre[worst], radius[worst])]
             polygons, measure = self._patches[rows[which]], metres(float(depth[worst]), self._settings.snap_tol)
-            yield Fault(Code.TIN_NOT_DELAUNAY, self._tin.site, message, polygons, shapes, measure)
+            deepest_first = polygons[np.argsort(-depth[which], kind="stable")[:MOST_CULPRITS]]
+            culprits = list(map(Culprit, deepest_first.tolist()))
+            yield Fault(Code.TIN_NOT_DELAUNAY, self._tin.site, message, polygons, shapes, measure, culprits)
 
     def _missing_parts(self, triangles: Floats, lines: Floats) -> tuple[Floats, Ints]:
         """The parts of the lines that are no edges of the triangles, and the line of each."""
@@ -164,11 +175,20 @@ class _Patches:
     def _long_sides(self) -> Iterator[Fault]:
         limit = self._tin.max_length
         rows, corner = np.nonzero(too_long(self._triangles, limit))
-        sides = np.stack([self._triangles[rows, corner], self._triangles[rows, (corner + 1) % 3]], axis=1)
+        ends = np.column_stack([self._rows[rows, corner], self._rows[rows, (corner + 1) % 3]])
+        sides = self._polygons.points[ends]
         size = norm(sides[:, 1] - sides[:, 0])
         for which in self._clusters(rows):
             which = which[np.argsort(-size[which], kind="stable")]
             longest = float(size[which[0]])
             message = tr("A side is {value} long; the Tin's maxLength is {limit}.", **beside_limit(longest, limit, "m"))
             polygons, shapes = distinct(self._patches[rows[which]]), [witnesses.segments(sides[which])]
-            yield Fault(Code.TIN_SIDE_TOO_LONG, self._tin.site, message, polygons, shapes, metres(longest, limit))
+            yield Fault(
+                Code.TIN_SIDE_TOO_LONG,
+                self._tin.site,
+                message,
+                polygons,
+                shapes,
+                metres(longest, limit),
+                self._culprits(ends[which]),
+            )

@@ -8,6 +8,7 @@ from citygauge.i18n import ntr, number, tr
 from citygauge.model.codes import Code
 from citygauge.model.findings import FileReport, Finding
 from citygauge.model.settings import Settings, Severity
+from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 
 _EXAMPLES = 3  # findings shown for each rule
@@ -19,6 +20,11 @@ _STYLES = {"bold": "1", "dim": "2", "red": "1;31", "green": "1;32", "yellow": "1
 def plain(text: str) -> str:
     """Text from a file, unable to steer the terminal."""
     return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+def _place(finding: Finding) -> str:
+    line = tr("line {n}", n=finding.line) if finding.line else None
+    return plain(", ".join(filter(None, [line, finding.feature])))
 
 
 class TerminalWriter:
@@ -78,13 +84,26 @@ class TerminalWriter:
 
     def _examples(self, findings: list[Finding]) -> None:
         shown = findings if self._show_all else findings[:_EXAMPLES]
-        for finding in shown:
-            place = [tr("line {n}", n=finding.line) if finding.line else None, finding.feature]
-            where = ", ".join(filter(None, place))
-            self._say(f"      {self._styled(plain(where) + ':', 'dim') + ' ' if where else ''}{plain(finding.message)}")
+        for remedy, messages in by_remedy_and_message(shown).items():
+            for message, indices in messages.items():
+                self._message(message, [shown[index] for index in indices])
+            self._say("      " + self._styled("→ " + plain(remedy), "dim"))
         if len(shown) < len(findings):
             self._abridged = True
             self._say("      " + self._styled(tr("and {n} more", n=number(len(findings) - len(shown))), "dim"))
+
+    def _message(self, message: str, findings: list[Finding]) -> None:
+        """After its place, or once above all its places."""
+        if len(findings) > 1:
+            self._say(f"      {plain(message)}")
+            for finding in findings:
+                if place := ", ".join(filter(None, [_place(finding), plain(culprit_place(finding))])):
+                    self._say(f"        {self._styled(place, 'dim')}")
+            return
+        place, culprit = _place(findings[0]), plain(culprit_place(findings[0]))
+        self._say(f"      {self._styled(place + ':', 'dim') + ' ' if place else ''}{plain(message)}")
+        if culprit:
+            self._say(f"        {self._styled(culprit, 'dim')}")
 
     def _verdict(self, totals: Counter[str]) -> str:
         if totals["errors"]:

@@ -123,7 +123,7 @@ def test_language_follows_the_system(capsys, monkeypatch):
     main(["validate", "open.gml", "--json"])
     (finding,) = json.loads(capsys.readouterr().out)["files"][0]["findings"]
     assert (finding["name"], finding["severity"]) == ("GE_S_NOT_CLOSED", "error")
-    assert finding["message"] == "Eine Lücke mit 4 Kanten und 40 m Umfang."
+    assert finding["message"].startswith("Eine Lücke mit 4 Kanten und 40 m Umfang.")
 
 
 @pytest.mark.parametrize(

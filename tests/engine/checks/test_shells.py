@@ -26,7 +26,7 @@ def test_three_faces_are_one_fault():
 
 def test_each_gap_is_one_finding_with_its_outline():
     first, second = findings(gml.solid(without(box(), 0, 1)))
-    assert first.message == second.message == "A gap of 4 edges, 40 m round."
+    assert first.message == second.message == "A gap of 4 edges, 40 m round. A face is missing beside p0 with 3 more faces."
     assert sorted({z for _, _, z in witness(each, "segments")}.pop() for each in (first, second)) == [0, 10]
 
 
@@ -34,7 +34,7 @@ def test_t_junction_is_a_gap_and_nothing_else():
     halves = [[flat([(0, 0), (5, 0), (5, 10), (0, 10)], 10)], [flat([(5, 0), (10, 0), (10, 10), (5, 10)], 10)]]
     found = findings(gml.solid(without(box(), 1) + halves))
     assert sorted((each.code, each.location) for each in found) == [(302, (5, 0, 10)), (302, (5, 10, 10))]
-    assert "It has no width" in found[0].message
+    assert "p1 lacks a point after position 3" in found[0].message
 
 
 def test_hole_that_touches_an_edge_splits_it():

@@ -13,6 +13,7 @@ from citygauge import i18n
 from citygauge.report.files import SaveError, replacing
 from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import write_report
+from citygauge.rules import RULES
 from examples import EXAMPLES
 from shapes import UTM, box, moved
 
@@ -72,6 +73,15 @@ def test_text_from_a_file_cannot_steer_the_terminal(tmp_path):
     report, stream = report_on(tmp_path, "a\x9b31m&#13;b"), io.StringIO()
     TerminalWriter(stream, report.settings).add(report.files[0])
     assert "line 4, a\\x9b31m\\rb: A gap of 4 edges" in stream.getvalue()
+
+
+def test_terminal_says_a_repeated_sentence_once_and_gives_each_position(tmp_path):
+    path, stream = tmp_path / "model.gml", io.StringIO()
+    path.write_text(gml.city(gml.generic(gml.multi_surface([[[*ring[:2], *ring[1:]]] for (ring,) in box()[:2]]))))
+    report = citygauge.validate(path)
+    TerminalWriter(stream, report.settings).add(report.files[0])
+    said = ["are the same point", RULES[102].remedy, "p0, exterior ring, position 2", "p1, exterior ring, position 2"]
+    assert [stream.getvalue().count(each) for each in said] == [1, 1, 1, 1]
 
 
 def test_failed_save_leaves_the_old_file_and_no_draft(tmp_path):

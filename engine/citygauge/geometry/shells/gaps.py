@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, distinct, flags, numbered
+from citygauge.arrays import Bools, Ints, flags, numbered
 from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.weld import split_edges
 
@@ -13,7 +13,9 @@ class Gaps(NamedTuple):
     sides: Ints  # the open ones
     gap: Ints  # of each side
     is_slit: Bools  # of each gap
-    on_an_edge: Bools  # of each vertex of the skin: it lies within an open edge that lacks it
+    cut_vertex: Ints  # a cut is a vertex that lies within an open side; those of one side are in its order
+    cut_side: Ints
+    cut_gap: Ints
 
 
 def find_gaps(topology: Topology, wanted: Bools, touch: float) -> Gaps:
@@ -26,4 +28,5 @@ def find_gaps(topology: Topology, wanted: Bools, touch: float) -> Gaps:
     tails, heads, side = split_edges(skin.vertices[vertex], np.tile(gap, 2)[example], tail, head, touch)
     part = numbered(skin.edge_keys(vertex[tails], vertex[heads]))[0]
     is_slit = ~flags(len(first), gap[side[np.bincount(part)[part] != 2]])
-    return Gaps(sides, gap, is_slit, flags(len(skin.vertices), vertex[distinct(tails[tails != tail[side]])]))
+    cuts = np.flatnonzero(tails != tail[side])
+    return Gaps(sides, gap, is_slit, vertex[tails[cuts]], sides[side[cuts]], gap[side[cuts]])

@@ -9,7 +9,7 @@ from citygauge.geometry.vectors import cross, norm, plane_axes, unit
 from citygauge.i18n import number, tr
 from citygauge.model.batch import PolygonKind
 from citygauge.model.codes import Code
-from citygauge.model.faults import Fault, counted
+from citygauge.model.faults import Culprit, Fault, counted
 from citygauge.model.findings import WitnessKind
 from citygauge.model.pos_lists import PosLists
 from citygauge.read.assembly.draft import Draft
@@ -52,7 +52,8 @@ def settle_exteriors(pos_lists: PosLists, draft: Draft) -> PosLists:
             pos_lists.readable[own] = False
             message = tr("The polygon has {n} exterior rings; it must have one.", n=number(exteriors))
         site, measure = draft.site(polygons.holder[row], polygons.address[row]), counted(exteriors, limit=1)
-        draft.outcomes.append(_FaultWithRings(Code.SEVERAL_EXTERIORS, site, message, (row,), shapes, measure))
+        culprits = [Culprit(row, ring) for ring in (*range(1, exteriors), 0)]
+        draft.outcomes.append(_FaultWithRings(Code.SEVERAL_EXTERIORS, site, message, (row,), shapes, measure, culprits))
     return pos_lists
 
 

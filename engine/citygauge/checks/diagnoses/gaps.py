@@ -1,0 +1,203 @@
+"""Why a shell has a gap (302): a face lacks a point, two points should be one, or a face is missing."""
+
+from collections import Counter
+from functools import cached_property
+
+import numpy as np
+
+from citygauge.arrays import Floats, Ints, following, ints
+from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, Diagnosis
+from citygauge.checks.diagnoses.unlinked import Unlinked
+from citygauge.checks.phrases import beside_snap, faces_name, position_name
+from citygauge.checks.surfaces import WeldedSurfaces
+from citygauge.geometry.distances import point_to_segment
+from citygauge.geometry.vectors import norm
+from citygauge.i18n import ntr, tr
+from citygauge.model.batch import PolygonKind
+from citygauge.model.faults import Culprit
+from citygauge.model.settings import Settings
+
+_NEAR = 0.05  # metres; a wider gap between points that several faces agree on is no slip of the digits
+_MOST_PAIRS = 250_000  # of open sides that are compared in search of two points that should be one
+
+
+class GapDiagnoses:
+    def __init__(self, welded: WeldedSurfaces, settings: Settings) -> None:
+        self._welded, self._skin, self._settings = welded, welded.skin, settings
+        self._unlinked = Unlinked(welded, settings.touch)
+
+    def of(self, gap: int, sides: Ints) -> Diagnosis:
+        """The first explanation that fits the gap, whose open sides are given."""
+        gaps, skin = self._welded.gaps, self._skin
+        if gaps.is_slit[gap]:
+            cuts = np.flatnonzero(gaps.cut_gap == gap)
+            return self._lacking_point(gaps.cut_side[cuts], gaps.cut_vertex[cuts], sides)
+        surface = int(skin.surface[skin.face[sides[0]]])
+        start, stop = self._open_surface.searchsorted([surface, surface + 1])
+        all_open = gaps.sides[start:stop]
+        return (
+            self._unlinked.closing(surface, sides, all_open)
+            or self._parted_points(sides, all_open)
+            or self._skipped_corners(sides)
+            or self._lone_face(sides, surface)
+            or self._missing_faces(sides)
+        )
+
+    @cached_property
+    def _open_surface(self) -> Ints:
+        return self._skin.surface[self._skin.face[self._welded.gaps.sides]]
+
+    def _at_vertex(self, vertex: int, sides: Ints) -> Culprit:
+        """The vertex as a position of the first face whose side ends in it."""
+        if len(starting := sides[self._skin.tail[sides] == vertex]):
+            return self._welded.tail_culprits(starting[:1])[0]
+        return self._welded.head_culprits(sides[self._skin.head[sides] == vertex][:1])[0]
+
+    def _name(self, culprit: Culprit) -> str:
+        assert culprit.polygon is not None
+        return self._welded.batch.polygon_names()[culprit.polygon]
+
+    def _lacking_point(self, lacking: Ints, vertices: Ints, sides: Ints) -> Diagnosis:
+        """Each of the `lacking` sides should pass through its vertex. The first as written is named."""
+        skin, polygons = self._skin, self._welded.batch.polygons
+        if skin.sign[skin.face[lacking[0]]] < 0:
+            lacking, vertices = lacking[::-1], vertices[::-1]
+        culprits = []
+        for side, vertex in zip(lacking[: MOST_CULPRITS // 2].tolist(), vertices.tolist(), strict=False):
+            culprits += [self._before_end(side), self._at_vertex(vertex, sides)]
+        before, point = culprits[:2]
+        sentence = tr(
+            "{face} lacks a point after {position}: the one that {other} has at {other_position}.",
+            face=self._name(before),
+            position=position_name(before),
+            other=self._name(point),
+            other_position=position_name(point),
+        )
+        if more := len(lacking) - 1:
+            sentence += " " + ntr("{n} more point is lacking.", "{n} more points are lacking.", more)
+        if polygons.kind[before.polygon] == PolygonKind.TRIANGLE:
+            return Diagnosis(sentence, culprits, tr("Split the triangle in two at the point that it lacks."))
+        return Diagnosis(sentence, culprits, tr("Copy the neighbour's point into the ring that lacks it."))
+
+    def _before_end(self, side: int) -> Culprit:
+        """The last position before the side's end, as written: where its start is repeated, the last repeat."""
+        outlines, polygons = self._welded.outlines, self._welded.batch.polygons
+        corner = self._skin.corner[side]
+        ring, point = outlines.ring[corner], outlines.rows[corner]
+        start, stop = polygons.ring_offsets[ring : ring + 2]
+        if start <= point < stop - 1 and outlines.rows[outlines.next[corner]] == point + 1:
+            return polygons.point_culprit(point)
+        # Repeats were dropped, the hole was turned round, or the edge was cut where another ring touches it.
+        written, middle = polygons.points[start:stop], outlines.edge(corner).mean(axis=0)
+        distance = point_to_segment(middle, written, written[following(ints([0, len(written)]))])[0]
+        return polygons.point_culprit(start + distance.argmin())
+
+    def _parted_points(self, sides: Ints, all_open: Ints) -> Diagnosis | None:
+        """Two points of the shell's gaps that are much nearer to each other than to their neighbours on the rim."""
+        skin = self._skin
+        if len(sides) * len(all_open) > _MOST_PAIRS:
+            return None
+        ends = np.concatenate([skin.tail[all_open], skin.head[all_open]])
+        spots, mine = skin.vertices[ends], all_open.searchsorted(sides)
+        mine = np.concatenate([mine, mine + len(all_open)])
+        size = np.tile(norm(spots[: len(all_open)] - spots[len(all_open) :]), 2)
+        distance, same = norm(spots[mine, None] - spots), ends[mine, None] == ends
+        shortest = np.where(same, size, np.inf).min(axis=1)
+        distance[same | (2 * distance >= np.minimum(shortest[:, None], size))] = np.inf
+        row, column = divmod(int(distance.round(7).argmin()), len(ends))
+        if (apart := float(distance[row, column])) == np.inf:
+            return None
+        surface = skin.vertex_surface[ends[column]]
+        first, last = skin.side_offsets[skin.face_offsets[surface : surface + 2]]
+        users = [first + np.flatnonzero(skin.tail[first:last] == ends[each]) for each in (mine[row], column)]
+        stray, right = sorted(users, key=lambda each: (len(each), -each[0]))
+        if (apart > _NEAR and len(stray) > 1) or set(skin.face[stray].tolist()) & set(skin.face[right].tolist()):
+            return None
+        (wrong, *alike), (target,) = self._welded.tail_culprits(stray), self._welded.tail_culprits(right[:1])
+        sentence = tr(
+            "Two points that should be one are {distance} apart: {position} of {face} and {other_position} of {other}.",
+            distance=beside_snap(round(apart, 8), self._settings),
+            position=position_name(wrong),
+            face=self._name(wrong),
+            other_position=position_name(target),
+            other=self._name(target),
+        )
+        remedy = tr("Give the first point the coordinates of the second, wherever it is written.")
+        return Diagnosis(sentence, [wrong, target, *alike], remedy)
+
+    def _skipped_corners(self, sides: Ints) -> Diagnosis | None:
+        """A side that cuts short what its neighbours go round: closely, or past one corner in its face's plane."""
+        skin = self._skin
+        ends, faces = skin.segments(sides), skin.face[sides]
+        longest_first = np.argsort(-norm(ends[:, 1] - ends[:, 0]).round(7), kind="stable")
+        on_rim = ints(list(dict.fromkeys([*skin.tail[sides].tolist(), *skin.head[sides].tolist()])))
+        for index in longest_first[: 3 if len(sides) == 3 else 1].tolist():
+            side, face = sides[index], faces[index]
+            own = skin.tail[skin.side_offsets[face] : skin.side_offsets[face + 1]]
+            skipped = on_rim[(on_rim != skin.tail[side]) & (on_rim != skin.head[side])]
+            spots = skin.vertices[skipped]
+            aside, share = point_to_segment(spots, *ends[index])
+            is_close = aside.max(initial=0) < _NEAR and ((share > 0) & (share < 1)).all()
+            if not len(skipped) or not (is_close or len(sides) == 3 < len(own)):
+                continue
+            height = np.abs((spots - skin.planes.centre[face]) @ skin.planes.normal[face]).max()
+            if height <= self._settings.planarity_tol and set(own.tolist()).isdisjoint(skipped.tolist()):
+                return self._lacking_point(side.repeat(len(skipped)), skipped[share.argsort()], sides)
+        return None
+
+    def _lone_face(self, sides: Ints, surface: int) -> Diagnosis | None:
+        """The gap is the rim of a face that has no neighbour."""
+        skin, face = self._skin, self._skin.face[sides[0]]
+        if (skin.face[sides] != face).any() or (self._welded.topology.piece[skin.faces_of(surface)] == face).sum() != 1:
+            return None
+        return Diagnosis(
+            tr("It is the rim of {face}, which shares no edge with another face.", face=self._welded.name(face)),
+            self._welded.face_culprits([face]),
+            tr("Take that face out of the shell, unless it belongs in another gap."),
+        )
+
+    def _missing_faces(self, sides: Ints) -> Diagnosis:
+        skin, welded = self._skin, self._welded
+        ring, faces = self._ring_round(sides), skin.face[sides]
+        beside = faces_name(welded.name(faces[0]), len(set(faces.tolist())))
+        if not ring and (loose := self._loose_ends(sides)):
+            return loose
+        if ring and _is_flat(skin.vertices[skin.tail[ring]], self._settings.planarity_tol):
+            sentence = tr("A face is missing beside {faces}.", faces=beside)
+            remedy = tr("Add a face whose ring runs through the corners of the gap, against its neighbours' direction.")
+        else:
+            sentence = tr("Faces are missing beside {faces}: the rim is not one flat ring.", faces=beside)
+            remedy = tr("Fill the gap with flat faces that use the corners of its rim.")
+        return Diagnosis(sentence, welded.tail_culprits(ring) if ring else welded.tail_culprits(sides), remedy)
+
+    def _loose_ends(self, sides: Ints) -> Diagnosis | None:
+        """A rim that does not close can only end at crowded edges."""
+        skin, welded = self._skin, self._welded
+        if not any(count % 2 for count in Counter([*skin.tail[sides].tolist(), *skin.head[sides].tolist()]).values()):
+            return None
+        start, end = sorted([*welded.tail_culprits(sides[:1]), *welded.head_culprits(sides[:1])])
+        sentence = tr(
+            "The edge of {face} from {start} to {end} has no partner, and the rim ends where too many faces meet.",
+            face=self._name(start),
+            start=position_name(start),
+            end=position_name(end),
+        )
+        remedy = tr("Mend the edges with more than two faces first: the gap may go with a surplus face.")
+        return Diagnosis(sentence, [start, end, *welded.tail_culprits(sides)], remedy)
+
+    def _ring_round(self, sides: Ints) -> list[int]:
+        """The sides in the order of a ring that fills the gap; none unless they form one simple loop."""
+        tails, heads = self._skin.tail[sides].tolist(), self._skin.head[sides].tolist()
+        if set(Counter(tails + heads).values()) != {2}:
+            return []
+        if len(set(tails)) < len(tails):  # a neighbour is reversed, so the rim has no one direction
+            return list(sides.tolist())
+        ending_at, order = {head: index for index, head in enumerate(heads)}, [0]
+        while len(order) < len(sides):
+            order.append(ending_at[tails[order[-1]]])
+        return list(sides[order].tolist())
+
+
+def _is_flat(corners: Floats, tolerance: float) -> bool:
+    local = corners - corners.mean(axis=0)
+    return len(corners) < 4 or bool(np.abs(local @ np.linalg.eigh(local.T @ local)[1][:, 0]).max() <= tolerance)
