@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners, ranks
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS
+from citygauge.checks.diagnosis import MOST_CULPRITS
 from citygauge.checks.phrases import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment

@@ -20,7 +20,7 @@ from citygauge.arrays import (
     run_starts,
 )
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.rings import ring_fault
 from citygauge.geometry.boxes import BoxTree, collect

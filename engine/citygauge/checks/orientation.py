@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, contained, distinct, flags, groups, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import Diagnosis
+from citygauge.checks.diagnosis import Diagnosis
 from citygauge.checks.phrases import faces_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.shells.cells import shells_facing

@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, expand, groups, largest_in_rows, offsets_of, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import beside_limit, position_name
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Outlines, Planes

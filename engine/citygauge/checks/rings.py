@@ -18,8 +18,8 @@ from citygauge.arrays import (
     reduce_rows,
 )
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import point_culprits
 from citygauge.checks.diagnoses.self_contact import diagnose_self_contact
+from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import beside_limit, beside_snap, too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, coincide, segment_to_segment

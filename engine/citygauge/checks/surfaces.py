@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from citygauge.arrays import Bools, Ints, distinct, flags, ints, owners, reduce_rows
-from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
+from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import Outlines
 from citygauge.geometry.shells.gaps import Gaps, find_gaps

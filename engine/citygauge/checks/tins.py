@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, components, contained, distinct, flags, groups, ints, numbered
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, point_culprits
+from citygauge.checks.diagnosis import MOST_CULPRITS, point_culprits
 from citygauge.checks.phrases import beside_limit, beside_snap
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.distances import point_to_segment

@@ -9,7 +9,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, groups, ints, reduce_rows
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import point_culprits
+from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import beside_limit, position_name
 from citygauge.geometry.distances import unit_normals
 from citygauge.geometry.outlines import Outlines, Planes

@@ -26,7 +26,11 @@ def test_three_faces_are_one_fault():
 
 def test_each_gap_is_one_finding_with_its_outline():
     first, second = findings(gml.solid(without(box(), 0, 1)))
-    assert first.message == second.message == "A gap of 4 edges, 40 m round. A face is missing beside p0 with 3 more faces."
+    assert (
+        first.message
+        == second.message
+        == "A gap of 4 edges, 40 m round. A face is missing beside p0 with 3 more faces."
+    )
     assert sorted({z for _, _, z in witness(each, "segments")}.pop() for each in (first, second)) == [0, 10]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from citygauge.arrays import Floats, Ints, groups
 from citygauge.checks import witnesses
-from citygauge.checks.diagnoses.diagnosis import MOST_GROUPS, Diagnosis
+from citygauge.checks.diagnosis import MOST_GROUPS, Diagnosis
 from citygauge.checks.phrases import position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.distances import point_to_segment

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from citygauge.arrays import Ints
-from citygauge.checks.diagnoses.diagnosis import Diagnosis
+from citygauge.checks.diagnosis import Diagnosis
 from citygauge.checks.phrases import faces_name, position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.vectors import dot, norm

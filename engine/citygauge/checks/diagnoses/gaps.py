@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from citygauge.arrays import Floats, Ints, following, ints
-from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, Diagnosis
 from citygauge.checks.diagnoses.unlinked import Unlinked
+from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis
 from citygauge.checks.phrases import beside_snap, faces_name, position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.distances import point_to_segment

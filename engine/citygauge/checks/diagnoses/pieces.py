@@ -5,7 +5,7 @@ from itertools import islice
 import numpy as np
 
 from citygauge.arrays import Ints, contained, distinct, groups
-from citygauge.checks.diagnoses.diagnosis import MOST_GROUPS, Diagnosis
+from citygauge.checks.diagnosis import MOST_GROUPS, Diagnosis
 from citygauge.checks.phrases import faces_name, position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.i18n import tr

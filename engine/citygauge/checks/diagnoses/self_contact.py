@@ -3,7 +3,7 @@
 import numpy as np
 
 from citygauge.arrays import Ints
-from citygauge.checks.diagnoses.diagnosis import Diagnosis, point_culprits
+from citygauge.checks.diagnosis import Diagnosis, point_culprits
 from citygauge.geometry.distances import point_to_segment
 from citygauge.geometry.outlines import Outlines
 from citygauge.geometry.vectors import norm

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from citygauge.arrays import Ints, expand
-from citygauge.checks.diagnoses.diagnosis import MOST_CULPRITS, Diagnosis
+from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis
 from citygauge.checks.phrases import faces_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.vectors import norm
