@@ -34,17 +34,17 @@ def _found(culprit: Culprit, batch: Batch) -> FoundCulprit | None:
     """What cannot be found is replaced by what it stands in: a position by its ring, a ring by its polygon."""
     book, polygons, pos_list = batch.addresses, batch.polygons, None
     if culprit.polygon is not None:
-        address = polygons.address[culprit.polygon]
+        address = polygons.address.item(culprit.polygon)
         if culprit.ring is not None:
-            pos_list = polygons.ring_list[polygons.offsets[culprit.polygon] + culprit.ring]
+            pos_list = polygons.ring_list.item(polygons.offsets.item(culprit.polygon) + culprit.ring)
     elif culprit.curve is not None:
-        address, pos_list = batch.curves.address[culprit.curve], batch.curves.pos_list[culprit.curve]
+        address, pos_list = batch.curves.address.item(culprit.curve), batch.curves.pos_list.item(culprit.curve)
     else:
         return None
     if pos_list is not None:
-        if culprit.position is not None and (span := book.position(int(pos_list), culprit.position - 1)):
+        if culprit.position is not None and (span := book.position(pos_list, culprit.position - 1)):
             return FoundCulprit(culprit, span)
-        if culprit.ring is not None and (span := book.ring(int(pos_list))):
+        if culprit.ring is not None and (span := book.ring(pos_list)):
             return FoundCulprit(culprit._replace(position=None), span)
-    span = book.element(int(address))
+    span = book.element(address)
     return FoundCulprit(culprit._replace(ring=None, position=None), span) if span else None

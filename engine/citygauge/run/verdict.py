@@ -1,16 +1,17 @@
 """From what readers and checks report about a batch's rows to findings in the file's own terms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, ints
+from citygauge.arrays import Floats, Ints, groups, ints
 from citygauge.model.batch import Batch
 from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
-from citygauge.model.findings import Finding, NotChecked, Source, Witness
+from citygauge.model.findings import Finding, NotChecked, Point, Source, Witness
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.sources import Sources
 from citygauge.rules import RULES, severity_of
@@ -30,7 +31,7 @@ class Verdict:
         )
         self._culprits = [find_culprits(fault, batch) for fault in self._faults]
         self._sources = Sources(batch.addresses.source)
-        self.findings = list(map(self._finding, self._faults, self._culprits))
+        self.findings = list(map(self._finding, self._faults, self._culprits, self._witnesses()))
         skipped = skipped_checks(batch, outcomes, settings)
         self.not_checked = [self._not_checked(each) for each in skipped]
         self.states = feature_states(batch, [*self._faults, *skipped], settings)
@@ -86,17 +87,31 @@ class Verdict:
         start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
         return self._placed(polygons.points[start[stop > start]], fault.site)
 
-    def _finding(self, fault: Fault, culprits: list[FoundCulprit]) -> Finding:
-        batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
-        frame, top = batch.frames[batch.holders.frame[holder]], batch.features.top[row]
+    def _frame(self, fault: Fault) -> int:
+        batch, holder = self._batch, fault.site.holder
         if len(fault.polygons) and batch.holders.placement[holder] < 0 and batch.polygons.readable[fault.polygons[0]]:
-            frame = batch.frames[batch.polygons.frame[fault.polygons[0]]]
+            return int(batch.polygons.frame[fault.polygons[0]])
+        return int(batch.holders.frame[holder])
 
-        def in_file(points: Floats) -> tuple[tuple[float, float, float], ...]:
-            return tuple(map(tuple, (frame.to_file(points).round(frame.decimals) + 0.0).tolist()))
+    def _in_file(self, frame: int, points: Floats) -> Iterator[Point]:
+        own = self._batch.frames[frame]
+        return zip(*(own.to_file(points).round(own.decimals) + 0.0).T.tolist(), strict=True)
 
-        witnesses = tuple(Witness(kind, in_file(points)) for kind, points in self._shapes(fault.shapes, fault.site))
-        location = witnesses[0].points if witnesses else in_file(self._any_point(fault))
+    def _witnesses(self) -> list[tuple[Witness, ...]]:
+        """Of each fault. All points of a frame are converted in one call."""
+        shapes = [self._shapes(fault.shapes, fault.site) for fault in self._faults]
+        found: list[tuple[Witness, ...]] = [()] * len(shapes)
+        for frame, rows in groups(ints(list(map(self._frame, self._faults)))):
+            if parts := [points for row in rows.tolist() for _, points in shapes[row]]:
+                converted = self._in_file(frame, np.concatenate(parts))
+                for row in rows.tolist():
+                    found[row] = tuple(Witness(kind, tuple(islice(converted, len(own)))) for kind, own in shapes[row])
+        return found
+
+    def _finding(self, fault: Fault, culprits: list[FoundCulprit], witnesses: tuple[Witness, ...]) -> Finding:
+        batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
+        top, names = batch.features.top[row], batch.polygon_names() if len(fault.polygons) else []
+        location = witnesses[0].points if witnesses else list(self._in_file(self._frame(fault), self._any_point(fault)))
         return Finding(
             code=int(fault.code),
             name=RULES[fault.code].name,
@@ -106,7 +121,7 @@ class Verdict:
             part=self._name(row) if row != top else None,
             geometry=batch.holders.name[holder],
             lod=batch.lods[batch.holders.lod[holder]] or None,
-            polygons=tuple(self._batch.polygon_names()[each] for each in ints(fault.polygons).tolist()),
+            polygons=tuple(map(names.__getitem__, ints(fault.polygons).tolist())),
             line=self._batch.line(fault.site.address),
             location=location[0] if location else None,
             measured=_tidy(fault.measure.value),

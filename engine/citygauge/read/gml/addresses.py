@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple, Self
 
 from citygauge.arrays import Ints, ints
@@ -14,6 +14,8 @@ from citygauge.read.gml.raw_text import TAG, attributes_of, blanked, element_end
 _BLANK = rb"&#(?:x0*(?:[9aAdD]|20)|0*(?:9|10|13|32));"
 _COMMENT = rb"<!--.*?-->|<\?.*?\?>"
 _WORD = re.compile(rb"(\S+)")
+_PLAIN_POS_LIST = re.compile(rb"""<(?:\w+:)?posList(?:\s+\w+="\w*")*>""")
+_LONGEST_PLAIN = 4096  # bytes; a longer list is taken apart once and for all, since it may have many findings
 
 
 class Leaf(NamedTuple):
@@ -66,8 +68,27 @@ class GmlAddresses:
         return span
 
     def position(self, pos_list: int, index: int) -> Span | None:
+        if span := self._in_plain_list(pos_list, index):
+            return span
         written = self._written(pos_list)
         return self._span(written[index % len(written)]) if written else None
+
+    def _in_plain_list(self, pos_list: int, index: int) -> Span | None:
+        """A short cut for a posList of nothing but numbers: a city has tens of thousands of culprits."""
+        if pos_list >= len(self.list_address) or pos_list in self.leaves or pos_list in self.turned:
+            return None
+        text, address, size = self.source.text(), self.list_address.item(pos_list), self.dimension.item(pos_list)
+        if not size or not (tag := _PLAIN_POS_LIST.match(text, self.starts().item(address))):
+            return None
+        first = tag.end()
+        end = text.find(b"<", first, first + _LONGEST_PLAIN)
+        if end < 0 or not text.startswith(b"</", end) or b"&" in (content := text[first:end]):
+            return None
+        words = content.split(None, index * size)
+        if len(words) <= index * size or not (found := _run_of(size).match(text, end - len(words[-1]), end)):
+            return None
+        start, end = found.span()
+        return Span(start, end, self.lines.item(address) + text.count(b"\n", first, start))
 
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         text, found, before = self.source.text(), [], None
@@ -101,6 +122,11 @@ class _Position(NamedTuple):
     ordinates: list[tuple[int, int]]
     content_start: int  # of the element that it is in
     line: int  # there
+
+
+@cache
+def _run_of(words: int) -> re.Pattern[bytes]:
+    return re.compile(rb"\s+".join([rb"\S+"] * words))
 
 
 @lru_cache(maxsize=1)
