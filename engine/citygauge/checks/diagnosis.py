@@ -1,7 +1,6 @@
 """What a diagnosis adds to a fault."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from citygauge.arrays import Ints, ints
@@ -20,12 +19,22 @@ class Diagnosis(NamedTuple):
 
     def applied_to(self, fault: Fault) -> Fault:
         message, culprits = f"{fault.message} {self.sentence}".strip(), list(dict.fromkeys(self.culprits))
-        return replace(fault, message=message, culprits=culprits, remedy=self.remedy, groups=self.groups)
+        return Fault(
+            fault.code,
+            fault.site,
+            message,
+            fault.polygons,
+            fault.shapes,
+            fault.measure,
+            culprits,
+            self.remedy,
+            self.groups,
+        )
 
 
-def point_culprits(polygons: Polygons, points: Ints | Sequence[int]) -> list[Culprit]:
+def point_culprits(polygons: Polygons, points: Ints | Sequence[int], most: int | None = MOST_CULPRITS) -> list[Culprit]:
     """`points` are rows of the polygons' points."""
-    rows = ints(points[:MOST_CULPRITS])
+    rows = ints(points[:most])
     ring = polygons.ring_offsets.searchsorted(rows, "right") - 1
     polygon = polygons.offsets.searchsorted(ring, "right") - 1
     number, position = ring - polygons.offsets[polygon], rows - polygons.ring_offsets[ring] + 1

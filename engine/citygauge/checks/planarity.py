@@ -31,8 +31,8 @@ def check_distance(
     height = dot(corners - centre[which], normal[which])
     worst = largest_in_rows(np.abs(height), offsets, which)
     feet, patches = corners[worst] - height[worst, None] * normal, witnesses.planes(centre, normal, corners, offsets)
-    for row, at, foot, patch in zip(rows.tolist(), corner[worst].tolist(), feet, patches, strict=True):
-        point, culprit = outlines.points[at], polygons.point_culprit(outlines.rows[at])
+    culprits = point_culprits(polygons, outlines.rows[corner[worst]], None)
+    for row, point, culprit, foot, patch in zip(rows.tolist(), corners[worst], culprits, feet, patches, strict=True):
         shapes, measured = [witnesses.distance(point, foot), patch], float(planes.deviation[row])
         message = tr(
             "The corner at {position} is {value} from the polygon's plane; {limit} is allowed.",

@@ -1,6 +1,7 @@
 """Rings (§5): 101 to 105."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -134,9 +135,15 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
         shapes = [witnesses.points(corners[repeats[which]])]
         twins = (rows[repeats[which], None] + (0, 1)).ravel()
         twins[twins == offsets[row + 1]] = offsets[row]
-        found.append(
-            ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol), twins)
-        )
+        fault = ring_fault(polygons, row, Code.REPEATED_POINT, message, shapes, metres(gap, settings.snap_tol), twins)
+        if remaining[row] < 3:
+            found.append(replace(fault, remedy=_deletion(polygons, row)))
+        else:
+            found.append(
+                replace(
+                    fault, remedy=tr("Delete one of the two, but not the ring's first position, nor in GML its last.")
+                )
+            )
     return outlines, found
 
 

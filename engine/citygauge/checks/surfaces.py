@@ -53,15 +53,15 @@ class WeldedSurfaces:
 
     def tail_culprits(self, sides: Ints | Sequence[int]) -> list[Culprit]:
         """The positions at which the sides start in their surface."""
-        return self._end_culprits(ints(sides[:MOST_CULPRITS]), 1)
+        return point_culprits(self.batch.polygons, self.end_points(ints(sides[:MOST_CULPRITS]), at_tail=True))
 
     def head_culprits(self, sides: Ints | Sequence[int]) -> list[Culprit]:
-        return self._end_culprits(ints(sides[:MOST_CULPRITS]), -1)
+        return point_culprits(self.batch.polygons, self.end_points(ints(sides[:MOST_CULPRITS]), at_tail=False))
 
-    def _end_culprits(self, sides: Ints, sign_at_start: int) -> list[Culprit]:
-        corner, at_start = self.skin.corner[sides], self.skin.sign[self.skin.face[sides]] == sign_at_start
-        points = self.outlines.rows[np.where(at_start, corner, self.outlines.next[corner])]
-        return point_culprits(self.batch.polygons, points)
+    def end_points(self, sides: Ints, at_tail: bool) -> Ints:
+        """Rows of the polygons' points."""
+        corner, at_start = self.skin.corner[sides], (self.skin.sign[self.skin.face[sides]] > 0) == at_tail
+        return self.outlines.rows[np.where(at_start, corner, self.outlines.next[corner])]
 
     def group(self, faces: Ints, shapes: Sequence[Shape] = ()) -> Group:
         return Group(distinct(self.skin.polygon[faces]), shapes)

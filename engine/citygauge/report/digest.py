@@ -12,6 +12,8 @@ def culprit_place(finding: Finding) -> str:
     if not finding.sources:
         return ""
     source = finding.sources[0]
+    if source.ring is None and finding.remedy is None and len(finding.polygons) > 1:  # none of them stands out
+        return tr("{names} and {count} more", names=finding.polygons[0], count=len(finding.polygons) - 1)
     steps = [source.polygon] if source.polygon else []
     if source.ring is not None:
         steps.append(tr("hole {number}", number=source.ring) if source.ring else tr("exterior ring"))

@@ -13,7 +13,6 @@ from citygauge import i18n
 from citygauge.report.files import SaveError, replacing
 from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import write_report
-from citygauge.rules import RULES
 from examples import EXAMPLES
 from shapes import UTM, box, moved
 
@@ -80,7 +79,12 @@ def test_terminal_says_a_repeated_sentence_once_and_gives_each_position(tmp_path
     path.write_text(gml.city(gml.generic(gml.multi_surface([[[*ring[:2], *ring[1:]]] for (ring,) in box()[:2]]))))
     report = citygauge.validate(path)
     TerminalWriter(stream, report.settings).add(report.files[0])
-    said = ["are the same point", RULES[102].remedy, "p0, exterior ring, position 2", "p1, exterior ring, position 2"]
+    said = [
+        "are the same point",
+        "Delete one of the two",
+        "p0, exterior ring, position 2",
+        "p1, exterior ring, position 2",
+    ]
     assert [stream.getvalue().count(each) for each in said] == [1, 1, 1, 1]
 
 

@@ -58,13 +58,16 @@ def diagnose_contacts(welded: WeldedSurfaces, faces: Ints, contacts: Floats, tou
         )
     else:
         diagnosis = _touch(welded, first, second, pair, touch)
-    sentence = diagnosis.sentence
+    sentence, remedy = diagnosis.sentence, diagnosis.remedy
+    at_gap = all((welded.topology.sharing[_sides(skin, face)] == 1).any() for face in pair.faces)
+    if at_gap and welded.is_shell[skin.surface[first]] and way is not _Way.LIE_ON:
+        remedy = tr("Both faces are at a gap. Close that first: one misplaced corner often causes both faults.")
     if more := len(pairs) - 1:
         sentence += " " + ntr("{n} more pair of faces meets.", "{n} more pairs of faces meet.", more)
     return Diagnosis(
         sentence,
         [*diagnosis.culprits, *_other_faces(welded, pair, shown)],
-        diagnosis.remedy,
+        remedy,
         [welded.group(np.array(each.faces), [_shape(each, touch)]) for each in shown],
     )
 

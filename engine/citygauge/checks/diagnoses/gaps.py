@@ -2,12 +2,13 @@
 
 from collections import Counter
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, following, ints
+from citygauge.arrays import Floats, Ints, following, ints, numbered
 from citygauge.checks.diagnoses.unlinked import Unlinked
-from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis
+from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
 from citygauge.checks.phrases import beside_snap, faces_name, position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.distances import point_to_segment
@@ -21,6 +22,11 @@ _NEAR = 0.05  # metres; a wider gap between points that several faces agree on i
 _MOST_PAIRS = 250_000  # of open sides that are compared in search of two points that should be one
 
 
+class _Lack(NamedTuple):
+    before: Culprit  # the position after which the point belongs
+    point: Culprit  # where a neighbour has it
+
+
 class GapDiagnoses:
     def __init__(self, welded: WeldedSurfaces, settings: Settings) -> None:
         self._welded, self._skin, self._settings = welded, welded.skin, settings
@@ -30,8 +36,7 @@ class GapDiagnoses:
         """The first explanation that fits the gap, whose open sides are given."""
         gaps, skin = self._welded.gaps, self._skin
         if gaps.is_slit[gap]:
-            cuts = np.flatnonzero(gaps.cut_gap == gap)
-            return self._lacking_point(gaps.cut_side[cuts], gaps.cut_vertex[cuts], sides)
+            return self._lacking_point(self._slits[gap])
         surface = int(skin.surface[skin.face[sides[0]]])
         start, stop = self._open_surface.searchsorted([surface, surface + 1])
         all_open = gaps.sides[start:stop]
@@ -47,25 +52,39 @@ class GapDiagnoses:
     def _open_surface(self) -> Ints:
         return self._skin.surface[self._skin.face[self._welded.gaps.sides]]
 
-    def _at_vertex(self, vertex: int, sides: Ints) -> Culprit:
-        """The vertex as a position of the first face whose side ends in it."""
-        if len(starting := sides[self._skin.tail[sides] == vertex]):
-            return self._welded.tail_culprits(starting[:1])[0]
-        return self._welded.head_culprits(sides[self._skin.head[sides] == vertex][:1])[0]
+    @cached_property
+    def _slits(self) -> dict[int, list[_Lack]]:
+        """All at once, since some producers leave slits in most buildings. Points on one side come as written."""
+        gaps, skin = self._welded.gaps, self._skin
+        cuts = np.flatnonzero(gaps.is_slit[gaps.cut_gap])
+        cuts = cuts[np.lexsort((cuts * skin.sign[skin.face[gaps.cut_side[cuts]]], gaps.cut_side[cuts]))]
+        lacks, slits = self._lacks(gaps.cut_side[cuts], gaps.cut_vertex[cuts], gaps.sides), dict[int, list[_Lack]]()
+        for gap, lack in zip(gaps.cut_gap[cuts].tolist(), lacks, strict=True):
+            slits.setdefault(gap, []).append(lack)
+        return slits
+
+    def _lacks(self, lacking: Ints, vertices: Ints, rim: Ints) -> list[_Lack]:
+        """Each of the `lacking` sides should pass through its vertex, which is an end of one of the `rim` sides."""
+        welded, outlines, corner = self._welded, self._welded.outlines, self._skin.corner[lacking]
+        ends = np.concatenate([self._skin.tail[rim], self._skin.head[rim]])
+        first = numbered(ends)[1]
+        end_points = np.concatenate([welded.end_points(rim, at_tail=True), welded.end_points(rim, at_tail=False)])
+        point = end_points[first[ends[first].searchsorted(vertices)]]
+        before, after = outlines.rows[corner], outlines.rows[outlines.next[corner]]
+        start, stop = (welded.batch.polygons.ring_offsets[outlines.ring[corner] + step] for step in (0, 1))
+        is_as_written = (before >= start) & (after < stop) & (after == np.where(before == stop - 2, start, before + 1))
+        for index in np.flatnonzero(~is_as_written).tolist():
+            before[index] = self._written_start(corner[index])
+        polygons = welded.batch.polygons
+        return list(map(_Lack, point_culprits(polygons, before, None), point_culprits(polygons, point, None)))
 
     def _name(self, culprit: Culprit) -> str:
         assert culprit.polygon is not None
         return self._welded.batch.polygon_names()[culprit.polygon]
 
-    def _lacking_point(self, lacking: Ints, vertices: Ints, sides: Ints) -> Diagnosis:
-        """Each of the `lacking` sides should pass through its vertex. The first as written is named."""
-        skin, polygons = self._skin, self._welded.batch.polygons
-        if skin.sign[skin.face[lacking[0]]] < 0:
-            lacking, vertices = lacking[::-1], vertices[::-1]
-        culprits = []
-        for side, vertex in zip(lacking[: MOST_CULPRITS // 2].tolist(), vertices.tolist(), strict=False):
-            culprits += [self._before_end(side), self._at_vertex(vertex, sides)]
-        before, point = culprits[:2]
+    def _lacking_point(self, lacks: list[_Lack]) -> Diagnosis:
+        polygons, (before, point) = self._welded.batch.polygons, lacks[0]
+        culprits = [culprit for lack in lacks[:MOST_CULPRITS] for culprit in lack]
         sentence = tr(
             "{face} lacks a point after {position}: the one that {other} has at {other_position}.",
             face=self._name(before),
@@ -73,24 +92,18 @@ class GapDiagnoses:
             other=self._name(point),
             other_position=position_name(point),
         )
-        if more := len(lacking) - 1:
+        if more := len(lacks) - 1:
             sentence += " " + ntr("{n} more point is lacking.", "{n} more points are lacking.", more)
         if polygons.kind[before.polygon] == PolygonKind.TRIANGLE:
             return Diagnosis(sentence, culprits, tr("Split the triangle in two at the point that it lacks."))
         return Diagnosis(sentence, culprits, tr("Copy the neighbour's point into the ring that lacks it."))
 
-    def _before_end(self, side: int) -> Culprit:
-        """The last position before the side's end, as written: where its start is repeated, the last repeat."""
+    def _written_start(self, corner: int) -> int:
+        """The point before the corner's edge, where repeats were dropped, a hole was turned round or an edge cut."""
         outlines, polygons = self._welded.outlines, self._welded.batch.polygons
-        corner = self._skin.corner[side]
-        ring, point = outlines.ring[corner], outlines.rows[corner]
-        start, stop = polygons.ring_offsets[ring : ring + 2]
-        if start <= point < stop - 1 and outlines.rows[outlines.next[corner]] == point + 1:
-            return polygons.point_culprit(point)
-        # Repeats were dropped, the hole was turned round, or the edge was cut where another ring touches it.
+        start, stop = polygons.ring_offsets[outlines.ring[corner] + np.arange(2)]
         written, middle = polygons.points[start:stop], outlines.edge(corner).mean(axis=0)
-        distance = point_to_segment(middle, written, written[following(ints([0, len(written)]))])[0]
-        return polygons.point_culprit(start + distance.argmin())
+        return int(start + point_to_segment(middle, written, written[following(ints([0, len(written)]))])[0].argmin())
 
     def _parted_points(self, sides: Ints, all_open: Ints) -> Diagnosis | None:
         """Two points of the shell's gaps that are much nearer to each other than to their neighbours on the rim."""
@@ -142,7 +155,8 @@ class GapDiagnoses:
                 continue
             height = np.abs((spots - skin.planes.centre[face]) @ skin.planes.normal[face]).max()
             if height <= self._settings.planarity_tol and set(own.tolist()).isdisjoint(skipped.tolist()):
-                return self._lacking_point(side.repeat(len(skipped)), skipped[share.argsort()], sides)
+                in_order = skipped[(share * skin.sign[face]).argsort()]
+                return self._lacking_point(self._lacks(side.repeat(len(skipped)), in_order, sides))
         return None
 
     def _lone_face(self, sides: Ints, surface: int) -> Diagnosis | None:
