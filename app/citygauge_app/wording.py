@@ -92,6 +92,10 @@ def line_name(line: int | None) -> str:
     return tr("line {line}", line=line) if line else ""
 
 
+def ring_name(ring: int) -> str:
+    return tr("Hole {n}", n=ring) if ring else tr("Exterior")
+
+
 def feature_name(city: City, feature: int) -> str:
     return city.ids[feature] or city.names[feature] or city.type_of(feature)
 
@@ -221,7 +225,8 @@ def caption(city: City, selection: Selection) -> tuple[str, str]:
     if selection.problem >= 0:
         finding, model = city.findings[selection.problem], city.models[city.problems.model[selection.problem]]
         heading = dotted(rule_title(finding.code), finding.feature)
-        return heading, dotted(finding.message, file_name(model.path), line_name(finding.line))
+        line = finding.sources[0].line if finding.sources else finding.line
+        return heading, dotted(finding.message, file_name(model.path), line_name(line))
     if selection.feature >= 0:
         top = int(city.features.top[selection.feature])
         codes = dict.fromkeys(city.problems.code[city.problems_of(top)].tolist())

@@ -1,4 +1,4 @@
-"""All that is painted over a rendered scene: marks, legend, compass and scale."""
+"""All that is painted over a rendered scene: marks, inset, legend, compass and scale."""
 
 import math
 from collections.abc import Sequence
@@ -6,31 +6,83 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from citygauge.i18n import length, tr
-from citygauge_app.pictures.painting import font, paint_marks, pen, tint
+from citygauge.i18n import length, number, tr
+from citygauge_app.pictures.labels import paint_labels
+from citygauge_app.pictures.painting import font, paint_shapes, pen, tint
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.colouring import LegendEntry
-from citygauge_viewer.scene.marks import Callout, marks
+from citygauge_viewer.scene.marks.inset import inset_of
+from citygauge_viewer.scene.marks.kinds import Inset
+from citygauge_viewer.scene.marks.overlay import marks
 from citygauge_viewer.scene.scene import Scene
 
 _MARGIN, _ROW = 12, 19
+_CONTROLS = 48  # pixels that a row or column of buttons takes
 _ROOM_FOR_COMPASS = 400  # pixels of height
 
 
-def annotate(painter: QPainter, scene: Scene, *, legend: bool = True, numbered: Sequence[int] = ()) -> None:
+def annotate(
+    painter: QPainter,
+    scene: Scene,
+    *,
+    legend: bool = True,
+    numbered: Sequence[int] = (),
+    covered: Sequence[QRectF] = (),
+) -> list[QRectF]:
+    """Keeps clear of what is `covered` by controls. Returns the boxes of all that has text."""
     tones = palette.tones(scene.look.dark)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
     (width, height), drawn = scene.size, marks(scene, numbered)
-    taken: list[QRectF] = []
-    paint_marks(painter, (mark for mark in drawn if not isinstance(mark, Callout)), tones, scene.size, taken)
+    taken = list(covered)
+    paint_shapes(painter, drawn, tones, scene.size)
     if legend and scene.legend:
         taken.append(_legend(painter, scene.legend, tones, scene.size))
     if scene.city.drawable and height >= _ROOM_FOR_COMPASS:
         _compass(painter, scene.view, tones, QPointF(width - 50, height - 72))
         _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - _MARGIN))
         taken.append(QRectF(width - 94, height - 110, 94, 110))
-    paint_marks(painter, (mark for mark in drawn if isinstance(mark, Callout)), tones, scene.size, taken)
+    if inset := inset_of(scene):
+        taken.append(box := _room_for(inset, scene.size, taken))
+        _inset(painter, inset, box, tones)
+    paint_labels(painter, drawn, tones, scene.size, taken)
+    return taken[len(covered) :]
+
+
+def _room_for(inset: Inset, size: Size, taken: list[QRectF]) -> QRectF:
+    """At the picture's rim, from the top right on, where it covers neither its own spot nor anything else."""
+    right, bottom = (extent - _MARGIN - inset.side for extent in size)
+    boxes = [
+        QRectF(x, y, inset.side, inset.side)
+        for y in (_MARGIN, _MARGIN + _CONTROLS, bottom)
+        for x in (right, right - _CONTROLS, _MARGIN, right - 2 * _CONTROLS)
+    ]
+    spot = QRectF(inset.at[0] - 30, inset.at[1] - 30, 60, 60)
+    return min(boxes, key=lambda box: 2 * box.intersects(spot) + any(map(box.intersects, taken)))
+
+
+def _inset(painter: QPainter, inset: Inset, box: QRectF, tones: palette.Tones) -> None:
+    x, y = inset.at.tolist()
+    rim, side = QPointF(min(max(x, box.left()), box.right()), min(max(y, box.top()), box.bottom())), inset.side
+    leader = pen(tint(tones.ink, 0.5), 1)
+    leader.setDashPattern([2, 4])
+    painter.setPen(leader)
+    painter.drawLine(QPointF(x, y), rim)
+    painter.fillRect(box, QColor(tones.paper))
+    painter.save()
+    painter.setClipRect(box)
+    painter.translate(box.topLeft())
+    paint_shapes(painter, inset.marks, tones, (side, side))
+    _scale_bar(painter, inset.metres_per_pixel, tones, QPointF(side - 47, side - 9))
+    text = tr("{factor} × larger", factor=number(float(f"{inset.magnification:.2g}")))
+    heading = QRectF(4, 4, painter.fontMetrics().horizontalAdvance(text) + 10, 18)
+    painter.fillRect(heading, tint(tones.paper, 0.85))
+    painter.drawText(heading, Qt.AlignmentFlag.AlignCenter, text)
+    paint_labels(painter, inset.marks, tones, (side, side), [heading, QRectF(side - 90, side - 28, 90, 28)])
+    painter.restore()
+    painter.setPen(pen(tint(tones.ink, 0.6), 1.2))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(box)
 
 
 def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones, size: Size) -> QRectF:

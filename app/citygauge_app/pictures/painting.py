@@ -3,15 +3,13 @@
 from collections.abc import Iterable
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from citygauge.arrays import Floats
 from citygauge_viewer.scene.camera import Size
-from citygauge_viewer.scene.marks import Callout, Dots, Label, Lines, Mark, Patch
+from citygauge_viewer.scene.marks.kinds import Dots, Lines, Mark, Patch
 from citygauge_viewer.scene.palette import Tones
-
-_CALLOUT_PLACES = [(x * far, y * far) for far in (1, 1.9, 2.8) for x, y in ((1, -1), (-1, -1), (1, 1), (-1, 1))]
 
 
 def font(pixels: int, bold: bool = False) -> QFont:
@@ -32,8 +30,8 @@ def pen(colour: QColor | str, width: float) -> QPen:
     return QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
 
 
-def paint_marks(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Size, taken: list[QRectF]) -> None:
-    """Callouts keep clear of what is `taken`, and of each other."""
+def paint_shapes(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Size) -> None:
+    """All but the marks with text, which must find room first."""
     for mark in marks:
         match mark:
             case Lines():
@@ -44,10 +42,6 @@ def paint_marks(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: Si
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(tint(mark.colour, 0.13))
                 painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in mark.corners.tolist()]))
-            case Label():
-                taken.append(_tag(painter, mark, tones))
-            case Callout():
-                taken.append(_callout(painter, mark, tones, size, taken))
 
 
 def _clipped(segments: Floats, size: Size) -> Floats:
@@ -80,40 +74,3 @@ def _dots(painter: QPainter, mark: Dots, tones: Tones) -> None:
         painter.setPen(stroke)
         for x, y in mark.centres.tolist():
             painter.drawEllipse(QPointF(x, y), mark.radius + 0.6, mark.radius + 0.6)
-
-
-def _tag(painter: QPainter, mark: Label, tones: Tones) -> QRectF:
-    painter.setFont(font(11))
-    box = QRectF(0, 0, max(painter.fontMetrics().horizontalAdvance(mark.text) + 9, 17), 17)
-    box.moveCenter(QPointF(*mark.at))
-    painter.setPen(pen(tint(tones.ink, 0.35), 1))
-    painter.setBrush(tint(tones.paper, 0.92))
-    painter.drawRoundedRect(box, 8.5, 8.5)
-    painter.setPen(QColor(tones.ink))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, mark.text)
-    return box
-
-
-def _callout(painter: QPainter, mark: Callout, tones: Tones, size: Size, taken: list[QRectF]) -> QRectF:
-    spot, picture = QPointF(*mark.at), QRectF(0, 0, *size)
-    if not picture.contains(spot):
-        return QRectF()
-    painter.setFont(font(13, bold=True))
-    width, height = painter.fontMetrics().horizontalAdvance(mark.text) + 18, 25
-    boxes, joints = [], []
-    for right, down in _CALLOUT_PLACES:
-        joint = spot + QPointF(46 * right, 46 * down)
-        joints.append(joint)
-        boxes.append(QRectF(joint.x() - width * (right < 0), joint.y() - height / 2, width, height))
-    clashes = [2 * (not picture.contains(box)) + any(map(box.intersects, taken)) for box in boxes]
-    best = clashes.index(min(clashes))
-    joint, box = joints[best], boxes[best]
-    for stroke in (pen(tint(tones.paper, 0.8), 3.4), pen(tones.ink, 1.2)):
-        painter.setPen(stroke)
-        painter.drawLine(spot, joint)
-    painter.setPen(pen(mark.colour, 2))
-    painter.setBrush(QColor(tones.paper))
-    painter.drawRoundedRect(box, 6, 6)
-    painter.setPen(QColor(tones.ink))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, mark.text)
-    return box

@@ -118,7 +118,7 @@ class MainWindow(QMainWindow):
         states = {
             "window": self.saveGeometry(),
             "panels": self.panels.saveState(),
-            "inspector": self.inspector.saveState(),
+            "inspector_halves": self.inspector.saveState(),
         }
         self.preferences.layout = {name: state.toBase64().toStdString() for name, state in states.items()}
         self.preferences.save(self._preferences_file)
@@ -162,7 +162,7 @@ class MainWindow(QMainWindow):
         restorers = {
             "window": self.restoreGeometry,
             "panels": self.panels.restoreState,
-            "inspector": self.inspector.restoreState,
+            "inspector_halves": self.inspector.restoreState,
         }
         for name, restore in restorers.items():
             if isinstance(state := self.preferences.layout.get(name), str):

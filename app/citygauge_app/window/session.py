@@ -13,7 +13,7 @@ from citygauge.model.settings import Settings
 from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.loader import Loader
-from citygauge_viewer.city import revisions
+from citygauge_viewer.city import places, revisions
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.search import Filter, listed_problems, matching
 from citygauge_viewer.city.selection import Selection
@@ -57,6 +57,10 @@ class Session(QObject):
     @property
     def loading(self) -> bool:
         return self._loader is not None
+
+    @property
+    def place(self) -> places.Place:
+        return places.place_of(self.city, self.selection)
 
     @property
     def unsaved_pins(self) -> list[Pin]:
@@ -137,6 +141,20 @@ class Session(QObject):
             here = np.flatnonzero(self.listed == self.selection.problem)
             place = (here[0] + by) % len(self.listed) if len(here) else min(by, 0)
             self.select(Selection.of_problem(self.city, self.listed[place]), visit=True)
+
+    def step_group(self, by: int) -> None:
+        if (selection := places.stepped_group(self.city, self.selection, by)) != self.selection:
+            self.select(selection, visit=True)
+
+    def step_stop(self, by: int) -> None:
+        self.select(places.stepped_stop(self.city, self.selection, by))
+
+    def step_ring(self, by: int) -> None:
+        if (place := self.place).face >= 0:
+            self.select_point((place.ring + by) % max(len(self.city.ring_sizes(place.face)), 1), 0)
+
+    def select_point(self, ring: int, position: int) -> None:
+        self.select(replace(self.selection, ring=ring, position=position))
 
     def _refilter(self) -> None:
         self.matches = matching(self.city, self.filter)

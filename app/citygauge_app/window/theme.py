@@ -7,7 +7,7 @@ from importlib import resources
 from pathlib import Path
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -26,13 +26,37 @@ class Theme:
     chosen: str
     accent: str
     on_accent: str
+    stripe: str  # behind the row that a finding is about
+    culprit: str  # behind its very numbers
 
 
 LIGHT = Theme(
-    "#ffffff", "#f5f7f9", "#1d2733", "#5c6875", "#a5aeb8", "#d9dee5", "#eef1f5", "#dcebfa", "#1667b8", "#ffffff"
+    panel="#ffffff",
+    field="#f5f7f9",
+    ink="#1d2733",
+    muted="#5c6875",
+    faint="#a5aeb8",
+    border="#d9dee5",
+    hover="#eef1f5",
+    chosen="#dcebfa",
+    accent="#1667b8",
+    on_accent="#ffffff",
+    stripe="#fff3c4",
+    culprit="#ffd76e",
 )
 DARK = Theme(
-    "#232931", "#1b2027", "#e6ebf0", "#a0abb8", "#616b77", "#39424d", "#2e3640", "#27466a", "#6db2f5", "#10161d"
+    panel="#232931",
+    field="#1b2027",
+    ink="#e6ebf0",
+    muted="#a0abb8",
+    faint="#616b77",
+    border="#39424d",
+    hover="#2e3640",
+    chosen="#27466a",
+    accent="#6db2f5",
+    on_accent="#10161d",
+    stripe="#463d1c",
+    culprit="#7a5a12",
 )
 
 
@@ -65,6 +89,13 @@ def apply_theme(window: QWidget, dark: bool) -> None:
         sheet = sheet.replace(f"var({name})", colour)
     tick = _ASSETS / "icons" / ("tick-dark.png" if dark else "tick-light.png")
     window.setStyleSheet(sheet.replace("var(tick)", json.dumps(Path(str(tick)).as_posix(), ensure_ascii=False)))
+
+
+def fixed_font() -> QFont:
+    """For what is quoted from a file."""
+    font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+    font.setPixelSize(11)
+    return font
 
 
 def icon(name: str) -> QIcon:

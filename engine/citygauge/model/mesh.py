@@ -51,6 +51,8 @@ class Mesh:
     curve_feature: Ints
     curve_lod: Ints
     curve_chart: Ints
+    curve_address: Ints
+    curve_list: Ints
 
     feature_chart: Ints  # per feature row, for the witnesses of findings that name no face
     charts: list[Chart]

@@ -110,6 +110,8 @@ class Drawing:
             curve_feature=holders.feature[uses.curve_holder],
             curve_lod=holders.lod[uses.curve_holder],
             curve_chart=holders.frame[uses.curve_holder],
+            curve_address=batch.curves.address[uses.curve],
+            curve_list=batch.curves.pos_list[uses.curve],
             feature_chart=self._feature_charts(),
             charts=[Chart(label, frame) for label, frame in zip(batch.frame_labels, batch.frames, strict=True)],
             lods=batch.lods,

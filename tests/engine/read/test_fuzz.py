@@ -14,7 +14,9 @@ import gml
 import shapes
 from citygauge.model.settings import Settings
 from citygauge.read.gml import split
-from citygauge.read.inspection import attributes, excerpt
+from citygauge.read.inspection.attributes import attributes
+from citygauge.read.inspection.excerpts import excerpt
+from citygauge.read.inspection.locating import span_at
 from citygauge.report.json_report import JsonWriter
 from engine.read.documents import mutated, plain_cities
 from engine.read.reading import CUBE, FAULTY, MODEL, city_json, draw, implicit, json_house, json_lines, point, zipped
@@ -37,8 +39,10 @@ def assert_reported(content):
     for batch in batches:
         assert np.isfinite(batch.mesh.points).all() and np.isfinite(batch.mesh.curve_points).all()
         assert len(batch.anchors) == len(batch.findings)
-        for finding in batch.findings[:3]:
-            assert finding.line in dict(excerpt(batch.source, finding.line, finding.feature or ""))
+        for finding, anchor in zip(batch.findings[:3], batch.anchors, strict=False):
+            assert excerpt(batch.source, span_at(batch.source, finding.line, finding.feature or "").start)
+            for _, span in anchor.sources[:3]:
+                assert any(row.start <= span.start < row.end for row in excerpt(batch.source, span.start))
         attributes(batch.source, batch.features.id[0], int(batch.features.line[0]))
 
 

@@ -11,7 +11,8 @@ from citygauge_viewer.scene import scene as scenes
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.layers import FADED, RAISED
 from citygauge_viewer.scene.look import Colouring, NormalScope
-from citygauge_viewer.scene.marks import Callout, Dots, Label, Lines, marks
+from citygauge_viewer.scene.marks.kinds import Callout, Dots, Label, Lines
+from citygauge_viewer.scene.marks.overlay import marks
 from examples import EXAMPLES
 from shapes import SQUARE, UTM, flat, moved
 from viewer.towns import block, face, house, like, problem, street, with_flipped

@@ -1,11 +1,13 @@
 """From a checked batch to drawable arrays."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, largest_in_rows, offsets_of, reduce_rows
 from citygauge.model.events import CheckedBatch
+from citygauge.model.faults import Shape
 from citygauge.model.mesh import Mesh
 from citygauge_viewer.city.shapes import Shapes
 
@@ -96,19 +98,26 @@ def _holds(corners: Floats, cross: Floats, spot: Floats) -> Bools:
     return (sides >= -1e-6 * (cross * cross).sum(1)[:, None]).all(1)
 
 
+def spot_of(witnesses: Sequence[Shape]) -> Floats:
+    """The point that witnesses are about; NaN if there are none."""
+    drawn = [(kind, points) for kind, points in witnesses if len(points)]
+    marks = [(kind, points) for kind, points in drawn if kind not in ("plane", "circle")] or drawn
+    sharp = [points for kind, points in marks if kind == "distance"]
+    sharp += [points for kind, points in marks if kind == "points" and len(points) <= 3]
+    if sharp:
+        return sharp[0][0]
+    if not marks:
+        return np.full(3, np.nan)
+    kind, points = marks[0]
+    points = points[::2] if kind == "normals" else points
+    return (points.min(0) + points.max(0)) / 2
+
+
 def _spots(batch: CheckedBatch, shapes: Shapes) -> Floats:
     spots = np.full((len(batch.anchors), 3), np.nan)
     for row, anchor in enumerate(batch.anchors):
-        drawn = [(kind, points) for kind, points in anchor.witnesses if len(points)]
-        marks = [(kind, points) for kind, points in drawn if kind not in ("plane", "circle")] or drawn
-        sharp = [points for kind, points in marks if kind == "distance"]
-        sharp += [points for kind, points in marks if kind == "points" and len(points) <= 3]
-        if sharp:
-            spots[row] = sharp[0][0]
-        elif marks:
-            kind, points = marks[0]
-            points = points[::2] if kind == "normals" else points
-            spots[row] = (points.min(0) + points.max(0)) / 2
+        if any(len(points) for _, points in anchor.witnesses):
+            spots[row] = spot_of(anchor.witnesses)
         elif len(faces := anchor.faces[shapes.faces.point_count[anchor.faces] > 0]):
             spots[row] = shapes.faces.root[faces].mean(0)
     return np.clip(spots, -FAR, FAR)

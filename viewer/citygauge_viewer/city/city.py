@@ -6,6 +6,8 @@ from copy import copy
 import numpy as np
 
 from citygauge.arrays import Floats, Ints, distinct, flags, ints, spans
+from citygauge.model.addresses import Span
+from citygauge.model.events import Anchor
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.source import SourceText
 from citygauge_viewer.city.islands import Plot
@@ -38,7 +40,7 @@ class City:
         self.models: list[OpenModel] = []
         self.stretches: list[Stretch] = []
         self.plots: list[Plot] = []
-        self.unshifted_witnesses: list[tuple[tuple[WitnessKind, Floats], ...]] = []  # without their plot's shift
+        self.anchors: list[Anchor | None] = []  # in their batch's rows, and without their plot's shift
 
     @property
     def reports(self) -> tuple[FileReport, ...]:
@@ -65,12 +67,25 @@ class City:
         still.types, still.lods = list(self.types), list(self.lods)
         return still
 
-    def witnesses(self, problem: int) -> list[tuple[WitnessKind, Floats]]:
+    def witnesses(self, problem: int, group: int = -1) -> list[tuple[WitnessKind, Floats]]:
+        """Those of one of the finding's groups, if that has any of its own."""
+        if (anchor := self.anchors[problem]) is None:
+            return []
         return [
             (kind, points + self.plots[self.problems.plot[problem]].shift)
-            for kind, points in self.unshifted_witnesses[problem]
+            for kind, points in (anchor.groups[group].witnesses if group >= 0 else ()) or anchor.witnesses
             if len(points) and np.isfinite(points).all()
         ]
+
+    def group_count(self, problem: int) -> int:
+        """How many fans, pieces or pairs of faces a finding tells apart."""
+        return len(anchor.groups) if (anchor := self.anchors[problem]) else 0
+
+    def faces_about(self, problem: int, group: int = -1) -> Ints:
+        """Those of one of the finding's groups, or else all that it blames."""
+        if group < 0 or (anchor := self.anchors[problem]) is None:
+            return self.blamed_faces(problem)
+        return anchor.groups[group].faces + self.stretches[self.problems.stretch[problem]].first_face
 
     def blamed_faces(self, problem: int) -> Ints:
         first = self.problems.first_face[problem]
@@ -117,14 +132,28 @@ class City:
     def stretch_of(self, feature: int) -> Stretch:
         return self.stretches[bisect_right(self.stretches, feature, key=lambda stretch: stretch.first_feature) - 1]
 
+    def stretch_of_face(self, face: int) -> Stretch:
+        return self.stretch_of(self.faces.top[face])
+
+    def element_of(self, face: int) -> Span | None:
+        """Where a polygon or curve stands in the text of its stretch."""
+        stretch = self.stretch_of_face(face)
+        return stretch.addresses.element(int(stretch.shape_address[face - stretch.first_face]))
+
+    def pos_list(self, face: int, ring: int) -> int:
+        """In the address book of the face's stretch. A curve has one ring."""
+        stretch = self.stretch_of_face(face)
+        row, polygons = face - stretch.first_face, len(stretch.face_ids)
+        return int(stretch.ring_list[stretch.face_offsets[min(row, polygons)] + max(row - polygons, 0) + ring])
+
     def face_id(self, face: int) -> str:
         """Empty for a curve."""
-        stretch = self.stretch_of(self.faces.top[face])
+        stretch = self.stretch_of_face(face)
         row = face - stretch.first_face
         return stretch.face_ids[row] if row < len(stretch.face_ids) else ""
 
     def ring_sizes(self, face: int) -> Ints:
-        stretch = self.stretch_of(self.faces.top[face])
+        stretch = self.stretch_of_face(face)
         row = face - stretch.first_face
         if row >= len(stretch.face_ids):
             return self.shapes.faces.point_count[face : face + 1]

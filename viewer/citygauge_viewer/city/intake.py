@@ -54,11 +54,13 @@ class Intake:
                 first_feature=first_feature,
                 feature_count=len(batch.features),
                 first_face=first_face,
-                source=batch.source,
+                addresses=batch.addresses,
                 words=block.words,
                 face_ids=mesh.face_id,
                 ring_offsets=mesh.ring_offsets.astype(np.int32),
                 face_offsets=mesh.face_offsets.astype(np.int32),
+                shape_address=np.concatenate([mesh.face_address, mesh.curve_address], dtype=np.int32),
+                ring_list=np.concatenate([mesh.ring_list, mesh.curve_list], dtype=np.int32),
                 uses=uses,
             )
         )
@@ -73,7 +75,7 @@ class Intake:
             feature=block.face_feature + first_feature,
             top=batch.features.top[block.face_feature] + first_feature,
             lods=np.where(bits == 0, EVERY_LOD, bits),
-            line=np.pad(mesh.face_line, curves),
+            line=np.concatenate([mesh.face_line, batch.addresses.lines[mesh.curve_address]]),
             key=np.pad(mesh.face_key, curves, constant_values=-1),
             borrowed=np.pad(mesh.face_borrowed, curves),
             source=np.concatenate([mesh.face_source + first_face, rows[len(mesh.face_id) :]]),
@@ -85,7 +87,7 @@ class Intake:
         features = [anchor.feature + first_feature if anchor.feature >= 0 else -1 for anchor in batch.anchors]
         faces = [anchor.faces[anchor.faces >= 0] + first_face for anchor in batch.anchors]
         self._add_problems(number, batch.findings, features, faces, block.spots, plots.of_finding)
-        city.unshifted_witnesses += [anchor.witnesses for anchor in batch.anchors]
+        city.anchors += batch.anchors
         model.batch_findings += len(batch.findings)
 
     def _finish(self, report: FileReport) -> None:
@@ -99,7 +101,7 @@ class Intake:
         tops = [model.tops.get(finding.feature or "", -1) for finding in loose]
         nowhere = np.full((len(loose), 3), np.nan)
         self._add_problems(number, loose, tops, [ints()] * len(loose), nowhere, np.full(len(loose), -1))
-        city.unshifted_witnesses += [()] * len(loose)
+        city.anchors += [None] * len(loose)
         for finding, top in zip(loose, tops, strict=True):
             if top >= 0:
                 state = State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
@@ -162,6 +164,7 @@ class Intake:
             line=[finding.line or 0 for finding in findings],
             spot=spots,
             plot=plots,
+            stretch=np.where(plots < 0, -1, len(city.stretches) - 1),
             first_face=len(city.blamed) + np.cumsum(counts) - counts,
             face_count=counts,
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from citygauge.arrays import Bools, Ints
+from citygauge.model.addresses import AddressBook
 from citygauge.model.findings import FileReport
 from citygauge.model.source import SourceText
 from citygauge_viewer.city.columns import Table, column
@@ -49,6 +50,7 @@ class ProblemTable(Table):
     line = column(np.int64)
     spot = column(np.float64, 3)
     plot = column(np.int32)  # index into City.plots; -1 for a finding that belongs to no batch
+    stretch = column(np.int32)  # index into City.stretches; -1 likewise
     first_face = column(np.int64)  # into City.blamed
     face_count = column(np.int64)
 
@@ -96,9 +98,15 @@ class Stretch:
     first_feature: int
     feature_count: int
     first_face: int
-    source: SourceText
+    addresses: AddressBook
     words: str
     face_ids: list[str]
     ring_offsets: Ints
     face_offsets: Ints
+    shape_address: Ints  # of each face, and then of each curve
+    ring_list: Ints  # the position list of each ring, and then of each curve
     uses: FaceUses
+
+    @property
+    def source(self) -> SourceText:
+        return self.addresses.source

@@ -1,12 +1,14 @@
 """Changing where a batch's geometry is, its witnesses with it. The batch itself stays as it was."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, ints, owners, reduce_rows
 from citygauge.geometry.vectors import unit
-from citygauge.model.events import CheckedBatch
+from citygauge.model.events import Anchor, CheckedBatch
+from citygauge.model.faults import Shape
 from citygauge.model.mesh import Mesh
 from citygauge_viewer.city.charts import Conversion
 
@@ -36,9 +38,7 @@ def with_extents_raised(batch: CheckedBatch) -> tuple[CheckedBatch, Bools]:
     height = summit[top[mesh.face_feature]]
     lift = np.where(flat & np.isfinite(height), height, 0)[:, None] * (0, 0, 1)
     anchors = [
-        replace(anchor, witnesses=tuple((kind, points + lift[face]) for kind, points in anchor.witnesses))
-        if face >= 0 and flat[face]
-        else anchor
+        _moved(anchor, partial(np.add, lift[face])) if face >= 0 and flat[face] else anchor
         for anchor, face in zip(batch.anchors, first_faces(batch).tolist(), strict=True)
     ]
     raised = replace(mesh, points=mesh.points + lift[owners(offsets)])
@@ -77,11 +77,19 @@ def converted(batch: CheckedBatch, shapes: Bools, findings: Bools, convert: Conv
     corner = _point_offsets(mesh)[facing]
     normals[facing] = unit(move(mesh.points[corner] + normals[facing]) - points[corner])
     anchors = [
-        replace(anchor, witnesses=tuple((kind, move(points)) for kind, points in anchor.witnesses)) if moves else anchor
+        _moved(anchor, move) if moves else anchor
         for anchor, moves in zip(batch.anchors, findings.tolist(), strict=True)
     ]
     mesh = replace(mesh, points=points, curve_points=curve_points, face_normal=normals)
     return replace(batch, mesh=mesh, anchors=anchors)
+
+
+def _moved(anchor: Anchor, move: Conversion) -> Anchor:
+    def moved(witnesses: tuple[Shape, ...]) -> tuple[Shape, ...]:
+        return tuple((kind, move(points)) for kind, points in witnesses)
+
+    groups = tuple(group._replace(witnesses=moved(group.witnesses)) for group in anchor.groups)
+    return replace(anchor, witnesses=moved(anchor.witnesses), groups=groups)
 
 
 def _point_offsets(mesh: Mesh) -> Ints:

@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, distinct, ints
 from citygauge.i18n import tr
+from citygauge.model.codes import Code
 from citygauge.rules import RULES
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import EVERY_LOD
@@ -17,6 +18,7 @@ FAMILIES = list(palette.FAMILY_COLOURS)
 SOUND, UNCHECKED, SELECTED, FRONT, SURFACE = range(5)
 WARNING = SURFACE + len(palette.SURFACES)
 ERROR = WARNING + len(FAMILIES)
+GROUP = ERROR + len(FAMILIES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +35,7 @@ def paints(dark: bool) -> list[str]:
         *(colour for _, colour, _ in palette.SURFACES),
         *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.5) for colour in faults),
         *faults,
+        *palette.GROUP_COLOURS,
     ]
 
 
@@ -97,6 +100,27 @@ def face_paints(city: City, colouring: Colouring, faults: Ints) -> Ints:
         for name in city.types
     ]
     return ints(kinds).astype(np.uint8)[city.features.type[city.faces.feature]]
+
+
+def group_name(code: int, group: int) -> str:
+    if code == Code.FACES_MEET:
+        return tr("Pair {n}", n=group + 1)
+    return tr("Fan {n}", n=group + 1) if code == Code.PINCHED_POINT else tr("Piece {n}", n=group + 1)
+
+
+def group_paints(groups: Ints) -> Ints:
+    """The first group keeps its tint to itself, since it is the main one; the others take turns."""
+    return GROUP + np.where(groups > 0, (groups - 1) % (len(palette.GROUP_COLOURS) - 1) + 1, 0)
+
+
+def group_legend(groups: Ints, code: int) -> list[LegendEntry]:
+    shown = distinct(groups)
+    tints = group_paints(shown) - GROUP
+    return [
+        LegendEntry(colour, group_name(code, int(own[0])) + ", …" * (len(own) > 1))
+        for tint, colour in enumerate(palette.GROUP_COLOURS)
+        if len(own := shown[tints == tint])
+    ]
 
 
 def legend(used: Ints, look: Look) -> list[LegendEntry]:

@@ -8,8 +8,9 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.codes import Code
 from citygauge.model.findings import WitnessKind
 from citygauge.rules import RULES, Family
-from citygauge_viewer.city.blocks import lod_order
+from citygauge_viewer.city.blocks import lod_order, spot_of
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.places import Place
 from citygauge_viewer.city.records import FaceUses
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.shapes import Shapes
@@ -29,6 +30,7 @@ class Focus:
     faces: Ints  # rows of the city, ascending
     shapes: Shapes  # those faces, in that order, where they are drawn
     marked: Bools  # what the selection is about
+    group: Ints  # the fan or piece that each face is in, or -1
     witnesses: list[tuple[WitnessKind, Floats]]
     spot: Floats | None  # the centre of orbit
     samples: Floats  # spots that must be in sight
@@ -65,25 +67,29 @@ class Focus:
         return self._witness_points if sharp and not self.about_ring else self.marked_points
 
 
-def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
+def focus_on(city: City, selection: Selection, place: Place, look: Look) -> Focus | None:
     if selection.feature < 0:
         return None
     top = int(city.features.top[selection.feature])
     uses = city.uses_of(top)
     uses = uses.where(_lods_in_focus(city, selection, look) >> uses.lod.astype(np.uint64) & np.uint64(1) > 0)
     if selection.problem >= 0:
-        about = city.blamed_faces(selection.problem)
+        about = city.faces_about(selection.problem, selection.group)
+        if not len(about) and place.face >= 0:  # a curve
+            about = ints([place.face])
     elif selection.face >= 0:
         about = ints([selection.face])
     else:
         about = uses.face[np.isin(uses.feature, city.family(selection.feature))]
-    faces = distinct(np.concatenate([uses.face, about]))
+    faces = distinct(np.concatenate([uses.face, about, ints([place.face] if place.face >= 0 else [])]))
     faces = faces[city.shapes.faces.point_count[faces] > 0]
     marked = np.isin(faces, about)
     shift = _explosion(city.shapes, faces, uses, about) * look.explode
     shapes = city.shapes.subset(faces, shift)
-    witnesses = city.witnesses(selection.problem) if selection.problem >= 0 else []
+    witnesses = city.witnesses(selection.problem, selection.group) if selection.problem >= 0 else []
     spot = city.problems.spot[selection.problem] if selection.problem >= 0 else np.full(3, np.nan)
+    if selection.group >= 0:
+        spot = spot_of(witnesses)
     if marked.sum() == 1:
         witnesses, spot = [(kind, points + shift[marked]) for kind, points in witnesses], spot + shift[marked][0]
     if np.isnan(spot).any() and len(faces):
@@ -92,15 +98,43 @@ def focus_on(city: City, selection: Selection, look: Look) -> Focus | None:
     samples, facing = _sights(city, selection.problem, shapes, marked, witnesses, spot)
     code = city.findings[selection.problem].code if selection.problem >= 0 else 0
     inside = code in _HIDDEN_INSIDE and marked.sum() > 1
-    place = None if np.isnan(spot).any() else spot
     return Focus(
-        top, faces, shapes, marked, witnesses, place, samples, facing, code in _APART, code in _ABOUT_RING, inside
+        top=top,
+        faces=faces,
+        shapes=shapes,
+        marked=marked,
+        group=_groups(city, selection.problem, faces),
+        witnesses=witnesses,
+        spot=None if np.isnan(spot).any() else spot,
+        samples=samples,
+        facing=facing,
+        apart=code in _APART,
+        about_ring=code in _ABOUT_RING,
+        inside=inside,
     )
+
+
+def segments_of(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
+    """The witnesses' lines, as (n, 2, 3)."""
+    chains = [np.stack([points[:-1], points[1:]], axis=1) for kind, points in witnesses if kind == WitnessKind.LINE]
+    pairs = [points.reshape(-1, 2, 3) for kind, points in witnesses if kind == WitnessKind.SEGMENTS]
+    return np.concatenate([np.empty((0, 2, 3)), *chains, *pairs])
 
 
 def spread(values: Floats, count: int) -> Floats:
     """At most `count` rows, evenly spaced."""
     return values[np.linspace(0, len(values) - 1, count).astype(int)] if len(values) > count else values
+
+
+def _groups(city: City, problem: int, faces: Ints) -> Ints:
+    """Pairs of faces that meet are no such groups: a face may be in many."""
+    found = np.full(len(faces), -1)
+    if problem >= 0 and city.problems.code[problem] != Code.FACES_MEET and len(faces):
+        for group in range(city.group_count(problem)):
+            own = city.faces_about(problem, group)
+            rows = np.searchsorted(faces, own).clip(max=len(faces) - 1)
+            found[rows[faces[rows] == own]] = group
+    return found
 
 
 def _lods_in_focus(city: City, selection: Selection, look: Look) -> np.uint64:
@@ -154,9 +188,7 @@ def _sights(
 
 def _along(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
     """Spots at even steps along the witnesses' lines. Their corners alone may peep out from behind a wall."""
-    chains = [np.stack([points[:-1], points[1:]], axis=1) for kind, points in witnesses if kind == WitnessKind.LINE]
-    pairs = [points.reshape(-1, 2, 3) for kind, points in witnesses if kind == WitnessKind.SEGMENTS]
-    start, end = np.moveaxis(np.concatenate(chains + pairs), 1, 0)
+    start, end = np.moveaxis(segments_of(witnesses), 1, 0)
     lengths = np.linalg.norm(end - start, axis=1) + 1e-12
     reached = np.cumsum(lengths)
     steps = (np.arange(SAMPLES) + 0.3) / SAMPLES * reached[-1]

@@ -16,6 +16,8 @@ FAMILY_COLOURS = {
     Family.TOPOLOGY: "#56b4e9",
     Family.DATA: "#e3d326",
 }
+# For the fans or pieces of one fault. They are shown alone, so they need differ only from each other.
+GROUP_COLOURS = ("#7cc4ee", "#f0b545", "#5cc4a4", "#dd9cc2", "#ece36a", "#9c8fe0")
 FRONT, BACK = "#7fb2dd", "#e0662a"
 _STATE_COLOURS = {
     State.VALID: ("#1a7f4b", "#5fcf94"),
@@ -47,10 +49,11 @@ class Tones:
     selected: str
     ink: str
     paper: str
+    accent: str
 
 
-LIGHT = Tones("#f1f4f8", "#d0d2d5", "#c0b5d6", "#fffbee", "#1d2733", "#ffffff")
-DARK = Tones("#1b2027", "#7f858d", "#867aa3", "#cfcbbc", "#eef2f6", "#14181d")
+LIGHT = Tones("#f1f4f8", "#d0d2d5", "#c0b5d6", "#fffbee", "#1d2733", "#ffffff", "#1667b8")
+DARK = Tones("#1b2027", "#7f858d", "#867aa3", "#cfcbbc", "#eef2f6", "#14181d", "#6db2f5")
 
 
 def tones(dark: bool) -> Tones:

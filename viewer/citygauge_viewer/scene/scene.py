@@ -12,11 +12,13 @@ from citygauge.arrays import Bools, Floats, Ints, flags, ints
 from citygauge.model.codes import Code
 from citygauge.rules import RULES
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.places import Place, place_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene import colouring, framing, palette
 from citygauge_viewer.scene.arrows import Arrows, candidates
 from citygauge_viewer.scene.camera import FIELD_OF_VIEW, SPREAD, Size, View
+from citygauge_viewer.scene.detail import Detail, detail_of
 from citygauge_viewer.scene.focus import Focus, focus_on, spread
 from citygauge_viewer.scene.layers import FADED, HIDDEN, RAISED, SOLID, TINTED, Layer
 from citygauge_viewer.scene.look import Colouring, Look, NormalScope
@@ -43,7 +45,9 @@ class Scene:
         self.arrows = Arrows(self.renderer)
         self.city, self.look, self.selection, self.view = City(), Look(), Selection(), View()
         self.passing: Bools = np.zeros(0, bool)
+        self.place = Place()
         self.focus: Focus | None = None
+        self.detail: Detail | None = None
         self.size: Size = (800.0, 600.0)
         self.scale = 1.0
         self.hurried = False
@@ -98,7 +102,27 @@ class Scene:
         return self._framed(spots[np.isfinite(spots).all(1)])
 
     def close_up(self, view: View) -> View:
+        """Towards the selected point, or else the fault."""
+        if (point := self.selected_point) is not None:
+            return view.aimed(point).zoomed(0.25, point)
         return framing.close_up(self.focus, view, self.size) if self.focus else view
+
+    def rings(self) -> list[Floats]:
+        """The points of the face that the selection leads to, where they are drawn."""
+        if not self.focus or not len(rows := np.flatnonzero(self.focus.faces == self.place.face)):
+            return []
+        shapes = self.focus.shapes
+        first, count = shapes.faces.first_point[rows[0]], shapes.faces.point_count[rows[0]]
+        return np.split(shapes.points.xyz[first : first + count], np.cumsum(self.city.ring_sizes(self.place.face))[:-1])
+
+    @property
+    def selected_point(self) -> Floats | None:
+        return self._point(self.selection.position)
+
+    @property
+    def point_of_interest(self) -> Floats | None:
+        """The selected point; else the culprit's, or the first of its ring."""
+        return self._point(self.selection.position or self.place.position or 1)
 
     def zoom_centre(self, x: float, y: float) -> Floats:
         """What is under a pixel. A selected fault near it takes its place, so that it stays the centre of orbit."""
@@ -149,6 +173,10 @@ class Scene:
         """No point of the city is further than this from the eye."""
         return self._radius * (1 + self.look.explode) + float(np.linalg.norm(self.view.target)) + self.view.distance
 
+    def _point(self, position: int) -> Floats | None:
+        ring, rings = self.place.ring, self.rings() if position else []
+        return rings[ring][position - 1] if ring < len(rings) and position <= len(rings[ring]) else None
+
     def _framed(self, company: Floats | None) -> View:
         if not self.focus:
             return self.view
@@ -157,7 +185,8 @@ class Scene:
     def _present(self, passing: Bools, look: Look, selection: Selection, anew: bool) -> None:
         city, before = self.city, self.look
         refiltered = anew or passing is not self.passing
-        refocused = anew or selection != self.selection or (look.lod, look.explode) != (before.lod, before.explode)
+        reselected = selection.without_point != self.selection.without_point
+        refocused = anew or reselected or (look.lod, look.explode) != (before.lod, before.explode)
         self.passing, self.look, self.selection = passing, look, selection
         if anew or look.lod != before.lod:
             self._shown = colouring.shown_faces(city, look.lod)
@@ -166,8 +195,12 @@ class Scene:
             self._faults = colouring.fault_paints(city, passing)
         if refiltered or look.colouring != before.colouring:
             self._paints = colouring.face_paints(city, look.colouring, self._faults)
+        self.place = place_of(city, selection)
         if refocused:
-            focus = self.focus = focus_on(city, selection, look)
+            focus = self.focus = focus_on(city, selection, self.place, look)
+            self.detail = None
+            if focus and selection.problem >= 0 and not (look.explode and focus.marked.sum() > 1):
+                self.detail = detail_of(focus, int(city.problems.code[selection.problem]))
             centre = focus.spot if focus and focus.spot is not None else np.zeros(3)
             self.focus_layer.load(focus.shapes if focus else Shapes(), centre)
             self.focus_layer.draw_edges_of(np.arange(len(self.focus_layer.shapes)))
@@ -179,11 +212,14 @@ class Scene:
             self._focus_paints = self._paints_in_focus(self.focus)
         placed = np.flatnonzero(passing & ~np.isnan(city.problems.spot[:, 0]))
         self.marked_problems = placed[colouring.in_shown_lod(city, placed, look.lod)]
+        tinted = self._focus_paints >= colouring.GROUP
         used = [self._paints[self._others], self._focus_paints]
         if look.colouring == Colouring.FINDING:
-            own = ints([selection.problem]) if selection.problem >= 0 and self.focus else ints()
+            own = ints([selection.problem]) if selection.problem >= 0 and not tinted.any() else ints()
             used.append(colouring.problem_paints(city, own if self.focus else self.marked_problems))
         self.legend = colouring.legend(np.concatenate(used), look)
+        if self.focus and tinted.any():
+            self.legend[:0] = colouring.group_legend(self.focus.group[tinted], city.problems.code[selection.problem])
         self.renderer.SetBackground(*(np.array(palette.rgb(palette.tones(look.dark).background)) / 255))
         self.look_from(self.view)
 
@@ -195,7 +231,9 @@ class Scene:
             return np.where(focus.marked & (paints == colouring.SOUND), colouring.SELECTED, paints)
         # One fault at a time, in a tint on which its witness stands out.
         family = colouring.FAMILIES.index(RULES[int(self.city.problems.code[problem])].family)
-        return np.where(focus.marked | ~focus.marked.any(), colouring.WARNING + family, colouring.SELECTED)
+        paints = np.where(focus.marked | ~focus.marked.any(), colouring.WARNING + family, colouring.SELECTED)
+        tinted = (focus.group >= 0) & (focus.marked | (self.selection.group < 0))
+        return np.where(tinted, colouring.group_paints(focus.group), paints)
 
     def _fade(self) -> None:
         """Decide how solid each face is: what stands between the eye and the selection fades."""

@@ -50,9 +50,10 @@ class Bars(QObject):
         saving = (do.screenshot, do.copy_view, do.pin, do.report)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
+        within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)
         self.menus = (
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
-            self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *camera),
+            self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *within, None, *camera),
             self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
         )

@@ -56,6 +56,12 @@ class Commands(QObject):
         self.previous.setIconText(self.tr("Previous"))
         self.next = add(self.tr("Next problem"), partial(session.step, 1), "next", "J", "F8")
         self.next.setIconText(self.tr("Next"))
+        self.next_stop = add(self.tr("Next place of the problem"), partial(session.step_stop, 1), "", "Shift+J")
+        self.previous_stop = add(
+            self.tr("Previous place of the problem"), partial(session.step_stop, -1), "", "Shift+K"
+        )
+        self.next_group = add(self.tr("Next pair, fan or piece"), partial(session.step_group, 1), "", ".")
+        self.previous_group = add(self.tr("Previous pair, fan or piece"), partial(session.step_group, -1), "", ",")
         self.search = add(self.tr("Search"), start_search, "search", "Ctrl+F")
         self.deselect = add(self.tr("Select nothing"), partial(session.select, Selection()), "", "Esc")
         self.visit = add(self.tr("Go to the selection"), self._piloting(Pilot.visit), "", "G")
@@ -143,7 +149,7 @@ class Commands(QObject):
         return lambda: move(self._pilot) if self._pilot else None
 
     def _refresh(self) -> None:
-        session, look = self._session, self._session.look
+        session, look, problem = self._session, self._session.look, self._session.selection.problem
         drawn = self._pilot is not None and session.city.drawable
         showing = (self.normals, self.edges, self.xray, self.markers, self.legend)
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
@@ -151,6 +157,8 @@ class Commands(QObject):
             (bool(session.paths), (self.reload, self.add_files, self.search)),
             (session.complete and not session.loading, (self.report,)),
             (len(session.listed) > 0, (self.previous, self.next)),
+            (session.place.stop_count > 1, (self.previous_stop, self.next_stop)),
+            (problem >= 0 and session.city.group_count(problem) > 1, (self.previous_group, self.next_group)),
             (bool(session.selection), (self.deselect,)),
             (drawn, (*viewing, *showing, self.colourings, self.normal_scopes)),
             (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate)),

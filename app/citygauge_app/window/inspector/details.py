@@ -1,7 +1,6 @@
 """The pages of the inspector: a finding, a feature, or the files as a whole."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
@@ -9,14 +8,16 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLayout, QToolButton, QWidget
 
 from citygauge.i18n import against_limit, ntr, number, quantity, tr
+from citygauge.model.codes import Code
 from citygauge.model.features import State
-from citygauge.model.findings import Finding
+from citygauge.model.findings import Finding, WitnessKind
 from citygauge.model.settings import Severity
-from citygauge.rules import RULES
+from citygauge.rules import RULES, remedy_of
 from citygauge_app import summary, wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
+from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
@@ -46,15 +47,15 @@ def _finding(session: Session) -> list[Part]:
         _barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
         label(finding.message),
         *_measures(finding),
-        frame(column(label(tr("How to mend it"), "strong"), label(tr(rule.remedy)), spacing=3, margin=9), "well"),
+        frame(column(label(tr("How to mend it"), "strong"), label(remedy_of(finding)), spacing=3, margin=9), "well"),
         _copyable(
+            *_place(session, finding),
+            *_coordinates(session, finding),
             (tr("Feature"), finding.feature or ""),
             (tr("Name"), city.names[top] if top >= 0 else ""),
             (tr("Part"), finding.part or ""),
             (tr("Geometry"), finding.geometry or ""),
-            (ntr("Polygon", "{n} polygons", len(finding.polygons)), finding.polygons),
-            (tr("Line"), str(finding.line or "")),
-            (tr("Position"), " ".join(map(_ordinate, finding.location or ()))),
+            (ntr("Polygon", "{n} polygons", len(finding.polygons)), finding.polygons * (len(finding.polygons) > 1)),
             (tr("File"), path if len(city.models) > 1 or top < 0 else ""),
         ),
         *_faces(session),
@@ -62,6 +63,40 @@ def _finding(session: Session) -> list[Part]:
         *_paragraph(tr("Usual cause"), tr(rule.cause)),
         *_related(session, tr("Also in this feature")),
         _muted_line(rule.name),
+    ]
+
+
+def _place(session: Session, finding: Finding) -> list[tuple[str, str]]:
+    """Of the culprit that is on show."""
+    city, face, source = session.city, session.place.face, session.place.source
+    if source is None:
+        return _face_facts(city, face) if face >= 0 else [(tr("Line"), str(finding.line or ""))]
+    return [
+        (tr("Polygon"), source.polygon or ""),
+        (tr("Ring"), "" if source.ring is None else wording.ring_name(source.ring)),
+        (tr("Position"), str(source.position or "")),
+        (tr("Line"), str(source.line)),
+        (tr("JSON pointer"), source.pointer or ""),
+    ]
+
+
+def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
+    """Those that the table of points does not have. CityJSON's vertices are in units of their own."""
+    source = session.place.source
+    is_listed = source is not None and source.position and source.pointer is None
+    facts: list[tuple[str, Sequence[float]]] = [(tr("Location"), () if is_listed else finding.location or ())]
+    if finding.code in (Code.NOT_PLANAR, Code.NOT_PLANAR_TRIPLE) and session.place.stop == 0:
+        feet = [witness.points[1] for witness in finding.witnesses if witness.kind == WitnessKind.DISTANCE]
+        facts += [(tr("In the plane"), foot) for foot in feet[:1]]
+    return [(name, " ".join(map(_ordinate, point))) for name, point in facts]
+
+
+def _face_facts(city: City, face: int) -> list[tuple[str, str]]:
+    span = city.element_of(face)
+    return [
+        (tr("Polygon"), city.face_id(face)),
+        (tr("Line"), str(city.faces.line[face])),
+        (tr("JSON pointer"), (span and span.pointer) or ""),
     ]
 
 
@@ -83,9 +118,8 @@ def _feature(session: Session) -> list[Part]:
             (tr("Feature"), city.ids[top]),
             (tr("Part"), city.ids[feature] if feature != top else ""),
             (tr("Type"), city.type_of(feature)),
-            (tr("Polygon"), city.face_id(face) if face >= 0 else ""),
             ("LoD", ", ".join(sorted(lods))),
-            (tr("Line"), str((city.faces.line[face] if face >= 0 else 0) or city.features.line[feature])),
+            *(_face_facts(city, face) if face >= 0 else [(tr("Line"), str(city.features.line[feature]))]),
             (tr("File"), city.models[city.features.model[top]].path if len(city.models) > 1 else ""),
         ),
         *_related(session, tr("Problems of this feature")),
@@ -177,14 +211,14 @@ def _measures(finding: Finding) -> list[Part]:
 def _faces(session: Session) -> list[Part]:
     """A fault of a shell stands at the shell's line, but it is mended in its polygons."""
     city, selection = session.city, session.selection
-    faces = city.blamed_faces(selection.problem).tolist()
-    if not faces or (len(faces) == 1 and city.faces.line[faces[0]] == city.problems.line[selection.problem]):
+    faces = city.faces_about(selection.problem, selection.group).tolist()
+    if faces in ([], [session.place.face]):
         return []
     links = [
         _link(
             session,
             wording.dotted(wording.line_name(city.faces.line[face]), _short(city.face_id(face))),
-            replace(selection, face=face),
+            selection.on_face(face),
             city.face_id(face),
         )
         for face in faces[:_MOST_LINKS]
@@ -199,7 +233,7 @@ def _short(name: str) -> str:
 def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:
     visit = target.problem < 0 or target.problem != session.selection.problem
     link = button(text[:80], partial(session.select, target, visit), "link")
-    link.setProperty("chosen", target == session.selection)
+    link.setProperty("chosen", target == session.selection.on_face(session.place.face))
     link.setToolTip(plain_tip(tip))
     link.setMinimumWidth(100)
     return link
@@ -282,5 +316,4 @@ def _copyable(*facts: tuple[str, str | Sequence[str]]) -> QLayout:
 
 
 def _ordinate(value: float) -> str:
-    """As a file would spell it, so that it can be searched for."""
     return repr(value).removesuffix(".0")

@@ -1,55 +1,90 @@
 """The right panel: what is wrong, how to mend it, and where it stands in the file."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QAbstractItemView, QScrollArea, QSplitter, QTableWidget, QTableWidgetItem, QTabWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QScrollArea, QSplitter, QTabWidget
 
-from citygauge.read.inspection import attributes, excerpt
+from citygauge_app.window.inspector.attributes_view import AttributesView
 from citygauge_app.window.inspector.details import page
+from citygauge_app.window.inspector.place_bar import PlaceBar
+from citygauge_app.window.inspector.points_view import PointsView
+from citygauge_app.window.inspector.quoting import Quotation, quote
 from citygauge_app.window.inspector.source_view import SourceView
 from citygauge_app.window.session import Session
-from citygauge_app.window.widgets import plain_tip
+from citygauge_app.window.widgets import column, frame
+from citygauge_viewer.city.rings import WrittenRing, written_ring
 
-_CONTEXT = 24  # lines on either side
+_ROOM_FOR_BOTH = 600  # pixels of height; in less, points and source take turns
 
 
 class Inspector(QSplitter):
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._session = session
-        self._shown: object = None
+        self._in_details: object = None
+        self._in_table: object = None
         self._subject = -1, -1
+        self._ring: WrittenRing | None = None
         self.details = QScrollArea(widgetResizable=True)
         self.details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.source, self.attributes, self.tabs = SourceView(), QTableWidget(0, 2), QTabWidget()
+        self.place_bar, self.points = PlaceBar(session), PointsView(session)
+        self.source, self.attributes, self.tabs = SourceView(), AttributesView(), QTabWidget()
         self.unpacking = QTimer(self, interval=40, singleShot=True)  # the file's text follows the picture
-        self.unpacking.timeout.connect(self._fill_tab)
-        self.attributes.setObjectName("attributes")
-        self.attributes.setShowGrid(False)
-        self.attributes.setWordWrap(False)
-        self.attributes.setTabKeyNavigation(False)
-        self.attributes.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.attributes.horizontalHeader().hide()
-        self.attributes.horizontalHeader().setStretchLastSection(True)
-        self.attributes.verticalHeader().hide()
-        self.attributes.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.unpacking.timeout.connect(self._fill_from_text)
         self.tabs.setObjectName("panel")
         self.tabs.addTab(self.source, self.tr("Source"))
         self.tabs.addTab(self.attributes, self.tr("Attributes"))
         self.tabs.currentChanged.connect(self._fill_tab)
+        self._texts = QSplitter(Qt.Orientation.Vertical, handleWidth=1, childrenCollapsible=False)
+        self._texts.addWidget(self.points)
+        self._texts.addWidget(self.tabs)
+        self._texts.setSizes([400, 600])
+        lower = column(self.place_bar, self._texts, spacing=0)
+        lower.setStretch(1, 1)
+        self._lower = frame(lower)
         self.addWidget(self.details)
-        self.addWidget(self.tabs)
+        self.addWidget(self._lower)
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
-        self.setSizes([660, 340])
+        self.setSizes([500, 500])
         self.setMinimumWidth(270)
         for signal in (session.city_changed, session.selection_changed, session.loading_changed, session.look_changed):
             signal.connect(self._fill)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        is_tab = self.tabs.indexOf(self.points) >= 0
+        if self.height() < _ROOM_FOR_BOTH and not is_tab:
+            self.tabs.insertTab(0, self.points, self.tr("Points"))
+            self.tabs.setCurrentIndex(0)
+            self._show_points_if_any()
+        elif self.height() >= _ROOM_FOR_BOTH and is_tab:
+            self._texts.insertWidget(0, self.points)
+            self._texts.setSizes([400, 600])
+            self._show_points_if_any()
+
     def _fill(self) -> None:
         session = self._session
-        if (state := (session.city, session.selection, session.loading, session.look.dark)) == self._shown:
+        state = session.city, session.selection.without_point, session.loading, session.look.dark
+        if state != self._in_details:
+            self._in_details = state
+            self._fill_details()
+            self._lower.setVisible(bool(session.selection))
+            self.source.show_quotation(Quotation(), session.look.dark)
+            self.attributes.setRowCount(0)
+        elif self._table_state() == self._in_table and session.selection.position == self.points.position:
             return
-        self._shown = state
+        if self._table_state() != self._in_table:
+            self._ring = self._in_table = None
+            self.points.show_ring(None)
+        self.place_bar.refresh()
+        self.unpacking.start()
+
+    def _table_state(self) -> object:
+        session = self._session
+        return session.city, session.selection.problem, session.place, session.look.dark
+
+    def _fill_details(self) -> None:
         subject = self._session.selection.problem, self._session.selection.feature
         scrolled = self.details.verticalScrollBar().value() * (subject == self._subject)
         self._subject = subject
@@ -59,46 +94,34 @@ class Inspector(QSplitter):
             old.deleteLater()
         self.details.setWidget(page(self._session))
         self.details.verticalScrollBar().setValue(scrolled)
-        self.tabs.setVisible(bool(self._session.selection))
-        self.source.show_lines([], 0, session.look.dark)
-        self.attributes.setRowCount(0)
-        self.unpacking.start()
+
+    def _fill_from_text(self) -> None:
+        city, selection, place = self._session.city, self._session.selection, self._session.place
+        if (state := self._table_state()) != self._in_table:
+            self._in_table = state
+            self._ring = written_ring(city, place.face, place.ring, selection.problem) if place.face >= 0 else None
+            count = max(len(self._ring.positions) if self._ring else 0, 1)
+            named = frozenset((each.position - 1) % count for each in place.culprits if each.ring == place.ring)
+            self.points.show_ring(self._ring, named, (place.position - 1) % count if place.position else -1)
+            self._show_points_if_any()
+        self.points.follow(selection.position)
+        self._fill_tab()
+
+    def _show_points_if_any(self) -> None:
+        has_points = self.points.points.rowCount() > 0
+        if (tab := self.tabs.indexOf(self.points)) < 0:
+            self.points.setVisible(has_points)
+        elif has_points != self.tabs.isTabVisible(tab):
+            self.tabs.setTabVisible(tab, has_points)
+            self.tabs.setCurrentWidget(self.points if has_points else self.source)
 
     def _fill_tab(self) -> None:
-        """Only the one in front: attributes take a parse of the batch."""
-        if self._session.selection:
-            self._fill_source() if self.tabs.currentWidget() is self.source else self._fill_attributes()
-
-    def _fill_source(self) -> None:
-        city, selection = self._session.city, self._session.selection
-        if selection.problem >= 0:
-            finding, model = city.findings[selection.problem], city.problems.model[selection.problem]
-            line, name = finding.line or 0, next(iter(finding.polygons), finding.feature or "")
-        else:
-            model = city.features.model[selection.feature]
-            line, name = int(city.features.line[selection.feature]), city.ids[selection.feature]
-        if selection.face >= 0 and city.faces.line[selection.face]:
-            line, name = int(city.faces.line[selection.face]), city.face_id(selection.face)
-        source = city.source_at(model, line, selection.feature) if line else None
-        self.source.setPlaceholderText("" if source else self.tr("There is no text to show for this finding."))
-        self.source.show_lines(excerpt(source, line, name, _CONTEXT) if source else [], line, self._session.look.dark)
-
-    def _fill_attributes(self) -> None:
-        city, feature, pairs = self._session.city, self._session.selection.feature, []
-        while feature >= 0:
-            own = attributes(city.stretch_of(feature).source, city.ids[feature], int(city.features.line[feature]))
-            if own or city.features.parent[feature] < 0:
-                pairs += [
-                    (city.type_of(feature), city.ids[feature], True),
-                    *((name, value, False) for name, value in own),
-                ]
-            feature = int(city.features.parent[feature])
-        self.attributes.setRowCount(len(pairs))
-        for place, (name, value, heading) in enumerate(pairs):
-            for side, text in enumerate((name, value)):
-                item, font = QTableWidgetItem(text), self.font()
-                font.setBold(heading)
-                item.setFont(font)
-                item.setToolTip(plain_tip(text))
-                self.attributes.setItem(place, side, item)
-        self.attributes.setColumnWidth(0, min(self.attributes.sizeHintForColumn(0) + 10, self.width() // 2))
+        """Attributes only when they are in front: they take a parse of the batch."""
+        session = self._session
+        if not session.selection:
+            return
+        if self.tabs.currentWidget() is self.attributes:
+            return self.attributes.show_feature(session.city, session.selection.feature)
+        quotation = quote(session.city, session.selection, session.place, self._ring)
+        self.source.setPlaceholderText("" if quotation.rows else self.tr("There is no text to show for this finding."))
+        self.source.show_quotation(quotation, session.look.dark)

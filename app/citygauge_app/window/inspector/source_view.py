@@ -1,95 +1,154 @@
-"""The lines of the file round a fault, with their numbers."""
+"""The text of the file round a fault, with its line numbers, and the culprit's numbers marked."""
 
 import re
+from collections.abc import Iterator
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFontDatabase,
-    QPainter,
-    QPaintEvent,
-    QResizeEvent,
-    QSyntaxHighlighter,
-    QTextCursor,
-    QTextFormat,
-)
+from PySide6.QtCore import QMimeData, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QSyntaxHighlighter, QTextCursor, QTextFormat
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
 
+from citygauge.model.addresses import Span
+from citygauge.read.inspection.excerpts import Row
 from citygauge_app.window import theme
+from citygauge_app.window.inspector.quoting import Quotation
 
 # A pattern, and its colour on light and on dark.
 _SYNTAX = ((re.compile(r"</?[\w:.-]+|/?>"), "#1f5f9f", "#7db8f0"), (re.compile(r'"[^"]*"'), "#8a4b12", "#e5b879"))
+_LINE_ENDS = re.compile("[\r\x85\u2028\u2029\ufdd0\ufdd1]")  # to Qt, but not to the file
+_ROWS_ABOVE = 2  # that stay in sight over the marked one
 
 
 class SourceView(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__()
-        self.numbers: list[int] = []
-        self.marked_line = 0
+        self.quotation = Quotation()
+        self.marked_row = -1
         self.colours = theme.LIGHT
+        self._indents: list[int] = []
         self._gutter, self._syntax = _Gutter(self), _Syntax(self)
-        fixed = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
-        fixed.setPixelSize(11)
-        self.setFont(fixed)
+        self.setFont(theme.fixed_font())
         self.setObjectName("source")
         self.setReadOnly(True)
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.updateRequest.connect(lambda *_: self._gutter.update())
 
-    def show_lines(self, lines: list[tuple[int, str]], marked: int, dark: bool) -> None:
-        self.numbers, self.marked_line = [number for number, _ in lines], marked
-        self.colours = theme.DARK if dark else theme.LIGHT
-        self.setPlainText("\n".join(_narrowed([text for _, text in lines])))
-        self.setViewportMargins(self.fontMetrics().horizontalAdvance(str(max(self.numbers, default=0))) + 14, 0, 0, 0)
+    def show_quotation(self, quotation: Quotation, dark: bool) -> None:
+        """With one space for each level of indentation, since the panel is narrow."""
+        rows, target = quotation.rows, quotation.target
+        self.quotation, self.colours = quotation, theme.DARK if dark else theme.LIGHT
+        self.marked_row = next((n for n, row in enumerate(rows) if target and row.end > target.start), len(rows) - 1)
+        levels = sorted({row.depth for row in rows})
+        self._indents = [levels.index(row.depth) for row in rows]
+        texts = (" " * indent + _LINE_ENDS.sub(" ", row.text) for indent, row in zip(self._indents, rows, strict=True))
+        self.setPlainText("\n".join(texts))
+        self.setViewportMargins(self.fontMetrics().horizontalAdvance(str(rows[-1].line if rows else 0)) + 16, 0, 0, 0)
         self._place_gutter()
-        selections = []
-        if marked in self.numbers:
-            row, stripe = self.numbers.index(marked), QTextEdit.ExtraSelection()
-            stripe.cursor = QTextCursor(self.document().findBlockByNumber(row))
-            stripe.format.setBackground(QColor("#54481c" if dark else "#ffefb0"))
-            stripe.format.setProperty(QTextFormat.Property.FullWidthSelection, True)
-            selections.append(stripe)
-        self.setExtraSelections(selections)
+        self.setExtraSelections(list(self._marks()) if rows else [])
         self._scroll_to_mark()
+
+    def visible_rows(self) -> Iterator[tuple[int, QRectF]]:
+        block = self.firstVisibleBlock()
+        while block.isValid() and block.blockNumber() < len(self.quotation.rows):
+            box = self.blockBoundingGeometry(block).translated(self.contentOffset())
+            if box.top() > self.viewport().height():
+                return
+            yield block.blockNumber(), box
+            block = block.next()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Beside an index of CityJSON stands its vertex, which is no part of the text here."""
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            painter.setPen(QColor(self.colours.muted))
+            for number, box in self.visible_rows():
+                if note := vertex_note(self.quotation.rows[number]):
+                    text = self.document().findBlockByNumber(number).text().rstrip(",") + ",   "
+                    painter.drawText(box.adjusted(self.fontMetrics().horizontalAdvance(text), 0, self.width(), 0), note)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._place_gutter()
         self._scroll_to_mark()
 
+    def createMimeDataFromSelection(self) -> QMimeData:
+        """The file's own text, without the breaks and indents that were made for the panel."""
+        cursor, parts = self.textCursor(), []
+        for number, row in enumerate(self.quotation.rows):
+            block = self.document().findBlockByNumber(number)
+            start, end = block.position() + self._indents[number], block.position() + block.length() - 1
+            if cursor.selectionStart() < end and cursor.selectionEnd() > start:
+                part = self._cursor(max(start, cursor.selectionStart()), min(end, cursor.selectionEnd()))
+                parts += [row.gap, part.selectedText()]
+        data = QMimeData()
+        data.setText("".join(parts[1:]))
+        return data
+
+    def _marks(self) -> Iterator[QTextEdit.ExtraSelection]:
+        quotation, start = self.quotation, self.document().findBlockByNumber(self.marked_row).position()
+        stripe = _highlight(self._cursor(start, start), self.colours.stripe)
+        stripe.format.setProperty(QTextFormat.Property.FullWidthSelection, True)
+        yield stripe
+        marked = (quotation.selected, self.colours.chosen), (quotation.culprit, self.colours.culprit)
+        spans = [(span, self.colours.stripe) for span in quotation.accomplices]
+        spans += [(span, colour) for span, colour in marked if span]
+        for span, colour in spans:
+            yield from (_highlight(cursor, colour) for cursor in self._cursors(span))
+
+    def _cursors(self, span: Span) -> Iterator[QTextCursor]:
+        """A position's row holds only tags and numbers, so counting from its end takes bytes for characters."""
+        for number, row in enumerate(self.quotation.rows):
+            if span.start < row.end and row.start < span.end:
+                block = self.document().findBlockByNumber(number)
+                end = block.position() + block.length() - 1
+                first = max(end - (row.end - span.start), block.position() + self._indents[number])
+                yield self._cursor(first, max(end - max(row.end - span.end, 0), first))
+
+    def _cursor(self, start: int, end: int) -> QTextCursor:
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
     def _scroll_to_mark(self) -> None:
-        if self.marked_line in self.numbers:
-            self.verticalScrollBar().setValue(self.numbers.index(self.marked_line) - 2)
+        """A culprit goes to the middle, between its neighbours; an element to the top, since its content follows."""
+        if self.marked_row >= 0:
+            is_position = self.quotation.target in (self.quotation.culprit, self.quotation.selected)
+            half = self.viewport().height() // self.fontMetrics().lineSpacing() // 2
+            self.verticalScrollBar().setValue(self.marked_row - (half if is_position else min(half, _ROWS_ABOVE)))
+            self.horizontalScrollBar().setValue(0)
 
     def _place_gutter(self) -> None:
         self._gutter.setGeometry(0, 0, self.viewportMargins().left(), self.viewport().height())
 
 
-def _narrowed(lines: list[str]) -> list[str]:
-    """One space for each level of indentation, since the panel is narrow. Only a real line end breaks a line."""
-    lines = [re.sub("[\r\x85\u2028\u2029]", " ", line) for line in lines]
-    depths = [len(line) - len(line.lstrip()) for line in lines]
-    levels = sorted(set(depths))
-    return [" " * levels.index(depth) + line.strip() for depth, line in zip(depths, lines, strict=True)]
+def vertex_note(row: Row) -> str:
+    return f"→ [{', '.join(row.position.digits)}]" if row.position and row.position.vertex is not None else ""
+
+
+def _highlight(cursor: QTextCursor, colour: str) -> QTextEdit.ExtraSelection:
+    highlight = QTextEdit.ExtraSelection()
+    highlight.cursor = cursor
+    highlight.format.setBackground(QColor(colour))
+    return highlight
 
 
 class _Gutter(QWidget):
+    """Each row's line in the file, and a bar along the polygon."""
+
     def __init__(self, view: SourceView) -> None:
         super().__init__(view)
         self._view = view
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        view = self._view
+        view, subject = self._view, self._view.quotation.subject
         with QPainter(self) as painter:
             painter.setFont(view.font())
-            for row, number in enumerate(view.numbers):
-                box = view.blockBoundingGeometry(view.document().findBlockByNumber(row)).translated(
-                    view.contentOffset()
-                )
-                painter.setPen(QColor(view.colours.ink if number == view.marked_line else view.colours.faint))
-                painter.drawText(
-                    QRect(0, round(box.top()), self.width() - 6, 20), Qt.AlignmentFlag.AlignRight, str(number)
-                )
+            for number, box in view.visible_rows():
+                row = view.quotation.rows[number]
+                painter.setPen(QColor(view.colours.ink if number == view.marked_row else view.colours.faint))
+                painter.drawText(QRectF(0, box.top(), self.width() - 8, 20), Qt.AlignmentFlag.AlignRight, str(row.line))
+                if subject and subject.start < row.end and row.start < subject.end:
+                    painter.fillRect(QRectF(self.width() - 3, box.top(), 2, box.height()), QColor(view.colours.accent))
 
 
 class _Syntax(QSyntaxHighlighter):

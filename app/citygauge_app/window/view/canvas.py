@@ -2,7 +2,7 @@
 
 import time
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 from pyvistaqt import QtInteractor
@@ -30,8 +30,10 @@ class Overlay(QWidget):
     def __init__(self, scene: Scene, parent: QWidget) -> None:
         super().__init__(parent)
         self._scene = scene
+        self.controls: list[QWidget] = []  # that float over it
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        covered = [QRectF(control.geometry()) for control in self.controls if control.isVisible()]
         with QPainter(self) as painter:
-            annotate(painter, self._scene, legend=self._scene.look.legend)
+            annotate(painter, self._scene, legend=self._scene.look.legend, covered=covered)

@@ -40,6 +40,7 @@ class Stage(QFrame):
         grid.setContentsMargins(0, 0, 0, 0)
         if self.viewport:
             grid.addWidget(self.viewport, 0, 0)
+            self.viewport.overlay.controls = [self._selection_tools, self._camera_tools]
         grid.addWidget(self._message, 0, 0)
         floating = QGridLayout()
         floating.setContentsMargins(10, 10, 10, 10)

@@ -15,7 +15,8 @@ from citygauge_app.window.view.pilot import Pilot
 from citygauge_viewer.city.search import selection_of_face
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
-from citygauge_viewer.scene.marks import marker_at
+from citygauge_viewer.scene.marks.markers import marker_at
+from citygauge_viewer.scene.marks.points import point_at
 from citygauge_viewer.scene.scene import Scene
 
 SLOW_FRAME = 0.045  # seconds
@@ -125,6 +126,8 @@ class Viewport(QWidget):
         session = self._session
         if (problem := marker_at(self.scene, x, y)) >= 0:
             session.select(Selection.of_problem(session.city, problem), visit=True)
+        elif point := point_at(self.scene, x, y):
+            session.select_point(*point)
         elif (face := self.scene.hit(x, y).face) >= 0:
             session.select(selection_of_face(session.city, face, session.matches.problems))
         else:
@@ -155,12 +158,22 @@ class Viewport(QWidget):
         session, scene = self._session, self.scene
         exploded, spot = scene.look.explode, scene.focus.spot if scene.focus else None
         exploding = scene.selection == session.selection and exploded != session.look.explode
+        stepping = scene.selection != session.selection and _within_one_subject(scene.selection, session.selection)
         scene.present(session.matches.problems, session.look, session.selection)
+        if stepping:
+            self._keep_place_in_sight()
         if exploding and spot is not None and scene.focus and scene.focus.spot is not None:
             view = self.pilot.goal  # follow the face as it moves out, and step back to keep the rest in sight
             view = view.aimed(view.target + scene.focus.spot - spot)
             self.pilot.jump(replace(view, distance=view.distance * (1 + scene.look.explode) / (1 + exploded)))
         self._redraw()
+
+    def _keep_place_in_sight(self) -> None:
+        scene, view = self.scene, self.pilot.goal
+        if (point := scene.point_of_interest) is not None:
+            pixel = view.project(point, scene.size)
+            if not ((pixel >= 0) & (pixel < scene.size)).all():
+                self.pilot.fly(view.aimed(point))
 
     def _redraw(self) -> None:
         self.canvas.update()
@@ -170,3 +183,8 @@ class Viewport(QWidget):
         if self.canvas.began and not self.scene.hurried:
             self._session.frame_seconds = time.monotonic() - self.canvas.began
         self.canvas.began = 0.0
+
+
+def _within_one_subject(before: Selection, after: Selection) -> bool:
+    """Whether the user went to another point, or to another place of the same problem."""
+    return after.position > 0 or (after.source >= 0 and after.problem == before.problem)

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel, QPushButton, QToolButton
 
 import gml
+from citygauge.rules import remedy_of
 from citygauge_app.window.browser import trees
 from citygauge_app.window.view import pilot
 from citygauge_viewer.scene.palette import code_colour
@@ -18,8 +19,8 @@ from viewer import towns
 
 def marked_source(user):
     source = user.window.inspector.source
-    (stripe,) = source.extraSelections()
-    return source.marked_line, stripe.cursor.block().text()
+    stripe, *_ = source.extraSelections()
+    return source.quotation.rows[source.marked_row].line, stripe.cursor.block().text()
 
 
 def test_a_click_on_a_problem_flies_to_it_and_draws_its_witness(street, monkeypatch):
@@ -148,15 +149,12 @@ def test_the_inspector_gives_measure_remedy_place_and_source_beyond_line_65535(u
     user.open(["\n" * 70_000 + EXAMPLES[203].feature])
     user.click_row("f1")
     finding, details = user.finding, user.details()
-    assert {finding.message, "measured", "10 mm", "How to mend it", "f1", "p0", str(finding.line)} <= set(details)
-    assert any(
-        [float(word) for word in text.split()] == list(finding.location)
-        for text in details
-        if text[:1] in "0123456789" and text.count(" ") == 2
-    )
+    culprit = finding.sources[0]
+    assert {finding.message, "measured", "10 mm", remedy_of(finding), "f1", "p0", "Exterior"} <= set(details)
+    assert details[details.index("Position") + 1] == str(culprit.position)
     line, text = marked_source(user)
-    assert line == finding.line > 70_000
-    assert 'gml:id="p0"' in text
+    assert line == culprit.line > 70_000
+    assert [float(word) for word in text.split()] == pytest.approx(finding.location, abs=1e-6, rel=0)
     for name, expected in (("Line", str(line)), ("Polygon", "p0")):
         buttons = user.window.inspector.details.widget().findChildren(QToolButton)
         user.click(next(each for each in buttons if each.accessibleName() == f"Copy: {name}"))
@@ -168,7 +166,9 @@ def test_the_polygons_round_a_gap_lead_to_their_own_lines(street):
     links = street.window.inspector.details.widget().findChildren(QPushButton)
     street.click(next(link for link in links if link.text().endswith("floorless_2")))
     street.settle()
-    assert 'gml:id="floorless_2"' in marked_source(street)[1]
+    quotation = street.window.inspector.source.quotation
+    assert 'gml:id="floorless_2"' in next(row.text for row in quotation.rows if row.start == quotation.subject.start)
+    assert quotation.subject.start <= quotation.target.start < quotation.subject.end
     assert street.finding.code == 302
 
 

@@ -1,0 +1,1 @@
+"""Looking into the text that a batch was read from, for the window."""
