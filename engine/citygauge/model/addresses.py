@@ -46,6 +46,9 @@ class AddressBook(Protocol):
     def position(self, pos_list: int, index: int) -> Span | None:
         """`index` counts from 0. Where the format leaves out the closing position, the first stands for it."""
 
+    def bad_number(self, address: int) -> Span | None:
+        """The word that keeps the list at this address from being read."""
+
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         """In the order of the batch's points, without a closing one that the format leaves out."""
 

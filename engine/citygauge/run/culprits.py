@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 from citygauge.arrays import ints
+from citygauge.checks.diagnosis import MOST_CULPRITS
 from citygauge.model.addresses import Span
 from citygauge.model.batch import Batch
 from citygauge.model.codes import Code
 from citygauge.model.faults import Culprit, Fault
-
-MOST_CULPRITS = 50  # of one finding; its `polygons` still name them all
 
 
 class FoundCulprit(NamedTuple):
@@ -25,7 +24,8 @@ def find_culprits(fault: Fault, batch: Batch) -> list[FoundCulprit]:
         found = [each for row in rows if (each := _found(Culprit(row), batch))]
     else:
         found = []
-    if not found and (span := batch.addresses.element(fault.site.address)):
+    word = batch.addresses.bad_number(fault.site.address) if fault.code == Code.NOT_A_NUMBER else None
+    if not found and (span := word or batch.addresses.element(fault.site.address)):
         return [FoundCulprit(Culprit(int(fault.polygons[0]) if len(fault.polygons) == 1 else None), span)]
     return list(dict.fromkeys(found))
 

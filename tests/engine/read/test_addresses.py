@@ -190,3 +190,13 @@ def test_a_template_s_fault_stands_in_the_template():
     (source,) = only(check_text(text, "a.json"), 307).sources
     assert source.pointer == "/geometry-templates/templates/0/boundaries/0/3"
     assert json.loads(cut_out(text.encode(), source)) == [[12, 13, 14, 15]]
+
+
+@pytest.mark.parametrize("spelling", ["posList", "lines", "littered", "pos", "coordinates", "separators", "coord"])
+def test_a_word_that_is_no_number_is_the_source(spelling):
+    ring = [(0, 0, 0), (10, 0, 0), (10, 77, 0), (0, 10, 0)]
+    surface = tag("bldg:lod2MultiSurface", gml.multi_surface([polygon([ring], "p", spelling)]))
+    text = gml.city(gml.building(surface)).replace("77", "7x7")
+    (source,) = only(check_text(text), 804).sources
+    assert (cut_out(text.encode(), source), source.polygon) == ("7x7", "p")
+    assert source.line == line_at(text.encode(), source, "utf-8")

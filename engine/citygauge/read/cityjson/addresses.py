@@ -55,6 +55,9 @@ class JsonAddresses:
         indices = self._indices(pos_list)
         return indices[index % len(indices)] if indices else None
 
+    def bad_number(self, address: int) -> None:
+        """A vertex stands far from the object, outside the text that a batch keeps."""
+
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         numbers, offsets = self.vertices
         own, text = numbers[offsets[pos_list] : offsets[pos_list + 1]].tolist(), self.source.text()

@@ -36,6 +36,7 @@ class GmlAddresses:
     dimension: Ints = field(default_factory=ints)  # of each position list; 0 if it could not be read
     leaves: Mapping[int, list[Leaf]] = field(default_factory=dict)  # of the lists that are not just what they hold
     turned: list[int] = field(default_factory=list)  # the lists whose points the batch has in reverse
+    bad_words: Mapping[int, int] = field(default_factory=dict)  # for a list, the index of the first that is no number
     _starts: Ints = field(default_factory=ints)
 
     def starts(self) -> Ints:
@@ -90,6 +91,13 @@ class GmlAddresses:
         start, end = found.span()
         return Span(start, end, self.lines.item(address) + text.count(b"\n", first, start))
 
+    def bad_number(self, address: int) -> Span | None:
+        for pos_list, index in self.bad_words.items():
+            is_plain = all(leaf == Leaf(leaf.address) for leaf in self.leaves.get(pos_list, ()))
+            if self.list_address[pos_list] == address and is_plain:
+                return next(map(self._span, self._runs(pos_list, 1)[index:]), None)
+        return None
+
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         text, found, before = self.source.text(), [], None
         for each in self._written(pos_list):
@@ -109,13 +117,18 @@ class GmlAddresses:
     def _written(self, pos_list: int) -> list["_Position"]:
         if pos_list >= len(self.list_address) or not (size := int(self.dimension[pos_list])):
             return []
+        found = self._runs(pos_list, size)
+        return found[::-1] if pos_list in self.turned else found
+
+    def _runs(self, pos_list: int, size: int) -> list["_Position"]:
+        """The list's words, `size` at a time."""
         found: list[_Position] = []
         for leaf in self.leaves.get(pos_list) or [Leaf(int(self.list_address[pos_list]))]:
             if (span := self.element(leaf.address)) is None:
                 return []
             own = _positions_in(self.source, span, size)
             found += own[leaf.first : len(own) - leaf.last][:: -1 if leaf.is_reversed else 1]
-        return found[::-1] if pos_list in self.turned else found
+        return found
 
 
 class _Position(NamedTuple):

@@ -61,7 +61,8 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
     The `book` learns where each list stands and how its numbers make positions.
     """
     problems: dict[int, tuple[Code, str]] = {}
-    values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems)
+    bad_words: dict[int, int] = {}
+    values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems, bad_words)
     contexts: dict[Context, int] = {}
     kind = ints([contexts.setdefault(context, len(contexts)) for context in texts.context])
     names = list(dict.fromkeys(crs or context.name for context in contexts))
@@ -113,7 +114,7 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
     guessed = (declared == 0) & ~(flat & (dimension == 2))
     pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, holder, address)
     book.list_address, book.dimension = address, np.where(readable, dimension, 0)
-    book.leaves, book.turned = texts.leaves, draft.turned_lists
+    book.leaves, book.turned, book.bad_words = texts.leaves, draft.turned_lists, bad_words
     return pos_lists, Tally.of(book.lines[address[own & nameless]]), Tally.of(book.lines[address[own & guessed]])
 
 
@@ -142,28 +143,30 @@ def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
     return values, starts, ends - starts
 
 
-def _parse_each(texts: list[str], problems: dict[int, tuple[Code, str]]) -> tuple[Floats, Ints, Ints]:
+def _parse_each(texts: list[str], problems: dict[int, tuple[Code, str]], bad_words: dict[int, int]) -> tuple[Floats, Ints, Ints]:
     parts = []
     for pos_list, text in enumerate(texts):
         parsed = _parse_all([text])
         parts.append(parsed[0][:-1] if parsed else np.zeros(0))
         if parsed is None:
-            problems[pos_list] = (Code.NOT_A_NUMBER, _number_message(text))
+            objections = enumerate(map(_objection, re.findall(r"[^ \t\r\n]+", text)))
+            index, message = next((each for each in objections if each[1]), (None, None))
+            problems[pos_list] = (Code.NOT_A_NUMBER, message or tr("The positions are not a list of numbers."))
+            if index is not None:
+                bad_words[pos_list] = index
     offsets = offsets_of([len(part) for part in parts])
     return np.concatenate(parts), offsets[:-1], np.diff(offsets)
 
 
-def _number_message(text: str) -> str:
-    for match in re.finditer(r"[^ \t\r\n]+", text):
-        word = match[0]
-        shown = word if len(word) <= 40 else word[:40] + "…"
-        if re.fullmatch(r"[+-]?\d+,\d+([eE][+-]?\d+)?", word):
-            return tr("“{word}” has a decimal comma; GML needs a decimal point.", word=shown)
-        if len(word) > 400 or not _NUMBER.fullmatch(word):
-            return tr("“{word}” is not a finite number.", word=shown)
-        if not abs(float(word)) < limits.ORDINATE:
-            return tr("“{word}” is too large to be an ordinate.", word=shown)
-    return tr("The positions are not a list of numbers.")
+def _objection(word: str) -> str | None:
+    shown = word if len(word) <= 40 else word[:40] + "…"
+    if re.fullmatch(r"[+-]?\d+,\d+([eE][+-]?\d+)?", word):
+        return tr("“{word}” has a decimal comma; GML needs a decimal point.", word=shown)
+    if len(word) > 400 or not _NUMBER.fullmatch(word):
+        return tr("“{word}” is not a finite number.", word=shown)
+    if not abs(float(word)) < limits.ORDINATE:
+        return tr("“{word}” is too large to be an ordinate.", word=shown)
+    return None
 
 
 def _guess_dimensions(values: Floats, starts: Ints, sizes: Ints, stated: Ints) -> Ints:
