@@ -3,6 +3,7 @@
 import re
 import warnings
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -64,7 +65,8 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
     bad_words: dict[int, int] = {}
     values, starts, sizes = _parse_all(texts.text) or _parse_each(texts.text, problems, bad_words)
     contexts: dict[Context, int] = {}
-    kind = ints([contexts.setdefault(context, len(contexts)) for context in texts.context])
+    runs = [(contexts.setdefault(each, len(contexts)), len(list(run))) for each, run in groupby(texts.context)]
+    kind = np.repeat(*ints(runs).reshape(-1, 2).T)
     names = list(dict.fromkeys(crs or context.name for context in contexts))
     holder, address, polygon = ints(texts.holder), ints(texts.address), ints(texts.polygon)
 
@@ -143,7 +145,9 @@ def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
     return values, starts, ends - starts
 
 
-def _parse_each(texts: list[str], problems: dict[int, tuple[Code, str]], bad_words: dict[int, int]) -> tuple[Floats, Ints, Ints]:
+def _parse_each(
+    texts: list[str], problems: dict[int, tuple[Code, str]], bad_words: dict[int, int]
+) -> tuple[Floats, Ints, Ints]:
     parts = []
     for pos_list, text in enumerate(texts):
         parsed = _parse_all([text])

@@ -44,8 +44,7 @@ def contexts_of(elements: Ints, markup: Markup, part: Ints, outermost: Context) 
             inner = _inside(known[context[element]], items, part[element] == Part.OBJECT)
             results.append(numbers.setdefault(inner, len(numbers)))
         context[stating] = ints(results)[case]
-    known = list(numbers)
-    return [known[number] for number in context[elements].tolist()]
+    return list(map(list(numbers).__getitem__, context[elements].tolist()))
 
 
 def _statements(markup: Markup, part: Ints) -> _Statements:
