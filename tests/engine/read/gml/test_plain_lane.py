@@ -25,7 +25,9 @@ def with_spans(batch):
     book, mesh = batch.addresses, batch.mesh
     spans = [book.element(address) for address in mesh.face_address]
     rings = [(book.ring(each), book.positions(each)) for each in mesh.ring_list]
-    return replace(batch, path="", addresses=book.source, mesh=replace(mesh, face_address=spans, ring_list=rings))
+    curves, lists = list(map(book.element, mesh.curve_address)), list(map(book.positions, mesh.curve_list))
+    mesh = replace(mesh, face_address=spans, ring_list=rings, curve_address=curves, curve_list=lists)
+    return replace(batch, path="", addresses=book.source, mesh=mesh)
 
 
 def outcome(content, plain):
