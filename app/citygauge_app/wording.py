@@ -92,6 +92,11 @@ def line_name(line: int | None) -> str:
     return tr("line {line}", line=line) if line else ""
 
 
+def culprit_line(finding: Finding) -> int | None:
+    """Where the edit is to be made. A finding's own line is that of the shell or polygon as a whole."""
+    return finding.sources[0].line if finding.sources else finding.line
+
+
 def ring_name(ring: int) -> str:
     return tr("Hole {n}", n=ring) if ring else tr("Exterior")
 
@@ -225,8 +230,7 @@ def caption(city: City, selection: Selection) -> tuple[str, str]:
     if selection.problem >= 0:
         finding, model = city.findings[selection.problem], city.models[city.problems.model[selection.problem]]
         heading = dotted(rule_title(finding.code), finding.feature)
-        line = finding.sources[0].line if finding.sources else finding.line
-        return heading, dotted(finding.message, file_name(model.path), line_name(line))
+        return heading, dotted(finding.message, file_name(model.path), line_name(culprit_line(finding)))
     if selection.feature >= 0:
         top = int(city.features.top[selection.feature])
         codes = dict.fromkeys(city.problems.code[city.problems_of(top)].tolist())

@@ -8,10 +8,14 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.model.addresses import WrittenPosition
 from citygauge.model.codes import CURVE_CODES, Code
-from citygauge.model.findings import WitnessKind
+from citygauge.model.findings import Point, WitnessKind
 from citygauge.model.source import SourceText
 from citygauge.read.inspection.locating import text_between
 from citygauge_viewer.city.city import City
+
+_DECIMALS, _DEGREE_DECIMALS = 4, 9  # a tenth of a millimetre, in metres and in what may be degrees
+_SAME_POINT = 1e-6  # metres
+_PARALLEL = 0.9  # the least cosine between two planes of one polygon; the rest may be a line, which has any plane
 
 
 class Reference(Enum):
@@ -58,7 +62,7 @@ def written_ring(city: City, face: int, ring: int, problem: int) -> WrittenRing:
     book, sizes = city.stretch_of_face(face).addresses, city.ring_sizes(face)
     if ring >= len(sizes):
         return WrittenRing(book.source, [], None, np.empty(0))
-    rings = np.split(city.shapes.points.xyz[city.shapes.point_rows(np.array([face]))], np.cumsum(sizes)[:-1])
+    rings = _rings(city, face)
     points, positions = rings[ring], book.positions(city.pos_list(face, ring))
     if problem >= 0:
         reference = _REFERENCES.get(int(city.problems.code[problem]))
@@ -80,14 +84,42 @@ def written_ring(city: City, face: int, ring: int, problem: int) -> WrittenRing:
     return WrittenRing(book.source, positions, reference, distances[: len(positions)])
 
 
+def in_plane_of_the_rest(city: City, problem: int, face: int) -> Point | None:
+    """Where a 203's worst point would have to be, in the file's coordinates; None if moving it alone will not do.
+
+    Its foot on the fitted plane is not enough: that plane leans towards the point, and gives way when it moves.
+    """
+    finding = city.findings[problem]
+    in_file = [each.points for each in finding.witnesses if each.kind == WitnessKind.DISTANCE]
+    in_scene = [points for kind, points in city.witnesses(problem) if kind == WitnessKind.DISTANCE]
+    if finding.code != Code.NOT_PLANAR or face < 0 or not in_file or not in_scene:
+        return None
+    point, foot = in_scene[0]
+    rest = np.concatenate([_unclosed(ring) for ring in _rings(city, face)])
+    rest = rest[np.linalg.norm(rest - point, axis=1) > _SAME_POINT]
+    away = _from_plane(np.vstack([point, foot, rest]), rest, foot - point)
+    is_parallel = abs(away[0] - away[1]) > _PARALLEL * np.linalg.norm(foot - point)
+    if not is_parallel or np.abs(away[2:]).max() > (finding.limit or 0):
+        return None
+    written, written_foot = np.array(in_file[0])
+    x, y, z = (written + (written_foot - written) * away[0] / (away[0] - away[1])).tolist()
+    decimals = _DEGREE_DECIMALS if abs(x) <= 180 and abs(y) <= 180 else _DECIMALS
+    return round(x, decimals), round(y, decimals), round(z, _DECIMALS)
+
+
+def _rings(city: City, face: int) -> list[Floats]:
+    points = city.shapes.points.xyz[city.shapes.point_rows(np.array([face]))]
+    return np.split(points, np.cumsum(city.ring_sizes(face))[:-1])
+
+
+def _unclosed(ring: Floats) -> Floats:
+    return ring[:-1] if (ring[:1] == ring[-1:]).all() else ring
+
+
 def _plane_points(city: City, problem: int, rings: list[Floats]) -> Floats:
     """The finding's own plane, so that the table agrees with its message; else each of the polygon's points once."""
     planes = [points for kind, points in city.witnesses(problem) if kind == WitnessKind.PLANE] if problem >= 0 else []
-    return (
-        planes[0]
-        if planes
-        else np.concatenate([ring[:-1] if (ring[:1] == ring[-1:]).all() else ring for ring in rings])
-    )
+    return planes[0] if planes else np.concatenate([_unclosed(ring) for ring in rings])
 
 
 def _from_plane(points: Floats, fitted: Floats, front: Floats) -> Floats:

@@ -14,6 +14,7 @@ from citygauge_viewer.scene.camera import SPREAD, View
 from citygauge_viewer.scene.focus import Focus, segments_of, spread
 
 FINE = 0.1  # metres; anything wider shows at the size of a house
+_GRAZING = 0.03  # metres; a corner further from where two faces meet has no part in it
 _NOTHING = 1e-6  # metres; what is left of no distance by rounding
 _SURROUNDINGS = 3.6  # the side of the magnified square, in widths of the fault
 _CLUSTER = 30  # corners up to this many times further than the nearest are part of the same tangle
@@ -55,7 +56,7 @@ def detail_of(focus: Focus, code: int) -> Detail | None:
         gap = next(filter(None, (_beside(spot, edges) for spot in _spots(focus))), None)
     else:
         gap = None
-    if gap is None or not _NOTHING < gap.width < FINE:
+    if gap is None or not _NOTHING < gap.width < (_GRAZING if code == Code.FACES_MEET else FINE):
         return None
     centre = (gap.start + gap.end) / 2
     return Detail(centre, gap.width, _best_side(gap, edges[_away(centre, edges) < gap.width * _SURROUNDINGS]))

@@ -116,6 +116,11 @@ class Scene:
         return np.split(shapes.points.xyz[first : first + count], np.cumsum(self.city.ring_sizes(self.place.face))[:-1])
 
     @property
+    def shows_groups(self) -> bool:
+        """Whether the fans or pieces of the selected problem have their tints."""
+        return bool((self._focus_paints >= colouring.GROUP).any())
+
+    @property
     def selected_point(self) -> Floats | None:
         return self._point(self.selection.position)
 

@@ -70,7 +70,10 @@ def _problem(session: Session, problem: int) -> Row:
     name = wording.feature_name(city, top) if top >= 0 else wording.file_name(path)
     lod = wording.lod_name(finding.lod)
     tip = "\n".join(
-        [wording.dotted(name, lod, wording.file_name(path), wording.line_name(finding.line)), finding.message]
+        [
+            wording.dotted(name, lod, wording.file_name(path), wording.line_name(wording.culprit_line(finding))),
+            finding.message,
+        ]
     )
     if not in_shown_lod(city, ints([problem]), session.look.lod)[0]:
         colour = palette.state_colour(State.NOT_CHECKED, session.look.dark)
@@ -82,7 +85,7 @@ def _problem(session: Session, problem: int) -> Row:
         place = int(np.flatnonzero(session.listed[twins[session.listed]] == problem)[0]) + 1
         text = tr("{place} of {count}", place=place, count=count)
     several = len(city.lods) > 2  # the first stands for geometry without a LoD
-    return Row(name, wording.dotted(text or wording.line_name(finding.line), lod * several), tip=tip)
+    return Row(name, wording.dotted(text or wording.line_name(wording.culprit_line(finding)), lod * several), tip=tip)
 
 
 class RowPainter(QStyledItemDelegate):

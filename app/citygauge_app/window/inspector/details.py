@@ -8,9 +8,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLayout, QToolButton, QWidget
 
 from citygauge.i18n import against_limit, ntr, number, quantity, tr
-from citygauge.model.codes import Code
 from citygauge.model.features import State
-from citygauge.model.findings import Finding, WitnessKind
+from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES, remedy_of
 from citygauge_app import summary, wording
@@ -18,6 +17,8 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.places import stops_of
+from citygauge_viewer.city.rings import in_plane_of_the_rest
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
@@ -84,10 +85,11 @@ def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
     """Those that the table of points does not have. CityJSON's vertices are in units of their own."""
     source = session.place.source
     is_listed = source is not None and source.position and source.pointer is None
-    facts: list[tuple[str, Sequence[float]]] = [(tr("Location"), () if is_listed else finding.location or ())]
-    if finding.code in (Code.NOT_PLANAR, Code.NOT_PLANAR_TRIPLE) and session.place.stop == 0:
-        feet = [witness.points[1] for witness in finding.witnesses if witness.kind == WitnessKind.DISTANCE]
-        facts += [(tr("In the plane"), foot) for foot in feet[:1]]
+    facts: list[tuple[str, Sequence[float]]] = [
+        (tr("Location"), () if is_listed or session.selection.group >= 0 else finding.location or ())
+    ]
+    if target := in_plane_of_the_rest(session.city, session.selection.problem, session.place.face):
+        facts.append((tr("In the plane"), target))
     return [(name, " ".join(map(_ordinate, point))) for name, point in facts]
 
 
@@ -211,7 +213,7 @@ def _measures(finding: Finding) -> list[Part]:
 def _faces(session: Session) -> list[Part]:
     """A fault of a shell stands at the shell's line, but it is mended in its polygons."""
     city, selection = session.city, session.selection
-    faces = city.faces_about(selection.problem, selection.group).tolist()
+    faces = [face for face in dict.fromkeys(stops_of(city, selection).face.tolist()) if face >= 0]
     if faces in ([], [session.place.face]):
         return []
     links = [
@@ -264,7 +266,8 @@ def _related(session: Session, title: str) -> list[Part]:
     for problem in others[:_MOST_LINKS]:
         finding = city.findings[problem]
         text = wording.dotted(
-            wording.rule_title(finding.code), wording.measure(finding) or wording.line_name(finding.line)
+            wording.rule_title(finding.code),
+            wording.measure(finding) or wording.line_name(wording.culprit_line(finding)),
         )
         links.append(_link(session, text, Selection.of_problem(city, problem), finding.message))
     reasons = "\n".join(dict.fromkeys(entry.reason for entry in city.not_checked(top)))

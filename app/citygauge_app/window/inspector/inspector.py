@@ -24,7 +24,8 @@ class Inspector(QSplitter):
         self._in_details: object = None
         self._in_table: object = None
         self._subject = -1, -1
-        self._ring: WrittenRing | None = None
+        self._ring: WrittenRing | None = None  # kept between places, since a long one takes a moment to read
+        self._ring_of: object = None
         self.details = QScrollArea(widgetResizable=True)
         self.details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.place_bar, self.points = PlaceBar(session), PointsView(session)
@@ -75,7 +76,7 @@ class Inspector(QSplitter):
         elif self._table_state() == self._in_table and session.selection.position == self.points.position:
             return
         if self._table_state() != self._in_table:
-            self._ring = self._in_table = None
+            self._in_table = None
             self.points.show_ring(None)
         self.place_bar.refresh()
         self.unpacking.start()
@@ -99,7 +100,8 @@ class Inspector(QSplitter):
         city, selection, place = self._session.city, self._session.selection, self._session.place
         if (state := self._table_state()) != self._in_table:
             self._in_table = state
-            self._ring = written_ring(city, place.face, place.ring, selection.problem) if place.face >= 0 else None
+            if (wanted := (city, place.face, place.ring, selection.problem)) != self._ring_of:
+                self._ring_of, self._ring = wanted, written_ring(*wanted) if place.face >= 0 else None
             count = max(len(self._ring.positions) if self._ring else 0, 1)
             named = frozenset((each.position - 1) % count for each in place.culprits if each.ring == place.ring)
             self.points.show_ring(self._ring, named, (place.position - 1) % count if place.position else -1)
@@ -118,7 +120,7 @@ class Inspector(QSplitter):
     def _fill_tab(self) -> None:
         """Attributes only when they are in front: they take a parse of the batch."""
         session = self._session
-        if not session.selection:
+        if not session.selection or self._in_table is None:
             return
         if self.tabs.currentWidget() is self.attributes:
             return self.attributes.show_feature(session.city, session.selection.feature)

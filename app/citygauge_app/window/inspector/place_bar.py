@@ -45,7 +45,7 @@ class PlaceBar(QFrame):
         if selection.group >= 0:
             return tr("{group} of {count}", group=group_name(code, selection.group), count=number(count))
         if code == Code.FACES_MEET:
-            return tr("All {count} pairs", count=number(count))
+            return tr("All pairs")
         if code == Code.PINCHED_POINT:
-            return tr("All {count} fans", count=number(count))
-        return tr("All {count} pieces", count=number(count))
+            return tr("All fans")
+        return tr("All pieces")

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QFontMetrics, QGuiApplication, QKeySequence, 
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from citygauge_app.window import theme
-from citygauge_app.window.inspector.points_model import PointsModel
+from citygauge_app.window.inspector.points_model import Column, PointsModel
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.rings import WrittenRing
 
@@ -44,6 +44,8 @@ class PointsView(QTableView):
         self.addActions([self.copy, self.copy_ring])
 
     def show_ring(self, ring: WrittenRing | None, named: frozenset[int] = frozenset(), culprit: int = -1) -> None:
+        if (last := len(self.points.columns) - 1) > 0:
+            self.horizontalHeader().moveSection(self.horizontalHeader().visualIndex(last), last)
         self.points.show_ring(ring, named, culprit, self._session.look.dark)
         self._fit_columns()
         self._bring_into_sight(culprit if culprit >= 0 else min(named, default=0))
@@ -70,6 +72,7 @@ class PointsView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._place_distances()
         if event.size().height() != event.oldSize().height():
             self._bring_into_sight(self._row_in_sight)
 
@@ -96,3 +99,11 @@ class PointsView(QTableView):
             heading = headings.horizontalAdvance(model.headerData(column, Qt.Orientation.Horizontal))
             self.setColumnWidth(column, max(digits.horizontalAdvance(longest), heading) + _PADDING)
         self.verticalHeader().setFixedWidth(headings.horizontalAdvance(f"▸ {count}") + _PADDING + 4)
+        self._place_distances()
+
+    def _place_distances(self) -> None:
+        """They come first where long ordinates would push them out of sight."""
+        if Column.DISTANCE in (columns := self.points.columns):
+            header, last = self.horizontalHeader(), len(columns) - 1
+            needed = self.verticalHeader().width() + header.length() + self.verticalScrollBar().sizeHint().width()
+            header.moveSection(header.visualIndex(last), last if needed <= self.width() else 0)

@@ -115,7 +115,18 @@ class SourceView(QPlainTextEdit):
             is_position = self.quotation.target in (self.quotation.culprit, self.quotation.selected)
             half = self.viewport().height() // self.fontMetrics().lineSpacing() // 2
             self.verticalScrollBar().setValue(self.marked_row - (half if is_position else min(half, _ROWS_ABOVE)))
-            self.horizontalScrollBar().setValue(0)
+            self.horizontalScrollBar().setValue(self._overhang() if is_position else 0)
+
+    def _overhang(self) -> int:
+        """How far to scroll for the marked numbers to show to their end, without losing their start."""
+        if not self.quotation.target or not (cursor := next(self._cursors(self.quotation.target), None)):
+            return 0
+        text, begin = cursor.block().text(), cursor.block().position()
+        start, end = (
+            self.fontMetrics().horizontalAdvance(text[: at - begin])
+            for at in (cursor.selectionStart(), cursor.selectionEnd())
+        )
+        return min(start, end + 16 - self.viewport().width())
 
     def _place_gutter(self) -> None:
         self._gutter.setGeometry(0, 0, self.viewportMargins().left(), self.viewport().height())

@@ -21,7 +21,7 @@ class Row(NamedTuple):
     end: int
     gap: str  # the white space before it in the file
     text: str
-    depth: int  # of its line's indentation; one more for a position that was given a row of its own
+    depth: int  # of its line's indentation; the positions of a list are one deeper than the row before them
     position: WrittenPosition | None  # the one that starts in it
 
 
@@ -42,7 +42,8 @@ def excerpt(source: SourceText, at: int, positions: Sequence[WrittenPosition] = 
 
     line = source.passages[passage].line + text.count(b"\n", first, cuts[0])
     waiting = [each for each in reversed(near) if each.span.start >= cuts[0]]
-    rows, gap, depth = [], "", 0
+    rows: list[Row] = []
+    gap, depth, outer, reached = "", 0, 0, 0  # `reached` is where the last position ends
     for left, right in pairwise(cuts):
         piece = text[left:right]
         begin, words = right - len(piece.lstrip()), piece.strip()
@@ -53,8 +54,11 @@ def excerpt(source: SourceText, at: int, positions: Sequence[WrittenPosition] = 
             finish, position = begin + len(words), None
             while waiting and waiting[-1].span.start < finish:
                 position = waiting.pop()
-            is_listed = position is not None and begin in listed and "\n" not in gap
-            rows.append(Row(line, begin, finish, gap, text_between(source, begin, finish), depth + is_listed, position))
+                reached = position.span.end
+            is_listed = rows and reached > begin and not words.startswith(b"<")
+            outer = outer if is_listed else depth
+            words_text = text_between(source, begin, finish)
+            rows.append(Row(line, begin, finish, gap, words_text, outer + bool(is_listed), position))
             gap = text[finish:right].decode()
         line += piece.endswith(b"\n")
     return rows

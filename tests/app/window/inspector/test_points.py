@@ -1,7 +1,6 @@
 """Which numbers to change: the table of points, the marks in the source, and stepping within a problem."""
 
 import json
-import re
 
 import numpy as np
 import pytest
@@ -83,6 +82,18 @@ def test_the_distance_from_the_plane_agrees_with_the_finding(user):
     assert abs(distances[user.finding.sources[0].position - 1]) == pytest.approx(user.finding.measured, abs=1e-7)
 
 
+def test_the_position_that_is_proposed_for_a_bent_polygon_mends_it(user):
+    corners = moved([(0, 0, 0), (10, 0, 2), (10.5, 9, 3), (0, 10, 1.2)], UTM)
+    user.open([gml.generic(gml.polygon([corners]))])
+    user.press("J")
+    details = user.details()
+    corners[user.finding.sources[0].position - 1] = tuple(
+        map(float, details[details.index("In the plane") + 1].split())
+    )
+    user.open([gml.generic(gml.polygon([corners]))])
+    assert user.session.city.findings == []
+
+
 def test_a_sound_face_has_a_table_for_each_ring(user):
     hole = flat([(3, 3), (3, 7), (7, 7), (7, 3)])
     user.open([gml.generic(gml.polygon(moved([SQUARE, hole], UTM), "p0"))])
@@ -153,7 +164,7 @@ def test_faces_that_cut_each_other_are_stepped_through_pair_by_pair(user):
     user.session.set_filter(code=306)
     user.press("J")
     bar, scene, pairs = user.window.inspector.place_bar, user.viewport.scene, set()
-    count = int(re.fullmatch(r"All (\d+) pairs", bar.groups.text.text())[1])
+    count = user.session.city.group_count(user.session.selection.problem)
     for number in range(count):
         user.press(".")
         assert bar.groups.text.text() == f"Pair {number + 1} of {count}"
@@ -161,7 +172,17 @@ def test_faces_that_cut_each_other_are_stepped_through_pair_by_pair(user):
         assert len(pair) == 2 and user.session.place.face in pair
     assert len(pairs) == count > 1
     user.click(bar.groups.on)
-    assert user.session.selection.group == -1
+    assert bar.groups.text.text() == "All pairs"
+
+
+def test_long_ordinates_push_neither_the_distances_nor_the_marked_numbers_out_of_sight(user):
+    corners = np.array([(0, 0, 0), (10, 0, 0), (10, 0, 0), (5, 8, 0)]) + 1 / 3
+    user.open([gml.generic(gml.polygon([list(map(tuple, (corners + UTM).tolist()))]))])
+    user.window.inspector.setFixedWidth(340)
+    user.press("J")
+    points, source = user.window.inspector.points, user.window.inspector.source
+    assert points.columnAt(0) == 3
+    assert source.horizontalScrollBar().value() > 0
 
 
 def test_in_a_low_window_the_points_are_a_tab(user):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from citygauge.i18n import against_limit
+from citygauge.model.findings import WitnessKind
 from citygauge_viewer.scene import colouring, palette
 from citygauge_viewer.scene.focus import Focus
 from citygauge_viewer.scene.marks.kinds import Callout, Lines, Mark
@@ -32,7 +33,8 @@ def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
     for number, problem in enumerate(problems[:MOST_WITNESSED], 1):
         code, chosen = scene.city.findings[problem].code, problem == selection.problem
         for kind, points in focus.witnesses if chosen else scene.city.witnesses(problem):
-            found += witness_marks(kind, points, stroke_colour(code, scene.look.dark), scene.view, scene.size)
+            if not (chosen and kind == WitnessKind.SEGMENTS and scene.shows_groups):  # they would drown the tints
+                found += witness_marks(kind, points, stroke_colour(code, scene.look.dark), scene.view, scene.size)
         spot = scene.city.problems.spot[problem]
         if chosen and np.isfinite(spot).all():
             spot = focus.spot  # it moves with an exploded face

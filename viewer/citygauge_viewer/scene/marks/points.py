@@ -25,13 +25,16 @@ def point_marks(scene: Scene, view: View, size: Size) -> Iterator[Mark]:
     budget = _MOST_NUMBERS if _order_matters(scene) else 0
     for number in sorted(range(len(rings)), key=lambda ring: ring != place.ring)[:_MOST_RINGS]:
         pixels = view.project(rings[number], size)
-        seen = np.flatnonzero(((pixels >= 0) & (pixels < size)).all(1) & _is_written(scene, len(pixels)))
+        in_sight = ((pixels >= 0) & (pixels < size)).all(1) & _is_written(scene, len(pixels))
+        seen = np.flatnonzero(in_sight)
         if _order_matters(scene):
-            edges = np.stack([rings[number][:-1], rings[number][1:]], axis=1)[:MOST_SEGMENTS]
+            chain = rings[number][: MOST_SEGMENTS + 1]
+            edges = np.stack([chain[:-1], chain[1:]], axis=1)
             yield Lines(barbs(view.project_segments(edges, size), 0.55, 8), tones.ink, 1.6, halo=False)
         if not len(seen):
             continue
-        yield Dots(pixels[spread(seen, _MOST_DOTS)], tones.ink, 1.8)
+        dotted = spread(seen, _MOST_DOTS)
+        yield Dots(pixels[dotted], tones.ink, 1.8)
         colours = {
             each.position - 1: stroke_colour(scene.city.findings[scene.selection.problem].code, scene.look.dark)
             for each in sorted(place.culprits, key=lambda each: (each.position != place.position, each))
@@ -40,10 +43,11 @@ def point_marks(scene: Scene, view: View, size: Size) -> Iterator[Mark]:
         if number == place.ring and (selected := scene.selection.position - 1) in seen:
             colours = {selected: tones.accent} | {row: colour for row, colour in colours.items() if row != selected}
             yield Dots(pixels[[selected]], tones.accent, 7, hollow=True)
-        special = ints(list(colours))
+        special = ints([row for row in colours if row < len(pixels) and in_sight[row]])
         plain = spread(seen, budget)
         budget -= len(plain)
-        yield from _labels(pixels, seen, [*special[np.isin(special, seen)].tolist(), *plain.tolist()], colours)
+        wanted = np.concatenate([special, plain])
+        yield from _labels(pixels, np.union1d(dotted, wanted), wanted.tolist(), colours)
 
 
 def point_at(scene: Scene, x: float, y: float) -> tuple[int, int] | None:
