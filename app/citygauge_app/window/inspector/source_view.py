@@ -121,6 +121,7 @@ class SourceView(QPlainTextEdit):
         """How far to scroll for the marked numbers to show to their end, without losing their start."""
         if not self.quotation.target or not (cursor := next(self._cursors(self.quotation.target), None)):
             return 0
+        self.blockBoundingRect(cursor.block())  # lays the row out; only then does the scroll bar reach that far
         text, begin = cursor.block().text(), cursor.block().position()
         start, end = (
             self.fontMetrics().horizontalAdvance(text[: at - begin])

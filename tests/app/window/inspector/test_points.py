@@ -178,7 +178,7 @@ def test_faces_that_cut_each_other_are_stepped_through_pair_by_pair(user):
 def test_long_ordinates_push_neither_the_distances_nor_the_marked_numbers_out_of_sight(user):
     corners = np.array([(0, 0, 0), (10, 0, 0), (10, 0, 0), (5, 8, 0)]) + 1 / 3
     user.open([gml.generic(gml.polygon([list(map(tuple, (corners + UTM).tolist()))]))])
-    user.window.inspector.setFixedWidth(340)
+    user.window.panels.setSizes([280, user.window.width() - 620, 340])
     user.press("J")
     points, source = user.window.inspector.points, user.window.inspector.source
     assert points.columnAt(0) == 3
