@@ -11,7 +11,7 @@ from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.look import Look
-from citygauge_viewer.scene.marks import MOST_WITNESSED
+from citygauge_viewer.scene.marks.overlay import MOST_WITNESSED
 from citygauge_viewer.scene.scene import Scene
 
 OVERVIEW, FEATURE, PINNED = (1500, 860), (900, 660), (1500, 900)

@@ -18,6 +18,7 @@ from citygauge.arrays import (
     take_or,
 )
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.facing import Surroundings
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.shells.skin import weld_surfaces
 from citygauge.geometry.vectors import cross, norm, ratio, unit
@@ -77,6 +78,7 @@ def check_boundary_surfaces(
         faces, len(wrong), np.arange(len(wrong)), polygon[wrong], uses.sign[rows[wrong]], settings.snap
     )
     normals = witnesses.face_normals(skin, np.arange(len(wrong)))
+    surroundings = Surroundings(batch, faces)
     for holder, which in groups(user[wrong]):
         which = which[np.argsort(-angle[wrong[which]].round(6), kind="stable")]
         worst = wrong[which[0]]
@@ -97,6 +99,7 @@ def check_boundary_surfaces(
             polygon[wrong[which]],
             shapes,
             degrees(measured, limit),
+            remedy=surroundings.remedy(code, int(polygon[worst]), float(tilt[worst])),
         )
 
 

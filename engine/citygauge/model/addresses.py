@@ -6,7 +6,7 @@ or a selection does the book turn one into a span of text, so sound geometry cos
 
 from typing import NamedTuple, Protocol, Self
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Floats, Ints
 from citygauge.model.source import SourceText
 
 
@@ -51,6 +51,9 @@ class AddressBook(Protocol):
 
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         """In the order of the batch's points, without a closing one that the format leaves out."""
+
+    def vertex_at(self, pos_list: int, point: Floats) -> tuple[str, ...] | None:
+        """In CityJSON, the numbers that a vertex of this list would have at a point in the file's coordinates."""
 
     def packed(self) -> Self:
         """Small, and fit to be sent to another process."""

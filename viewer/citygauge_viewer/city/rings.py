@@ -1,5 +1,6 @@
 """The points of a ring or curve: as the file spells them, and how far each is from where it should be."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -105,6 +106,13 @@ def in_plane_of_the_rest(city: City, problem: int, face: int) -> Point | None:
     x, y, z = (written + (written_foot - written) * away[0] / (away[0] - away[1])).tolist()
     decimals = _DEGREE_DECIMALS if abs(x) <= 180 and abs(y) <= 180 else _DECIMALS
     return round(x, decimals), round(y, decimals), round(z, _DECIMALS)
+
+
+def as_vertex(city: City, face: int, point: Sequence[float]) -> tuple[str, ...] | None:
+    """A point in the file's coordinates as the numbers of a CityJSON vertex, where those differ."""
+    if face < 0 or not len(city.ring_sizes(face)):
+        return None
+    return city.stretch_of_face(face).addresses.vertex_at(city.pos_list(face, 0), np.array(point))
 
 
 def _rings(city: City, face: int) -> list[Floats]:

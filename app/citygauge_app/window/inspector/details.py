@@ -18,7 +18,7 @@ from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.places import stops_of
-from citygauge_viewer.city.rings import in_plane_of_the_rest
+from citygauge_viewer.city.rings import as_vertex, in_plane_of_the_rest
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
@@ -90,7 +90,10 @@ def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
     ]
     if target := in_plane_of_the_rest(session.city, session.selection.problem, session.place.face):
         facts.append((tr("In the plane"), target))
-    return [(name, " ".join(map(_ordinate, point))) for name, point in facts]
+    rows = [(name, " ".join(map(_ordinate, point))) for name, point in facts]
+    if facts[-1][1] and (vertex := as_vertex(session.city, session.place.face, facts[-1][1])):
+        rows.append((tr("As a vertex"), ", ".join(vertex)))
+    return rows
 
 
 def _face_facts(city: City, face: int) -> list[tuple[str, str]]:

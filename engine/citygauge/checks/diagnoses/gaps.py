@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, following, ints, numbered
+from citygauge.arrays import Floats, Ints, contained, distinct, following, ints, numbered
 from citygauge.checks.diagnoses.unlinked import Unlinked
 from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
 from citygauge.checks.phrases import beside_snap, faces_name, position_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.distances import point_to_segment
-from citygauge.geometry.vectors import norm
+from citygauge.geometry.vectors import cross, dot, norm
 from citygauge.i18n import ntr, tr
 from citygauge.model.batch import PolygonKind
 from citygauge.model.faults import Culprit
 from citygauge.model.settings import Settings
 
-_NEAR = 0.05  # metres; a wider gap between points that several faces agree on is no slip of the digits
-_MOST_PAIRS = 250_000  # of open sides that are compared in search of two points that should be one
+NEAR = 0.05  # metres; a wider gap between points that several faces agree on is no slip of the digits
+MOST_PAIRS = 250_000  # of open sides that are compared in search of two points that should be one
 
 
 class _Lack(NamedTuple):
@@ -108,7 +108,7 @@ class GapDiagnoses:
     def _parted_points(self, sides: Ints, all_open: Ints) -> Diagnosis | None:
         """Two points of the shell's gaps that are much nearer to each other than to their neighbours on the rim."""
         skin = self._skin
-        if len(sides) * len(all_open) > _MOST_PAIRS:
+        if len(sides) * len(all_open) > MOST_PAIRS:
             return None
         ends = np.concatenate([skin.tail[all_open], skin.head[all_open]])
         spots, mine = skin.vertices[ends], all_open.searchsorted(sides)
@@ -124,7 +124,7 @@ class GapDiagnoses:
         first, last = skin.side_offsets[skin.face_offsets[surface : surface + 2]]
         users = [first + np.flatnonzero(skin.tail[first:last] == ends[each]) for each in (mine[row], column)]
         stray, right = sorted(users, key=lambda each: (len(each), -each[0]))
-        if (apart > _NEAR and len(stray) > 1) or set(skin.face[stray].tolist()) & set(skin.face[right].tolist()):
+        if (apart > NEAR and len(stray) > 1) or set(skin.face[stray].tolist()) & set(skin.face[right].tolist()):
             return None
         (wrong, *alike), (target,) = self._welded.tail_culprits(stray), self._welded.tail_culprits(right[:1])
         sentence = tr(
@@ -150,7 +150,7 @@ class GapDiagnoses:
             skipped = on_rim[(on_rim != skin.tail[side]) & (on_rim != skin.head[side])]
             spots = skin.vertices[skipped]
             aside, share = point_to_segment(spots, *ends[index])
-            is_close = aside.max(initial=0) < _NEAR and ((share > 0) & (share < 1)).all()
+            is_close = aside.max(initial=0) < NEAR and ((share > 0) & (share < 1)).all()
             if not len(skipped) or not (is_close or len(sides) == 3 < len(own)):
                 continue
             height = np.abs((spots - skin.planes.centre[face]) @ skin.planes.normal[face]).max()
@@ -176,6 +176,10 @@ class GapDiagnoses:
         beside = faces_name(welded.name(faces[0]), len(set(faces.tolist())))
         if not ring and (loose := self._loose_ends(sides)):
             return loose
+        if ring and (host := self._face_round(ring)) is not None:
+            sentence = tr("Its rim stands in the middle of {face}, which has no hole for it.", face=welded.name(host))
+            remedy = tr("Give that face a hole with the corners of the gap, running against its exterior ring.")
+            return Diagnosis(sentence, [*welded.tail_culprits(ring), *welded.face_culprits([host])], remedy)
         if ring and _is_flat(skin.vertices[skin.tail[ring]], self._settings.planarity_tol):
             sentence = tr("A face is missing beside {faces}.", faces=beside)
             remedy = tr("Add a face whose ring runs through the corners of the gap, against its neighbours' direction.")
@@ -183,6 +187,23 @@ class GapDiagnoses:
             sentence = tr("Faces are missing beside {faces}: the rim is not one flat ring.", faces=beside)
             remedy = tr("Fill the gap with flat faces that use the corners of its rim.")
         return Diagnosis(sentence, welded.tail_culprits(ring) if ring else welded.tail_culprits(sides), remedy)
+
+    def _face_round(self, ring: list[int]) -> int | None:
+        """A face of the shell that the gap's rim lies in, and that a lid on the gap would lie back to back with."""
+        skin = self._skin
+        faces, corners = skin.faces_of(int(skin.surface[skin.face[ring[0]]])), skin.vertices[skin.tail[ring]]
+        local = corners - corners[0]
+        lid = cross(local, np.roll(local, -1, axis=0)).sum(axis=0)
+        is_level = np.abs(dot(corners[0] - skin.planes.centre[faces], skin.planes.normal[faces])) < NEAR
+        for face in faces[is_level & (skin.area[faces] @ lid < 0) & ~contained(faces, distinct(skin.face[ring]))]:
+            normal, edges = skin.planes.normal[face], skin.segments(skin.sides_of(ints([face])))
+            heights = np.abs((corners - skin.planes.centre[face]) @ normal)
+            if heights.max() <= self._settings.planarity_tol and len(corners) * len(edges) <= MOST_PAIRS:
+                start, end = (edges[:, index] - corners[:, None] for index in (0, 1))
+                turns = np.arctan2(np.cross(start, end) @ normal, (start * end).sum(axis=2)).sum(axis=1)
+                if (np.abs(turns) > 1.9 * np.pi).all():
+                    return int(face)
+        return None
 
     def _loose_ends(self, sides: Ints) -> Diagnosis | None:
         """A rim that does not close can only end at crowded edges."""

@@ -1,5 +1,6 @@
 """The address book of CityJSON. It knows the path to each value, and follows it through the raw text when asked."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, Self
@@ -25,6 +26,9 @@ class WrittenVertices(NamedTuple):
 
     numbers: Floats
     offsets: Ints
+    scale: Sequence[float] = (1, 1, 1)
+    shift: Sequence[float] = (0, 0, 0)
+    template: Ints | None = None  # of each list; see PosLists
 
 
 @dataclass(slots=True)
@@ -59,12 +63,18 @@ class JsonAddresses:
         """A vertex stands far from the object, outside the text that a batch keeps."""
 
     def positions(self, pos_list: int) -> list[WrittenPosition]:
-        numbers, offsets = self.vertices
+        numbers, offsets = self.vertices.numbers, self.vertices.offsets
         own, text = numbers[offsets[pos_list] : offsets[pos_list + 1]].tolist(), self.source.text()
         return [
             WrittenPosition(span, tuple(map(_digits, vertex)), int(float(text[span.start : span.end])))
             for span, vertex in zip(self._indices(pos_list), own, strict=False)
         ]
+
+    def vertex_at(self, pos_list: int, point: Floats) -> tuple[str, ...] | None:
+        _, _, scale, shift, template = self.vertices
+        if template is None or template[pos_list] or (list(scale) == [1, 1, 1] and not any(shift)):
+            return None
+        return tuple(map(_digits, ((point - shift) / scale).round().tolist()))
 
     def _indices(self, pos_list: int) -> list[Span]:
         return _indices_in(self.source, span) if (span := self.ring(pos_list)) else []

@@ -115,6 +115,6 @@ class JsonModel:
             numbers = untransformed(pos_lists.points, header.scale, header.shift).copy()
             of_templates = pos_lists.template[owners(pos_lists.offsets)] > 0
             numbers[of_templates] = pos_lists.points[of_templates]
-            book.vertices = WrittenVertices(numbers, pos_lists.offsets)
+            book.vertices = WrittenVertices(numbers, pos_lists.offsets, header.scale, header.shift, pos_lists.template)
         self._read += size
         return JsonPiece(Reading(batch, notes), self._read)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from typing import NamedTuple, Self
 
-from citygauge.arrays import Ints, ints
+from citygauge.arrays import Floats, Ints, ints
 from citygauge.model.addresses import Span, WrittenPosition
 from citygauge.model.source import SourceText
 from citygauge.read.gml.raw_text import TAG, attributes_of, blanked, element_end, local_name
@@ -105,6 +105,9 @@ class GmlAddresses:
             digits = (text[start:end].decode("ascii", "replace") for start, end in each.ordinates)
             found.append(WrittenPosition(before, tuple(digits)))
         return found
+
+    def vertex_at(self, pos_list: int, point: Floats) -> None:
+        return None
 
     def _span(self, position: "_Position", before: Span | None = None) -> Span:
         """Lines are counted from the position `before` where that is nearer than the start of the leaf."""

@@ -192,3 +192,13 @@ def test_in_a_low_window_the_points_are_a_tab(user):
     assert user.window.inspector.tabs.currentWidget() is user.window.inspector.points
     user.window.resize(1280, 900)
     user.wait(lambda: user.window.inspector.source.isVisible() and user.window.inspector.points.isVisible())
+
+
+def test_cityjson_is_told_the_vertex_that_mends_a_bent_polygon(user):
+    corners = [[0, 0, 0], [10_000, 0, 0], [12_000, 5_000, 90], [10_000, 10_000, 0], [5_000, 12_000, 0], [0, 10_000, 0]]
+    geometry = {"type": "MultiSurface", "lod": "2", "boundaries": [[list(range(6))]]}
+    document = city_json({"b": {"type": "Building", "geometry": [geometry]}}, corners)
+    open_text(user, "a.json", json.dumps(document).encode())
+    user.press("J")
+    details = user.details()
+    assert details[details.index("As a vertex") + 1] == "12000, 5000, 0"

@@ -2,7 +2,3 @@
 
 Being flat, marks keep their size at any distance and nothing can hide them.
 """
-
-from citygauge_viewer.scene.marks.overlay import MOST_WITNESSED
-
-__all__ = ["MOST_WITNESSED"]

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from urllib.parse import unquote
@@ -16,11 +16,28 @@ from citygauge.read.gml.names import CURVES, TAGS, Element, attribute, top_featu
 
 _ODD = re.compile(r"[\s%(]")
 _NO_ID = re.compile(r"[/\\]|^urn:|\.(gml|xml|citygml|gz|zip)$", re.I)  # in a link without "#"
+_MOST_COMPARED = 2000  # ids of a feature, for each of its dead links
+_SHORTEST_STEM = 4
 _OBJECT_URN = "urn:adv:oid:"  # how German survey offices link to a gml:id
 
 
 def dead_link(href: str) -> str:
     return tr("The link “{href}” is dead: nothing in the file has that id.", href=href)
+
+
+def _similar_id(wanted: str, ids: Collection[str]) -> str | None:
+    """The only one that differs just in case, or in a prefix or suffix that a tool has added or lost."""
+    if len(ids) > _MOST_COMPARED or len(wanted) < _SHORTEST_STEM:
+        return None
+    found = [each for each in ids if _is_alike(*sorted((each.casefold(), wanted.casefold()), key=len))]
+    return found[0] if len(found) == 1 else None
+
+
+def _is_alike(short: str, long: str) -> bool:
+    """A suffix must be a word of its own, since wall1 is not wall10."""
+    if len(short) < _SHORTEST_STEM:
+        return False
+    return long.endswith(short) or (long.startswith(short) and not long[len(short)].isalnum())
 
 
 class Links:
@@ -93,7 +110,8 @@ class Links:
                 return self._everywhere[identifier][1]
         target = self.element(None, link.href)
         if isinstance(target, str):
-            return target
+            meant = _similar_id(link.href.removeprefix("#"), scope) if target == dead_link(link.href) else None
+            return target + " " + tr("Its feature has “{id}”, which may be meant.", id=meant) if meant else target
         if (kind := TAGS[target.tag].gml) == "Point" or kind in CURVES:  # a part of a ring, and checked with that
             return Node(NodeKind.CURVE, [], link.holder, link.address)
         return wrong_type(link.href)
