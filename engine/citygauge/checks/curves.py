@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owners, ranks
 from citygauge.checks import witnesses
-from citygauge.checks.diagnosis import MOST_CULPRITS
+from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis
 from citygauge.checks.phrases import too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
@@ -126,8 +126,16 @@ def _crossings(
             a=culprits[0].position,
             b=culprits[1].position,
         )
-        yield Fault(
+        fault = Fault(
             Code.LINE_CROSSES_ITSELF, curves.site(row), message, (), shapes, metres(gap, settings.snap_tol), culprits
         )
+        early, late = sorted((one[which[0]], other[which[0]]))
+        if curves.offsets[row + 1] - curves.offsets[row] == 3 and ends[early, 0] == ends[late, 1]:
+            fault = Diagnosis(
+                tr("Position 3 leads back to position 1."),
+                [curves.point_culprit(start[late] + 1), *culprits],
+                tr("Delete position 3."),
+            ).applied_to(fault)
+        yield fault
     for row in tree.crowded.tolist():
         yield Skipped((Code.LINE_CROSSES_ITSELF,), curves.site(row), too_crowded())

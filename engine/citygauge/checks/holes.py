@@ -20,6 +20,7 @@ from citygauge.arrays import (
     run_starts,
 )
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.crossing_rings import diagnose_crossing, diagnose_shared_edge
 from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.rings import ring_fault
@@ -78,6 +79,7 @@ class _Rings:
         vertex, first = numbered(vertex)
         self._flat, self._polygon, self.rows = flat[first], polygon[first], outlines.rows[corners[first]]
         self._corner_vertex, self._corner_rows = vertex, outlines.rows[corners]
+        self._corner_ring = outlines.ring[corners]
         self._space = outlines.source[self.rows]
         onward = vertex[np.searchsorted(corners, outlines.next[corners])]
         long = vertex != onward
@@ -140,20 +142,37 @@ class _Rings:
             else:
                 message = tr("It runs along hole {n}.", n=hole) if hole else tr("It runs along the exterior ring.")
                 stretch = self._space[np.column_stack([self.tail[one[which]], self._head[one[which]]])]
-                yield self._fault(
+                fault = self._fault(
                     Code.RINGS_CROSS, pair, message, [witnesses.segments(stretch)], np.append(one[which], other[which])
                 )
+                inside, outside = (self._corners_beside(pair[1], pair[0], side) for side in (True, False))
+                diagnosis = diagnose_shared_edge(inside, outside, hole)
+                yield diagnosis._replace(culprits=[*diagnosis.culprits, *fault.culprits]).applied_to(fault)
 
     def _crossing(self, pair: tuple[int, int], spots: Floats, edges: Ints) -> Fault:
         hole = self._number(pair[0])
         message = tr("It crosses hole {n}.", n=hole) if hole else tr("It crosses the exterior ring.")
-        return self._fault(
+        fault = self._fault(
             Code.RINGS_CROSS,
             pair,
             message,
             [witnesses.points(spots), witnesses.line(self._outlines.loop(pair[1]))],
             edges,
         )
+        astray, intruding = self._corners_beside(pair[1], pair[0], bool(hole)), self._corners_beside(*pair, True)
+        diagnosis = diagnose_crossing(astray, intruding, hole)
+        return diagnosis._replace(culprits=[*diagnosis.culprits, *fault.culprits]).applied_to(fault)
+
+    def _corners_beside(self, ring: int, other: int, inside: bool) -> list[Culprit]:
+        """The ring's corners that are inside the other ring, or outside it, and not on it."""
+        corners, edges = (
+            np.arange(*self._corner_ring.searchsorted([ring, ring + 1])),
+            slice(*self._offsets[other : other + 2]),
+        )
+        corners = corners[~contained(self._corner_vertex[corners], distinct(self.tail[edges]))]
+        spots = self._flat[self._corner_vertex[corners]]
+        is_inside = inside_outlines(spots, np.full(len(spots), other), self._segments[edges], self.ring[edges])
+        return point_culprits(self._polygons, self._corner_rows[corners[is_inside == inside]])
 
     def _crossings(self) -> Iterator[Outcome]:
         tail, head, ends = self.tail, self._head, self._segments

@@ -6,6 +6,7 @@ import numpy as np
 
 from citygauge.arrays import flags, reduce_rows
 from citygauge.checks import witnesses
+from citygauge.checks.diagnoses.bends import with_bend_diagnoses
 from citygauge.checks.holes import check_holes
 from citygauge.checks.planarity import check_distance, check_folds, check_overhangs
 from citygauge.checks.rings import check_collinear, check_self_contact, trace_rings
@@ -57,7 +58,7 @@ def check_polygons(polygons: Polygons, settings: Settings) -> tuple[Faces, list[
             outcomes.append(Skipped(POLYGON_CODES, polygons.site(row), tr("The polygon could not be read.")))
         elif codes:
             outcomes.append(Skipped(codes, polygons.site(row), tr("The polygon's rings allow no triangulation.")))
-    return faces, outcomes
+    return faces, with_bend_diagnoses(outcomes, polygons, faces, settings)
 
 
 def _check_triangles(polygons: Polygons) -> Iterator[Fault]:

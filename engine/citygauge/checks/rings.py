@@ -20,6 +20,7 @@ from citygauge.arrays import (
 )
 from citygauge.checks import witnesses
 from citygauge.checks.diagnoses.self_contact import diagnose_self_contact
+from citygauge.checks.diagnoses.slivers import diagnose_sliver
 from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import beside_limit, beside_snap, too_crowded
 from citygauge.geometry.boxes import BoxTree, collect
@@ -156,17 +157,14 @@ def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) 
     width, ends = spread_from_line(corners[thin[outlines.ring]], offsets_of(np.diff(outlines.ring_offsets)[thin]))
     rings, flat = np.flatnonzero(thin), width < settings.touch
     message = tr("All points of the ring are on one line, so it encloses nothing.")
-    return flags(len(thin), rings[flat]), [
-        ring_fault(
-            polygons,
-            ring,
-            Code.RING_ON_A_LINE,
-            message + " " + _deletion(polygons, ring),
-            [witnesses.line(line)],
-            metres(spread, settings.snap_tol),
-        )
-        for ring, spread, line in zip(rings[flat].tolist(), width[flat].tolist(), ends[flat], strict=True)
-    ]
+    found: list[Outcome] = []
+    for ring, spread, line in zip(rings[flat].tolist(), width[flat].tolist(), ends[flat], strict=True):
+        text, measure = message + " " + _deletion(polygons, ring), metres(spread, settings.snap_tol)
+        fault = ring_fault(polygons, ring, Code.RING_ON_A_LINE, text, [witnesses.line(line)], measure)
+        if outlines.is_exterior[ring]:
+            fault = diagnose_sliver(polygons, outlines, ring, line, settings.touch).applied_to(fault)
+        found.append(fault)
+    return flags(len(thin), rings[flat]), found
 
 
 class SelfContacts(NamedTuple):

@@ -21,7 +21,7 @@ def test_distance_is_from_the_fitted_plane():
     (found,) = findings(lifted(0.08))
     assert (found.code, found.limit) == (203, 0.01)
     assert found.measured == pytest.approx(0.02, abs=1e-5)
-    assert found.message == "The corner at position 2 is 20 mm from the polygon's plane; 10 mm is allowed."
+    assert found.message.startswith("The corner at position 2 is 20 mm from the polygon's plane; 10 mm is allowed.")
     point, foot = np.array(witness(found, "distance"))
     assert np.linalg.norm(point - foot) == pytest.approx(found.measured, abs=1e-5)
     assert codes(lifted(0.08), planarity_tol=0.03) == []
