@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Ints, contained, distinct
+from citygauge.checks.diagnoses.corners import MOST_NAMED, edge_ends, listed
+from citygauge.checks.diagnoses.pinched_edge import part_edge
 from citygauge.checks.diagnosis import Diagnosis
-from citygauge.checks.phrases import faces_name, position_name
+from citygauge.checks.phrases import faces_name
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.vectors import dot, norm
 from citygauge.i18n import ntr, tr
@@ -43,7 +45,7 @@ class _Crowd:
         if found := self._copies():
             return found
         sheets = self._sheets()
-        return self._fin(sheets) or self._inner_wall(sheets) or self._pinch(sheets) or self._unexplained()
+        return self._fin(sheets) or self._inner_wall(sheets) or self._bodies(sheets) or self._pinch() or self._rest()
 
     def _is_mended_without(self, faces: list[int]) -> bool:
         gone = Counter(self._edge[side] for face in faces for side in self._crowded_sides.get(face, ()))
@@ -161,34 +163,67 @@ class _Crowd:
         cones = dot(skin.planes.centre[sheet.faces] - skin.vertices[skin.tail[first]], skin.area[sheet.faces])
         return float(turn * cones @ outward[sheet.faces]) / 3
 
-    def _pinch(self, sheets: list[_Sheet]) -> Diagnosis | None:
-        """Four faces at each edge, and no rim: nothing is surplus."""
-        if not sheets or set(self._sharing.values()) != {4} or any(each.is_open for each in sheets):
-            return None
-        if any(count % 2 for each in sheets for count in Counter(map(self._edge.get, each.sides)).values()):
-            return None
-        sides = sheets[0].sides + self._sides.tolist()
-        culprits = self._welded.tail_culprits(sides[:1]) + self._welded.head_culprits(sides[:1])
-        start, end = sorted(culprits)
-        sentence = tr(
+    def _pinched_sentence(self, side: int) -> str:
+        return tr(
             "No face is surplus: two volumes are pinched along the edge of {face} from {start} to {end}.",
-            face=self._welded.name(self._welded.skin.face[sides[0]]),
-            start=position_name(start),
-            end=position_name(end),
+            face=self._welded.name(self._welded.skin.face[side]),
+            **edge_ends(self._welded, side),
         )
-        if len(sheets) > 1:
-            remedy = tr("Two bodies touch along this edge. Give each its own solid.")
-        else:
-            remedy = tr("The body touches itself. Move the edge in the faces of one side, so that the sides part.")
-        return Diagnosis(sentence, [start, end, *self._welded.tail_culprits(sides)], remedy)
 
-    def _unexplained(self) -> Diagnosis:
-        skin, edge = self._welded.skin, self._sharing.most_common(1)[0][0]
-        sides = [side for side, each in self._edge.items() if each == edge]
-        culprits = self._welded.tail_culprits(sides + self._sides.tolist())
-        sentence = tr(
-            "No one face is the cause. One such edge is at {position} of {face}.",
-            position=position_name(culprits[0]),
-            face=self._welded.name(skin.face[sides[0]]),
-        )
-        return Diagnosis(sentence, culprits)
+    def _bodies(self, sheets: list[_Sheet]) -> Diagnosis | None:
+        """The smallest sheet that is closed in itself, whether or not the rest is."""
+        welded = self._welded
+        for body in sheets if len(sheets) > 1 else ():
+            if body.is_open or any(count % 2 for count in Counter(map(self._edge.get, body.sides)).values()):
+                continue
+            side = body.sides[0]
+            ends = sorted(welded.tail_culprits([side]) + welded.head_culprits([side]))
+            unnamed = welded.face_culprits(body.faces) if len(body.faces) > MOST_NAMED else []
+            remedy = tr(
+                "These {n} faces are a closed body: {faces}. Take them out of this surface and give them their"
+                " own solid.",
+                n=len(body.faces),
+                faces=listed([welded.name(face) for face in body.faces[: MOST_NAMED + 1]]),
+            )
+            return Diagnosis(self._pinched_sentence(side), [*ends, *unnamed, *welded.tail_culprits(body.sides)], remedy)
+        return None
+
+    def _pinch(self) -> Diagnosis | None:
+        """Four faces at each edge: nothing is surplus."""
+        if set(self._sharing.values()) != {4}:
+            return None
+        side, diagnosis = part_edge(self._welded, self._fullest_edge(), self._touch)
+        return diagnosis._replace(sentence=self._pinched_sentence(side))
+
+    def _fullest_edge(self) -> list[int]:
+        edge = self._sharing.most_common(1)[0][0]
+        return [side for side, each in self._edge.items() if each == edge]
+
+    def _rest(self) -> Diagnosis:
+        """A free edge that starts here shows a face that lacks its neighbour; or else the smallest face is a guess."""
+        welded, skin = self._welded, self._welded.skin
+        surface = skin.surface[skin.face[self._sides[0]]]
+        around = skin.sides_of(skin.faces_of(surface))
+        free = around[welded.topology.sharing[around] == 1]
+        points = distinct(np.concatenate([skin.tail[self._sides], skin.head[self._sides]]))
+        ends_here = contained(skin.tail[free], points).astype(int) + contained(skin.head[free], points)
+        if welded.is_shell[surface] and ends_here.any():
+            side = int(free[ends_here.argmax()])
+            sentence = tr(
+                "A gap starts here: the edge of {face} from {start} to {end} has no neighbour.",
+                face=welded.name(skin.face[side]),
+                **edge_ends(welded, side),
+            )
+            remedy = tr("Close that gap (302) first and check again: only then can the faces here be paired.")
+        else:
+            sides = self._fullest_edge()
+            side = sides[int(norm(skin.area[skin.face[sides]]).round(6).argmin())]
+            sentence = tr(
+                "They are {faces}. The smallest is {face}, with its edge from {start} to {end}.",
+                faces=listed([welded.name(face) for face in skin.face[sides[: MOST_NAMED + 1]]]),
+                face=welded.name(skin.face[side]),
+                **edge_ends(welded, side),
+            )
+            remedy = tr("Keep the two that are the outside here, and make the others a surface of their own.")
+        ends = sorted(welded.tail_culprits([side]) + welded.head_culprits([side]))
+        return Diagnosis(sentence, [*ends, *welded.tail_culprits(self._sides)], remedy)
