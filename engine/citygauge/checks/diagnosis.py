@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from citygauge.arrays import Ints, ints
 from citygauge.model.batch import Polygons
-from citygauge.model.faults import Culprit, Fault, Group
+from citygauge.model.faults import Culprit, Fault, Group, Shape
 
 MOST_CULPRITS = 50  # a finding keeps no more, so more are not worked out
 MOST_GROUPS = 100  # more than anyone steps through
@@ -16,6 +16,7 @@ class Diagnosis(NamedTuple):
     culprits: Sequence[Culprit] = ()
     remedy: str | None = None
     groups: Sequence[Group] = ()
+    shapes: Sequence[Shape] = ()  # further witnesses
 
     def applied_to(self, fault: Fault) -> Fault:
         message, culprits = f"{fault.message} {self.sentence}".strip(), list(dict.fromkeys(self.culprits))
@@ -24,9 +25,9 @@ class Diagnosis(NamedTuple):
             fault.site,
             message,
             fault.polygons,
-            fault.shapes,
+            [*fault.shapes, *self.shapes],
             fault.measure,
-            culprits,
+            culprits or fault.culprits,
             self.remedy,
             self.groups,
         )

@@ -38,6 +38,7 @@ class Anchor:
     witnesses: tuple[tuple[WitnessKind, Floats], ...]  # on the chart of its first face, or else of its feature
     sources: tuple[AnchoredSource, ...] = ()  # one for each of Finding.sources
     groups: tuple[AnchoredGroup, ...] = ()
+    advice: str = ""  # follows the remedy
 
 
 @dataclass(slots=True)

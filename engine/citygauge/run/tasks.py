@@ -69,7 +69,7 @@ def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[st
                 features,
                 verdict.states,
                 verdict.findings,
-                verdict.anchors(drawing),
+                verdict.anchors(drawing, faces),
                 verdict.not_checked,
                 mesh,
                 batch.addresses.packed(),

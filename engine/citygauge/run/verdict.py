@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 
 import numpy as np
 
 from citygauge.arrays import Floats, Ints, groups, ints
+from citygauge.checks.diagnoses.cuts import cut_advice
+from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
 from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
@@ -137,10 +139,11 @@ class Verdict:
         name = None if culprit.polygon is None else self._batch.polygon_names()[culprit.polygon]
         return self._sources.of(found.span, name, culprit.ring, culprit.position)
 
-    def anchors(self, drawing: Drawing) -> list[Anchor]:
-        return [self._anchor(fault, found, drawing) for fault, found in zip(self._faults, self._culprits, strict=True)]
+    def anchors(self, drawing: Drawing, faces: Faces) -> list[Anchor]:
+        advice = cut_advice(self._faults, self._batch.polygons, faces, self._settings)
+        return list(map(partial(self._anchor, drawing), self._faults, self._culprits, advice))
 
-    def _anchor(self, fault: Fault, culprits: list[FoundCulprit], drawing: Drawing) -> Anchor:
+    def _anchor(self, drawing: Drawing, fault: Fault, culprits: list[FoundCulprit], advice: str) -> Anchor:
         def faces(polygons: Sequence[int] | Ints) -> Ints:
             rows = drawing.faces_of(ints(polygons), fault.site.holder)
             return rows[rows >= 0]
@@ -156,6 +159,7 @@ class Verdict:
                 AnchoredGroup(faces(each.polygons), tuple(self._shapes(each.shapes, fault.site)))
                 for each in fault.groups
             ),
+            advice,
         )
 
 

@@ -1,9 +1,12 @@
 """Following the advice on a bent polygon, crossing rings, a face without area or a line leaves a valid model."""
 
+import re
+
 import pytest
 
 import gml
 from checking import codes, findings
+from engine.read.reading import draw
 from shapes import SQUARE, flat
 
 A, B, C, D = SQUARE
@@ -16,6 +19,11 @@ def advice(*rings, **options):
     return found
 
 
+def cuts(ring, **options):
+    _, (batch,) = draw(gml.city(gml.generic(gml.multi_surface([[ring]]))), **options)
+    return batch.anchors[0].advice
+
+
 def positions(finding):
     return [each.position for each in finding.sources]
 
@@ -24,16 +32,13 @@ def positions(finding):
 @pytest.mark.parametrize("start", range(6))
 def test_split_leaves_flat_pieces(start, planarity):
     ring = GABLE[start:] + GABLE[:start]
-    found = advice(ring, planarity=planarity)
-    a, b = positions(found)
-    assert f"Split it from position {a} to position {b}." in found.message
+    said = re.fullmatch(r"Split it from position (\d) to position (\d)\.", cuts(ring, planarity=planarity))
+    a, b = map(int, said.groups())
     assert codes(gml.multi_surface([[ring[a - 1 : b]], [ring[b - 1 :] + ring[:a]]]), planarity=planarity) == []
 
 
-def test_many_pieces_are_counted_and_their_cuts_marked_in_pairs():
-    found = advice(WAVE)
-    assert "It takes 7 flat pieces" in found.message
-    assert positions(found) == [2, 15, 3, 14, 4, 13, 5, 12, 6, 11, 7, 10]
+def test_many_pieces_are_counted_and_their_cuts_listed():
+    assert cuts(WAVE) == "It takes 7 flat pieces. Cut between these positions: 2–15, 3–14, 4–13, 5–12, 6–11, 7–10."
 
 
 @pytest.mark.parametrize("start", range(4))
@@ -44,7 +49,7 @@ def test_corner_that_spoils_a_level_face_is_the_culprit(start):
 
 
 def test_twisted_face_of_four_corners_is_split():
-    assert "Split it" in advice([(0, 0, 0), (10, 0, 1), (10, 8, 3), (0, 8, 1.5)]).message
+    assert advice([(0, 0, 0), (10, 0, 1), (10, 8, 3), (0, 8, 1.5)]).remedy.startswith("Split it")
 
 
 def test_tiny_step_is_merged():
@@ -74,3 +79,14 @@ def test_hole_along_the_exterior_is_told_by_its_side(tip, words):
     assert advice(
         SQUARE, flat([(2, 0), (3, tip), (4, 0)] if tip > 0 else [(4, 0), (3, tip), (2, 0)])
     ).remedy.startswith(words)
+
+
+def test_a_corner_that_a_flat_neighbour_has_is_not_to_be_moved():
+    ring = [(0, 0, 0), (10, 0, 0), (10, 8, 0.2), (0, 8, 0)]
+    wall = [(10, 0, 0), (10, 0, -3), (10, 8, -3), (10, 8, 0.2)]
+    (found,) = findings(gml.multi_surface([[ring], [wall]]))
+    assert found.remedy.startswith("Split it")
+
+
+def test_a_polygon_that_is_to_be_split_still_names_its_worst_corner():
+    assert positions(advice(GABLE)) in ([2], [5])

@@ -53,6 +53,7 @@ def test_a_tower_that_stands_on_a_roof_without_a_hole():
     faces = [FLOOR, ROOF, *WALLS, *tower]
     hole = [faces[int(each.polygon[1:])][0][each.position - 1] for each in found.sources[:4]]
     assert findings(gml.house([FLOOR, [*ROOF, hole], *WALLS, *tower])) == []
+    assert only(306, gml.house(faces)).remedy == "What touches is the rim of a gap. Mend that first (302)."
     assert sorted(hole) == sorted(lid[0])
 
 

@@ -9,14 +9,12 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.model.addresses import WrittenPosition
 from citygauge.model.codes import CURVE_CODES, Code
-from citygauge.model.findings import Point, WitnessKind
+from citygauge.model.findings import Finding, Point, WitnessKind
 from citygauge.model.source import SourceText
 from citygauge.read.inspection.locating import text_between
 from citygauge_viewer.city.city import City
 
 _DECIMALS, _DEGREE_DECIMALS = 4, 9  # a tenth of a millimetre, in metres and in what may be degrees
-_SAME_POINT = 1e-6  # metres
-_PARALLEL = 0.9  # the least cosine between two planes of one polygon; the rest may be a line, which has any plane
 
 
 class Reference(Enum):
@@ -85,25 +83,12 @@ def written_ring(city: City, face: int, ring: int, problem: int) -> WrittenRing:
     return WrittenRing(book.source, positions, reference, distances[: len(positions)])
 
 
-def in_plane_of_the_rest(city: City, problem: int, face: int) -> Point | None:
-    """Where a 203's worst point would have to be, in the file's coordinates; None if moving it alone will not do.
-
-    Its foot on the fitted plane is not enough: that plane leans towards the point, and gives way when it moves.
-    """
-    finding = city.findings[problem]
-    in_file = [each.points for each in finding.witnesses if each.kind == WitnessKind.DISTANCE]
-    in_scene = [points for kind, points in city.witnesses(problem) if kind == WitnessKind.DISTANCE]
-    if finding.code != Code.NOT_PLANAR or face < 0 or not in_file or not in_scene:
+def in_plane_of_the_rest(finding: Finding) -> Point | None:
+    """Where the stray corner of a bent polygon belongs, in the file's coordinates; None if it has none."""
+    ways = [each.points for each in finding.witnesses if each.kind == WitnessKind.LINE]
+    if _REFERENCES.get(finding.code) != Reference.PLANE or not ways:
         return None
-    point, foot = in_scene[0]
-    rest = np.concatenate([_unclosed(ring) for ring in _rings(city, face)])
-    rest = rest[np.linalg.norm(rest - point, axis=1) > _SAME_POINT]
-    away = _from_plane(np.vstack([point, foot, rest]), rest, foot - point)
-    is_parallel = abs(away[0] - away[1]) > _PARALLEL * np.linalg.norm(foot - point)
-    if not is_parallel or np.abs(away[2:]).max() > (finding.limit or 0):
-        return None
-    written, written_foot = np.array(in_file[0])
-    x, y, z = (written + (written_foot - written) * away[0] / (away[0] - away[1])).tolist()
+    x, y, z = ways[-1][-1]
     decimals = _DEGREE_DECIMALS if abs(x) <= 180 and abs(y) <= 180 else _DECIMALS
     return round(x, decimals), round(y, decimals), round(z, _DECIMALS)
 

@@ -43,12 +43,13 @@ def _finding(session: Session) -> list[Part]:
     severity.setWordWrap(False)
     heading = row(severity, label(rule.source, "muted"))
     heading.setStretch(1, 1)
-    top = city.problems.top[problem]
+    top, anchor = city.problems.top[problem], city.anchors[problem]
+    remedy = f"{remedy_of(finding)} {anchor.advice if anchor else ''}".strip()
     return [
         _barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
         label(finding.message),
         *_measures(finding),
-        frame(column(label(tr("How to mend it"), "strong"), label(remedy_of(finding)), spacing=3, margin=9), "well"),
+        frame(column(label(tr("How to mend it"), "strong"), label(remedy), spacing=3, margin=9), "well"),
         _copyable(
             *_place(session, finding),
             *_coordinates(session, finding),
@@ -88,7 +89,7 @@ def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
     facts: list[tuple[str, Sequence[float]]] = [
         (tr("Location"), () if is_listed or session.selection.group >= 0 else finding.location or ())
     ]
-    if target := in_plane_of_the_rest(session.city, session.selection.problem, session.place.face):
+    if target := in_plane_of_the_rest(finding):
         facts.append((tr("In the plane"), target))
     rows = [(name, " ".join(map(_ordinate, point))) for name, point in facts]
     if facts[-1][1] and (vertex := as_vertex(session.city, session.place.face, facts[-1][1])):

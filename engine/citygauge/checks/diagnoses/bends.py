@@ -4,24 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.arrays import Ints, distinct, expand, groups, ints, offsets_of
-from citygauge.checks.diagnoses.chords import Patches, Pieces
-from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis, point_culprits
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, expand, flags, groups, ints
+from citygauge.checks.diagnoses.chords import Pieces, pieces_by_size
+from citygauge.checks.diagnosis import Diagnosis, point_culprits
 from citygauge.checks.phrases import position_name
 from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import Outlines
 from citygauge.geometry.vectors import dot, norm
 from citygauge.i18n import number, tr
 from citygauge.model.batch import Polygons
 from citygauge.model.codes import Code
 from citygauge.model.faults import Culprit, Fault, Outcome
+from citygauge.model.findings import WitnessKind
 from citygauge.model.settings import Settings
 
 _BENDS = (Code.NOT_PLANAR, Code.FOLD, Code.NOT_PLANAR_TRIPLE)
 _LONGEST_STEP = 0.03  # metres; a longer edge was drawn on purpose
-_MOST_CORNERS = 40  # of a ring in which every chord is tried; the work grows with the cube
-_MOST_HEIGHTS = 500_000  # that are held at once
-_MOST_TRIANGLES = 5000  # of a polygon that is cut into patches
-_MOST_NAMED = 4  # chords in a message
+_MIXING = np.sqrt([2.0, 3.0])  # makes one number of a point
 _NEARBY = 100  # positions before and after a corner, among which those of its building are expected
 _STEEPEST_SLIP = 0.05  # rise of an edge over the face's diagonal; a steeper edge is meant to slope
 
@@ -30,23 +29,31 @@ def with_bend_diagnoses(outcomes: list[Outcome], polygons: Polygons, faces: Face
     bent = [(at, each) for at, each in enumerate(outcomes) if isinstance(each, Fault) and each.code in _BENDS]
     if not bent:
         return outcomes
-    bends, result = _Bends(polygons, faces, settings), list(outcomes)
-    folded = [each.polygons[0] for _, each in bent if each.code is Code.FOLD]
-    found = dict(bends.steps(distinct(ints(folded)))) if folded else {}
-    for explain in (bends.strays_and_creases, bends.patches):
-        if unexplained := {int(each.polygons[0]) for _, each in bent} - found.keys():
-            found.update(explain(ints(sorted(unexplained))))
+    rows = distinct(ints([each.polygons[0] for _, each in bent]))
+    bends, result = _Bends(polygons, faces, rows, settings), list(outcomes)
+    found = dict(bends.strays(rows[bends.may_have_a_stray]))
+    if folded := [each.polygons[0] for _, each in bent if each.code is Code.FOLD]:
+        found.update(bends.steps(distinct(ints(folded))))
+    split = Diagnosis(remedy=split_remedy())
     for at, fault in bent:
-        if diagnosis := found.get(int(fault.polygons[0])):
-            result[at] = diagnosis.applied_to(fault)
+        result[at] = found.get(int(fault.polygons[0]), split).applied_to(fault)
     return result
+
+
+def split_remedy() -> str:
+    return tr("Split it from corner to corner into flat pieces, and write each as a polygon of its own.")
 
 
 class _Bends:
     """Each explanation takes polygons, and yields those that it fits."""
 
-    def __init__(self, polygons: Polygons, faces: Faces, settings: Settings) -> None:
+    def __init__(self, polygons: Polygons, faces: Faces, bent: Ints, settings: Settings) -> None:
         self._polygons, self._faces, self._outlines, self._settings = polygons, faces, faces.outlines, settings
+        corner, which = expand(faces.outlines.corner_offsets, bent)
+        self._is_free = flags(len(faces.outlines.points), corner[~_is_held(faces.outlines, bent, corner)])
+        planes, rows = faces.planes, bent[which]
+        height = np.abs(dot(faces.outlines.points[corner] - planes.centre[rows], planes.normal[rows]))
+        self.may_have_a_stray = flags(len(bent), which[self._is_free[corner] & (2 * height > planes.deviation[rows])])
 
     def _culprits(self, corners: Ints) -> list[Culprit]:
         return point_culprits(self._polygons, self._outlines.rows[corners], None)
@@ -64,35 +71,22 @@ class _Bends:
         )
         for row, own in groups(rows[which[is_step]]):
             culprits = ends[2 * own[0] : 2 * own[-1] + 2]
-            sentence = tr("There is a tiny step between {a} and {b}.", **_ends(culprits))
+            sentence = tr(
+                "There is a tiny step between {a} and {b}.", a=position_name(culprits[0]), b=position_name(culprits[1])
+            )
             if len(own) > 1:
                 sentence += " " + tr("This happens {n} times in the ring.", n=number(len(own)))
             yield row, Diagnosis(sentence, culprits, remedy)
 
-    def strays_and_creases(self, rows: Ints) -> Iterator[tuple[int, Diagnosis]]:
-        outlines = self._outlines
-        rows = rows[outlines.offsets[rows + 1] - outlines.offsets[rows] == 1]
-        strays: dict[int, int] = {}
-        creases: dict[int, tuple[int, int]] = {}
-        for size, which in groups(outlines.corner_offsets[rows + 1] - outlines.corner_offsets[rows]):
-            if not 3 < size <= _MOST_CORNERS:
-                continue
-            for some in np.array_split(rows[which], 1 + len(which) * size**3 // _MOST_HEIGHTS):
-                corners = outlines.corner_offsets[some, None] + np.arange(size)
-                pieces = Pieces(outlines.points[corners], self._settings)
-                stray = self._strays_of_four(corners, pieces) if size == 4 else self._strays(corners, pieces)
-                strays.update(zip(some[stray >= 0].tolist(), stray[stray >= 0].tolist(), strict=True))
-                for index, (a, b) in pieces.best_chords(stray < 0).items():
-                    creases[int(some[index])] = corners[index, a], corners[index, b]
+    def strays(self, rows: Ints) -> Iterator[tuple[int, Diagnosis]]:
         remedy = tr("Move that corner onto the plane of the others, in every polygon that has it.")
-        for row, culprit in zip(strays, self._culprits(ints(list(strays.values()))), strict=True):
-            yield (
-                row,
-                Diagnosis(tr("Only {position} is out of place.", position=position_name(culprit)), [culprit], remedy),
-            )
-        ends = self._culprits(ints(list(creases.values())).ravel())
-        for index, row in enumerate(creases):
-            yield row, _split(2, ends[2 * index : 2 * index + 2])
+        for some, corners, pieces in pieces_by_size(self._outlines, rows, self._settings):
+            stray = self._strays_of_four(corners, pieces) if corners.shape[1] == 4 else self._strays(corners, pieces)
+            is_found = (stray >= 0) & self._is_free[stray]
+            for index, culprit in zip(np.flatnonzero(is_found), self._culprits(stray[is_found]), strict=True):
+                sentence = tr("Only {position} is out of place.", position=position_name(culprit))
+                way = _way_to_plane(self._outlines.points, stray[index], corners[index])
+                yield int(some[index]), Diagnosis(sentence, [culprit], remedy, shapes=[(WitnessKind.LINE, way)])
 
     def _strays(self, corners: Ints, pieces: Pieces) -> Ints:
         """Each ring's one corner without which it is flat, or -1."""
@@ -119,27 +113,22 @@ class _Bends:
                 suspect[ring, ends] = 2 * shared <= shared.max()
         return np.where(suspect.sum(axis=1) == 1, corners[np.arange(len(corners)), suspect.argmax(axis=1)], -1)
 
-    def patches(self, rows: Ints) -> Iterator[tuple[int, Diagnosis]]:
-        count = np.diff(self._faces.triangle_offsets)[rows]
-        wanted = self._faces.sound[rows] & (count <= _MOST_TRIANGLES)
-        rows, offsets = rows[wanted], offsets_of(count[wanted]).tolist()
-        patches = Patches(self._faces, expand(self._faces.triangle_offsets, rows)[0], self._settings)
-        for index, row in enumerate(rows.tolist()):
-            pieces, chords = patches.borders(range(offsets[index], offsets[index + 1]))
-            if pieces > 1:
-                yield row, _split(pieces, self._culprits(chords.ravel()[:MOST_CULPRITS]), len(chords))
+
+def _way_to_plane(points: Floats, stray: int, ring: Ints) -> Floats:
+    """The corner, and its foot on the plane of the others. The fitted plane would give way when it moves."""
+    others = points[ring[ring != stray]]
+    middle = others.mean(axis=0)
+    normal = np.linalg.eigh((others - middle).T @ (others - middle))[1][:, 0]
+    return np.array([points[stray], points[stray] - (points[stray] - middle) @ normal * normal])
 
 
-def _ends(pair: list[Culprit]) -> dict[str, str]:
-    return {"a": position_name(pair[0]), "b": position_name(pair[1])}
-
-
-def _split(pieces: int, ends: list[Culprit], chords: int = 1) -> Diagnosis:
-    cuts = ", ".join(tr("from {a} to {b}", **_ends(ends[2 * at :])) for at in range(min(chords, _MOST_NAMED)))
-    if chords > _MOST_NAMED:
-        sentence = tr("It takes {n} flat pieces; the first cuts run {cuts}.", n=number(pieces), cuts=cuts)
-    else:
-        sentence = tr("Split it {cuts}.", cuts=cuts)
-    return Diagnosis(
-        sentence, ends, tr("Write each piece as a polygon of its own, with the ends of its cuts as corners.")
-    )
+def _is_held(outlines: Outlines, bent: Ints, corners: Ints) -> Bools:
+    """Whether a flat polygon of more than three corners has the point too, and so would be bent by moving it."""
+    keys = outlines.points[:, 0] * _MIXING[0] + outlines.points[:, 1] * _MIXING[1] + outlines.points[:, 2]
+    order = keys[corners].argsort()
+    wanted = keys[corners[order]]
+    at = wanted.searchsorted(keys).clip(max=len(wanted) - 1)
+    alike = np.flatnonzero(wanted[at] == keys)
+    owner = outlines.polygon[alike]
+    holds = ~contained(owner, bent) & (outlines.corner_offsets[owner + 1] - outlines.corner_offsets[owner] > 3)
+    return contained(keys[corners], np.sort(keys[alike[holds]]))

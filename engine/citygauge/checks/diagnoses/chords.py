@@ -1,17 +1,21 @@
 """Where a bent polygon can be cut into flat pieces, along chords from corner to corner."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, ints
+from citygauge.arrays import Bools, Floats, Ints, groups
 from citygauge.geometry.distances import segment_to_segment
 from citygauge.geometry.faces import Faces
+from citygauge.geometry.outlines import Outlines
 from citygauge.geometry.vectors import area_vectors, cross, dot, least_heights, norm, unit
 from citygauge.model.settings import Settings
 
 Chord = tuple[int, int]
+_MOST_CORNERS = 40  # of a ring in which every chord is tried; the work grows with the cube
+_MOST_HEIGHTS = 500_000  # that are held at once
 _MARGIN = 0.8  # of the tolerance, since a piece is judged by a plane that is not quite the fitted one
 
 
@@ -58,11 +62,11 @@ class Pieces:
             self.is_flat |= (self.deviation <= _MARGIN * settings.planarity_tol) & ~is_steep.any(axis=2)
         self.is_flat &= dot(area, self._front[:, None]) > 2 * settings.touch * self._length
 
-    def best_chords(self, wanted: Bools) -> dict[int, Chord]:
-        """For each wanted ring that has one, the chord inside that leaves the flattest pieces; then the shortest."""
+    def best_chords(self) -> dict[int, Chord]:
+        """For each ring that has one, the chord inside that leaves the flattest pieces; then the shortest."""
         start, end, size = self._layout.start, self._layout.end, self._size
         rest = (size - 4 - np.arange(len(start)) // size) * size + end
-        ring, piece = np.nonzero(self.is_flat & self.is_flat[:, rest] & (start < end) & wanted[:, None])
+        ring, piece = np.nonzero(self.is_flat & self.is_flat[:, rest] & (start < end))
         if not len(ring):
             return {}
         front, local = self._front[ring, None], self._local[ring]
@@ -77,6 +81,16 @@ class Pieces:
         return {row: (a, b) for row, (a, b) in zip(ring[best_last].tolist(), ends[best_last].tolist(), strict=True)}
 
 
+def pieces_by_size(outlines: Outlines, rows: Ints, settings: Settings) -> Iterator[tuple[Ints, Ints, Pieces]]:
+    """Of these polygons those with one short ring, some at a time: their rows, their corners and their pieces."""
+    rows = rows[outlines.offsets[rows + 1] - outlines.offsets[rows] == 1]
+    for size, which in groups(outlines.corner_offsets[rows + 1] - outlines.corner_offsets[rows]):
+        if 3 < size <= _MOST_CORNERS:
+            for some in np.array_split(rows[which], 1 + len(which) * size**3 // _MOST_HEIGHTS):
+                corners = outlines.corner_offsets[some, None] + np.arange(size)
+                yield some, corners, Pieces(outlines.points[corners], settings)
+
+
 class Patches:
     """Flat patches grown from the triangles of the given polygons, the largest triangle first."""
 
@@ -89,7 +103,7 @@ class Patches:
         self._reach = _MARGIN * settings.planarity_tol if settings.planarity == "fit" else noise(settings)
         self._least_cosine = float(np.cos(np.radians(settings.fold_tol / 2)))
 
-    def borders(self, own: range) -> tuple[int, Ints]:
+    def borders(self, own: range) -> tuple[int, list[Chord]]:
         """How many patches one polygon's triangles form, and the pairs of the outlines' corners between them."""
         left_of = {(self._corners[each][k - 1], self._corners[each][k]): each for each in own for k in range(3)}
         patch: dict[int, int] = {}
@@ -105,7 +119,7 @@ class Patches:
         chords = [
             (a, b) for (a, b), each in left_of.items() if a < b and patch[left_of.get((b, a), each)] != patch[each]
         ]
-        return len(set(patch.values())), ints(sorted(chords))
+        return len(set(patch.values())), sorted(chords)
 
     def _fits(self, triangle: int, seed: int) -> bool:
         if self._is_sliver[triangle]:  # on its own it would be a face without area

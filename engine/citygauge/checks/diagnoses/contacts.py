@@ -72,6 +72,8 @@ def diagnose_contacts(welded: WeldedSurfaces, faces: Ints, contacts: Floats, tou
     sentence, remedy = diagnosis.sentence, diagnosis.remedy
     if at_gap:
         remedy = tr("Both faces are at a gap. Close that first: one misplaced corner often causes both faults.")
+    elif way is _Way.TOUCH and _is_a_rim(welded, first, pair.contacts[0], touch):
+        remedy = tr("What touches is the rim of a gap. Mend that first (302).")
     if more := len(pairs) - 1:
         sentence += " " + ntr("{n} more pair of faces meets.", "{n} more pairs of faces meet.", more)
     if len(pairs) > len(shown):
@@ -88,6 +90,13 @@ def _are_at_gap(welded: WeldedSurfaces, pair: _Pair) -> bool:
     skin = welded.skin
     has_free_edge = ((welded.topology.sharing[sides_of(skin, face)] == 1).any() for face in pair.faces)
     return bool(welded.is_shell[skin.surface[pair.faces[0]]]) and all(has_free_edge)
+
+
+def _is_a_rim(welded: WeldedSurfaces, face: int, contact: Floats, touch: float) -> bool:
+    skin, sides = welded.skin, sides_of(welded.skin, face)
+    free = skin.segments(sides[welded.topology.sharing[sides] == 1])
+    is_on_it = point_to_segment(contact.mean(axis=0), free[:, 0], free[:, 1])[0] < 2 * touch
+    return bool(welded.is_shell[skin.surface[face]] and is_on_it.any())
 
 
 def _other_faces(welded: WeldedSurfaces, main: _Pair, pairs: list[_Pair]) -> list[Culprit]:

@@ -214,7 +214,9 @@ class _Crowd:
                 face=welded.name(skin.face[side]),
                 **edge_ends(welded, side),
             )
-            remedy = tr("Close that gap (302) first and check again: only then can the faces here be paired.")
+            remedy = tr(
+                "That face sticks out here. Cut it back to where it meets its neighbours, so that it loses the crowded edge."
+            )
         else:
             sides = self._fullest_edge()
             side = sides[int(norm(skin.area[skin.face[sides]]).round(6).argmin())]

@@ -154,7 +154,7 @@ def test_the_inspector_gives_measure_remedy_place_and_source_beyond_line_65535(u
     assert details[details.index("Position") + 1] == str(culprit.position)
     line, text = marked_source(user)
     assert line == culprit.line > 70_000
-    assert [float(word) for word in text.split()] == pytest.approx(finding.location, abs=1e-6, rel=0)
+    assert [float(word) for word in text.split()] == pytest.approx(finding.witnesses[-1].points[0], abs=1e-6, rel=0)
     for name, expected in (("Line", str(line)), ("Polygon", "p0")):
         buttons = user.window.inspector.details.widget().findChildren(QToolButton)
         user.click(next(each for each in buttons if each.accessibleName() == f"Copy: {name}"))

@@ -79,11 +79,11 @@ def test_the_distance_from_the_plane_agrees_with_the_finding(user):
     user.open([EXAMPLES[203].feature])
     user.press("J")
     distances = user.window.inspector.points.model().ring.distances
-    assert abs(distances[user.finding.sources[0].position - 1]) == pytest.approx(user.finding.measured, abs=1e-7)
+    assert np.abs(distances).max() == pytest.approx(user.finding.measured, abs=1e-7)
 
 
 def test_the_position_that_is_proposed_for_a_bent_polygon_mends_it(user):
-    corners = moved([(0, 0, 0), (10, 0, 2), (10.5, 9, 3), (0, 10, 1.2)], UTM)
+    corners = moved([(0, 0, 0), (10, 0, 0), (10.5, 9, 0.3), (0, 10, 0)], UTM)
     user.open([gml.generic(gml.polygon([corners]))])
     user.press("J")
     details = user.details()
@@ -202,3 +202,10 @@ def test_cityjson_is_told_the_vertex_that_mends_a_bent_polygon(user):
     user.press("J")
     details = user.details()
     assert details[details.index("As a vertex") + 1] == "12000, 5000, 0"
+
+
+def test_a_polygon_with_a_crease_is_told_where_to_split(user):
+    gable = [(0, 0, 0), (5, 0, 2), (10, 0, 0), (10, 8, 0), (5, 8, 2), (0, 8, 0)]
+    user.open([gml.generic(gml.polygon([moved(gable, UTM)]))])
+    user.press("J")
+    assert any(each.endswith("Split it from position 2 to position 5.") for each in user.details())
