@@ -214,9 +214,7 @@ class _Crowd:
                 face=welded.name(skin.face[side]),
                 **edge_ends(welded, side),
             )
-            remedy = tr(
-                "That face sticks out here. Cut it back to where it meets its neighbours, so that it loses the crowded edge."
-            )
+            remedy = tr("That face sticks out here. Cut it back to its neighbours, so that it loses the crowded edge.")
         else:
             sides = self._fullest_edge()
             side = sides[int(norm(skin.area[skin.face[sides]]).round(6).argmin())]
