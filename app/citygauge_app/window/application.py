@@ -13,6 +13,7 @@ from citygauge import i18n
 from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError
 from citygauge.version import VERSION
+from citygauge_app.window import collector
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.crashes import CrashReporter
@@ -39,14 +40,12 @@ def start_qt() -> QApplication:
 def make_window(session: Session, preferences: Preferences, preferences_file: Path) -> "MainWindow":
     """VTK loads only here, so that the session's files are being read meanwhile."""
     sys.setswitchinterval(0.001)  # the loader and this thread wait for each other at every call into numpy or Qt
-    gc.disable()
-    try:
+    with collector.paused():
         from citygauge_app.window.main_window import MainWindow
 
-        return MainWindow(session, preferences, preferences_file)
-    finally:
+        window = MainWindow(session, preferences, preferences_file)
         gc.freeze()  # or each full collection stalls the window to walk through VTK's and Qt's modules
-        gc.enable()
+    return window
 
 
 def run(paths: list[str], settings: Settings | None) -> int:

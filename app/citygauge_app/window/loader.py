@@ -6,6 +6,7 @@ from contextlib import closing
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
+from citygauge_app.window.collector import start_without_collector
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.intake import Intake
 
@@ -21,7 +22,7 @@ class Loader:
         self._thread = threading.Thread(
             target=self._run, args=(paths, settings, city), name="citygauge loader", daemon=True
         )
-        self._thread.start()
+        start_without_collector(self._thread)
 
     @property
     def running(self) -> bool:

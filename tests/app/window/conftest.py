@@ -8,6 +8,7 @@ from app.window.driving import User
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
+from citygauge_app.window import collector
 from citygauge_app.window.application import start_qt
 from citygauge_app.window.main_window import MainWindow
 from citygauge_app.window.preferences import Preferences
@@ -40,6 +41,7 @@ def start(qtbot, tmp_path, monkeypatch):
         window.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    collector.resume()
     assert set(threading.enumerate()) <= threads
     assert set(multiprocessing.active_children()) <= children
 
