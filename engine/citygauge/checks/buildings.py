@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from citygauge.arrays import (
+    Bools,
     Ints,
     contained,
     distinct,
@@ -88,8 +89,9 @@ def _bounded_buildings(features: Features) -> Ints:
     return result
 
 
-def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iterator[Outcome]:
-    uses, holders, features, lods = batch.uses, batch.holders, batch.features, len(batch.lods)
+def volume_holders(batch: Batch) -> tuple[Ints, Bools]:
+    """For each holder the building or part that it bounds, or -1; and whether it gives some of that one's volume."""
+    holders, features = batch.holders, batch.features
     own = np.flatnonzero(holders.feature < len(features))
     building = np.full(len(holders.feature), -1)
     building[own] = _bounded_buildings(features)[holders.feature[own]]
@@ -99,6 +101,12 @@ def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iter
         & (holders.placement < 0)
     )
     is_volume &= np.array([lod[:1] not in ("", "0") for lod in batch.lods], bool)[holders.lod]
+    return building, is_volume
+
+
+def check_loose_surfaces(batch: Batch, faces: Faces, settings: Settings) -> Iterator[Outcome]:
+    uses, holders, features, lods = batch.uses, batch.holders, batch.features, len(batch.lods)
+    building, is_volume = volume_holders(batch)
     key = building * lods + holders.lod
     has_solid = flags(len(key), uses.holder[uses.solid >= 0]) | each_name(lambda name: "Solid" in name, holders.name)
     solid_keys = key[is_volume & has_solid]

@@ -68,6 +68,7 @@ class Polygons(Located):
     readable: Bools  # if not, the reader has said why, and the rings are fit only for drawing
     template: Bools  # its coordinates are a template's, and it is drawn only where it is placed
     frame: Ints  # index into Batch.frames
+    shaping: Ints  # index into Batch.shapings; 0 unless it is a template's
 
     def site(self, row: int) -> Site:
         return Site(*self._place(row), polygon=row)
@@ -170,6 +171,7 @@ class Batch:
     uses: Uses
     tins: list[Tin]
     placements: Floats  # (n, 3, 4): from a template's coordinates to the city's
+    shapings: Floats  # (n, 3, 3): from a template's coordinates in the file to those that are checked
     frames: list[Frame]
     frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing or in doubt
     lods: list[str]

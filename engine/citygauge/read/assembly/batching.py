@@ -58,8 +58,8 @@ def build_batch(
     holders = _holders(draft, structure, lods, take_or(pos_lists.system, holder_list, 0))
     labels = [systems[name].label if name in systems and not systems[name].doubt else None for name in pos_lists.names]
     return Batch(
-        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements, frames,
-        labels or [None], lods, addresses, list(dict.fromkeys(draft.outcomes)),
+        _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements,
+        draft.templates.shaping, frames, labels or [None], lods, addresses, list(dict.fromkeys(draft.outcomes)),
     )  # fmt: skip
 
 
@@ -86,6 +86,7 @@ def _polygons(draft: Draft, pos_lists: PosLists) -> tuple[Polygons, Ints]:
         readable=reduce_rows(np.logical_and, pos_lists.readable[ring_list], offsets),
         template=take_or(pos_lists.template, exterior, 0) > 0,
         frame=take_or(pos_lists.system, exterior, 0),
+        shaping=take_or(pos_lists.template, exterior, 0),
     )
     return polygons, exterior
 

@@ -1,0 +1,1 @@
+"""From edits to text, for GML and for CityJSON."""
