@@ -1,0 +1,1 @@
+"""The third step of the ladder: making faces planar."""

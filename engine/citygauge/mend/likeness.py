@@ -1,0 +1,58 @@
+"""Whether a mended workpiece is still the same building: nothing visible is lost, and nothing is invented."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import shapely
+
+from citygauge.arrays import Floats
+from citygauge.mend.faces import Face
+from citygauge.mend.workpiece import Workpiece
+
+_VIEWS = ((0, 1), (0, 2), (1, 2))  # the axes that are seen from above, from the south and from the east
+_UNSEEN = 0.03  # square metres by which an outline may differ, beyond what moves explain
+_HAIRLINE = 0.001  # metres; so that a face seen edge-on is a line and not nothing
+_STRIP = 0.005  # metres
+_KEPT_IN_SHELLS = 0.5  # of their area; if more leaves them, what is left is no longer the building's solid
+
+
+def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
+    in_shells = {use.face for shell in after.shells for use in shell.uses}
+    left_out = sum(face.area for key, face in after.faces.items() if key not in in_shells)
+    if not after.faces or (before.shells and left_out > _KEPT_IN_SHELLS * sum(f.area for f in before.faces.values())):
+        return False
+    old = [*before.faces.values(), *(face for key, face in before.spares.items() if key not in after.spares)]
+    new = list(after.faces.values())
+    if not _has_new_extent(old, new):
+        return True
+    rings = [face.with_rings([ring]) for face in old for ring in face.rings]  # a hole may lie outside its polygon
+    origin, reach = new[0].points[0], max(before.terms.max_move, _HAIRLINE)
+    for axes in _VIEWS:
+        was, now, every_ring = _outline(old, origin, axes), _outline(new, origin, axes), _outline(rings, origin, axes)
+        filled = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(every_ring))))
+        if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > _UNSEEN:
+            return False
+    return True
+
+
+def _has_new_extent(old: list[Face], new: list[Face]) -> bool:
+    """Whether a polygon came, went, or changed its area by more than a strip along its edges would."""
+    kept = set(old).intersection(new)
+    change, strip = defaultdict[int | None, float](float), defaultdict[int | None, float](float)
+    for sign, faces in ((-1, old), (1, new)):
+        for face in (each for each in faces if each not in kept):
+            change[face.polygon] += sign * face.area
+            strip[face.polygon] += _STRIP * sum(math.dist(*edge) for edge in face.edges)
+    return sum(max(abs(change[polygon]) - strip[polygon], 0) for polygon in change) > _UNSEEN / 3
+
+
+def _outline(faces: Iterable[Face], origin: Floats, axes: tuple[int, int]) -> Any:
+    shapes = []
+    for face in (each for each in faces if each.rings and len(each.rings[0]) > 2):
+        outer, *holes = ((np.array([c.point for c in ring]) - origin)[:, axes] for ring in face.rings if len(ring) > 2)
+        shape, *cut_out = shapely.make_valid([shapely.Polygon(ring) for ring in (outer, *holes)])
+        shapes.append(shape.difference(shapely.union_all(cut_out)) if cut_out and shape.area else shape)
+    return shapely.union_all(shapely.buffer(shapes, _HAIRLINE, quad_segs=1))

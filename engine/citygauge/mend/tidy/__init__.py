@@ -1,0 +1,1 @@
+"""The first step of the ladder: rings, holes and lines, each on its own."""

@@ -1,0 +1,194 @@
+"""Each edit in words, and how large the change is."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from citygauge.i18n import length, ntr, number, tr
+from citygauge.mend.edges import shell_edges
+from citygauge.mend.faces import Corner, Face, Point, Ring
+from citygauge.mend.stitch.turning import turn_faces
+from citygauge.mend.to_edits import Difference
+from citygauge.mend.workpiece import Loss, Shell, Workpiece
+from citygauge.model.batch import SurfaceKind
+from citygauge.model.repairs import Action, Mend
+
+_MOST_LISTED = 4  # positions in one sentence
+
+
+def moves_of(difference: Difference) -> dict[Point, tuple[Point, ...]]:
+    """For each vertex that has moved, where its points were."""
+    present = {vertex for face in difference.after.faces.values() for vertex in face.vertices}
+    homes = difference.after.homes
+    return {vertex: own for vertex, own in homes.items() if vertex in present and own != (vertex,)}
+
+
+def mends_of(difference: Difference) -> Iterator[Mend]:
+    names = difference.material.batch.polygon_names()
+    for polygon in difference.reshaped:
+        pieces = [difference.after.faces[key] for key in difference.pieces[polygon]]
+        loss = difference.after.losses.get(polygon, Loss.NO_AREA)
+        for action, message in _of_polygon(names[polygon], difference.old[polygon], pieces, loss):
+            yield Mend(action=action, message=message, polygon=names[polygon])
+    for key in difference.added:
+        face = difference.after.faces[key]
+        if face.polygon is None:
+            message = tr("Fill a gap with a new face of {area} m².", area=number(face.area))
+            yield Mend(action=Action.ADD_POLYGON, message=message)
+        else:
+            message = tr(
+                "Use a mended copy of {polygon}, which stays as it is for its own feature.", polygon=names[face.polygon]
+            )
+            yield Mend(action=Action.ADD_POLYGON, message=message, polygon=names[face.polygon])
+    yield from _of_shells(difference, names)
+
+
+def _of_polygon(name: str, old: Face, pieces: list[Face], loss: Loss) -> Iterator[tuple[Action, str]]:
+    if not pieces:
+        why = {
+            Loss.NO_AREA: tr("Delete {polygon}, which has no area.", polygon=name),
+            Loss.DOUBLE: tr("Delete {polygon}, which lies on another face.", polygon=name),
+            Loss.HIDDEN: tr("Delete {polygon}, which lies hidden inside the solid.", polygon=name),
+        }
+        yield Action.DELETE_POLYGON, why[loss]
+        return
+    if old.is_open:
+        yield Action.CLOSE_RING, tr("Close the ring of {polygon}.", polygon=name)
+    if len(pieces) > 1:
+        yield Action.SPLIT, tr("Split {polygon} into {n} polygons.", polygon=name, n=number(len(pieces)))
+    elif old.has_exteriors:
+        yield Action.CHANGE_HOLES, tr("Make the further exterior rings of {polygon} its holes.", polygon=name)
+    else:
+        yield from _of_rings(name, old, pieces[0])
+    shifts = [
+        shift
+        for corner in {corner.was: corner for face in pieces for corner in face.corners() if corner.was}.values()
+        if corner.was and (shift := math.dist(corner.point, old.rings[corner.was[0]][corner.was[1]].point))
+    ]
+    if shifts:
+        yield Action.MOVE_POINTS, ntr(
+            "Move {n} point of {polygon} by {distance}.",
+            "Move {n} points of {polygon} by at most {distance}.",
+            len(shifts), polygon=name, distance=length(max(shifts), 2),
+        )  # fmt: skip
+
+
+def _of_rings(name: str, old: Face, new: Face) -> Iterator[tuple[Action, str]]:
+    by_ring = {next((c.was[0] for c in ring if c.was), -1): ring for ring in reversed(new.rings)}
+    orders = {index: _order(ring, index) for index, ring in by_ring.items()}
+    if orders.get(0) == -1:
+        yield Action.REVERSE, tr("Reverse {polygon}.", polygon=name)
+    if len(by_ring) < len(new.rings) or -1 in by_ring or by_ring.get(0) is not new.rings[0]:
+        yield Action.CHANGE_HOLES, tr("Draw the outline and the holes of {polygon} anew.", polygon=name)
+        return
+    for index, written in enumerate(old.rings):
+        where = tr("hole {n} of {polygon}", n=index, polygon=name) if index else name
+        if index not in by_ring:
+            yield Action.CHANGE_HOLES, tr("Take out {hole}.", hole=where)
+            continue
+        if not orders[index]:
+            yield Action.REORDER, tr("Put the points of {ring} in the order of its neighbours' edges.", ring=where)
+        elif index and orders[index] != orders[0]:
+            yield Action.REVERSE, tr("Reverse {polygon}.", polygon=where)
+        yield from _of_points(where, written, by_ring[index], orders[index])
+
+
+def _order(ring: Ring, index: int) -> int:
+    """1 if the corners that it had run as they did, -1 if backwards, and 0 if neither."""
+    kept = [corner.was[1] for corner in ring if corner.was and corner.was[0] == index]
+    falls = sum(later < earlier for earlier, later in zip(kept, (*kept[1:], *kept[:1]), strict=True))
+    return 1 if falls <= 1 else -1 if falls == len(kept) - 1 else 0
+
+
+def _of_points(where: str, written: Ring, ring: Ring, order: int) -> Iterator[tuple[Action, str]]:
+    kept = {corner.was for corner in ring}
+    if dropped := [index + 1 for index, corner in enumerate(written) if corner.was not in kept]:
+        yield Action.DELETE_POINTS, ntr(
+            "Delete position {positions} of {ring}.", "Delete the positions {positions} of {ring}.",
+            len(dropped), positions=_listed(dropped), ring=where,
+        )  # fmt: skip
+    own = {corner.was for corner in written}
+    ordered: list[Corner] = list(ring[:: order or 1])
+    after, inserted = next((c.was[1] for c in reversed(ordered) if c.was and c.was in own), 0), []
+    for corner in ordered:
+        if corner.was and corner.was in own:
+            after = corner.was[1]
+        else:
+            inserted.append(after + 1)
+    if inserted:
+        yield Action.INSERT_POINTS, ntr(
+            "Insert a point after position {positions} of {ring}.",
+            "Insert {n} points in {ring}, after position {positions}.",
+            len(inserted), positions=_listed(sorted(set(inserted))), ring=where,
+        )  # fmt: skip
+
+
+def _listed(positions: list[int]) -> str:
+    return ", ".join(map(str, positions[:_MOST_LISTED])) + (", …" if len(positions) > _MOST_LISTED else "")
+
+
+def _of_shells(difference: Difference, names: list[str]) -> Iterator[Mend]:
+    before, after = difference.before, difference.after
+    in_a_shell = {use.face for shell in after.shells for use in shell.uses}
+    for key, face in after.faces.items():
+        if before.shells and face.polygon is not None and key not in in_a_shell and not face.is_lent:
+            message = tr("Take {polygon} out of the solid; it stays in the feature.", polygon=names[face.polygon])
+            yield Mend(action=Action.UNLINK, message=message, polygon=names[face.polygon])
+    for old, new in zip(before.shells, after.shells, strict=False):
+        yield from _of_members(difference, old, new, names)
+    for shell in difference.new_shells():
+        if shell.origin is not None and shell.kind != SurfaceKind.INNER_SHELL:
+            faces = number(len(shell.uses))
+            message = (
+                tr("Make a solid of its own from a separate piece of {n} faces.", n=faces)
+                if shell.is_closed_kind
+                else tr("Make a surface of its own from a separate piece of {n} faces.", n=faces)
+            )
+            yield Mend(action=Action.REGROUP, message=message)
+
+
+def _of_members(difference: Difference, old: Shell, new: Shell, names: list[str]) -> Iterator[Mend]:
+    if old.has_dead_links and not new.has_dead_links:
+        yield Mend(action=Action.UNLINK, message=tr("Delete the dead links of a shell."))
+    had = [use.face for use in old.uses]
+    if set(had).isdisjoint(use.face for use in new.uses) and not difference.new_shells():
+        yield Mend(action=Action.REGROUP, message=tr("Unite a shell with the one that it overlaps or completes."))
+    for use in new.uses:
+        polygon = difference.after.faces[use.face].polygon
+        if polygon is not None and use.face in difference.before.spares:
+            message = tr("Link {polygon} into the solid.", polygon=names[polygon])
+            yield Mend(action=Action.LINK, message=message, polygon=names[polygon])
+        elif polygon is not None and use.sign != use.written_sign:
+            message = tr("Use {polygon} the other way round in this shell.", polygon=names[polygon])
+            yield Mend(action=Action.REVERSE, message=message, polygon=names[polygon])
+    has = [use.face for use in new.uses]
+    for polygon in dict.fromkeys(had):
+        if had.count(polygon) > has.count(polygon) > 0:
+            message = tr("Use {polygon} only once in the shell.", polygon=names[polygon])
+            yield Mend(action=Action.UNLINK, message=message, polygon=names[polygon])
+
+
+def area_change(difference: Difference) -> float:
+    faces = difference.after.faces
+    added = sum(faces[key].area for key in difference.added)
+    return added + sum(
+        sum(faces[key].area for key in difference.pieces[polygon]) - difference.old[polygon].area
+        for polygon in difference.reshaped
+    )
+
+
+def volume_change(difference: Difference) -> float:
+    return _volume(difference.after) - _volume(difference.before)
+
+
+def _volume(piece: Workpiece) -> float:
+    """What the shells would hold with their faces turned outward, and with a lid on each gap."""
+    piece, total = piece.copy(), 0.0
+    for index, shell in enumerate(piece.shells):
+        if shell.is_closed_kind and shell.uses:
+            turn_faces(piece, index)
+            edges = shell_edges(piece, index)
+            apex = np.mean([vertex for edge in edges.open for vertex in edge], axis=0) if edges.open else None
+            total += edges.volume(range(len(shell.uses)), apex=apex)
+    return total
