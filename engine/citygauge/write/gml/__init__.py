@@ -1,0 +1,1 @@
+"""Writing repairs into GML."""

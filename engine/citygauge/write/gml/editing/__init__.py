@@ -1,0 +1,1 @@
+"""From typed edits to changes in the text of some whole members."""
