@@ -21,6 +21,7 @@ from citygauge.mend.gathering import LADDER_CODES, Material, Wishes
 from citygauge.mend.proposals import Proposal, failure, mending_proposals, solid_proposals
 from citygauge.model.batch import PolygonKind
 from citygauge.model.codes import Code
+from citygauge.model.edits import AddPolygon, Edit, ReshapePolygon
 from citygauge.model.faults import Fault
 from citygauge.model.repairs import Action, Mend
 from citygauge.model.settings import Severity
@@ -221,6 +222,8 @@ class _Mender:
             result = _Checked(start.workspace.edited(start.batch, edits), self._wishes)
         except CannotWrite as error:
             return str(error)
+        if len(result.batch.polygons) < len(start.batch.polygons) + sum(map(_polygons_gained, edits)):
+            return tr("The repair would lose faces.")
         if harm := result.harm(so_far or start):
             return harm
         return (
@@ -242,6 +245,10 @@ class _Mender:
             homes = tuple(home for start in starts for home in self._homes.get(_rounded(start), (start,)))
             self._homes[_rounded(place)] = homes
             outcome.largest_move = max(outcome.largest_move, *(math.dist(home, place) for home in homes))
+
+
+def _polygons_gained(edit: Edit) -> int:
+    return len(edit.pieces) - 1 if isinstance(edit, ReshapePolygon) else int(isinstance(edit, AddPolygon))
 
 
 def _rounded(point: Point) -> Point:

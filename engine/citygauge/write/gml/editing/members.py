@@ -10,6 +10,7 @@ ARRAYS = (b"surfaceMembers", b"solidMembers", b"curveMembers", b"geometryMembers
 PATCHES = (b"patches", b"trianglePatches", b"polygonPatches")
 ORIENTED = (b"OrientableSurface", b"TexturedSurface")
 _DESCRIPTIONS = (b"name", b"description", b"descriptionReference", b"identifier", b"metaDataProperty", b"appearance")
+_OF_BOUNDARIES = (b"lod", b"opening", b"filling")
 _AGGREGATES = {
     b"Solid": (b"MultiSolid", b"solidMember"),
     b"CompositeSolid": (b"MultiSolid", b"solidMember"),
@@ -94,15 +95,15 @@ def drop_property(web: Web, holder: Tagged) -> None:
         return
     if owner.local == b"ImplicitGeometry" or (owner.local == b"Solid" and holder.local == b"exterior"):
         take_away(web, owner)
-    elif owner.prefix == holder.prefix and not holder.local.startswith(b"lod") and not member_properties(owner):
-        if owner is not top_of(owner):
-            take_away(web, owner)
-    elif owner.local.endswith(b"Surface") and owner is not top_of(owner) and not _has_geometry(owner):
+    elif owner is not top_of(owner) and _is_left_empty(owner, holder):
         take_away(web, owner)
 
 
-def _has_geometry(surface: Tagged) -> bool:
-    return any(each.local.startswith((b"lod", b"opening", b"filling")) for each in surface.elements())
+def _is_left_empty(owner: Tagged, lost: Tagged) -> bool:
+    """A boundary surface is, once it has no geometry; a geometry, once it has no members."""
+    if lost.local.startswith(_OF_BOUNDARIES):
+        return owner.local.endswith(b"Surface") and not any(e.local.startswith(_OF_BOUNDARIES) for e in owner.elements())
+    return lost.local.endswith((b"Member", b"Members", b"baseSurface", *PATCHES)) and not member_properties(owner)
 
 
 def move_into(holder: Tagged, geometry: Tagged, context: dict[bytes, bytes], step: bytes) -> None:
