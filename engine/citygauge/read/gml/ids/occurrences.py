@@ -28,6 +28,8 @@ class Occurrence(NamedTuple):
     line: int
     feature: str | None
     is_polygon: bool
+    home: tuple[int, int] | None  # tells apart the top-level features that it may be in; None if it is one itself
+    place: int = -1  # where its element starts in the store, if that can be told
     source: Source | None = None
 
 
@@ -40,15 +42,18 @@ def index_ids(units: Iterable[bytes]) -> tuple[Ints, Ints]:
 def occurrences(document: Document, text: SourceText, hashes: Ints) -> list[Occurrence]:
     elements = document.root.iter() if document.collection is None else document.collection.iterdescendants()
     named = [(element, name) for element in elements if (name := attribute(element, "id")) and _is_gml_id(element)]
-    found, addressed = [], Elements([document])
+    found, addressed, tops = [], Elements([document]), dict[Element | None, int]()
     for index in np.flatnonzero(np.isin(hashed([name.encode() for _, name in named]), ints(hashes))):
         element, name = named[index]
         feature = None if (top := top_feature(element)) is None else attribute(top, "id")
-        found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon"))
+        home = None if top is element else (document.place, tops.setdefault(top, len(tops)))
+        found.append(Occurrence(name, document.line(element), feature, TAGS[element.tag].gml == "Polygon", home))
         addressed.address(element, document)
     book, sources = GmlAddresses(text, ints(addressed.lines), partial(addressed.starts, text)), Sources(text)
     return [
-        each._replace(source=sources.of(span, each.id if each.is_polygon else None)) if span else each
+        each._replace(place=document.place + span.start, source=sources.of(span, each.id if each.is_polygon else None))
+        if span
+        else each
         for each, span in zip(found, map(book.element, range(len(found))), strict=True)
     ]
 
@@ -60,11 +65,16 @@ def _is_gml_id(element: Element) -> bool:
 
 
 def doubled_ids(found: Iterable[Occurrence]) -> Iterator[FileFault]:
+    """One for each id and each top-level feature in which it comes again. Features that are namesakes share one."""
     by_id: dict[str, list[Occurrence]] = defaultdict(list)
     for occurrence in found:
         by_id[occurrence.id].append(occurrence)
     for name, (first, *later) in by_id.items():
-        if later:
-            polygons = (name,) if first.is_polygon or later[0].is_polygon else ()
-            fault = doubled_id(name, [each.line for each in (first, *later)], later[0].feature, polygons)
-            yield fault._replace(sources=tuple(each.source for each in (*later[:_MOST_SOURCES], first) if each.source))
+        by_feature: dict[tuple[int, int] | None, list[Occurrence]] = defaultdict(list)
+        for occurrence in later:
+            by_feature[occurrence.home].append(occurrence)
+        lines = [each.line for each in (first, *later)]
+        for own in by_feature.values():
+            polygons = (name,) if first.is_polygon or own[0].is_polygon else ()
+            sources = tuple(each.source for each in (*own[:_MOST_SOURCES], first) if each.source)
+            yield doubled_id(name, lines, own[0].feature, polygons)._replace(line=own[0].line, sources=sources)
