@@ -14,6 +14,7 @@ from citygauge.mend.workpiece import Workpiece
 
 _VIEWS = ((0, 1), (0, 2), (1, 2))  # the axes that are seen from above, from the south and from the east
 _UNSEEN = 0.03  # square metres by which an outline may differ, beyond what moves explain
+_UNSEEN_SHARE = 0.0015  # or this much of a large outline
 _HAIRLINE = 0.001  # metres; so that a face seen edge-on is a line and not nothing
 _STRIP = 0.005  # metres
 _KEPT_IN_SHELLS = 0.5  # of their area; if more leaves them, what is left is no longer the building's solid
@@ -26,14 +27,16 @@ def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
         return False
     old = [*before.faces.values(), *(face for key, face in before.spares.items() if key not in after.spares)]
     new = list(after.faces.values())
-    if not _has_new_extent(old, new):
+    was_bent = any(face.rings[0] and face.plane.deviation > before.terms.max_move for face in set(old).difference(new))
+    if not was_bent and not _has_new_extent(old, new):
         return True
     rings = [face.with_rings([ring]) for face in old for ring in face.rings]  # a hole may lie outside its polygon
     origin, reach = new[0].points[0], max(before.terms.max_move, _HAIRLINE)
     for axes in _VIEWS:
         was, now, every_ring = _outline(old, origin, axes), _outline(new, origin, axes), _outline(rings, origin, axes)
         filled = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(every_ring))))
-        if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > _UNSEEN:
+        unseen = max(_UNSEEN, _UNSEEN_SHARE * was.area)
+        if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > unseen:
             return False
     return True
 

@@ -65,6 +65,7 @@ class _Checked:
         for fault in self.errors:
             self.codes[self._key_at(fault)][fault.code] += 1
         self.codes[-1].update(f.code for f in notes.faults if severity_of(f.code, wishes.settings) is Severity.ERROR)
+        self.with_geometry = {self.keys.get(top, -1) for top in set(batch.holder_tops().tolist())} - {-1}
         self.unchecked = {self._key_at(each) for each in outcomes if not isinstance(each, Fault)}
 
     def _key_at(self, outcome: Any) -> int:
@@ -102,6 +103,8 @@ class _Checked:
                 return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
             if codes.total() > before.codes[key].total():
                 return tr("The repair would bring more errors.")
+        if before.with_geometry - self.with_geometry:
+            return tr("The repair would leave the feature without geometry.")
         if any(not before.codes[key] for key in self.unchecked - before.unchecked):
             return tr("The repair would leave geometry that cannot be checked.")
         return None

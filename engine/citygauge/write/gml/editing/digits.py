@@ -14,16 +14,16 @@ _FOR_DEGREES = 6  # more
 
 class Spelling(NamedTuple):
     decimals: int
-    is_padded: bool  # with zeros at the end
+    least: int  # decimals that are written even if they are zeros
 
     @classmethod
     def like(cls, words: Sequence[str], least: int = _LEAST, most: int = _MOST) -> "Spelling":
         counts = set(map(_decimals, words))
-        return cls(min(max([least, *counts]), most), len(counts) == 1 and least <= min(counts) <= most)
+        return cls(min(max([least, *counts]), most), max(min([most, *counts]), 0))
 
     def of(self, value: float) -> str:
-        text = f"{round(value, self.decimals) + 0.0:.{self.decimals}f}"
-        return text if self.is_padded else text.rstrip("0") + "0" * text.rstrip("0").endswith(".")
+        whole, _, part = f"{round(value, self.decimals) + 0.0:.{self.decimals}f}".partition(".")
+        return f"{whole}.{part.rstrip('0').ljust(self.least, '0')}".removesuffix(".")
 
 
 def _decimals(word: str) -> int:

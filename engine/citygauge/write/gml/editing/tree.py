@@ -147,9 +147,20 @@ class Tagged:
             return inner[-1].put_after(new)
         self._open_up()
         indent = self.indent
+        if self._follows_a_compact_one():
+            self.children = [new._adopted(self, b"")]
+            return None
         deeper = indent + step if indent.strip(b" \t") else indent
         kept = [each for each in self.children if isinstance(each, Run) and each.data.strip()]
         self.children = [*kept, Run(deeper), new._adopted(self, deeper), Run(indent)]
+
+    def _follows_a_compact_one(self) -> bool:
+        """The nearest element of its name before it that holds something has no space round that."""
+        siblings = self.parent.children if self.parent else [self]
+        for each in siblings[: siblings.index(self)][::-1]:
+            if isinstance(each, Tagged) and each.name == self.name and each.elements():
+                return isinstance(each.children[0], Tagged)
+        return False
 
     def _open_up(self) -> None:
         if not self.closing.data:
