@@ -15,6 +15,7 @@ from citygauge.mend.workpiece import Workpiece
 _VIEWS = ((0, 1), (0, 2), (1, 2))  # the axes that are seen from above, from the south and from the east
 _UNSEEN = 0.03  # square metres by which an outline may differ, beyond what moves explain
 _UNSEEN_SHARE = 0.0015  # or this much of a large outline
+_MOST_CREASED = 3
 _HAIRLINE = 0.001  # metres; so that a face seen edge-on is a line and not nothing
 _STRIP = 0.005  # metres
 _KEPT_IN_SHELLS = 0.5  # of their area; if more leaves them, what is left is no longer the building's solid
@@ -27,8 +28,11 @@ def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
         return False
     old = [*before.faces.values(), *(face for key, face in before.spares.items() if key not in after.spares)]
     new = list(after.faces.values())
-    was_bent = any(face.rings[0] and face.plane.deviation > before.terms.max_move for face in set(old).difference(new))
-    if not was_bent and not _has_new_extent(old, new):
+    changed = set(old).difference(new)
+    bent = {face for face in changed if face.rings[0] and face.plane.deviation > before.terms.max_move}
+    creased = {face: pieces for face in bent if (pieces := _along_creases(face, new))}
+    old = [piece for face in old for piece in creased.get(face, [face])]
+    if len(bent) == len(creased) and not _has_new_extent(old, new):
         return True
     rings = [face.with_rings([ring]) for face in old for ring in face.rings]  # a hole may lie outside its polygon
     origin, reach = new[0].points[0], max(before.terms.max_move, _HAIRLINE)
@@ -39,6 +43,13 @@ def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
         if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > unseen:
             return False
     return True
+
+
+def _along_creases(bent: Face, faces: list[Face]) -> list[Face]:
+    """Its pieces, if they are few and have just its corners: then they are what it meant. More are a guess."""
+    pieces = [face for face in faces if face.polygon == bent.polygon]
+    is_same = frozenset().union(*(face.vertices for face in pieces)) == bent.vertices
+    return pieces if is_same and 1 < len(pieces) <= _MOST_CREASED else []
 
 
 def _has_new_extent(old: list[Face], new: list[Face]) -> bool:
