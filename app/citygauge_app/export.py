@@ -1,18 +1,16 @@
 """Reports and screenshots with no window, for the command line."""
 
 import os
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 import numpy as np
-from PySide6.QtGui import QGuiApplication
 
 from citygauge.i18n import tr
 from citygauge.model.events import Event
 from citygauge.model.settings import Settings
 from citygauge_app import wording
-from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized
+from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized, start_qt
 from citygauge_app.reports.content import DEFAULT_PICTURES, compose
 from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.saving import save
@@ -35,7 +33,7 @@ def write_illustrated(
     events: Iterable[Event], settings: Settings, targets: Sequence[Target], max_pictures: int = DEFAULT_PICTURES
 ) -> list[str]:
     """Write HTML and PDF reports, as each target's suffix asks. Returns what the user should be told."""
-    _start_qt()
+    start_qt()
     city = city_of(events)
     content = compose(city, settings, [])
     with offscreen_scene() as scene:
@@ -91,7 +89,7 @@ def finding_pictures(size: tuple[int, int]) -> Iterator[Callable[[Iterable[Event
 def _studio(size: tuple[int, int]) -> Iterator[Scene]:
     if not SMALLEST <= min(size) <= max(size) <= LARGEST:
         raise ExportError(tr("A picture is from {least} to {most} pixels wide and high.", least=SMALLEST, most=LARGEST))
-    _start_qt()
+    start_qt()
     with offscreen_scene() as scene:
         if scene is None:
             raise ExportError(" ".join([tr("No usable OpenGL was found."), wording.opengl_remedy()]))
@@ -109,9 +107,3 @@ def _selection_of(city: City, key: str) -> Selection:
         raise ExportError(tr("There is no feature with the id “{id}”.", id=key))
     problems = city.problems_of(feature)
     return Selection.of_problem(city, problems[0]) if len(problems) else Selection(feature=feature)
-
-
-def _start_qt() -> None:
-    """Text needs an application object. Qt's display-less platform finds fonts only on Linux."""
-    if QGuiApplication.instance() is None:
-        QGuiApplication(["citygauge"] + ([] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]))

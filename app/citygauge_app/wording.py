@@ -54,11 +54,15 @@ def files_name(paths: Sequence[str]) -> str:
 
 
 def model_names(city: City) -> list[str]:
+    return file_names([model.path for model in city.models])
+
+
+def file_names(files: Sequence[str]) -> list[str]:
     """The names of the files; where two are alike, with the folders that tell them apart."""
-    names = [file_name(model.path) for model in city.models]
+    names = [file_name(path) for path in files]
     if len(uses := Counter(names)) == len(names):
         return names
-    paths = [PurePath(model.path) for model in city.models]
+    paths = [PurePath(path) for path in files]
     levels = zip(*(path.parent.parts for path in paths), strict=False)
     shared = len(list(takewhile(lambda folders: len(set(folders)) == 1, levels)))
     return [

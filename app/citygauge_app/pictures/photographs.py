@@ -1,11 +1,12 @@
 """Finished pictures of a scene, at any size."""
 
 import os
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import QBuffer, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
+from PySide6.QtGui import QColor, QGuiApplication, QImage, QImageWriter, QPainter
 
 from citygauge.report.files import replacing
 from citygauge_app.pictures.annotations import annotate
@@ -15,6 +16,12 @@ from citygauge_viewer.scene.scene import Scene
 
 SMALLEST, LARGEST = 64, 8192  # pixels a side
 _CAPTION_HEIGHT = 54
+
+
+def start_qt() -> None:
+    """Text needs an application object. Qt's display-less platform finds fonts only on Linux."""
+    if QGuiApplication.instance() is None:
+        QGuiApplication(["citygauge"] + ([] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]))
 
 
 @contextmanager

@@ -82,12 +82,12 @@ class Pages:
         self.painter.setBrush(QColor(colour))
         self.painter.drawRoundedRect(QRectF(LEFT + left, top, width, height), 5, 5)
 
-    def picture(self, data: bytes, width: float) -> float:
-        """Draw it at the left without moving down. Returns its height."""
+    def picture(self, data: bytes, width: float, left: float = 0) -> float:
+        """Draw it without moving down. Returns its height."""
         image = QImage.fromData(data)
         height = width * image.height() / image.width()
         self.need(height)
-        self.painter.drawImage(QRectF(LEFT, self.y, width, height), image)
+        self.painter.drawImage(QRectF(LEFT + left, self.y, width, height), image)
         return height
 
     def _footer(self) -> None:

@@ -2,12 +2,11 @@
 
 from collections.abc import Callable
 
-from citygauge.model.features import State
 from citygauge_app.reports.content import Content, Entry, RuleGroup, Section
 from citygauge_app.reports.headings import headings
 from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
+from citygauge_app.reports.pdf_parts import BOLD, SMALL, heading, masthead, pairs, tallies
 
-_SMALL, _BOLD = Style(26, colour=MUTED), Style(bold=True)
 _PICTURE = 920
 
 
@@ -15,42 +14,34 @@ def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
     pages, words = Pages(content.title), headings()
     try:
         _first_page(pages, content, words)
-        _pairs(pages, words["files"], content.files)
+        pairs(pages, words["files"], content.files)
         if pages.number == 1 and (content.pins or content.feature_sections):
             pages.turn()
         _pins(pages, content, words["pins"])
         for title, sections in (("file_findings", content.file_sections), ("features", content.feature_sections)):
             if sections:
-                _heading(pages, words[title], keep=830 if sections[0].picture else 300)
+                heading(pages, words[title], keep=830 if sections[0].picture else 300)
             for done, section in enumerate(sections):
                 progress(done / len(sections))
                 _section(pages, section, words["remedy"])
-        _pairs(pages, words["not_checked"], content.not_checked)
+        pairs(pages, words["not_checked"], content.not_checked)
     finally:
         data = pages.finish()
     return data
 
 
-def _heading(pages: Pages, text: str, keep: float = 120) -> None:
-    pages.y += 24
-    pages.need(70 + keep)
-    pages.row(Cell(text, 0, WIDTH, Style(40, bold=True)), after=18)
-
-
 def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
-    pages.row(Cell(content.byline, 0, WIDTH, _SMALL))
-    pages.row(Cell(content.title, 0, WIDTH, Style(58, bold=True)), after=16)
-    for headline in content.headlines:
-        pages.row(Cell(headline, 0, WIDTH, Style(44, True, content.verdict_colour)))
-    pages.row(Cell(content.size, 0, WIDTH, Style(colour=MUTED)), after=26)
+    masthead(pages, content)
     _unreadable(pages, content)
-    _tallies(pages, content)
+    tallies(pages, content.tallies)
+    if content.beyond_tallies:
+        pages.row(Cell(content.beyond_tallies, 0, WIDTH, Style(28)), after=24)
     if content.overview:
         pages.y += pages.picture(content.overview, WIDTH) + 14
     if content.picture_note:
-        pages.row(Cell(content.picture_note, 0, WIDTH, _SMALL))
+        pages.row(Cell(content.picture_note, 0, WIDTH, SMALL))
     pages.y += 26
-    facts = [(Cell(name, 1080, 270, _SMALL), Cell(value, 1360, 420, Style(26))) for name, value in content.facts]
+    facts = [(Cell(name, 1080, 270, SMALL), Cell(value, 1360, 420, Style(26))) for name, value in content.facts]
     pages.need(70 + sum(pages.height(*fact) + 12 for fact in facts))  # both columns start on one page
     top = pages.row(Cell(words["settings"], 1080, 700, Style(36, True)), after=16)
     for fact in facts:
@@ -58,7 +49,7 @@ def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
     page, foot, pages.y = pages.number, pages.y, top
     pages.row(Cell(words["rules"], 0, 1000, Style(36, True)), after=16)
     for rule in content.rules:
-        cells = Cell(f"{rule.code}  {rule.title}", 38, 680, Style(28)), Cell(rule.severity, 730, 150, _SMALL)
+        cells = Cell(f"{rule.code}  {rule.title}", 38, 680, Style(28)), Cell(rule.severity, 730, 150, SMALL)
         pages.swatch(
             rule.colour, 0, pages.row(*cells, Cell(rule.count, 870, 130, Style(28, True, right=True)), after=12) + 4
         )
@@ -72,36 +63,17 @@ def _unreadable(pages: Pages, content: Content) -> None:
         cells = Cell(name, 28, 470, Style(28, True)), Cell(cause, 520, WIDTH - 520, Style(28))
         pages.swatch(content.verdict_colour, 0, pages.row(*cells, after=12), 9, pages.height(*cells))
     if content.more_unreadable:
-        pages.row(Cell(content.more_unreadable, 28, WIDTH - 28, _SMALL))
+        pages.row(Cell(content.more_unreadable, 28, WIDTH - 28, SMALL))
     if content.unreadable:
         pages.y += 20
 
 
-def _tallies(pages: Pages, content: Content) -> None:
-    if content.tallies:
-        step = WIDTH / len(State)
-        tallies = [(step * column, *tally) for column, tally in enumerate(content.tallies)]
-        top = pages.row(*(Cell(count, left + 28, step - 40, Style(50, True)) for left, _, count, _ in tallies), after=0)
-        pages.row(*(Cell(label, left + 28, step - 40, _SMALL) for left, _, _, label in tallies), after=30)
-        for left, colour, _, _ in tallies:
-            pages.swatch(colour, left, top + 4, 9, 86)
-    if content.beyond_tallies:
-        pages.row(Cell(content.beyond_tallies, 0, WIDTH, Style(28)), after=24)
-
-
-def _pairs(pages: Pages, title: str, pairs: list[tuple[str, str]]) -> None:
-    if pairs:
-        _heading(pages, title)
-    for first, second in pairs:
-        pages.row(Cell(first, 0, 840, Style(28)), Cell(second, 880, 900, _SMALL), after=16)
-
-
 def _pins(pages: Pages, content: Content, title: str) -> None:
     if content.pins:
-        _heading(pages, title, keep=1100)
+        heading(pages, title, keep=1100)
     for pin in content.pins:
         cells = [Cell(pin.note, 0, WIDTH, Style(32))] * bool(pin.note)
-        cells += [Cell(pin.heading, 0, WIDTH, Style(26, True, MUTED)), Cell(pin.detail, 0, WIDTH, _SMALL)]
+        cells += [Cell(pin.heading, 0, WIDTH, Style(26, True, MUTED)), Cell(pin.detail, 0, WIDTH, SMALL)]
         pages.need(1080 + sum(map(pages.height, cells)))
         height = pages.picture(pin.picture, WIDTH)
         pages.y += height + 16
@@ -115,7 +87,7 @@ def _section(pages: Pages, section: Section, remedy: str) -> None:
     pages.line()
     pages.row(Cell(section.title, 0, WIDTH, Style(34, True)), after=4)
     if section.detail:
-        pages.row(Cell(section.detail, 0, WIDTH, _SMALL), after=4)
+        pages.row(Cell(section.detail, 0, WIDTH, SMALL), after=4)
     pages.y += 12
     foot = pages.y + pages.picture(section.picture, _PICTURE) if section.picture else 0
     page = pages.number
@@ -132,7 +104,7 @@ def _section(pages: Pages, section: Section, remedy: str) -> None:
 def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float]) -> None:
     pages.need(320)
     x = left()
-    title = Cell(f"{rule.code}  {rule.title}", x + 38, WIDTH - x - 200, _BOLD)
+    title = Cell(f"{rule.code}  {rule.title}", x + 38, WIDTH - x - 200, BOLD)
     pages.swatch(
         rule.colour, x, pages.row(title, Cell(rule.severity, WIDTH - 160, 160, Style(26, False, MUTED, True))) + 5
     )
@@ -145,13 +117,13 @@ def _rule(pages: Pages, rule: RuleGroup, remedy: str, left: Callable[[], float])
         pages.row(Cell(f"{remedy}: {advice.remedy}", left(), WIDTH - left(), Style(26)), after=18)
     if rule.omitted:
         pages.need(70)
-        pages.row(Cell(rule.omitted, left(), WIDTH - left(), _SMALL), after=10)
+        pages.row(Cell(rule.omitted, left(), WIDTH - left(), SMALL), after=10)
     pages.y += 10
 
 
 def _entry(pages: Pages, entry: Entry, left: float) -> None:
     where = " · ".join(filter(None, (entry.line, entry.place)))
-    label = [Cell(f"#{entry.number}", left, 74, _SMALL)]
+    label = [Cell(f"#{entry.number}", left, 74, SMALL)]
     for text, style in ((entry.message, Style(28)), (where, Style(24, colour=MUTED))):
         if text:
             pages.row(*label, Cell(text, left + 74, WIDTH - left - 74, style), after=4)

@@ -1,0 +1,1 @@
+"""The illustrated report of a repair, as HTML and as PDF."""
