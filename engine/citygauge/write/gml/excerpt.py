@@ -108,8 +108,8 @@ class Excerpt:
         extract = Extract(text, 0, len(text))
         piece = GmlPiece(extract, units, wrapping, codec, file_name, len(text), systems=systems, numbered=numbered)
         batch, notes = piece.read(settings, draw)
-        # The schema has no place for the made-up appearance.
-        notes.faults = [each for each in notes.faults if each.code != Code.SCHEMA or (each.line or 0) < lines[-1]]
+        faults = dict.fromkeys(notes.faults)  # the schema has no place for the made-up appearance, and starts again
+        notes.faults = [each for each in faults if each.code != Code.SCHEMA or (each.line or 0) < lines[-1]]
         if batch is not None:
             self._name_as_in_file(batch)
         return Reading(batch, notes)

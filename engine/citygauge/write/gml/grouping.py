@@ -13,6 +13,7 @@ from citygauge.arrays import Ints, contained, distinct, ints, offsets_of
 from citygauge.read.gml.id_index import IdIndex
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.reading import Notes
+from citygauge.write.gml.renaming import MOST_COPIES
 from citygauge.write.gml.survey import OwnIds, far_entries, id_places, links_out
 from citygauge.write.workspace import Spread
 
@@ -129,9 +130,10 @@ def _entries_for(chosen: set[int], units: Units, spread: Spread) -> tuple[dict[i
     ids = distinct(np.concatenate([ints(), *map(units.ids_in, chosen)]))
     calls = ((far_entries, piece, units.own_ids(row)) for row, piece in enumerate(units.pieces))
     rows = np.concatenate([ints().reshape(0, 3), *(each[contained(each[:, 0], ids)] for each in spread(calls))])
-    homes, entries = units.having(rows[:, 0], 1), defaultdict[int, set[tuple[int, int]]](set)
+    homes, entries = units.having(rows[:, 0], MOST_COPIES + 1), defaultdict[int, set[tuple[int, int]]](set)
     for name, start, end in rows.tolist():
-        if (home := homes[name][0]) in chosen:
+        dressed = homes[name] if len(homes[name]) <= MOST_COPIES else homes[name][:1]  # copies get a copy of it
+        for home in () if chosen.isdisjoint(dressed) else dressed:
             entries[home].add((start, end))
     return entries, set((units.starts.searchsorted(rows[:, 1], "right") - 1).tolist())
 

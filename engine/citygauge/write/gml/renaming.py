@@ -10,6 +10,8 @@ from citygauge.write.gml.editing.tree import Tagged, parse_tree, patches_for
 from citygauge.write.gml.editing.web import id_in, named_by, respelled
 from citygauge.write.workspace import Patch
 
+MOST_COPIES = 4  # a face that is written more often is no copy: its exporter counts ids anew in each feature
+
 
 class NewId(NamedTuple):
     place: int  # of its element, in the store
@@ -30,14 +32,24 @@ def renamings(text: bytes, doubles: Mapping[int, int]) -> tuple[list[Patch], lis
         for element, place in places.items()
         if (old := (element.get(b"id") or b"").strip()) and _feature_of(element) is not element
     }
-    olds = {each.old for each in new_ids.values()}
+    olds, own, shared = {each.old for each in new_ids.values()}, set[Tagged](), list[tuple[Tagged, Tagged]]()
+    redirected = {}
     for element in starts.values():
-        if (reference := named_by(element) or element.get(b"href")) and (name := id_in(reference)) in olds:
-            candidates = [each for each in having[name] if _feature_of(each) is _feature_of(element)]
-            if not candidates and having[name][0] not in places:  # else the file's first is not in this text
-                candidates = having[name]
-            if candidates and (new_id := new_ids.get(_meant(element, candidates))):
-                _refer(element, respelled(reference, new_id.new))
+        if (name := id_in(_reference(element))) not in olds:
+            continue
+        candidates = [each for each in having[name] if _feature_of(each) is _feature_of(element)]
+        if not candidates and having[name][0] not in places:  # else the file's first is not in this text
+            candidates = having[name]
+        if candidates and (meant := _meant(element, candidates)) in new_ids:
+            redirected[element] = new_ids[meant].new
+            own.update([meant] if element.local == b"target" else [])
+        if element.local == b"target" and len(candidates) <= MOST_COPIES:
+            shared += [(element, each) for each in candidates if each in new_ids and _is_geometry(each)]
+    for target, surface in shared:
+        if surface not in own:
+            _dress_too(target, surface, new_ids)
+    for element, name in redirected.items():
+        _refer(element, name)
     for element, new_id in new_ids.items():
         element.set(b"id", new_id.new)
     return patches_for(root, text), list(new_ids.values())
@@ -58,11 +70,44 @@ def _meant(referrer: Tagged, candidates: list[Tagged]) -> Tagged:
     tag = TAGS[referrer.local.decode("latin-1")]
     if tag.takes_parts or tag.role is Role.MEMBER:
         return candidates[0]
-    geometries = (each for each in candidates if TAGS[each.local.decode("latin-1")].role is Role.GEOMETRY)
-    return next(geometries, candidates[0])
+    return next(filter(_is_geometry, candidates), candidates[0])
 
 
-def _refer(element: Tagged, reference: bytes) -> None:
+def _is_geometry(element: Tagged) -> bool:
+    return TAGS[element.local.decode("latin-1")].role is Role.GEOMETRY
+
+
+def _dress_too(target: Tagged, surface: Tagged, new_ids: Mapping[Tagged, NewId]) -> None:
+    """An entry that stays with the first surface of an id dressed this one too, so it gets a copy, if that fits."""
+    above = target.parent
+    entry = above.parent if above and above.parent and above.local == b"TextureAssociation" else target
+    inner = {new_ids[each].old: each for each in surface.walk() if each in new_ids}
+    twin = entry.copy()
+    references = [each for each in twin.walk() if named_by(each)]
+    if not all(id_in(_reference(each)) in inner for each in references):
+        return
+    rings = [inner[id_in(_reference(each))] for each in references if each.local != b"target"]
+    lists = [each for each in twin.walk() if each.local == b"textureCoordinates"]
+    if [_numbers_in(each) // 3 for each in rings] != [_numbers_in(each) // 2 for each in lists]:
+        return
+    for each in references:
+        _refer(each, new_ids[inner[id_in(_reference(each))]].new)
+    for each in twin.walk():
+        if name := each.get(b"id"):
+            each.set(b"id", name + new_ids[surface].new.removeprefix(new_ids[surface].old))
+    entry.put_after(twin)
+
+
+def _numbers_in(element: Tagged) -> int:
+    return sum(len(each.text().replace(b",", b" ").split()) for each in element.walk())
+
+
+def _reference(element: Tagged) -> bytes:
+    return named_by(element) or element.get(b"href") or b""
+
+
+def _refer(element: Tagged, name: bytes) -> None:
+    reference = respelled(_reference(element), name)
     if not named_by(element):
         element.set(b"href", reference)
     elif attribute := next((each for each in (b"uri", b"ring") if element.get(each)), None):
