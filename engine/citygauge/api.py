@@ -1,9 +1,10 @@
-"""The library's one function."""
+"""The library's functions."""
 
 import os
 from collections.abc import Iterable
 
 from citygauge.model.findings import FileReport, Report
+from citygauge.model.repairs import RepairReport
 from citygauge.profiles import make_settings
 
 
@@ -40,3 +41,42 @@ def validate(
     paths = [path] if isinstance(path, str | os.PathLike) else list(path)
     events = pipeline.run(paths, settings, jobs=jobs, draw=False)
     return Report(settings, tuple(event for event in events if isinstance(event, FileReport)))
+
+
+def repair(
+    path: str | os.PathLike[str],
+    out: str | os.PathLike[str] | None = None,
+    *,
+    max_move: float = 0.05,
+    only: Iterable[int] | None = None,
+    add_solids: bool = False,
+    dry_run: bool = False,
+    profile: str | os.PathLike[str] = "sig3d",
+    snap_tol: float | None = None,
+    planarity_tol: float | None = None,
+    fold_tol: float | None = None,
+    planarity: str | None = None,
+    crs: str | None = None,
+    axis_order: str | None = None,
+    schemas: str | os.PathLike[str] | None = None,
+    jobs: int | None = 1,
+) -> RepairReport:
+    """Write a mended copy of a file, archive or folder. The arguments are those of `citygauge repair`.
+
+    A file that cannot be read is refused with a finding of code 901. A wrong setting raises SettingsError, and an
+    output that may not or cannot be written raises SaveError. `jobs` is as for `validate`.
+    """
+    from citygauge.run.repair.job import run_repair
+    from citygauge.run.repair.wishes import make_wishes
+
+    settings = make_settings(
+        profile,
+        snap_tol=snap_tol,
+        planarity_tol=planarity_tol,
+        fold_tol=fold_tol,
+        planarity=planarity,
+        crs=crs,
+        axis_order=axis_order,
+        schemas=schemas,
+    )
+    return run_repair(path, out, make_wishes(settings, max_move, only, add_solids), jobs=jobs, dry_run=dry_run)

@@ -32,7 +32,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:
-    parsers = {"validate": _validate, "screenshot": _screenshot, "rules": _rules}
+    parsers = {"validate": _validate, "repair": _repair, "screenshot": _screenshot, "rules": _rules}
     if argv and argv[0] in parsers:
         return parsers[argv[0]]().parse_intermixed_args(argv[1:])
     return _window().parse_intermixed_args(argv)
@@ -49,6 +49,7 @@ def given_settings(arguments: argparse.Namespace) -> Settings | None:
 def _window() -> _Parser:
     commands = {
         "validate PATH...": tr("check files without a window"),
+        "repair PATH": tr("write a mended copy"),
         "screenshot FILE": tr("save a picture of a model"),
         "rules [CODE]": tr("what a code means and how to mend it"),
     }
@@ -70,6 +71,34 @@ def _validate() -> _Parser:
     parser.add_argument("paths", nargs="+", metavar="PATH", help=_paths_help())
     parser.add_argument("--json", action="store_true", help=tr("print the report as JSON, and nothing else"))
     parser.add_argument("--all", action="store_true", help=tr("list every finding in the summary"))
+    _add_report(parser)
+    parser.add_argument("--strict", action="store_true", help=tr("exit with 1 for warnings too"))
+    _add_jobs(parser)
+    _add_settings(parser)
+    return parser
+
+
+def _repair() -> _Parser:
+    epilog = tr("Exit status: 0 if no error is left, 1 if some are, 2 for a wrong call or an unreadable file.")
+    parser = _Parser("repair", tr("Write a mended copy of a city model. The input is never changed."), epilog)
+    parser.add_argument("path", metavar="PATH", help=tr("a CityGML, GML or CityJSON file, an archive or a folder"))
+    parser.add_argument("-o", "--output", metavar="OUT", help=tr("the copy to write (NAME.repaired.EXT)"))
+    parser.add_argument(
+        "--max-move", type=_decimal, default=0.05, metavar="M", help=tr("how far a point may move, in metres (0.05)")
+    )
+    parser.add_argument(
+        "--only", type=_codes, action="extend", metavar="CODES", help=tr("mend only these rules, such as 102,307")
+    )
+    parser.add_argument("--add-solids", action="store_true", help=tr("give buildings of loose surfaces (610) a solid"))
+    parser.add_argument("--dry-run", action="store_true", help=tr("report what would be mended, and write no copy"))
+    parser.add_argument("--json", action="store_true", help=tr("print the report as JSON, and nothing else"))
+    _add_report(parser)
+    _add_jobs(parser)
+    _add_settings(parser)
+    return parser
+
+
+def _add_report(parser: _Parser) -> None:
     parser.add_argument(
         "--report",
         action="append",
@@ -84,12 +113,12 @@ def _validate() -> _Parser:
         metavar="N",
         help=tr("most features pictured in an HTML or PDF report (50)"),
     )
-    parser.add_argument("--strict", action="store_true", help=tr("exit with 1 for warnings too"))
+
+
+def _add_jobs(parser: _Parser) -> None:
     parser.add_argument(
         "--jobs", type=lambda text: _whole(text, 1), metavar="N", help=tr("processes to use (all cores)")
     )
-    _add_settings(parser)
-    return parser
 
 
 def _screenshot() -> _Parser:
@@ -145,6 +174,12 @@ def _whole(text: str, least: int) -> int:
     if not re.fullmatch("[0-9]{1,9}", text) or int(text) < least:
         raise argparse.ArgumentTypeError(tr("“{text}” is no whole number from {least} up", text=text, least=least))
     return int(text)
+
+
+def _codes(text: str) -> list[int]:
+    if not re.fullmatch(r" *[0-9]{3}([, ]+[0-9]{3})* *", text):
+        raise argparse.ArgumentTypeError(tr("“{text}” is no list of codes such as 102,307", text=text))
+    return [int(code) for code in re.findall("[0-9]+", text)]
 
 
 def _size(text: str) -> tuple[int, int]:

@@ -60,6 +60,10 @@ def _run(arguments: Any) -> int:
         from citygauge_app.cli.screenshot import take_screenshot
 
         return take_screenshot(arguments)
+    if arguments.command == "repair":
+        from citygauge_app.cli.repair import repair
+
+        return repair(arguments)
     from citygauge_app.cli.validate import validate
 
     return validate(arguments)

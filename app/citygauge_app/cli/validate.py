@@ -1,40 +1,29 @@
 """`citygauge validate`."""
 
-import os
 import sys
 from argparse import Namespace
 from contextlib import ExitStack, closing
 
-from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.events import Event
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.report.files import SaveError
 from citygauge.report.json_report import JsonWriter
-from citygauge.report.targets import check_target
 from citygauge.report.terminal import TerminalWriter
-from citygauge.report.writers import STREAMED, ReportFile, Writer
+from citygauge.report.writers import ReportFile, Writer
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
+from citygauge_app.cli.report_targets import check_reports, is_illustrated
 from citygauge_app.cli.termination import ending_tidily
-
-_ILLUSTRATED = (".html", ".htm", ".pdf")
-
-
-def _suffix(path: str) -> str:
-    return os.path.splitext(path)[1].lower()
 
 
 @ending_tidily()
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
-    for target in targets:
-        if _suffix(target) not in (*STREAMED, *_ILLUSTRATED):
-            raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
-        check_target(target, arguments.paths, settings)
-    illustrated = [target for target in targets if _suffix(target) in _ILLUSTRATED]
+    check_reports(targets, arguments.paths, settings)
+    illustrated = [target for target in targets if is_illustrated(target)]
     kept: list[Event] = []
     status = 0
     with ExitStack() as stack:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from citygauge.model.codes import Code
 from citygauge.model.findings import Counts, Finding
 from citygauge.model.settings import Settings
 
@@ -60,6 +61,11 @@ class FileRepair:
     features: tuple[FeatureRepair, ...] = ()
     findings: tuple[Finding, ...] = ()  # those of no feature, such as 801 or 901, as they remain
     notes: tuple[str, ...] = ()
+
+    @property
+    def refused(self) -> bool:
+        """True if it could not be read to its end, and so was not repaired."""
+        return any(finding.code == Code.UNREADABLE_FILE for finding in self.findings)
 
 
 @dataclass(frozen=True, slots=True)

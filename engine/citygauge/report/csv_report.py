@@ -1,6 +1,7 @@
 """The report as a table that Excel opens correctly: a row for each finding."""
 
 import csv
+from collections.abc import Iterable
 from typing import TextIO
 
 from citygauge.i18n import language
@@ -15,14 +16,31 @@ COLUMNS = (
 _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
 
 
-class CsvWriter:
+class Table:
     """German Excel expects semicolons and decimal commas, and would take 360133.300 for 360 million."""
 
-    def __init__(self, stream: TextIO, settings: Settings) -> None:
+    def __init__(self, stream: TextIO, columns: Iterable[str]) -> None:
         self._decimal = "," if language() == "de" else "."
         stream.write("\ufeff")  # without it, Excel guesses a legacy encoding
         self._rows = csv.writer(stream, delimiter=";" if self._decimal == "," else ",")
-        self._rows.writerow(COLUMNS)
+        self._rows.writerow(columns)
+
+    def add(self, cells: Iterable[str | float | None]) -> None:
+        self._rows.writerow(map(self._cell, cells))
+
+    def _cell(self, value: str | float | None) -> str:
+        if value is None:
+            return ""
+        if not isinstance(value, str):
+            return str(value).replace(".", self._decimal)
+        text = value if len(value) <= _CELL_LIMIT else value[:_CELL_LIMIT] + "…"
+        text = text.encode("utf-8", "replace").decode()
+        return "'" + text if text.startswith(("\t", "\r")) or text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+
+
+class CsvWriter:
+    def __init__(self, stream: TextIO, settings: Settings) -> None:
+        self._table = Table(stream, COLUMNS)
 
     def add(self, file: FileReport) -> None:
         for each in file.findings:
@@ -45,16 +63,7 @@ class CsvWriter:
                 remedy_of(each),
                 *((each.sources[0].ring, each.sources[0].position) if each.sources else (None, None)),
             )
-            self._rows.writerow(map(self._cell, cells))
+            self._table.add(cells)
 
     def finish(self) -> None:
         """A table needs no ending."""
-
-    def _cell(self, value: str | float | None) -> str:
-        if value is None:
-            return ""
-        if not isinstance(value, str):
-            return str(value).replace(".", self._decimal)
-        text = value if len(value) <= _CELL_LIMIT else value[:_CELL_LIMIT] + "…"
-        text = text.encode("utf-8", "replace").decode()
-        return "'" + text if text.startswith(("\t", "\r")) or text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text

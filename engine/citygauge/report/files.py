@@ -43,7 +43,7 @@ def _likely_cause(final: Path, error: OSError) -> str:
     return str(error.strerror or error)
 
 
-def _draft_for(final: Path) -> Path:
+def draft_for(final: Path) -> Path:
     return final.with_name(f".{final.stem[:_DRAFT_STEM]}-{secrets.token_hex(4)}{final.suffix}")
 
 
@@ -58,7 +58,7 @@ def try_writing(target: str | os.PathLike[str]) -> None:
             final.open("rb+").close()
             if os.name == "nt":  # there a file that others may write to can still be locked against replacing
                 final.rename(final)
-        draft = _draft_for(final)
+        draft = draft_for(final)
         try:
             draft.touch(exist_ok=False)
         finally:
@@ -71,7 +71,7 @@ def try_writing(target: str | os.PathLike[str]) -> None:
 def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a new empty file beside `target` that takes its place when the block ends well."""
     final = Path(os.path.realpath(target))
-    draft = _draft_for(final)
+    draft = draft_for(final)
     try:
         draft.touch(exist_ok=False)
         yield draft

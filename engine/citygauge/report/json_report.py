@@ -18,8 +18,7 @@ class JsonWriter:
 
     def __init__(self, stream: TextIO, settings: Settings) -> None:
         self._stream, self._separator = stream, ""
-        values = asdict(settings)
-        values["severities"] = {str(code): level or "off" for code, level in sorted(settings.severities.items())}
+        values = plain_settings(settings)
         stream.write(json.dumps({"schema": SCHEMA, "version": VERSION, "settings": values})[:-1] + ',\n "files": [')
 
     def add(self, file: FileReport) -> None:
@@ -30,7 +29,7 @@ class JsonWriter:
         for key, entries in lists.items():
             self._stream.write(f',\n   "{key}": [')
             for index, entry in enumerate(entries):
-                self._stream.write(f"{',' if index else ''}\n    {json.dumps(_plain(entry))}")
+                self._stream.write(f"{',' if index else ''}\n    {json.dumps(plain_entry(entry))}")
             self._stream.write("]")
         self._stream.write("}")
         self._separator = ","
@@ -39,7 +38,13 @@ class JsonWriter:
         self._stream.write("]}\n")
 
 
-def _plain(entry: Finding | NotChecked) -> dict[str, Any]:
+def plain_settings(settings: Settings) -> dict[str, Any]:
+    values = asdict(settings)
+    values["severities"] = {str(code): level or "off" for code, level in sorted(settings.severities.items())}
+    return values
+
+
+def plain_entry(entry: Finding | NotChecked) -> dict[str, Any]:
     if isinstance(entry, NotChecked):
         return asdict(entry)
     values = {key: getattr(entry, key) for key in _FINDING_KEYS}  # asdict would copy every point

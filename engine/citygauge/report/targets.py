@@ -10,14 +10,16 @@ from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
 from citygauge.report.csv_report import COLUMNS
 from citygauge.report.files import SaveError, try_writing
+from citygauge.report.repair_data import COLUMNS as REPAIR_COLUMNS
 
 __all__ = ["SaveError", "check_target"]
 
 _HEAD_BYTES = 8192  # our marks come after a title at most
 # How each kind of output starts, less its zero bytes: PDF text is UTF-16, as is what PowerShell redirects.
 _OWN_STARTS = (
-    rb'\{\s*"schema":\s*"citygauge-report/\d+",\s*"version":\s*"[^"]*",\s*"settings":',
+    rb'\{\s*"schema":\s*"citygauge-(report|repair)/\d+",\s*"version":\s*"[^"]*",\s*"settings":',
     "[,;]".join(COLUMNS).encode() + rb"\r?\n",
+    "[,;]".join(REPAIR_COLUMNS).encode() + rb"\r?\n",
     rb"<!DOCTYPE html>\s*<html[^>]*>\s*<head>\s*(<meta[^>]*>\s*)*<title>[^<]* \xc2\xb7 citygauge</title>",
     rb"%PDF-.*?\n/Creator \((\xfe\xff)?citygauge\)",
     rb"\x89PNG\r\n.*?tEXtSoftwarecitygauge",

@@ -22,6 +22,10 @@ def plain(text: str) -> str:
     return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def styled(text: str, style: str) -> str:
+    return f"\x1b[{_STYLES[style]}m{text}\x1b[0m"
+
+
 def _place(finding: Finding) -> str:
     line = tr("line {n}", n=finding.line) if finding.line else None
     return plain(", ".join(filter(None, [line, finding.feature])))
@@ -35,7 +39,7 @@ class TerminalWriter:
         self._abridged = False
 
     def _styled(self, text: str, style: str) -> str:
-        return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self._colour else text
+        return styled(text, style) if self._colour else text
 
     def _say(self, text: str = "") -> None:
         self._stream.write(text + "\n")

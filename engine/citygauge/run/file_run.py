@@ -2,10 +2,9 @@
 
 import os
 from bisect import bisect_right
-from collections import defaultdict, deque
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import Any
 
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
@@ -15,10 +14,11 @@ from citygauge.model.settings import Settings
 from citygauge.read import limits
 from citygauge.read.cityjson.model import JsonModel
 from citygauge.read.files.content import is_json, why_no_model
-from citygauge.read.files.encoding import normalise
+from citygauge.read.files.encoding import Encoding, normalise
 from citygauge.read.files.inputs import ModelFile, cannot_open
+from citygauge.read.files.store import Store
 from citygauge.read.gml.id_index import IdIndex
-from citygauge.read.gml.ids.occurrences import doubled_ids
+from citygauge.read.gml.ids.occurrences import Occurrence, doubled_ids
 from citygauge.read.gml.model import GmlModel
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.reading import FileFault, ModelReader, Piece
@@ -34,14 +34,20 @@ def _may_bound_a_solid(result: PieceResult) -> bool:
 
 
 class FileRun:
-    def __init__(self, argument: str, model: ModelFile, settings: Settings, draw: bool, workers: Workers) -> None:
+    def __init__(
+        self, argument: str, model: ModelFile, settings: Settings, draw: bool, workers: Workers, locate: bool = False
+    ) -> None:
+        """With `locate`, the results say where in the store each feature is."""
         self.model = model
         self.size = model.store.size if model.store else 0
         self._argument, self._settings, self._draw, self._workers = argument, settings, draw, workers
         self._stores = [model.store] if model.store else []
         self._faults = [FileFault(Code.UNREADABLE_FILE, None, model.problem)] if model.problem else []
-        self._gml_pieces: list[GmlPiece] = []
-        self._results: list[PieceResult] = []
+        self.gml_pieces: list[GmlPiece] = []
+        self.results: list[PieceResult] = []
+        self.normalised: tuple[Store, Encoding] | None = None
+        self.suspect_ids: list[Occurrence] = []  # all that may be doubled, in the order of the file
+        self._locate = locate
 
     def submit_pieces(self, tick: Callable[[], None]) -> Iterator[tuple[Ticket, int]]:
         """Hand each piece to the workers, and yield its ticket and how far into the file it reaches."""
@@ -57,7 +63,7 @@ class FileRun:
         except OSError as error:
             self._faults.append(FileFault(Code.UNREADABLE_FILE, None, cannot_open(error)))
         if waiting:
-            yield self._submit(waiting, not self._gml_pieces)
+            yield self._submit(waiting, not self.gml_pieces)
         self._faults += reader.faults if reader else []
 
     def _open(self, tick: Callable[[], None]) -> ModelReader | None:
@@ -65,7 +71,7 @@ class FileRun:
             return None
         if problem := why_no_model(self.model.store.head()):
             raise limits.ReadError(problem)
-        store, encoding = normalise(self.model.store)
+        store, encoding = self.normalised = normalise(self.model.store)
         self._stores.append(store)
         self.size = store.size
         if encoding.doubt:
@@ -76,70 +82,69 @@ class FileRun:
 
     def _submit(self, piece: Piece, is_whole_file: bool) -> tuple[Ticket, int]:
         if isinstance(piece, GmlPiece):
-            self._gml_pieces.append(piece)
+            self.gml_pieces.append(piece)
         dead_links: set[str] | None = None if is_whole_file else set()
-        return self._workers.submit(check_piece, piece, self._settings, self._draw, dead_links), piece.end
+        return self._workers.submit(check_piece, piece, self._settings, self._draw, dead_links, self._locate), piece.end
 
     def take(self, result: PieceResult) -> Iterator[CheckedBatch]:
         """Results come in the order of their pieces."""
-        self._results.append(result)
-        is_settled = len(self._results) == 1 or not len(result.notes.crossing)  # else an earlier piece may have the id
-        if is_settled and not (self._gml_pieces and _may_bound_a_solid(result)):
-            yield from self._drawn(len(self._results) - 1)
+        self.results.append(result)
+        is_settled = len(self.results) == 1 or not len(result.notes.crossing)  # else an earlier piece may have the id
+        if is_settled and not (self.gml_pieces and _may_bound_a_solid(result)):
+            yield from self._drawn(len(self.results) - 1)
 
     def _drawn(self, row: int) -> Iterator[CheckedBatch]:
-        result = self._results[row]
+        result = self.results[row]
         drawn, result.drawn = result.drawn, None
         if drawn:
             yield replace(drawn, path=self.model.path, number=row)
 
-    def _each(self, calls: Iterable[tuple[Any, ...]]) -> Iterator[Any]:
-        tickets: deque[Ticket] = deque()
-        for call in calls:
-            tickets.append(self._workers.submit(*call))
-            if len(tickets) > self._workers.capacity:
-                yield self._workers.result(tickets.popleft())
-        while tickets:
-            yield self._workers.result(tickets.popleft())
-
     def finish(self) -> Iterator[CheckedBatch | FileReport]:
-        if self._gml_pieces:
-            index = IdIndex(self._gml_pieces, [result.notes for result in self._results])
+        if self.gml_pieces:
+            index = IdIndex(self.gml_pieces, [result.notes for result in self.results])
             yield from self._follow_links(index)
-            self._faults += [link.fault for each in self._results for link in index.dead(each.notes.member_links)]
-            found = self._each((GmlPiece.occurrences, *suspect) for suspect in index.suspects())
-            self._faults += doubled_ids(each for piece in found for each in piece)
+            self._faults += [link.fault for each in self.results for link in index.dead(each.notes.member_links)]
+            found = self._workers.each((GmlPiece.occurrences, *suspect) for suspect in index.suspects())
+            self.suspect_ids = [each for piece in found for each in piece]
+            self._faults += doubled_ids(self.suspect_ids)
         unreadable = any(
             fault.code == Code.UNREADABLE_FILE
-            for each in [self._faults, *(r.notes.faults for r in self._results)]
+            for each in [self._faults, *(r.notes.faults for r in self.results)]
             for fault in each
         )
-        if not any(result.geometries for result in self._results):
+        if not any(result.geometries for result in self.results):
             if not self.model.certain and not self.model.problem:
                 return
             if not unreadable:  # one empty tile among many is no reason to fail a run
                 code = Code.EMPTY_GEOMETRY if self.model.found else Code.UNREADABLE_FILE
                 self._faults.append(FileFault(code, None, tr("The file holds no geometry.")))
-        yield file_report(self._argument, self.model.path, self._results, self._faults, self._settings)
+        yield file_report(self._argument, self.model.path, self.results, self._faults, self._settings)
 
     def _follow_links(self, index: IdIndex) -> Iterator[CheckedBatch]:
         """Read pieces again with the members that their links lead to, and those that these lead to."""
-        pieces, asked = list(self._gml_pieces), [set[str]() for _ in self._results]
-        for row, result in enumerate(self._results):
+        pieces, asked = list(self.gml_pieces), [set[str]() for _ in self.results]
+        for row, result in enumerate(self.results):
             result.deferred |= index.any_before(row, result.notes.crossing)
             if not result.deferred and not _may_bound_a_solid(result):
                 yield from self._drawn(row)
         for rounds_left in reversed(range(_LINK_ROUNDS)):
-            rows = [row for row, result in enumerate(self._results) if result.deferred]
+            rows = [row for row, result in enumerate(self.results) if result.deferred]
             for row in rows:
-                asked[row] |= self._results[row].notes.missing
-                pieces[row] = index.lend(row, pieces[row], self._results[row].notes)
+                asked[row] |= self.results[row].notes.missing
+                pieces[row] = index.lend(row, pieces[row], self.results[row].notes)
             calls = (
-                (check_piece, pieces[row], self._settings, self._draw, asked[row] if rounds_left else None)
+                (
+                    check_piece,
+                    pieces[row],
+                    self._settings,
+                    self._draw,
+                    asked[row] if rounds_left else None,
+                    self._locate,
+                )
                 for row in rows
             )
-            for row, result in zip(rows, self._each(calls), strict=True):
-                self._results[row] = result
+            for row, result in zip(rows, self._workers.each(calls), strict=True):
+                self.results[row] = result
                 if not _may_bound_a_solid(result):
                     yield from self._drawn(row)
         yield from self._tell_of_solids(pieces)
@@ -147,16 +152,16 @@ class FileRun:
     def _tell_of_solids(self, pieces: list[GmlPiece]) -> Iterator[CheckedBatch]:
         """Read pieces again whose closed surfaces (309) may be the shells of solids in other pieces."""
         starts, shell_ids = [piece.extract.start for piece in pieces], defaultdict[int, set[str]](set)
-        for result in self._results:
+        for result in self.results:
             for place, identifier in result.notes.shell_targets:
                 shell_ids[bisect_right(starts, place) - 1].add(identifier)
-        rows = [row for row in sorted(shell_ids) if _may_bound_a_solid(self._results[row])]
+        rows = [row for row in sorted(shell_ids) if _may_bound_a_solid(self.results[row])]
         calls = (
-            (check_piece, replace(pieces[row], shell_ids=frozenset(shell_ids[row])), self._settings, self._draw, None)
-            for row in rows
+            (check_piece, piece, self._settings, self._draw, None, self._locate)
+            for piece in (replace(pieces[row], shell_ids=frozenset(shell_ids[row])) for row in rows)
         )
-        for row, result in zip(rows, self._each(calls), strict=True):
-            self._results[row] = result
+        for row, result in zip(rows, self._workers.each(calls), strict=True):
+            self.results[row] = result
         for row in range(len(pieces)):
             yield from self._drawn(row)
 

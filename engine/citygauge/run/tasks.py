@@ -9,6 +9,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, ints
 from citygauge.checks.every_check import check_batch
+from citygauge.model.batch import Batch
 from citygauge.model.codes import Code
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import Finding, NotChecked
@@ -28,6 +29,8 @@ class PieceResult:
     not_checked: list[NotChecked] = field(default_factory=list)
     ids: list[str] = field(default_factory=list)  # of the top-level features
     states: Ints = field(default_factory=ints)
+    finding_features: Ints = field(default_factory=ints)  # for each finding, an index into `ids`
+    places: Ints = field(default_factory=ints)  # if asked for: see `_places`
     geometries: int = 0
     polygons: int = 0
     solids: int = 0
@@ -46,8 +49,19 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def _places(batch: Batch) -> Ints:
+    """For the row of each top-level feature, an offset of the store that is in it; -1 if it has no geometry."""
+    places, tops = np.full(len(batch.features), -1), batch.holder_tops()
+    rows, first = np.unique(tops, return_index=True)
+    if (is_own := rows >= 0).any():
+        places[rows[is_own]] = batch.addresses.identities(batch.holders.address[first[is_own]])
+    return places
+
+
 @_collector_paused()
-def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None) -> PieceResult:
+def check_piece(
+    piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None, locate: bool = False
+) -> PieceResult:
     """Stops after reading if a link's target is missing, unless `dead_links` is None or has it."""
     try:
         batch, notes = piece.read(settings, draw)
@@ -81,6 +95,8 @@ def check_piece(piece: Piece, settings: Settings, draw: bool, dead_links: set[st
         not_checked=verdict.not_checked,
         ids=[features.id[row] for row in tops.tolist()],
         states=verdict.states[tops],
+        finding_features=tops.searchsorted(verdict.finding_tops()),
+        places=_places(batch)[tops] if locate else ints(),
         geometries=len(batch.holders.feature),
         polygons=int((~batch.polygons.borrowed).sum()),
         solids=int((~batch.solids.borrowed).sum()),

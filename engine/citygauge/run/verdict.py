@@ -38,6 +38,10 @@ class Verdict:
         self.not_checked = [self._not_checked(each) for each in skipped]
         self.states = feature_states(batch, [*self._faults, *skipped], settings)
 
+    def finding_tops(self) -> Ints:
+        """The row of each finding's top-level feature."""
+        return self._batch.features.top[ints([self._batch.feature_at(fault.site) for fault in self._faults])]
+
     def _not_checked(self, skipped: Skipped) -> NotChecked:
         feature = self._name(self._batch.features.top[self._batch.feature_at(skipped.site)])
         codes = tuple(map(int, skipped.codes))

@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from multiprocessing.connection import wait
@@ -100,6 +100,16 @@ class Workers:
             self._tick()
             self.exchange(0.05)
         return ticket.result
+
+    def each(self, calls: Iterable[tuple[Any, ...]]) -> Iterator[Any]:
+        """The results of these calls, each a function and its arguments, in order. Few are taken ahead."""
+        tickets: deque[Ticket] = deque()
+        for call in calls:
+            tickets.append(self.submit(*call))
+            if len(tickets) > self.capacity:
+                yield self.result(tickets.popleft())
+        while tickets:
+            yield self.result(tickets.popleft())
 
     def exchange(self, patience: float) -> None:
         """Take in finished results and hand out waiting tasks."""

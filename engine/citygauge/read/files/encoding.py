@@ -31,6 +31,8 @@ codecs.register_error("citygauge-1252", _as_windows_1252)
 class Encoding(NamedTuple):
     codec: str = "utf-8"
     doubt: str | None = None
+    recoded_from: str | None = None  # the file's codec, if the store was turned into UTF-8
+    old_mac: bool = False  # the file's lines end in a carriage return alone
 
 
 def wide_codec(head: bytes) -> str | None:
@@ -66,10 +68,10 @@ def normalise(store: Store) -> tuple[Store, Encoding]:
         store = Store.of(recoded(store, actual, old_mac))
         store.char_bytes = 1 if not wide else 2 if wide.startswith("utf-16") else 4
         store.mark_bytes = None if not wide else 0 if wide.endswith(("le", "be")) else store.char_bytes
-        return store, Encoding(doubt=doubt)
+        return store, Encoding(doubt=doubt, recoded_from=actual, old_mac=old_mac)
     if old_mac:
         store = Store.of(block.replace(b"\r", b"\n") for block in store.blocks())
-    return store, Encoding(actual, doubt)
+    return store, Encoding(actual, doubt, old_mac=old_mac)
 
 
 def _codec(name: str) -> str | None:

@@ -1,0 +1,1 @@
+"""Repairing files: validate, mend in the workers, write, and validate again."""

@@ -1,0 +1,35 @@
+"""What a written file has that is worse than in its input."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from citygauge.i18n import tr
+from citygauge.model.codes import Code
+from citygauge.model.findings import Finding
+from citygauge.model.settings import Severity
+from citygauge.run.repair.survey import Survey
+
+
+def harm_done(before: Survey, after: Survey | None) -> dict[int | None, str]:
+    """For each feature that is worse, or None for the file as a whole, the reason to leave it as it was."""
+    if after is None or len(after.ids) != len(before.ids):
+        return {None: tr("The edited text could not be read.")}
+    # One finding stands for all uses of an id, so it goes to another feature when the first is renamed.
+    ignored = () if _surplus_ids(after) > _surplus_ids(before) else (Code.DUPLICATE_ID,)
+    pairs = {None: (before.general, after.general), **{n: (before.of(n), new) for n, new in after.by_feature.items()}}
+    found = {key: _worse(*(_errors(each, ignored) for each in pair)) for key, pair in pairs.items()}
+    return {key: reason for key, reason in found.items() if reason}
+
+
+def _surplus_ids(survey: Survey) -> float:
+    return sum((each.measured or 2) - 1 for each in survey.findings() if each.code == Code.DUPLICATE_ID)
+
+
+def _errors(findings: Iterable[Finding], ignored: tuple[Code, ...]) -> Counter[int]:
+    return Counter(each.code for each in findings if each.severity is Severity.ERROR and each.code not in ignored)
+
+
+def _worse(before: Counter[int], after: Counter[int]) -> str | None:
+    if new := sorted(after.keys() - before.keys()):
+        return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
+    return tr("The repair would bring more errors.") if after.total() > before.total() else None

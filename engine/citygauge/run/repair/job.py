@@ -1,0 +1,154 @@
+"""From a path to its repaired copy: a file gives a file, an archive an archive, and a folder a folder."""
+
+import os
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+from citygauge.i18n import tr
+from citygauge.mend.gathering import Wishes
+from citygauge.model.events import Progress
+from citygauge.model.repairs import FileRepair, RepairReport
+from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models
+from citygauge.report.files import SaveError, cannot_write, replacing
+from citygauge.run.pipeline import WORKERS_FROM
+from citygauge.run.repair.images import lost_images
+from citygauge.run.repair.one_model import Crew, ModelRepair, left_unrepaired
+from citygauge.run.repair.outputs import checked_output, copy_of_folder, default_output, single_input
+from citygauge.run.repair.packing import Original, repack
+from citygauge.run.workers import Workers, usable_cores
+
+
+class _NothingToWrite(Exception):
+    """The input as a whole is refused, so the draft of the output goes."""
+
+
+def run_repair(
+    path: str | os.PathLike[str],
+    out: str | os.PathLike[str] | None,
+    wishes: Wishes,
+    *,
+    jobs: int | None = 1,
+    dry_run: bool = False,
+    progress: Callable[[Progress], None] = lambda _: None,
+) -> RepairReport:
+    """Raises SaveError and WorkerError, and then leaves no output. `jobs=None` uses every core."""
+    source = single_input(path)
+    is_written = not dry_run and os.path.exists(source)
+    target = checked_output(source, out, wishes.settings) if is_written else os.fspath(out or default_output(source))
+    try:
+        with (
+            tempfile.TemporaryDirectory(prefix="citygauge-") as scratch,
+            closing(Workers(lambda: None, give_way=False)) as workers,
+        ):
+            job = _Job(source, target, Crew(wishes, workers, jobs or usable_cores()), Path(scratch), progress)
+            files = job.written() if is_written else job.tried()
+    except OSError as error:
+        raise cannot_write(tempfile.gettempdir(), error) from error
+    return RepairReport(wishes.settings, wishes.max_move, tuple(files))
+
+
+class _Job:
+    def __init__(
+        self, source: str, target: str, crew: Crew, scratch: Path, progress: Callable[[Progress], None]
+    ) -> None:
+        self._source, self._target, self._crew, self._scratch, self._progress = source, target, crew, scratch, progress
+        self._folder = source if os.path.isdir(source) else None
+        self._inputs = list_inputs([source])
+        self._total, self._done, self._fraction = max(1, sum(file.size for file in self._inputs)), 0, 0.0
+        self._files: list[FileRepair] = []
+
+    def tried(self) -> list[FileRepair]:
+        for file in self._inputs:
+            self._repair(file, None)
+        return self._files or self._no_models()
+
+    def written(self) -> list[FileRepair]:
+        try:
+            if self._folder:
+                self._write_folder()
+            else:
+                self._write_file()
+        except _NothingToWrite:
+            return self._files or self._no_models()
+        return [replace(file, output=self._output_of(file.path)) for file in self._files]
+
+    def _write_file(self) -> None:
+        with replacing(self._target) as draft:
+            is_changed = self._repair(self._inputs[0], draft)
+            if not self._files or any(file.refused and file.path == self._source for file in self._files):
+                raise _NothingToWrite
+            if not is_changed:
+                shutil.copyfile(self._source, draft)
+
+    def _write_folder(self) -> None:
+        with copy_of_folder(self._source, self._target) as folder:
+            for file in self._inputs:
+                draft = folder / os.path.relpath(file.path, self._source)
+                draft.parent.mkdir(parents=True, exist_ok=True)
+                if not self._repair(file, draft) and draft.is_file():
+                    draft.unlink()
+            if all(file.path == self._source for file in self._files):
+                raise _NothingToWrite
+
+    def _output_of(self, path: str) -> str:
+        rest = path[len(self._source) :]
+        return os.path.join(self._target, rest.lstrip(os.sep)) if self._folder else self._target + rest
+
+    def _no_models(self) -> list[FileRepair]:
+        nothing = ModelFile(self._source, None, no_models(self._source))
+        self._repair_model(nothing, 0, self._scratch / "nothing")
+        return self._files
+
+    def _repair(self, file: Input, draft: Path | None) -> bool:
+        """Whether the draft now holds a changed file. Without a draft, nothing is kept."""
+        first, is_changed = len(self._files), False
+        replacements: dict[Original, Path] = {}
+        for number, model in enumerate(models_in(file, self._crew.tick)):
+            if draft and model.store and model.store.source == os.path.abspath(file.path):
+                is_changed = self._repair_model(model, file.size, draft)
+                continue
+            place = self._scratch / (str(number) if draft else "trial")
+            original = Original.of(model.path, model.store.blocks()) if draft and model.store else None
+            if self._repair_model(model, file.size, place) and original:
+                replacements[original] = place
+        self._done += file.size
+        # What could be read of a damaged archive cannot be put back into it.
+        damaged = tuple(f"{each.path}/" for each in self._files[first:] if each.refused)
+        self._files[first:] = [left_unrepaired(e) if e.path.startswith(damaged) else e for e in self._files[first:]]
+        kept = {original: place for original, place in replacements.items() if not original.path.startswith(damaged)}
+        if draft and kept:
+            _write_archive(file.path, kept, draft)
+        for place in replacements.values():
+            place.unlink()
+        return is_changed or bool(kept)
+
+    def _repair_model(self, model: ModelFile, size_on_disk: int, draft: Path) -> bool:
+        def tell(share: float) -> None:
+            self._fraction = max(self._fraction, (self._done + size_on_disk * model.progress(share)) / self._total)
+            self._progress(Progress(model.path, self._fraction))
+
+        if max(self._total, model.store.size if model.store else 0) >= WORKERS_FROM:
+            self._crew.workers.start(self._crew.jobs)
+        with closing(ModelRepair(model, self._crew, tell)) as repair:
+            if (report := repair.write(draft)) is None:
+                return False
+            if repair.normalised and not report.refused:
+                store, encoding = repair.normalised
+                if note := lost_images(store, encoding.codec, model.path, self._output_of(model.path), self._folder):
+                    report = replace(report, notes=(*report.notes, note))
+            self._files.append(report)
+            return repair.is_changed
+
+
+def _write_archive(path: str, replacements: dict[Original, Path], draft: Path) -> None:
+    try:
+        with open(path, "rb") as source, draft.open("wb") as target:
+            repack(source, path, replacements, target)
+    except (EOFError, zlib.error, zipfile.BadZipFile, RuntimeError) as error:
+        raise SaveError(tr("Cannot copy {path}: {cause}", path=path, cause=error)) from error
