@@ -10,7 +10,7 @@ import numpy as np
 from citygauge.arrays import Floats, Ints, ints, ranks
 from citygauge.model.addresses import Span, WrittenPosition
 from citygauge.model.source import SourceText
-from citygauge.read.cityjson.scan import each_member, skip_space, value_end
+from citygauge.read.cityjson.scan import each_item, each_member, value_end
 
 Path = tuple[str | int, ...]
 _WHOLE = 1e-4  # what undoing the transform leaves of a whole number, with room to spare
@@ -109,10 +109,7 @@ def _children(source: SourceText, parent: Span) -> dict[str | int, Span]:
     if text.startswith("{"):
         each_member(text, 0, note)
     elif text.startswith("["):
-        position = skip_space(text, 1)
-        while text[position] != "]":
-            position = skip_space(text, note(len(found), position))
-            position = skip_space(text, position + (text[position] == ","))
+        each_item(text, 0, lambda start: note(len(found), start))
     return found
 
 

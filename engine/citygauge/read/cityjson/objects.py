@@ -21,7 +21,7 @@ from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
 from citygauge.read.cityjson.scan import ObjectText, as_dict, as_index, as_list, as_numbers, clean, decode
 from citygauge.read.cityjson.semantics import Surface, read_semantics
-from citygauge.read.cityjson.templates import DefinedTemplate, Templates
+from citygauge.read.cityjson.templates import DefinedTemplate, Templates, Vertices
 from citygauge.read.files.store import Store
 
 # For each type: the kind of node at each level of its arrays, down to the polygons.
@@ -60,9 +60,9 @@ class ObjectReader:
         self._values: list[Value] = []  # for each address
         self._lines: list[int] = []
         self._template_number = 0  # in the draft, while a template is read
-        self._vertices = np.zeros((0, 3))
+        self._vertices: Vertices = np.zeros((0, 3))
 
-    def use_vertices(self, vertices: Floats) -> None:
+    def use_vertices(self, vertices: Vertices) -> None:
         if vertices is not self._vertices:
             self._look_up()
             self._vertices = vertices
@@ -111,7 +111,7 @@ class ObjectReader:
             self.draft.held.append((holder, missing))
             return row
         lines = iter(geometry_lines(entry))
-        for path, geometry in _geometries(value):
+        for path, geometry in geometries_of(value):
             own = next(lines, GeometryLines(entry.line))
             self._go_to(Value(passage, path), own.first)
             self._held(as_dict(geometry), row, own)
@@ -194,7 +194,7 @@ class ObjectReader:
         if kind not in _DEPTHS:
             message = tr("Geometry of the kind {kind} is not checked or drawn.", kind=kind)
             return self._missing(Code.UNSUPPORTED_GEOMETRY, message)
-        if (boundaries := _vertex_numbers(geometry.get("boundaries"), _DEPTHS[kind])) is None:
+        if (boundaries := vertex_numbers(geometry.get("boundaries"), _DEPTHS[kind])) is None:
             message = tr(
                 "The boundaries of the {kind} are not vertex numbers in arrays {n} deep.", kind=kind, n=_DEPTHS[kind]
             )
@@ -265,7 +265,7 @@ class ObjectReader:
         lod = "" if index is None else _lod(as_dict(templates.geometries[index]))
         holder = self._new_holder(feature, lod, "GeometryInstance")
         values = as_numbers(geometry.get("transformationMatrix"), 16)
-        anchor = _vertex_numbers(geometry.get("boundaries"), 1)
+        anchor = vertex_numbers(geometry.get("boundaries"), 1)
         if values is None or anchor is None or len(anchor) != 1:
             message = tr("A GeometryInstance needs a matrix of 16 numbers and one vertex.")
             self.draft.held.append((holder, self._missing(Code.ORDINATE_COUNT, message)))
@@ -314,7 +314,7 @@ class ObjectReader:
         return list(members)
 
 
-def _geometries(value: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
+def geometries_of(value: dict[str, Any]) -> Iterator[tuple[Path, Any]]:
     """A city object's own, and the locations of its addresses."""
     given = value.get("geometry") or []
     if isinstance(given, list):
@@ -336,7 +336,7 @@ def _type(geometry: dict[str, Any]) -> str:
     return clean(geometry.get("type"))[:80] or "?"
 
 
-def _vertex_numbers(value: Any, depth: int) -> list[Any] | None:
+def vertex_numbers(value: Any, depth: int) -> list[Any] | None:
     """The value, if it is whole numbers in arrays so deep."""
     level = [value]
     for _ in range(depth):

@@ -56,6 +56,7 @@ class JsonDocument:
     members: dict[str, Any] = field(default_factory=dict)  # all but the city objects
     objects: list[ObjectText] = field(default_factory=list)
     templates: ObjectText | None = None  # the member "geometry-templates"
+    extents: dict[str, tuple[int, int]] = field(default_factory=dict)  # in the store, of the members with vertices
     end: int = 0
     error: limits.ReadError | None = None  # it breaks off here
 
@@ -103,8 +104,10 @@ def scan(text: str, position: int, first_line: int, counter: ByteCounter, tick: 
             return each_member(text, start, city_object)
         if name == "vertices" and (many := _many_vertices(text, start, tick)):
             document.members[name], end = many
-            return end
-        document.members[name], end = _DECODER.raw_decode(text, start)
+        else:
+            document.members[name], end = _DECODER.raw_decode(text, start)
+        if name in ("vertices", "appearance"):
+            document.extents[name] = counter.locate(start, start)[0], counter.locate(end, end)[0]
         if name == "geometry-templates":
             count_lines(start)
             document.templates = ObjectText(name, line, text[start:end], *counter.locate(start, end), [], [], False)
@@ -170,6 +173,15 @@ def each_member(text: str, position: int, read: Callable[[str, int], int]) -> in
         name, position = _DECODER.raw_decode(text, _after('"', text, position) - 1)
         position = skip_space(text, read(name, skip_space(text, _after(":", text, position))))
         first = False
+    return position + 1
+
+
+def each_item(text: str, position: int, read: Callable[[int], int]) -> int:
+    """Call `read` with the start of each item of the well-formed array at `position`."""
+    position = skip_space(text, position + 1)
+    while text[position] != "]":
+        position = skip_space(text, read(position))
+        position = skip_space(text, position + (text[position] == ","))
     return position + 1
 
 

@@ -25,11 +25,7 @@ def read_semantics(given: Any, boundaries: list[Any], depth: int) -> Semantics:
         return Semantics([], [])
     if "values" not in as_dict(given):
         return Semantics([], [tr("The semantics have no values. The polygons were read without semantics.")])
-    values: list[Any] = []
-    departures = []
-    if not _align(given["values"], boundaries, depth, values):
-        values, departure = _realigned(given["values"], boundaries, depth, len(values))
-        departures.append(departure)
+    values, departures = values_by_polygon(given["values"], boundaries, depth)
     listed = as_list(given.get("surfaces"))
     polygons: dict[int, list[int]] = defaultdict(list)
     strays = []
@@ -52,6 +48,15 @@ def read_semantics(given: Any, boundaries: list[Any], depth: int) -> Semantics:
         for index, members in polygons.items()
     ]
     return Semantics(sorted(surfaces, key=lambda each: (each.parent is not None, each.number)), departures)
+
+
+def values_by_polygon(given: Any, boundaries: list[Any], depth: int) -> tuple[list[Any], list[str]]:
+    """With how they depart from the specification. If they do, the last polygons may have none."""
+    values: list[Any] = []
+    if _align(given, boundaries, depth, values):
+        return values, []
+    values, departure = _realigned(given, boundaries, depth, len(values))
+    return values, [departure]
 
 
 def _align(values: Any, boundaries: list[Any], depth: int, found: list[Any]) -> bool:

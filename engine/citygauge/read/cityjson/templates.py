@@ -1,10 +1,18 @@
 """The geometry templates of a file."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from citygauge.arrays import Floats
+from citygauge.arrays import Floats, Ints
 from citygauge.read.cityjson.scan import ObjectText
+
+
+class Vertices(Protocol):
+    """An array of points, or something that has only those which are asked for."""
+
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, numbers: Ints, /) -> Floats: ...
 
 
 class DefinedTemplate(NamedTuple):
@@ -17,7 +25,7 @@ class DefinedTemplate(NamedTuple):
 @dataclass(slots=True)
 class Templates:
     geometries: list[Any]
-    vertices: Floats
+    vertices: Vertices
     text: ObjectText | None = None
     defined: dict[int, DefinedTemplate] = field(default_factory=dict)  # by this batch or an earlier one
 

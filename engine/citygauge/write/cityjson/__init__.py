@@ -1,0 +1,1 @@
+"""Editing CityJSON and CityJSONSeq."""
