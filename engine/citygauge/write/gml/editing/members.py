@@ -93,20 +93,17 @@ def drop_property(web: Web, holder: Tagged) -> None:
     holder.detach()
     if owner is None or not is_object(owner) or owner in web.awaiting_members:
         return
-    if (
-        owner.local == b"ImplicitGeometry"
-        or (owner.local == b"Solid" and holder.local == b"exterior")
-        or (owner is not top_of(owner) and _is_left_empty(owner, holder))
-    ):
+    if owner is not top_of(owner) and _is_left_empty(owner, holder):
         take_away(web, owner)
 
 
 def _is_left_empty(owner: Tagged, lost: Tagged) -> bool:
     """A boundary surface is, once it has no geometry; a geometry, once it has no members."""
+    if owner.local == b"ImplicitGeometry" or (owner.local, lost.local) == (b"Solid", b"exterior"):
+        return True
     if lost.local.startswith(_OF_BOUNDARIES):
-        return owner.local.endswith(b"Surface") and not any(
-            e.local.startswith(_OF_BOUNDARIES) for e in owner.elements()
-        )
+        has_geometry = any(each.local.startswith(_OF_BOUNDARIES) for each in owner.elements())
+        return owner.local.endswith(b"Surface") and not has_geometry
     return lost.local.endswith((b"Member", b"Members", b"baseSurface", *PATCHES)) and not member_properties(owner)
 
 
