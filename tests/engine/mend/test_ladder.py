@@ -217,3 +217,11 @@ def test_a_fault_of_the_program_costs_only_its_feature(monkeypatch):
     result = repair(unlucky, gml.house(inside_out(CUBE)))
     assert (result.left, unlucky in result.text) == ([308], True)
     assert "ZeroDivisionError: planted" in result.features[0].reasons[0]
+
+
+def test_a_courtyard_that_touches_the_outer_wall_is_drawn_back_by_millimetres():
+    faces = prism([(0, 0), (10, 0), (10, 5), (10, 10), (0, 10)], holes=[[(2, 2), (5, 8), (10, 5)]])
+    wall = [[(10, 0, 0), (10, 5, 0), (10, 10, 0), (10, 10, 10), (10, 5, 10), (10, 0, 10)]]
+    result = repair(gml.house(moved([*faces[:3], wall, *faces[5:]], UTM)))
+    assert (result.left, Model(result.text).volume()) == ([], pytest.approx(805, abs=0.5))
+    assert 0 < result.features[0].largest_move < 0.01

@@ -1,6 +1,8 @@
 """The options of the last step, each for the flaws that call for it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
 
 from citygauge.mend.edges import Partition, shell_edges
 from citygauge.mend.faces import Point
@@ -19,6 +21,7 @@ from citygauge.model.codes import Code
 _REACHES = (1.5, 4, 12)  # in snap distances: within these, points of a cut count as one
 _LEAST_UNIT = 0.001  # metres that stand for a snap distance that is smaller
 _MOST_FACES_CUT = 1500
+_MOST_PARTINGS = 2
 _MOST_NUDGED = 3  # flaws that one step tries to nudge away
 _NUDGED = (Code.FACES_MEET, Code.RING_MEETS_ITSELF, Code.FOLD, Code.PINCHED_POINT, Code.CROWDED_EDGE)
 
@@ -38,11 +41,19 @@ def cuts(piece: Workpiece, trial: Trial) -> Iterator[Workpiece]:
         reach = min(factor * max(piece.terms.settings.touch, _LEAST_UNIT), max(piece.terms.max_move, _LEAST_UNIT))
         rebuilt = piece.copy()
         for shell in shells:
-            _rebuild(rebuilt, shell, meeting, reach)
+            merge = _cut_to_boundary(rebuilt, shell, meeting, reach)
+            unmerged = rebuilt.copy()
+            merge(rebuilt)
         yield rebuilt
+        # Where an edge only touches a face, merging brings the fault back, unless the two are parted first.
+        for pinch in _pinches(unmerged, shells[-1], Trial())[:1] if meeting else ():
+            for parted in islice(partings(unmerged, shells[-1], pinch), _MOST_PARTINGS):
+                merge(parted)
+                yield parted
 
 
-def _rebuild(piece: Workpiece, shell: int, meeting: list[int], reach: float) -> None:
+def _cut_to_boundary(piece: Workpiece, shell: int, meeting: list[int], reach: float) -> Callable[[Workpiece], None]:
+    """Returns what merges the fragments again."""
     own = {use.face for use in piece.shells[shell].uses}
     keys, originals = [key for key in meeting if key in own], dict(piece.faces)
     fragments, new = cut_faces(piece, keys, reach) if keys else ({}, [])
@@ -52,7 +63,7 @@ def _rebuild(piece: Workpiece, shell: int, meeting: list[int], reach: float) -> 
     if piece.shells[shell].is_closed_kind:
         stitch(piece, shell, 2 * reach)
         keep_boundary(piece, shell)
-    merge_fragments(piece, fragments, originals, new)
+    return partial(merge_fragments, fragments=fragments, originals=originals, new=new)
 
 
 def regrouped(piece: Workpiece, trial: Trial, only_open_members: bool = False) -> Iterator[Workpiece]:
