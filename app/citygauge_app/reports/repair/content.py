@@ -7,10 +7,12 @@ from datetime import datetime
 from typing import NamedTuple
 
 from citygauge.i18n import length, ntr, number, tr
+from citygauge.model.codes import Code
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, Finding
 from citygauge.model.repairs import FeatureRepair, FileRepair, RepairReport
 from citygauge.model.settings import Severity
+from citygauge.report.repair_digest import errors_by_rule
 from citygauge.version import VERSION
 from citygauge_app import wording
 from citygauge_viewer.scene import palette
@@ -57,7 +59,6 @@ class Rest:
 class RuleRow:
     colour: str
     title: str
-    severity: str
     before: str
     after: str
 
@@ -80,8 +81,8 @@ class RepairContent:
 
 def headings() -> dict[str, str]:
     return {
-        "rules": tr("Findings by rule"),
-        "none": tr("No findings."),
+        "rules": tr("Errors by rule"),
+        "none": tr("No errors"),
         "settings": tr("Input and settings"),
         "files": tr("Files"),
         "before": tr("Before"),
@@ -90,6 +91,7 @@ def headings() -> dict[str, str]:
         "ranking": tr("They are ranked by the change in volume, then by that in area, then by the largest move."),
         "edits": tr("Edits"),
         "left": tr("What was left, and why"),
+        "lines": tr("These line numbers are those of the repaired file."),
         "errors": tr("What is still wrong"),
         "why": tr("Why it was left"),
     }
@@ -117,8 +119,8 @@ def compose(report: RepairReport) -> RepairContent:
         verdict_colour=palette.state_colour(state),
         size=wording.dotted(wording.size_of(size), _move(move) if changes else tr("nothing was changed")),
         tallies=_tallies(repairs),
-        notes=_listed(f"{name}: {note}" for file, name in files for note in file.notes),
-        rules=_rules(repairs, [finding for file in report.files for finding in file.findings]),
+        notes=_listed(f"{name}: {note}" for file, name in files for note in _notes(file)),
+        rules=_rules(report.files),
         facts=[(tr("Move allowed"), length(report.max_move)), *wording.settings_facts(report.settings)],
         files=[(name, wording.dotted(_errors_before_and_after([file]), _output(file))) for file, name in files],
         changes=sorted(changes, key=lambda change: _extent(change.repair), reverse=True),
@@ -155,6 +157,10 @@ def _errors_before_and_after(files: Sequence[FileRepair]) -> str:
     return ntr("{n} error before, {after} after", "{n} errors before, {after} after", before, after=number(after))
 
 
+def _notes(file: FileRepair) -> list[str]:
+    return [wording.cause(finding) for finding in file.findings if finding.code == Code.UNREADABLE_FILE] + [*file.notes]
+
+
 def _output(file: FileRepair) -> str:
     return tr("saved as {name}", name=wording.file_name(file.output)) if file.output else tr("not saved")
 
@@ -173,18 +179,12 @@ def _tallies(repairs: Sequence[FeatureRepair]) -> list[tuple[str, str, str]]:
     return [(palette.state_colour(state), number(count), label) for state, count, label in tallies]
 
 
-def _rules(repairs: Sequence[FeatureRepair], of_files: Sequence[Finding]) -> list[RuleRow]:
-    before = Counter(map(_gravity, [*of_files, *(finding for repair in repairs for finding in repair.before)]))
-    after = Counter(map(_gravity, [*of_files, *(finding for repair in repairs for finding in repair.after)]))
+def _rules(files: Sequence[FileRepair]) -> list[RuleRow]:
+    """Errors only: a repair leaves warnings alone, and knows only those of the features that it lists."""
+    counts = errors_by_rule(files)
     return [
-        RuleRow(
-            colour=palette.code_colour(code),
-            title=wording.rule_title(code),
-            severity=wording.severity_name(Severity.WARNING if is_warning else Severity.ERROR),
-            before=number(before[is_warning, code]),
-            after=number(after[is_warning, code]),
-        )
-        for is_warning, code in sorted(before | after)
+        RuleRow(palette.code_colour(code), wording.rule_title(code), number(before), number(after))
+        for code, (before, after) in counts.items()
     ]
 
 

@@ -24,7 +24,8 @@ def pdf_bytes(content: RepairContent) -> bytes:
         for change in content.changes:
             _change(pages, change, words)
         if content.left:
-            heading(pages, words["left"], keep=320)
+            heading(pages, words["left"], keep=380)
+            pages.row(Cell(words["lines"], 0, WIDTH, SMALL), after=20)
         for rest in content.left:
             pages.need(320)
             _title(pages, rest.title, rest.detail)
@@ -43,13 +44,12 @@ def _summary(pages: Pages, content: RepairContent, words: dict[str, str]) -> Non
         pages.row(Cell(note, 0, WIDTH, SMALL))
     heading(pages, words["rules"])
     if content.rules:
-        pages.row(Cell(words["before"], 1380, 190, _FIGURE), Cell(words["after"], 1590, 190, _FIGURE), after=12)
+        pages.row(Cell(words["before"], 880, 190, _FIGURE), Cell(words["after"], 1090, 190, _FIGURE), after=12)
     else:
         pages.row(Cell(words["none"], 0, WIDTH))
     for rule in content.rules:
-        names = Cell(rule.title, 38, 1120, Style(28)), Cell(rule.severity, 1180, 190, SMALL)
-        counts = Cell(rule.before, 1380, 190, Style(28, right=True)), Cell(rule.after, 1590, 190, _FIGURE)
-        pages.swatch(rule.colour, 0, pages.row(*names, *counts, after=12) + 4)
+        counts = Cell(rule.before, 880, 190, Style(28, right=True)), Cell(rule.after, 1090, 190, _FIGURE)
+        pages.swatch(rule.colour, 0, pages.row(Cell(rule.title, 38, 820, Style(28)), *counts, after=12) + 4)
     pairs(pages, words["settings"], content.facts)
     pairs(pages, words["files"], content.files)
 

@@ -1,0 +1,24 @@
+"""What the reports of a repair count."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from citygauge.model.codes import Code
+from citygauge.model.findings import Finding
+from citygauge.model.repairs import FileRepair
+from citygauge.model.settings import Severity
+
+
+def errors_by_rule(files: Sequence[FileRepair]) -> dict[int, tuple[int, int]]:
+    """How many there were before and after, by ascending code."""
+    features = [feature for file in files for feature in file.features]
+    general = _counted(finding for file in files for finding in file.findings)
+    before = general + _counted(finding for each in features for finding in each.before)
+    after = general + _counted(finding for each in features for finding in each.after)
+    # Doubled ids outside all features are listed only as they remain, but the counts have them.
+    before[Code.DUPLICATE_ID] += sum(file.before.errors for file in files) - before.total()
+    return {code: (before[code], after[code]) for code in sorted(before + after)}
+
+
+def _counted(findings: Iterable[Finding]) -> Counter[int]:
+    return Counter(finding.code for finding in findings if finding.severity is Severity.ERROR)
