@@ -86,10 +86,10 @@ class _Application:
     def _regroup(self, edit: Edit) -> None:
         desk, batch = self._desk, self._batch
         if isinstance(edit, SetMembers):
-            spot = desk.spot(batch.surfaces.address[edit.surface])
+            spot = desk.surface_spot(edit.surface)
             self._members[id(self._touch(spot).shell_at(spot.steps))] = self._shell(edit.members)
         elif isinstance(edit, AddSurface):
-            spot = desk.spot(batch.surfaces.address[edit.beside])
+            spot = desk.surface_spot(edit.beside)
             spot.item.further.append(spot.shape.sibling("CompositeSurface", [[self._shell(edit.members)]]))
         elif isinstance(edit, AddSolids):
             solids = [list(map(self._shell, shells)) for shells in edit.solids]

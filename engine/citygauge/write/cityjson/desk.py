@@ -109,6 +109,10 @@ class Desk:
     def polygon_spot(self, polygon: int) -> Spot:
         return self.spot(self.batch.polygons.address[polygon])
 
+    def surface_spot(self, surface: int) -> Spot:
+        """That of its first polygon, since a shell has the address of its solid."""
+        return self.polygon_spot(self.batch.surfaces.polygon[self.batch.surfaces.offsets[surface]])
+
     def face(self, spot: Spot) -> Face:
         """Only while its shell is as it was read."""
         return spot.shape.shell_at(spot.steps)[spot.steps[-1]]
