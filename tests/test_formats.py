@@ -9,11 +9,12 @@ import jsonschema
 
 import citygauge
 from citygauge.profiles import make_settings
+from citygauge.report.repair_data import save_data
 from citygauge.report.writers import write_report
 from citygauge_app.window.preferences import Preferences
 
 FORMATS = Path(__file__).parent / "formats"
-WORDING = ("version", "message", "remedy", "input", "path", "file")
+WORDING = ("version", "message", "remedy", "input", "path", "file", "reasons", "notes")
 
 
 def assert_all_kept(old, new):
@@ -33,6 +34,18 @@ def test_a_json_report_of_version_1_fits_the_schema_and_a_new_one_has_all_its_va
     jsonschema.validate(old, json.loads((files("citygauge_assets") / "report.schema.json").read_text()))
     write_report(citygauge.validate(FORMATS / "model.gml"), tmp_path / "new.json")
     assert_all_kept(old, json.loads((tmp_path / "new.json").read_text()))
+
+
+def test_a_repair_s_report_of_version_1_fits_the_schema_and_a_new_one_has_all_its_values(tmp_path):
+    repair, report = (
+        json.loads((files("citygauge_assets") / f"{n}.schema.json").read_text()) for n in ("repair", "report")
+    )
+    repair["$defs"]["bundled"] = {"$id": "report.schema.json", **report}
+    save_data(citygauge.repair(FORMATS / "model.gml", dry_run=True), tmp_path / "new.json")
+    old, new = (json.loads(path.read_text()) for path in (FORMATS / "repair-1.json", tmp_path / "new.json"))
+    for each in (old, new):
+        jsonschema.validate(each, repair)
+    assert_all_kept(old, new)
 
 
 def test_new_columns_of_the_csv_come_last(tmp_path):

@@ -25,6 +25,7 @@ import models
 import gml
 
 VALIDATE = [sys.executable, "-m", "citygauge_app", "validate"]
+REPAIR = [sys.executable, "-m", "citygauge_app", "repair"]
 BARE_PARSE = """
 import sys
 from lxml import etree
@@ -81,6 +82,21 @@ def city(path, larger, runs):
         print(f"  memory {peak_mebibytes([*VALIDATE, larger]):.0f} MiB")
 
 
+def repair(path, larger, folder, runs):
+    """Give it a FILE with faults: a sound one is only checked and copied."""
+    output, report = ["-o", folder / "repaired.gml"], folder / "repair.json"
+    checked, ours = medians([[*VALIDATE, path], [*REPAIR, path, *output]], runs)
+    memory = peak_mebibytes([*REPAIR, path, *output, "--report", report])
+    files = json.loads(report.read_text())["files"]
+    before, after = (sum(file[key]["invalid_features"] for file in files) for key in ("before", "after"))
+    print(f"repair: {ours:.1f} s = {ours / checked:.1f} x validate; memory {memory:.0f} MiB")
+    print(f"  {after} of {before} faulty features are left")
+    if larger:
+        longer = seconds([*REPAIR, larger, *output])
+        print(f"  the larger: {longer:.1f} s = {longer / ours:.1f} x the smaller")
+        print(f"  memory {peak_mebibytes([*REPAIR, larger, *output]):.0f} MiB")
+
+
 def profile(path):
     import citygauge
 
@@ -125,18 +141,21 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", nargs="?")
     parser.add_argument("--larger", metavar="FILE", help="a file ten times the size, or “make” to write one")
-    parser.add_argument("--only", choices=["city", "cube", "huge"])
+    parser.add_argument("--only", choices=["city", "repair", "cube", "huge"])
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder, path, larger = Path(name), arguments.file, arguments.larger
-        if arguments.only in (None, "city"):
+        if arguments.only in (None, "city", "repair"):
             if path is None:
                 models.write_city(path := folder / "city.gml", 104)
             if larger == "make":
                 models.write_city(larger := folder / "larger.gml", 1040)
+        if arguments.only in (None, "city"):
             city(path, larger, arguments.runs)
             profile(path)
+        if arguments.only in (None, "repair"):
+            repair(path, larger, folder, arguments.runs)
         if arguments.only in (None, "cube"):
             cube(folder, arguments.runs)
         if arguments.only in (None, "huge"):

@@ -40,10 +40,16 @@ def repair(arguments: Namespace) -> int:
         if arguments.dry_run and illustrated:  # pictures are taken of a written copy
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="citygauge-"))
             trial = os.path.join(folder, os.path.basename(default_output(path)))
-        bar, dry_run = ProgressBar(), arguments.dry_run and not trial
+        bar = ProgressBar()
         try:
             report = run_repair(
-                path, trial or arguments.output, wishes, jobs=arguments.jobs, dry_run=dry_run, progress=bar.show
+                path,
+                arguments.output,
+                wishes,
+                jobs=arguments.jobs,
+                dry_run=arguments.dry_run,
+                trial=trial,
+                progress=bar.show,
             )
         except WorkerError as error:
             raise CallError(str(error)) from None

@@ -16,7 +16,8 @@ def harm_done(before: Survey, after: Survey | None) -> dict[int | None, str]:
         return {None: tr("The edited text could not be read.")}
     # One finding stands for all uses of an id, so it goes to another feature when the first is renamed.
     ignored = () if _surplus_ids(after) > _surplus_ids(before) else (Code.DUPLICATE_ID,)
-    pairs = {None: (before.general, after.general), **{n: (before.of(n), new) for n, new in after.by_feature.items()}}
+    pairs: dict[int | None, tuple[list[Finding], list[Finding]]] = {None: (before.general, after.general)}
+    pairs.update((feature, (before.of(feature), findings)) for feature, findings in after.by_feature.items())
     found = {key: _worse(*(_errors(each, ignored) for each in pair)) for key, pair in pairs.items()}
     return {key: reason for key, reason in found.items() if reason}
 

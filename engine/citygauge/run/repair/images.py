@@ -10,7 +10,10 @@ from citygauge.i18n import ntr
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Store
 
-_LINKS = (re.compile(rb"imageURI>\s*([^<\s][^<]{0,1000})<"), re.compile(rb'"image"\s*:\s*"([^"]{1,1000})"'))
+_LINKS = (
+    re.compile(rb"imageURI(?:\s[^<>]{0,200})?>\s*([^<\s][^<]{0,1000})<"),
+    re.compile(rb'"image"\s*:\s*"([^"]{1,1000})"'),
+)
 _OVERLAP = 2048  # bytes; more than a link
 
 

@@ -35,19 +35,24 @@ def run_repair(
     *,
     jobs: int | None = 1,
     dry_run: bool = False,
+    trial: str | None = None,
     progress: Callable[[Progress], None] = lambda _: None,
 ) -> RepairReport:
-    """Raises SaveError and WorkerError, and then leaves no output. `jobs=None` uses every core."""
+    """Raises SaveError and WorkerError, and then leaves no output. `jobs=None` uses every core.
+
+    A dry run writes its copy to `trial`, if that is given.
+    """
     source = single_input(path)
     is_written = not dry_run and os.path.exists(source)
     target = checked_output(source, out, wishes.settings) if is_written else os.fspath(out or default_output(source))
+    place = target if is_written else trial
     try:
         with (
             tempfile.TemporaryDirectory(prefix="citygauge-") as scratch,
             closing(Workers(lambda: None, give_way=False)) as workers,
         ):
             job = _Job(source, target, Crew(wishes, workers, jobs or usable_cores()), Path(scratch), progress)
-            files = job.written() if is_written else job.tried()
+            files = job.written(place) if place else job.tried()
     except OSError as error:
         raise cannot_write(tempfile.gettempdir(), error) from error
     return RepairReport(wishes.settings, wishes.max_move, tuple(files))
@@ -68,26 +73,26 @@ class _Job:
             self._repair(file, None)
         return self._files or self._no_models()
 
-    def written(self) -> list[FileRepair]:
+    def written(self, place: str) -> list[FileRepair]:
         try:
             if self._folder:
-                self._write_folder()
+                self._write_folder(place)
             else:
-                self._write_file()
+                self._write_file(place)
         except _NothingToWrite:
             return self._files or self._no_models()
-        return [replace(file, output=self._output_of(file.path)) for file in self._files]
+        return [replace(file, output=self._output_of(file.path, place)) for file in self._files]
 
-    def _write_file(self) -> None:
-        with replacing(self._target) as draft:
+    def _write_file(self, place: str) -> None:
+        with replacing(place) as draft:
             is_changed = self._repair(self._inputs[0], draft)
             if not self._files or any(file.refused and file.path == self._source for file in self._files):
                 raise _NothingToWrite
             if not is_changed:
                 shutil.copyfile(self._source, draft)
 
-    def _write_folder(self) -> None:
-        with copy_of_folder(self._source, self._target) as folder:
+    def _write_folder(self, place: str) -> None:
+        with copy_of_folder(self._source, place) as folder:
             for file in self._inputs:
                 draft = folder / os.path.relpath(file.path, self._source)
                 draft.parent.mkdir(parents=True, exist_ok=True)
@@ -96,9 +101,9 @@ class _Job:
             if all(file.path == self._source for file in self._files):
                 raise _NothingToWrite
 
-    def _output_of(self, path: str) -> str:
+    def _output_of(self, path: str, place: str) -> str:
         rest = path[len(self._source) :]
-        return os.path.join(self._target, rest.lstrip(os.sep)) if self._folder else self._target + rest
+        return os.path.join(place, rest.lstrip(os.sep)) if self._folder else place + rest
 
     def _no_models(self) -> list[FileRepair]:
         nothing = ModelFile(self._source, None, no_models(self._source))
@@ -140,7 +145,8 @@ class _Job:
                 return False
             if repair.normalised and not report.refused:
                 store, encoding = repair.normalised
-                if note := lost_images(store, encoding.codec, model.path, self._output_of(model.path), self._folder):
+                output = self._output_of(model.path, self._target)
+                if note := lost_images(store, encoding.codec, model.path, output, self._folder):
                     report = replace(report, notes=(*report.notes, note))
             self._files.append(report)
             return repair.is_changed

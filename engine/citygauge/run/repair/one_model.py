@@ -1,6 +1,6 @@
 """The repair of one model, from its first validation to its last."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -51,12 +51,13 @@ class _Result(NamedTuple):
         return _Result(None, {key: FeatureOutcome(reasons=[reason]) for key in self.outcomes})
 
 
-def _mend(workspace: Workspace, wishes: Wishes) -> list[_Result]:
+def _mend(workspace: Workspace, wishes: Wishes, apart: bool) -> list[_Result]:
     """In a worker. The edited text stays there."""
     try:
         return [
             _Result(None if each.workspace is None else each.workspace.changes(), each.features)
-            for each in mend_workspace(workspace, wishes)
+            for part in (workspace.parts() if apart else [workspace])
+            for each in mend_workspace(part, wishes)
         ]
     except Exception as error:
         return [_left(workspace.keys, failure(error))]
@@ -101,6 +102,8 @@ class ModelRepair:
             if not harm:
                 self.is_changed = True
                 break
+            if writings_left == _MOST_WRITINGS - 1 and (suspects := _bundled_with(harm, results, places)):
+                editor, results = self._mended(wanted, apart=suspects)  # so that their neighbours stay mended
             results = _without(results, harm, places, everything=not writings_left)
         return self._report(before, after if after and self.is_changed else before, places, results)
 
@@ -147,18 +150,20 @@ class ModelRepair:
 
         return JsonEditor(store, self._crew.wishes.settings, spread)
 
-    def _mended(self, wanted: list[int]) -> tuple[Editor | None, list[_Result]]:
+    def _mended(self, wanted: list[int], apart: Set[int] = frozenset()) -> tuple[Editor | None, list[_Result]]:
+        """A workspace that has a key of `apart` gives a result for each of its parts."""
         results: list[_Result] = []
         refusals: list[_Result] = []
 
         def calls(editor: Editor) -> Iterator[tuple[Any, ...]]:
             taken = 0
             for each in editor.workspaces(wanted):
-                if type(each) is tuple:
+                if isinstance(each, tuple):
                     refusals.append(_left(*each))
                     continue
-                yield _mend, each, self._crew.wishes
-                taken += len(each.keys)  # type: ignore[union-attr]
+                keys = each.keys
+                yield _mend, each, self._crew.wishes, not apart.isdisjoint(keys)
+                taken += len(keys)
                 self._tell(_CHECKED + (_MENDED - _CHECKED) * taken / len(wanted))
 
         try:
@@ -238,6 +243,12 @@ def _joined(first: FeatureOutcome, second: FeatureOutcome) -> FeatureOutcome:
         first.volume_change + second.volume_change,
         first.reasons + second.reasons,
     )
+
+
+def _bundled_with(harm: dict[int | None, str], results: Sequence[_Result], places: Places) -> set[int]:
+    """The keys of the workspaces in which a harmed feature is one of several."""
+    bundles = (result.outcomes for result in results if result.changes is not None and len(result.outcomes) > 1)
+    return {key for keys in bundles if any(places.feature_at(key) in harm for key in keys) for key in keys}
 
 
 def _without(results: list[_Result], harm: dict[int | None, str], places: Places, everything: bool) -> list[_Result]:
