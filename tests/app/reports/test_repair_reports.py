@@ -150,6 +150,17 @@ def test_a_file_that_breaks_off_has_its_cause_in_the_summary(tmp_path):
     assert content.files[0][1].endswith("not saved")
 
 
+def test_what_was_left_has_one_line_for_each_rule(street):
+    report, _ = street
+    left = next(each for each in report.files[0].features if each.feature == "hopeless")
+    errors = tuple(replace(left.after[0], code=code, line=line) for line, code in enumerate((805, 302, 805), 1))
+    (rest,) = compose(with_features(report, replace(left, after=errors))).left
+    assert [line.split(" · ")[:2] for line in rest.errors] == [
+        ["302 Shell is not closed", "line 2"],
+        ["805 Link is broken (2 \N{MULTIPLICATION SIGN})", "line 1"],
+    ]
+
+
 def test_markup_from_the_file_is_escaped(tmp_path):
     report, _ = repaired(tmp_path, [towns.house("&lt;script&gt;", towns.with_flipped(towns.block(), 2))])
     text = html_of(tmp_path, report, {})

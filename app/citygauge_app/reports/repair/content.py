@@ -208,7 +208,13 @@ def _rest(file_name: str, repair: FeatureRepair) -> Rest:
 
 
 def _error_lines(findings: Iterable[Finding]) -> list[str]:
-    return _listed(wording.dotted(wording.rule_title(each.code), wording.cause(each)) for each in _errors(findings))
+    """One for each rule, with the first of its errors as the example."""
+    errors = _errors(findings)
+    first = {each.code: each for each in reversed(errors)}
+    return [
+        wording.dotted(_times(wording.rule_title(code), count), wording.cause(first[code]))
+        for code, count in sorted(Counter(each.code for each in errors).items())
+    ]
 
 
 def _name(repair: FeatureRepair) -> str:
@@ -217,7 +223,8 @@ def _name(repair: FeatureRepair) -> str:
 
 def _first_line(repair: FeatureRepair) -> str:
     """It tells apart the features that lack an id, or share one."""
-    return wording.line_name(min((finding.line for finding in repair.before if finding.line), default=None))
+    line = min((finding.line for finding in repair.before if finding.line), default=None)
+    return wording.line_name(line).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _move(metres: float) -> str:

@@ -56,8 +56,8 @@ def illustrate(
 
 def _take_pair(scene: Scene, change: Change, old: Located, new: Located) -> None:
     city = city_of([old.batch])
-    problems = sorted(city.problems_of(old.row).tolist(), key=lambda row: _gravity(city, row))[:MOST_WITNESSED]
-    lead = next((row for row in problems if np.isfinite(city.problems.spot[row]).all()), None)
+    problems = _to_mark(city, old.row)
+    lead = problems[0] if problems else None
     look = Look(isolate=True)
     if lead is not None and (lod := city.findings[lead].lod):
         look = replace(look, lod=lod)
@@ -70,13 +70,18 @@ def _take_pair(scene: Scene, change: Change, old: Located, new: Located) -> None
     if len(problems) > 1 and change.repair.before:
         change.before.faults = faults_of(change.repair.before, city.problems.code[problems].tolist())
     repaired = city_of([new.batch])
-    scene.load(repaired, np.ones(len(repaired.problems), bool), look, Selection(feature=new.row))
+    scene.load(repaired, repaired.problems.error, look, Selection(feature=new.row))
     scene.view = view.aimed(view.target + _offset(old, city, new, repaired))
     change.after.picture = encoded(photograph(scene, legend=False), "jpeg")
 
 
-def _gravity(city: City, problem: int) -> tuple[bool, int]:
-    return not city.problems.error[problem], city.problems.code[problem]
+def _to_mark(city: City, feature: int) -> list[int]:
+    """The errors that have a place, by rule; warnings only if there are none, as when a solid was added."""
+    rows = city.problems_of(feature)
+    rows = rows[np.isfinite(city.problems.spot[rows]).all(1)]
+    if city.problems.error[rows].any():
+        rows = rows[city.problems.error[rows]]
+    return sorted(rows.tolist(), key=lambda row: city.problems.code[row])[:MOST_WITNESSED]
 
 
 def _offset(old: Located, city: City, new: Located, repaired: City) -> Floats:

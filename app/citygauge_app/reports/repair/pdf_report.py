@@ -27,7 +27,7 @@ def pdf_bytes(content: RepairContent) -> bytes:
             heading(pages, words["left"], keep=380)
             pages.row(Cell(words["lines"], 0, WIDTH, SMALL), after=20)
         for rest in content.left:
-            pages.need(320)
+            pages.need(200 + 2 * _LINE * (len(rest.errors) + len(rest.reasons)))
             _title(pages, rest.title, rest.detail)
             _points(pages, words["errors"], rest.errors)
             _points(pages, words["why"], rest.reasons)
