@@ -101,10 +101,13 @@ class ShellEdges:
 
 def shell_edges(piece: Workpiece, shell: int) -> ShellEdges:
     uses = piece.shells[shell].uses
-    return _snapshot(uses, tuple(piece.faces[use.face] for use in uses))
+    remembering = _of_houses if len(uses) <= _FACES_OF_A_HOUSE else _of_large_shells
+    return remembering(uses, tuple(piece.faces[use.face] for use in uses))
 
 
-_snapshot = lru_cache(maxsize=4)(ShellEdges)  # most steps look, and change nothing
+# Most steps look and change nothing. Many houses climb the ladder side by side.
+_FACES_OF_A_HOUSE = 200
+_of_houses, _of_large_shells = lru_cache(maxsize=256)(ShellEdges), lru_cache(maxsize=2)(ShellEdges)
 
 
 def loops_of(edges: Iterable[tuple[Point, Point]]) -> list[Ring]:

@@ -37,7 +37,8 @@ def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
     rings = [face.with_rings([ring]) for face in old for ring in face.rings]  # a hole may lie outside its polygon
     origin, reach = new[0].points[0], max(before.terms.max_move, _HAIRLINE)
     for axes in _VIEWS:
-        was, now, every_ring = _outline(old, origin, axes), _outline(new, origin, axes), _outline(rings, origin, axes)
+        was, now = _outline(old, origin, axes), _outline(new, origin, axes)
+        every_ring = _outline(rings, origin, axes) if len(rings) > len(old) else was
         filled = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(every_ring))))
         unseen = max(_UNSEEN, _UNSEEN_SHARE * was.area)
         if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > unseen:

@@ -8,13 +8,14 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from citygauge.arrays import flags
 from citygauge.checks.every_check import check_batch
+from citygauge.collector import collector_paused
 from citygauge.i18n import tr
 from citygauge.mend.faces import Point
 from citygauge.mend.gathering import LADDER_CODES, Material, Wishes
@@ -94,7 +95,7 @@ class _Checked:
             frozen,
             lent,
             self.workspace.dressed(batch),
-            partial(self.workspace.rounded, batch),
+            cache(partial(self.workspace.rounded, batch)),
         )
 
     def harm(self, before: "_Checked") -> str | None:
@@ -126,6 +127,7 @@ class _NotTogether(Exception):
     """Features that have nothing to do with each other do not all get on, so each is mended by itself."""
 
 
+@collector_paused()
 def mend_workspace(workspace: Workspace, wishes: Wishes) -> list[Mended]:
     """For the workspace as a whole, or else for each of its parts. The result for a feature is the same either way."""
     parts = workspace.parts()

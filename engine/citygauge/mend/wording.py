@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from citygauge.i18n import length, ntr, number, tr
-from citygauge.mend.edges import shell_edges
+from citygauge.mend.edges import ShellEdges, shell_edges
 from citygauge.mend.faces import Corner, Face, Point, Ring
 from citygauge.mend.stitch.turning import turn_faces
 from citygauge.mend.to_edits import Difference
@@ -182,12 +182,18 @@ def volume_change(difference: Difference) -> float:
     return _volume(difference.after) - _volume(difference.before)
 
 
+def _is_turned_outward(edges: ShellEdges, shell: Shell) -> bool:
+    agree = all(len(sides) != 2 or sides[0].is_forward != sides[1].is_forward for sides in edges.sides.values())
+    return agree and (edges.volume(range(len(shell.uses))) > 0) == (shell.kind == SurfaceKind.OUTER_SHELL)
+
+
 def _volume(piece: Workpiece) -> float:
     """What the shells would hold with their faces turned outward, and with a lid on each gap."""
     piece, total = piece.copy(), 0.0
     for index, shell in enumerate(piece.shells):
         if shell.is_closed_kind and shell.uses:
-            turn_faces(piece, index)
+            if not _is_turned_outward(shell_edges(piece, index), shell):
+                turn_faces(piece, index)
             edges = shell_edges(piece, index)
             apex = np.mean([vertex for edge in edges.open for vertex in edge], axis=0) if edges.open else None
             total += edges.volume(range(len(shell.uses)), apex=apex)

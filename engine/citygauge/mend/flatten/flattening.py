@@ -1,6 +1,7 @@
 """Bent and folded faces: 203, 204 and 209. Their vertices move if that is enough, and else they are split."""
 
 from citygauge.mend.edges import Partition
+from citygauge.mend.faces import Point
 from citygauge.mend.flatten.moving import flattening_moves
 from citygauge.mend.flatten.splitting import planar_pieces
 from citygauge.mend.trial import Trial
@@ -18,7 +19,7 @@ def bent_faces(piece: Workpiece, trial: Trial) -> list[int]:
 def flatten_by_moving(piece: Workpiece, trial: Trial) -> None:
     """Faces that share vertices are solved together, or failing that one by one."""
     bent, folded = bent_faces(piece, trial), set(trial.faces_with(Code.FOLD, Code.NOT_PLANAR_TRIPLE))
-    partition, first_at = Partition[int](), {}  # type: ignore[var-annotated]
+    partition, first_at = Partition[int](), dict[Point, int]()
     for key in bent:
         for corner in piece.faces[key].corners():
             partition.join(first_at.setdefault(corner.vertex, key), key)

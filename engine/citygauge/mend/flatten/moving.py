@@ -65,9 +65,8 @@ def _solve(
         if not all(piece.may_move(vertex, place) for vertex, place in targets.items()):
             break
         best = targets
-        ease = ease * np.repeat(
-            np.sqrt(sizes / (sizes.max() or 1)), 3
-        )  # who moved much moves more, and the others less
+        # Who moved much moves more, and the others less.
+        ease = ease * np.repeat(np.sqrt(sizes / (sizes.max() or 1)), 3)
     return best
 
 

@@ -38,8 +38,11 @@ from citygauge.write.workspace import CannotWrite, Patch
 def splices(batch: Batch, edits: Sequence[Edit]) -> list[Patch]:
     """Changes to the text that the batch was read from. Of an appearance, only targets and their insides change."""
     web = Web(batch)
-    _Application(web).apply(edits)
-    return patches_for(web.root, web.text)
+    try:
+        _Application(web).apply(edits)
+        return patches_for(web.root, web.text)
+    finally:
+        web.untie()
 
 
 class _Application:

@@ -1,7 +1,7 @@
 """New rings for a polygon, and new positions for a line."""
 
 from collections import Counter
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -27,6 +27,7 @@ class Reshaper:
         assert isinstance(book, GmlAddresses)
         self._web, self._book, self._polygons = web, book, web.batch.polygons
         self._digits = cache(lambda pos_list: [each.digits for each in book.positions(pos_list)])
+        self._spellings = cache(partial(spellings, web.batch))
 
     def polygon(self, edit: ReshapePolygon) -> list[Tagged]:
         """Returns the element of each piece."""
@@ -38,7 +39,9 @@ class Reshaper:
         if any(each.local == b"SimpleTexture" for use in self._wrappers(polygon) for each in use.walk()):
             raise CannotWrite(tr("It is textured in the manner of a TexturedSurface, which is not edited."))
         lists, rings = self._lists(row), self._rings(row)
-        wardrobe = Wardrobe(web, polygon, rings, self._old_points(row), [each in self._book.turned for each in lists])
+        is_dressed = any(map(web.entries_for, (polygon, *rings)))
+        turned = [each in self._book.turned for each in lists]
+        wardrobe = Wardrobe(web, polygon, rings, self._old_points(row), turned) if is_dressed else None
         further = [self.written_like(row, each) for each in edit.pieces[1:]]
         self._write(polygon, row, edit.pieces[0], keeps_ids=True)
         for each in reversed(further):
@@ -46,10 +49,9 @@ class Reshaper:
                 web.give_id(each, polygon)
             put_beside(web, polygon, each)
         pieces = [polygon, *further]
-        wardrobe.dress([
-            Piece(each, _rings_in(each), own, [self._points(row, ring) for ring in own])
-            for each, own in zip(pieces, edit.pieces, strict=True)
-        ])  # fmt: skip
+        if wardrobe:
+            points = ([self._points(row, ring) for ring in own] for own in edit.pieces)
+            wardrobe.dress(list(map(Piece, pieces, map(_rings_in, pieces), edit.pieces, points)))
         return pieces
 
     def _wrappers(self, polygon: Tagged) -> list[Tagged]:
@@ -115,7 +117,7 @@ class Reshaper:
     def _spelled(self, row: int, corner: WrittenCorner) -> Digits:
         if isinstance(corner.at, Position):
             return self._digits(corner.at.pos_list)[corner.at.number]
-        return tuple(each.of(value) for each, value in zip(spellings(self._web.batch, row), corner.at, strict=True))
+        return tuple(each.of(value) for each, value in zip(self._spellings(row), corner.at, strict=True))
 
     def _old_points(self, row: int) -> list[Floats]:
         return [self._in_metres(row, self._digits(each)) for each in self._lists(row)]

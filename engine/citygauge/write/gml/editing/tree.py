@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache
 
 from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, is_empty, local_name
 from citygauge.write.workspace import Patch
@@ -11,11 +12,15 @@ _ATTRIBUTE = re.compile(rb"""\s+(%s)%s("[^"]*"|'[^']*')""" % (NAME, EQUALS))
 _INDENT = re.compile(rb"(?:\r\n|\r|\n)[ \t]*\Z|[ \t]*\Z")
 
 
-class Run(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Run:
     """A tag, or what stands between two."""
 
     data: bytes
     start: int = -1  # in the text as it was; -1 if it is new
+
+
+_local_name = lru_cache(maxsize=1024)(local_name)
 
 
 class Tagged:
@@ -24,7 +29,7 @@ class Tagged:
     __slots__ = ("children", "closing", "home_indent", "local", "name", "opening", "parent")
 
     def __init__(self, name: bytes, opening: Run, closing: Run) -> None:
-        self.name, self.local, self.opening, self.closing = name, local_name(name), opening, closing
+        self.name, self.local, self.opening, self.closing = name, _local_name(name), opening, closing
         self.children: list[Tagged | Run] = []
         self.parent: Tagged | None = None
         self.home_indent = b""  # while it has no parent: the indentation that its inner lines are written for
@@ -77,8 +82,11 @@ class Tagged:
     def _attribute(self, local: bytes) -> re.Match[bytes] | None:
         if local not in self.opening.data:
             return None
-        found = [each for each in _ATTRIBUTE.finditer(self.opening.data) if local_name(each[1]) == local]
-        return max(found, key=lambda each: b":" in each[1], default=None)
+        found = None
+        for each in _ATTRIBUTE.finditer(self.opening.data):
+            if _local_name(each[1]) == local and (found is None or b":" not in found[1]):
+                found = each
+        return found
 
     def get(self, local: bytes) -> bytes | None:
         return found[2][1:-1] if (found := self._attribute(local)) else None
@@ -122,7 +130,7 @@ class Tagged:
             at = siblings.index(self)
             del siblings[at]
             if self.home_indent and isinstance(before := siblings[at - 1], Run):
-                siblings[at - 1] = before._replace(data=before.data[: -len(self.home_indent)])
+                siblings[at - 1] = Run(before.data[: -len(self.home_indent)], before.start)
             self.parent = None
 
     def put_after(self, new: "Tagged") -> None:
@@ -214,6 +222,9 @@ def patches_for(root: Tagged, text: bytes) -> list[Patch]:
     """What turns the text that was parsed into what the tree has become. Each is as short as can be."""
     patches, position, new = [], 0, list[bytes]()
     for run in root.runs():
+        if run.start == position and not new:
+            position += len(run.data)
+            continue
         if run.start < position or not (run.data or run is root.closing):
             new.append(run.data)
             continue

@@ -15,6 +15,7 @@ from citygauge.write.workspace import CannotWrite
 
 _XLINK = b"http://www.w3.org/1999/xlink"
 _MEMBERS = {name.encode() for name in MEMBERS}
+_ENTRIES = frozenset({b"target", b"textureCoordinates", b"ring"})
 _INHERITED = (b"srsName", b"srsDimension")
 
 
@@ -60,13 +61,18 @@ class Web:
 
     def learn(self, elements: Iterable[Tagged]) -> None:
         for each in elements:
-            if len(each.opening.data) > len(each.name) + 3:
+            if b"=" in each.opening.data:
                 if name := each.get(b"id"):
                     self._ids[name.strip()].append(each)
                 if href := each.get(b"href"):
                     self._links[id_in(href)].append(each)
-            if reference := named_by(each):
+            if each.local in _ENTRIES and (reference := named_by(each)):
                 self._entries[id_in(reference)].append(each)
+
+    def untie(self) -> None:
+        """Without its cycles the tree is freed at once, and the collector need not walk through it."""
+        for each in self._starts.values():
+            each.parent = None
 
     def at(self, address: int) -> Tagged:
         span = self.batch.addresses.element(address)
