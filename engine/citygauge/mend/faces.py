@@ -113,7 +113,7 @@ def area_vector(points: Sequence[Point]) -> Point:
 
 def fit_plane(points: Floats, facing: Floats | Point) -> Plane:
     """By least squares, with the normal on the side of `facing`."""
-    centre = points.mean(axis=0)
+    centre = points.sum(axis=0) / len(points)
     local = points - centre
     normal, _, along = np.linalg.eigh(local.T @ local)[1].T
     normal = -normal if normal @ facing < 0 else normal

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from citygauge.arrays import Floats
+from citygauge.arrays import Floats, offsets_of, owners
 from citygauge.mend.faces import Face
 from citygauge.mend.workpiece import Workpiece
 
@@ -34,14 +34,20 @@ def is_the_same_building(before: Workpiece, after: Workpiece) -> bool:
     old = [piece for face in old for piece in creased.get(face, [face])]
     if len(bent) == len(creased) and not _has_new_extent(old, new):
         return True
-    rings = [face.with_rings([ring]) for face in old for ring in face.rings]  # a hole may lie outside its polygon
+    shared = set(old).intersection(new)
+    went, came = ([face for face in faces if face not in shared] for faces in (old, new))
+    holes = [face.with_rings([ring]) for face in went for ring in face.rings[1:]]  # they may lie outside their polygon
     origin, reach = new[0].points[0], max(before.terms.max_move, _HAIRLINE)
     for axes in _VIEWS:
-        was, now = _outline(old, origin, axes), _outline(new, origin, axes)
-        every_ring = _outline(rings, origin, axes) if len(rings) > len(old) else was
+        lost, gained = _outline(went, origin, axes), _outline(came, origin, axes)
+        if max(lost.difference(gained.buffer(reach)).area, gained.difference(lost.buffer(reach)).area) <= _UNSEEN:
+            continue
+        rest = _outline([face for face in old if face in shared], origin, axes)
+        was, now = rest.union(lost), rest.union(gained)
+        every_ring = was.union(_outline(holes, origin, axes))
         filled = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(every_ring))))
-        unseen = max(_UNSEEN, _UNSEEN_SHARE * was.area)
-        if max(was.difference(now.buffer(reach)).area, now.difference(filled.buffer(reach)).area) > unseen:
+        change = max(lost.difference(now.buffer(reach)).area, gained.difference(filled.buffer(reach)).area)
+        if change > max(_UNSEEN, _UNSEEN_SHARE * was.area):
             return False
     return True
 
@@ -65,9 +71,14 @@ def _has_new_extent(old: list[Face], new: list[Face]) -> bool:
 
 
 def _outline(faces: Iterable[Face], origin: Floats, axes: tuple[int, int]) -> Any:
-    shapes = []
-    for face in (each for each in faces if each.rings and len(each.rings[0]) > 2):
-        outer, *holes = ((np.array([c.point for c in ring]) - origin)[:, axes] for ring in face.rings if len(ring) > 2)
-        shape, *cut_out = shapely.make_valid([shapely.Polygon(ring) for ring in (outer, *holes)])
-        shapes.append(shape.difference(shapely.union_all(cut_out)) if cut_out and shape.area else shape)
+    own = [[ring for ring in face.rings if len(ring) > 2] for face in faces if face.rings and len(face.rings[0]) > 2]
+    if not own:
+        return shapely.Polygon()
+    rings = [ring for each in own for ring in each]
+    points = (np.array([corner.point for ring in rings for corner in ring]) - origin)[:, axes]
+    closed = shapely.linearrings(points, indices=owners(offsets_of(list(map(len, rings)))))
+    areas, offsets = shapely.make_valid(shapely.polygons(closed)), offsets_of(list(map(len, own)))
+    shapes = areas[offsets[:-1]]
+    for index in np.flatnonzero((np.diff(offsets) > 1) & (shapely.area(shapes) > 0)).tolist():
+        shapes[index] = shapes[index].difference(shapely.union_all(areas[offsets[index] + 1 : offsets[index + 1]]))
     return shapely.union_all(shapely.buffer(shapes, _HAIRLINE, quad_segs=1))

@@ -7,7 +7,7 @@ end is not reached, or the moves of several rounds add up to too much, everythin
 import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 from typing import Any
 
@@ -25,7 +25,7 @@ from citygauge.model.codes import Code
 from citygauge.model.edits import AddPolygon, Edit, ReshapePolygon
 from citygauge.model.faults import Fault
 from citygauge.model.repairs import Action, Mend
-from citygauge.model.settings import Severity
+from citygauge.model.settings import Settings, Severity
 from citygauge.rules import severity_of
 from citygauge.write.workspace import CannotWrite, Workspace
 
@@ -59,7 +59,7 @@ class _Checked:
             raise CannotWrite(tr("The edited text could not be read."))
         self.batch, self.keys = batch, workspace.feature_keys(batch)
         with np.errstate(all="ignore"):
-            outcomes = [each for each in check_batch(batch, wishes.settings)[1] if not each.site.borrowed]
+            outcomes = [each for each in check_batch(batch, _without_overlaps(wishes.settings))[1] if not each.site.borrowed]
         self.faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, wishes.settings)]
         self.errors = [each for each in self.faults if severity_of(each.code, wishes.settings) is Severity.ERROR]
         self.codes: dict[int, Counter[int]] = defaultdict(Counter)
@@ -250,6 +250,13 @@ class _Mender:
             homes = tuple(home for start in starts for home in self._homes.get(_rounded(start), (start,)))
             self._homes[_rounded(place)] = homes
             outcome.largest_move = max(outcome.largest_move, *(math.dist(home, place) for home in homes))
+
+
+def _without_overlaps(settings: Settings) -> Settings:
+    """The search for overlapping parts is dear, and as a warning it decides nothing here."""
+    if severity_of(Code.PARTS_OVERLAP, settings) is Severity.ERROR:
+        return settings
+    return replace(settings, severities={**settings.severities, Code.PARTS_OVERLAP: None})
 
 
 def _polygons_gained(edit: Edit) -> int:

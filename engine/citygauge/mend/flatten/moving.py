@@ -1,6 +1,8 @@
 """The smallest moves of shared vertices that make bent faces planar, and bend no neighbour."""
 
+import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -70,18 +72,25 @@ def _solve(
     return best
 
 
-def _heights(face: Face, column: dict[Point, int], is_upright: bool) -> tuple[Floats, Floats]:
-    """Each corner's distance from the face's plane, and how the moves change it once the plane is fitted anew.
+@lru_cache(maxsize=512)  # a face is asked about once for each set of vertices that is tried
+def _tilts(face: Face, is_upright: bool) -> tuple[Floats, Floats]:
+    """The face's normal, and the patterns of heights that fitting its plane anew takes away.
 
     The plane of an upright wall may only shift and swing, not lean.
     """
     normal, local = face.plane.normal, face.points - face.plane.centre
     if is_upright:
-        normal = np.append(normal[:2] / np.hypot(*normal[:2]), 0)
+        normal = np.array([*normal[:2] / math.hypot(*normal[:2]), 0])
         along = local @ np.array([[-normal[1]], [normal[0]], [0]])
     else:
-        along = local @ face.plane.axes[:2].T
-    tilts = np.linalg.qr(np.column_stack([np.ones(len(local)), along]))[0]
+        along = local @ face.plane.axes[:2].T  # these are the principal axes, and so at right angles already
+    patterns = np.concatenate([np.ones((len(local), 1)), along], axis=1)
+    return normal, patterns / np.maximum(np.sqrt((patterns * patterns).sum(axis=0)), 1e-12)
+
+
+def _heights(face: Face, column: dict[Point, int], is_upright: bool) -> tuple[Floats, Floats]:
+    """Each corner's distance from the face's plane, and how the moves change it once the plane is fitted anew."""
+    (normal, tilts), local = _tilts(face, is_upright), face.points - face.plane.centre
     moved = np.zeros((len(local), 3 * len(column)))
     for row, corner in enumerate(face.corners()):
         if (index := column.get(corner.vertex)) is not None:
