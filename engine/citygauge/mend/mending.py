@@ -59,7 +59,9 @@ class _Checked:
             raise CannotWrite(tr("The edited text could not be read."))
         self.batch, self.keys = batch, workspace.feature_keys(batch)
         with np.errstate(all="ignore"):
-            outcomes = [each for each in check_batch(batch, _without_overlaps(wishes.settings))[1] if not each.site.borrowed]
+            outcomes = [
+                each for each in check_batch(batch, _without_overlaps(wishes.settings))[1] if not each.site.borrowed
+            ]
         self.faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, wishes.settings)]
         self.errors = [each for each in self.faults if severity_of(each.code, wishes.settings) is Severity.ERROR]
         self.codes: dict[int, Counter[int]] = defaultdict(Counter)

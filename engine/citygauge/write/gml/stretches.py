@@ -59,7 +59,7 @@ class Stretch:
     def changes(self) -> Iterator[Patch]:
         """All edits so far, as patches of the store."""
         position, new = self.start, b""
-        for data, start in ((run.data, run.start) for run in (*self.runs, Run(b"", self.end))):
+        for data, start in (*self.runs, Run(b"", self.end)):
             if start < 0:
                 new += data
                 continue
@@ -72,8 +72,7 @@ def _taken(pending: list[Run], size: int) -> list[Run]:
     """Takes that many bytes off a stack of runs."""
     taken = []
     while size:
-        run = pending.pop()
-        data, start = run.data, run.start
+        data, start = pending.pop()
         if len(data) > size:
             pending.append(Run(data[size:], start + size if start >= 0 else start))
         taken.append(Run(data[:size], start))

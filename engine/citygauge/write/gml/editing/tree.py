@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, is_empty, local_name
 from citygauge.write.workspace import Patch
@@ -12,8 +12,7 @@ _ATTRIBUTE = re.compile(rb"""\s+(%s)%s("[^"]*"|'[^']*')""" % (NAME, EQUALS))
 _INDENT = re.compile(rb"(?:\r\n|\r|\n)[ \t]*\Z|[ \t]*\Z")
 
 
-@dataclass(slots=True, eq=False)
-class Run:
+class Run(NamedTuple):
     """A tag, or what stands between two."""
 
     data: bytes
