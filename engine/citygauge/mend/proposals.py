@@ -7,10 +7,11 @@ from citygauge.i18n import ntr, number, tr
 from citygauge.mend.faces import Point
 from citygauge.mend.gathering import Material, loose_workpieces, shell_workpieces, volume_workpieces
 from citygauge.mend.ladder import Ascent, Climb, climb
+from citygauge.mend.measuring import area_change, moves_of, volume_change
 from citygauge.mend.tidy.lines import simple_stretches
 from citygauge.mend.to_edits import Difference
 from citygauge.mend.trial import try_out
-from citygauge.mend.wording import area_change, mends_of, moves_of, volume_change
+from citygauge.mend.wording import mends_of
 from citygauge.mend.workpiece import Workpiece
 from citygauge.model.codes import CURVE_CODES
 from citygauge.model.edits import AddPolygon, Edit, GiveSolid, Position, ReshapeCurve

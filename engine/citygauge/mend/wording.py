@@ -1,27 +1,16 @@
-"""Each edit in words, and how large the change is."""
+"""Each edit in words."""
 
 import math
 from collections.abc import Iterator
 
-import numpy as np
-
 from citygauge.i18n import length, ntr, number, tr
-from citygauge.mend.edges import ShellEdges, shell_edges
-from citygauge.mend.faces import Corner, Face, Point, Ring
-from citygauge.mend.stitch.turning import turn_faces
+from citygauge.mend.faces import Corner, Face, Ring
 from citygauge.mend.to_edits import Difference
-from citygauge.mend.workpiece import Loss, Shell, Workpiece
+from citygauge.mend.workpiece import Loss, Shell
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.repairs import Action, Mend
 
 _MOST_LISTED = 4  # positions in one sentence
-
-
-def moves_of(difference: Difference) -> dict[Point, tuple[Point, ...]]:
-    """For each vertex that has moved, where its points were."""
-    present = {vertex for face in difference.after.faces.values() for vertex in face.vertices}
-    homes = difference.after.homes
-    return {vertex: own for vertex, own in homes.items() if vertex in present and own != (vertex,)}
 
 
 def mends_of(difference: Difference) -> Iterator[Mend]:
@@ -167,34 +156,3 @@ def _of_members(difference: Difference, old: Shell, new: Shell, names: list[str]
         if had.count(polygon) > has.count(polygon) > 0:
             message = tr("Use {polygon} only once in the shell.", polygon=names[polygon])
             yield Mend(action=Action.UNLINK, message=message, polygon=names[polygon])
-
-
-def area_change(difference: Difference) -> float:
-    faces = difference.after.faces
-    added = sum(faces[key].area for key in difference.added)
-    return added + sum(
-        sum(faces[key].area for key in difference.pieces[polygon]) - difference.old[polygon].area
-        for polygon in difference.reshaped
-    )
-
-
-def volume_change(difference: Difference) -> float:
-    return _volume(difference.after) - _volume(difference.before)
-
-
-def _is_turned_outward(edges: ShellEdges, shell: Shell) -> bool:
-    agree = all(len(sides) != 2 or sides[0].is_forward != sides[1].is_forward for sides in edges.sides.values())
-    return agree and (edges.volume(range(len(shell.uses))) > 0) == (shell.kind == SurfaceKind.OUTER_SHELL)
-
-
-def _volume(piece: Workpiece) -> float:
-    """What the shells would hold with their faces turned outward, and with a lid on each gap."""
-    piece, total = piece.copy(), 0.0
-    for index, shell in enumerate(piece.shells):
-        if shell.is_closed_kind and shell.uses:
-            if not _is_turned_outward(shell_edges(piece, index), shell):
-                turn_faces(piece, index)
-            edges = shell_edges(piece, index)
-            apex = np.mean([vertex for edge in edges.open for vertex in edge], axis=0) if edges.open else None
-            total += edges.volume(range(len(shell.uses)), apex=apex)
-    return total
