@@ -137,7 +137,7 @@ class _Application:
 
     def _settle(self, shape: Shape) -> list[Face]:
         """Gives its shells their new faces, and returns those that no geometry holds any more."""
-        loose, solids = [], []
+        loose, solids = list[Face](), list[Solid]()
         for solid in shape.solids:
             shells = []
             for shell in solid:

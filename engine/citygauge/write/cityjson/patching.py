@@ -15,7 +15,7 @@ from citygauge.write.cityjson.spelling import Layout, as_bytes, as_text, inner_v
 from citygauge.write.workspace import Patch
 
 _NEARBY = 4096  # bytes that hold the key before an object, or the last vertices of an array
-_KEY_BEFORE = re.compile(r'(?P<space>\s*)"(?:[^"\\]|\\.)*"(?P<colon>\s*:\s*)\Z')
+_KEY_BEFORE = re.compile(r'(?P<space>\s*)"(?:[^"\\]|\\.)*"\s*:\s*\Z')
 _LAST_ROW = re.compile(r"(?P<comma>\s*,)?(?P<space>\s*)(?P<row>\[[^\[\]]*\])\s*\]\Z")
 
 
@@ -44,7 +44,7 @@ class Patcher:
             else:
                 layout = layout_of(text, inner_values(text), Layout())
                 key = _KEY_BEFORE.search(self._text(start - _NEARBY, start))
-                comma = "," + (key["space"] if key else "")
+                comma = "," + key["space"] if key and key["space"] else layout.comma
                 member = spelled(names[item.entry.id], layout) + layout.colon + spelled(value, layout)
                 yield Patch(end, end, as_bytes(comma + member))
 
