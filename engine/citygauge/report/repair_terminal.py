@@ -1,6 +1,6 @@
 """The report of a repair as a summary for the terminal."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from citygauge.i18n import length, ntr, number, tr
@@ -8,6 +8,7 @@ from citygauge.model.codes import Code
 from citygauge.model.findings import Finding
 from citygauge.model.repairs import Action, FileRepair, RepairReport
 from citygauge.model.settings import Severity
+from citygauge.report.repair_digest import errors_by_rule
 from citygauge.report.terminal import plain, styled
 from citygauge.rules import RULES
 
@@ -61,18 +62,13 @@ class _Summary:
 
     def _details(self, files: Sequence[FileRepair]) -> Iterator[str]:
         features = [feature for file in files for feature in file.features]
-        general = Counter(_errors(finding for file in files for finding in file.findings))
-        before = general + Counter(_errors(finding for each in features for finding in each.before))
-        after = general + Counter(_errors(finding for each in features for finding in each.after))
-        # Doubled ids outside all features are listed only as they remain, but the counts have them.
-        before[Code.DUPLICATE_ID] += sum(file.before.errors for file in files) - before.total()
-        if codes := sorted(before + after):
+        if codes := errors_by_rule(files):
             titles = {code: f"{code}  {tr(RULES[code].title)}" for code in codes}
             width = max(map(len, titles.values()))
             yield self._styled(f"  {'':{width}}{tr('before'):>10}{tr('after'):>10}", "dim")
-            for code in codes:
-                left = self._styled(f"{number(after[code]):>10}", "red" if after[code] else "green")
-                yield f"  {titles[code]:{width}}{number(before[code]):>10}{left}"
+            for code, (before, after) in codes.items():
+                left = self._styled(f"{number(after):>10}", "red" if after else "green")
+                yield f"  {titles[code]:{width}}{number(before):>10}{left}"
         if solids := sum(mend.action is Action.ADD_SOLID for each in features for mend in each.edits):
             yield "  " + ntr("{n} solid was added.", "{n} solids were added.", solids)
         farthest = max(features, key=lambda each: each.largest_move, default=None)

@@ -1,14 +1,12 @@
 """The work on one piece of a file, as a worker process does it."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from citygauge.arrays import Ints, ints
 from citygauge.checks.every_check import check_batch
+from citygauge.collector import collector_paused
 from citygauge.model.batch import Batch
 from citygauge.model.codes import Code
 from citygauge.model.events import CheckedBatch
@@ -37,28 +35,7 @@ class PieceResult:
     drawn: CheckedBatch | None = None
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A piece makes many small objects and hardly a cycle, so looking for cycles meanwhile is wasted."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-def _places(batch: Batch) -> Ints:
-    """For the row of each top-level feature, an offset of the store that is in it; -1 if it has no geometry."""
-    places, tops = np.full(len(batch.features), -1), batch.holder_tops()
-    rows, first = np.unique(tops, return_index=True)
-    if (is_own := rows >= 0).any():
-        places[rows[is_own]] = batch.addresses.identities(batch.holders.address[first[is_own]])
-    return places
-
-
-@_collector_paused()
+@collector_paused()
 def check_piece(
     piece: Piece, settings: Settings, draw: bool, dead_links: set[str] | None, locate: bool = False
 ) -> PieceResult:
@@ -102,3 +79,12 @@ def check_piece(
         solids=int((~batch.solids.borrowed).sum()),
         drawn=drawn,
     )
+
+
+def _places(batch: Batch) -> Ints:
+    """For the row of each top-level feature, an offset of the store that is in it; -1 if it has no geometry."""
+    places, tops = np.full(len(batch.features), -1), batch.holder_tops()
+    rows, first = np.unique(tops, return_index=True)
+    if (is_own := rows >= 0).any():
+        places[rows[is_own]] = batch.addresses.identities(batch.holders.address[first[is_own]])
+    return places

@@ -91,6 +91,7 @@ def test_a_sound_file_is_copied():
         ("UTF-16", "utf-16-be", b""),
         ("UTF-32", "utf-32-le", codecs.BOM_UTF32_LE),
         ("Shift_JIS", "cp932", b""),
+        ("ISO-2022-JP", "iso2022_jp", b""),
     ],
 )
 def test_encoding_and_line_ends_stay(name, codec, mark, line_end, mended):

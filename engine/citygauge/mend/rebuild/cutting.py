@@ -34,7 +34,10 @@ class _Vertices:
         return tuple(math.floor(value / self._reach) for value in point)
 
     def at(self, spot: Floats) -> Point:
-        point = self._terms.on_grid([tuple(spot.tolist())])[0]
+        x, y, z = spot.tolist()
+        if (x, y, z) in self._cells.get(self._cell((x, y, z)), ()):  # most cuts end at a vertex
+            return x, y, z
+        point = self._terms.on_grid([(x, y, z)])[0]
         around = product(*((index - 1, index, index + 1) for index in self._cell(point)))
         near = [vertex for cell in around for vertex in self._cells.get(cell, ())]
         if near and math.dist(nearest := min(near, key=lambda each: math.dist(each, spot)), point) < self._reach:

@@ -29,9 +29,6 @@ class GmlEditor:
     def workspaces(self, wanted: Sequence[int]) -> Iterator[Workspace | tuple[list[int], str]]:
         if not len(wanted):
             return
-        if self._store.mark_bytes is None:
-            yield list(wanted), tr("Text in an encoding with shifts, such as ISO 2022, cannot be edited.")
-            return
         keys = defaultdict[int, list[int]](list)
         for offset in wanted:
             keys[self._units.at(offset)].append(offset)

@@ -295,11 +295,6 @@ def test_ids_in_other_encodings(any_piece_size, codec):
     assert result.count("href=") == 2
 
 
-def test_an_encoding_with_shifts_is_refused():
-    ((_, reason),) = workspaces(gml.city(gml.house(TURNED)).replace("UTF-8", "ISO-2022-JP"), "f1")
-    assert "shifts" in reason
-
-
 def test_the_schema_judges_the_members_and_not_the_made_up_appearance(tmp_path):
     (tmp_path / "city.xsd").write_text(
         '<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:city" elementFormDefault="qualified">'

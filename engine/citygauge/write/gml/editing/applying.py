@@ -29,6 +29,7 @@ from citygauge.write.gml.editing.members import (
     take_away,
 )
 from citygauge.write.gml.editing.reshaping import Reshaper
+from citygauge.write.gml.editing.scope import stretches_for
 from citygauge.write.gml.editing.shells import ShellEditor, Signed
 from citygauge.write.gml.editing.tree import Tagged, new_element, patches_for
 from citygauge.write.gml.editing.web import Web, inherited, is_object, keep_context, nest, step_in
@@ -37,7 +38,7 @@ from citygauge.write.workspace import CannotWrite, Patch
 
 def splices(batch: Batch, edits: Sequence[Edit]) -> list[Patch]:
     """Changes to the text that the batch was read from. Of an appearance, only targets and their insides change."""
-    web = Web(batch)
+    web = Web(batch, stretches_for(batch, edits))
     try:
         _Application(web).apply(edits)
         return patches_for(web.root, web.text)

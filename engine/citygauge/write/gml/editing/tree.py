@@ -1,8 +1,9 @@
 """XML as a tree that keeps every byte, so that what is not edited is written back as it was."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, is_empty, local_name
@@ -195,11 +196,15 @@ def new_element(name: bytes, indent: bytes = b"") -> Tagged:
     return made
 
 
-def parse_tree(text: bytes) -> tuple[Tagged, dict[int, Tagged]]:
-    """A nameless root round well-formed text, and each element by where it starts."""
+def parse_tree(text: bytes, stretches: Sequence[tuple[int, int]] | None = None) -> tuple[Tagged, dict[int, Tagged]]:
+    """A nameless root round well-formed text, and each element by where it starts.
+
+    If `stretches` of whole elements are given, all text outside them stays in one piece.
+    """
     inner = root = Tagged(b"", Run(b"", 0), Run(b"", len(text)))
     starts, position = {}, 0
-    for tag in TAG.finditer(blanked(text)[0]):
+    markup = blanked(text)[0]
+    for tag in chain(*(TAG.finditer(markup, *each) for each in ([(0, len(text))] if stretches is None else stretches))):
         start, end = tag.span()
         if start > position:
             inner.children.append(Run(text[position:start], position))

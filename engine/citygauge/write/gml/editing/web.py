@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from urllib.parse import unquote_to_bytes
 
@@ -45,10 +45,10 @@ def top_of(element: Tagged) -> Tagged:
 
 
 class Web:
-    def __init__(self, batch: Batch) -> None:
+    def __init__(self, batch: Batch, stretches: Sequence[tuple[int, int]]) -> None:
         self.batch, source = batch, batch.addresses.source
         self.text = source.text()
-        self.root, self._starts = parse_tree(self.text)
+        self.root, self._starts = parse_tree(self.text, stretches)
         self._declarations = source.opening or self.text[:20_000]
         self.is_version_3 = bool(
             re.search(rb"opengis\.net/citygml/(\w+/)?3\.", self._declarations + self.text[:20_000])
