@@ -16,7 +16,7 @@ from citygauge.write.gml.grouping import Group, Units, groups_round, later_doubl
 from citygauge.write.gml.stretches import Stretch
 from citygauge.write.workspace import CannotWrite, Patch, Spread, Workspace
 
-BUNDLE_BYTES, BUNDLE_UNITS = 400_000, 40  # one reading costs as much as 20 houses, and one failure a reading for each
+BUNDLE_BYTES, BUNDLE_UNITS = 1_500_000, 60  # a reading costs as much as 20 houses, and a failure one for each
 GROUP_BYTES = 32_000_000  # its tree takes some twenty times as much
 _MOST_SPACE = 400  # bytes before an element that are looked at for its indentation
 

@@ -71,7 +71,7 @@ class Web:
 
     def untie(self) -> None:
         """Without its cycles the tree is freed at once, and the collector need not walk through it."""
-        for each in self._starts.values():
+        for each in (*self.root.walk(), *self._starts.values()):
             each.parent = None
 
     def at(self, address: int) -> Tagged:
