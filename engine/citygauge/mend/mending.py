@@ -66,21 +66,21 @@ class _Checked:
         self.errors = [each for each in self.faults if severity_of(each.code, wishes.settings) is Severity.ERROR]
         self.codes: dict[int, Counter[int]] = defaultdict(Counter)
         for fault in self.errors:
-            self.codes[self._key_at(fault)][fault.code] += 1
+            self.codes[self.key_at(fault)][fault.code] += 1
         self.codes[-1].update(f.code for f in notes.faults if severity_of(f.code, wishes.settings) is Severity.ERROR)
         self.with_geometry = {self.keys.get(top, -1) for top in set(batch.holder_tops().tolist())} - {-1}
-        self.unchecked = {self._key_at(each) for each in outcomes if not isinstance(each, Fault)}
+        self.unchecked = {self.key_at(each) for each in outcomes if not isinstance(each, Fault)}
 
-    def _key_at(self, outcome: Any) -> int:
+    def key_at(self, outcome: Any) -> int:
         return self.keys.get(int(self.batch.features.top[self.batch.feature_at(outcome.site)]), -1)
 
     @cached_property
     def loose_volumes(self) -> list[Fault]:
-        return [each for each in self.faults if each.code == Code.LOOSE_SURFACES and self._key_at(each) >= 0]
+        return [each for each in self.faults if each.code == Code.LOOSE_SURFACES and self.key_at(each) >= 0]
 
     def material(self, for_solids: bool = False) -> Material:
         batch, polygons = self.batch, self.batch.polygons
-        errors = [each for each in self.errors if self._key_at(each) >= 0]
+        errors = [each for each in self.errors if self.key_at(each) >= 0]
         owner = batch.holder_tops()[polygons.holder]
         concerned = [batch.feature_at(each.site) for each in (self.loose_volumes if for_solids else errors)]
         lent = ~flags(len(batch.features), batch.features.top[concerned])[owner]
@@ -113,7 +113,7 @@ class _Checked:
         return None
 
     def gains_for_each(self, before: "_Checked", proposals: Sequence[Proposal]) -> bool:
-        loose, loose_before = (Counter(map(each._key_at, each.loose_volumes)) for each in (self, before))
+        loose, loose_before = (Counter(map(each.key_at, each.loose_volumes)) for each in (self, before))
         return all(
             self.codes[key].total() < before.codes[key].total()
             or (self._wishes.add_solids and loose[key] < loose_before[key])
@@ -146,14 +146,15 @@ class _Mender:
         self._wishes, self._state, self._is_bundle = wishes, _Checked(workspace, wishes), is_bundle
         self._original, self._writings_left = workspace, _MOST_WRITINGS
         self._outcomes: dict[int, FeatureOutcome] = defaultdict(FeatureOutcome)
+        self._without_solid: set[int] = set()  # features that could get none, and have not changed since
         self._homes: dict[Point, tuple[Point, ...]] = {}
 
     def run(self) -> Mended:
         if self._wishes.asks_for(Code.DUPLICATE_ID):
             self._rename()
         for _ in range(_MOST_ROUNDS):
-            for outcome in self._outcomes.values():
-                outcome.reasons.clear()
+            for key in self._outcomes.keys() - self._without_solid:
+                self._outcomes[key].reasons.clear()
             if not (self._mend_errors() or self._add_solids()):
                 break
         else:
@@ -189,8 +190,13 @@ class _Mender:
         return has_work and self._keep(mending_proposals(self._state.material()))
 
     def _add_solids(self) -> bool:
-        volumes = self._state.loose_volumes if self._wishes.add_solids else []
-        return bool(volumes) and self._keep(solid_proposals(self._state.material(for_solids=True), volumes))
+        state = self._state
+        volumes = [each for each in state.loose_volumes if state.key_at(each) not in self._without_solid]
+        if not self._wishes.add_solids or not volumes:
+            return False
+        proposals = solid_proposals(state.material(for_solids=True), volumes)
+        self._without_solid.update(state.keys[each.feature] for each in proposals)
+        return self._keep(proposals)
 
     def _keep(self, proposals: Sequence[Proposal]) -> bool:
         """All at once if that is better; else without those that are not, one by one."""
@@ -214,7 +220,8 @@ class _Mender:
             return False
         self._state = result
         for proposal in kept:
-            self._record(self._outcomes[start.keys[proposal.feature]], proposal)
+            self._without_solid.discard(key := start.keys[proposal.feature])
+            self._record(self._outcomes[key], proposal)
         return True
 
     def _written(
