@@ -5,28 +5,19 @@ end is not reached, or the moves of several rounds add up to too much, everythin
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from functools import cache, cached_property, partial
-from typing import Any
+from dataclasses import dataclass, field
 
-import numpy as np
-
-from citygauge.arrays import flags
-from citygauge.checks.every_check import check_batch
 from citygauge.collector import collector_paused
 from citygauge.i18n import tr
+from citygauge.mend.checked import CheckedText
 from citygauge.mend.faces import Point
-from citygauge.mend.gathering import LADDER_CODES, Material, Wishes
 from citygauge.mend.proposals import Proposal, failure, mending_proposals, solid_proposals
-from citygauge.model.batch import PolygonKind
+from citygauge.mend.wishes import LADDER_CODES, Wishes
 from citygauge.model.codes import Code
 from citygauge.model.edits import AddPolygon, Edit, ReshapePolygon
-from citygauge.model.faults import Fault
 from citygauge.model.repairs import Action, Mend
-from citygauge.model.settings import Settings, Severity
-from citygauge.rules import severity_of
 from citygauge.write.workspace import CannotWrite, Workspace
 
 _MOST_ROUNDS = 6
@@ -49,82 +40,6 @@ class Mended:
     features: dict[int, FeatureOutcome]  # by their keys
 
 
-class _Checked:
-    """A workspace, read and checked."""
-
-    def __init__(self, workspace: Workspace, wishes: Wishes) -> None:
-        self.workspace, self._wishes = workspace, wishes
-        batch, notes = workspace.read(wishes.settings, False)
-        if batch is None:
-            raise CannotWrite(tr("The edited text could not be read."))
-        self.batch, self.keys = batch, workspace.feature_keys(batch)
-        with np.errstate(all="ignore"):
-            outcomes = [
-                each for each in check_batch(batch, _without_overlaps(wishes.settings))[1] if not each.site.borrowed
-            ]
-        self.faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, wishes.settings)]
-        self.errors = [each for each in self.faults if severity_of(each.code, wishes.settings) is Severity.ERROR]
-        self.codes: dict[int, Counter[int]] = defaultdict(Counter)
-        for fault in self.errors:
-            self.codes[self.key_at(fault)][fault.code] += 1
-        self.codes[-1].update(f.code for f in notes.faults if severity_of(f.code, wishes.settings) is Severity.ERROR)
-        self.with_geometry = {self.keys.get(top, -1) for top in set(batch.holder_tops().tolist())} - {-1}
-        self.unchecked = {self.key_at(each) for each in outcomes if not isinstance(each, Fault)}
-
-    def key_at(self, outcome: Any) -> int:
-        return self.keys.get(int(self.batch.features.top[self.batch.feature_at(outcome.site)]), -1)
-
-    @cached_property
-    def loose_volumes(self) -> list[Fault]:
-        return [each for each in self.faults if each.code == Code.LOOSE_SURFACES and self.key_at(each) >= 0]
-
-    def material(self, for_solids: bool = False) -> Material:
-        batch, polygons = self.batch, self.batch.polygons
-        errors = [each for each in self.errors if self.key_at(each) >= 0]
-        owner = batch.holder_tops()[polygons.holder]
-        concerned = [batch.feature_at(each.site) for each in (self.loose_volumes if for_solids else errors)]
-        lent = ~flags(len(batch.features), batch.features.top[concerned])[owner]
-        parted = flags(len(polygons), [e.polygons[0] for e in errors if e.code == Code.SEVERAL_EXTERIORS])
-        frozen = (
-            (self.workspace.frozen(batch) & ~lent)
-            | ~(polygons.readable | parted)
-            | (polygons.kind == PolygonKind.BUILT)
-        )
-        return Material(
-            batch,
-            errors,
-            self._wishes,
-            frozen,
-            lent,
-            self.workspace.dressed(batch),
-            cache(partial(self.workspace.rounded, batch)),
-        )
-
-    def harm(self, before: "_Checked") -> str | None:
-        for key, codes in self.codes.items():
-            if new := sorted(int(code) for code in codes.keys() - before.codes[key].keys()):
-                return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
-            if codes.total() > before.codes[key].total():
-                return tr("The repair would bring more errors.")
-        if before.with_geometry - self.with_geometry:
-            return tr("The repair would leave the feature without geometry.")
-        if any(not before.codes[key] for key in self.unchecked - before.unchecked):
-            return tr("The repair would leave geometry that cannot be checked.")
-        return None
-
-    def gains_for_each(self, before: "_Checked", proposals: Sequence[Proposal]) -> bool:
-        loose, loose_before = (Counter(map(each.key_at, each.loose_volumes)) for each in (self, before))
-        return all(
-            self.codes[key].total() < before.codes[key].total()
-            or (self._wishes.add_solids and loose[key] < loose_before[key])
-            for key in (before.keys[proposal.feature] for proposal in proposals)
-        )
-
-    def gains_on(self, before: "_Checked") -> bool:
-        fewer = sum(map(Counter.total, self.codes.values())) < sum(map(Counter.total, before.codes.values()))
-        return fewer or (self._wishes.add_solids and len(self.loose_volumes) < len(before.loose_volumes))
-
-
 class _NotTogether(Exception):
     """Features that have nothing to do with each other do not all get on, so each is mended by itself."""
 
@@ -143,7 +58,7 @@ def mend_workspace(workspace: Workspace, wishes: Wishes) -> list[Mended]:
 
 class _Mender:
     def __init__(self, workspace: Workspace, wishes: Wishes, is_bundle: bool) -> None:
-        self._wishes, self._state, self._is_bundle = wishes, _Checked(workspace, wishes), is_bundle
+        self._wishes, self._state, self._is_bundle = wishes, CheckedText(workspace, wishes), is_bundle
         self._original, self._writings_left = workspace, _MOST_WRITINGS
         self._outcomes: dict[int, FeatureOutcome] = defaultdict(FeatureOutcome)
         self._without_solid: set[int] = set()  # features that could get none, and have not changed since
@@ -175,7 +90,7 @@ class _Mender:
         workspace, renamings = self._state.workspace.renamed()
         if not renamings:
             return
-        if (renamed := _Checked(workspace, self._wishes)).harm(self._state):
+        if (renamed := CheckedText(workspace, self._wishes)).harm(self._state):
             if self._is_bundle:
                 raise _NotTogether
             return
@@ -216,7 +131,7 @@ class _Mender:
                     self._note(start, proposal, trial)
                 else:
                     kept, result = [*kept, proposal], trial
-        if not isinstance(result, _Checked):
+        if not isinstance(result, CheckedText):
             return False
         self._state = result
         for proposal in kept:
@@ -225,15 +140,15 @@ class _Mender:
         return True
 
     def _written(
-        self, start: _Checked, proposals: Sequence[Proposal], so_far: _Checked | None = None
-    ) -> _Checked | str:
+        self, start: CheckedText, proposals: Sequence[Proposal], so_far: CheckedText | None = None
+    ) -> CheckedText | str:
         """The text with these edits, or why it is no better."""
         self._writings_left -= 1
         if self._writings_left < 0:
             return tr("It is too hard: the work allowed for one geometry was used up.")
         try:
             edits = [edit for proposal in proposals for edit in proposal.edits]
-            result = _Checked(start.workspace.edited(start.batch, edits), self._wishes)
+            result = CheckedText(start.workspace.edited(start.batch, edits), self._wishes)
         except CannotWrite as error:
             return str(error)
         if len(result.batch.polygons) < len(start.batch.polygons) + sum(map(_polygons_gained, edits)):
@@ -246,7 +161,7 @@ class _Mender:
             else tr("Written out and rounded, the repair has no fewer errors.")
         )
 
-    def _note(self, state: _Checked, proposal: Proposal, reason: str | None) -> None:
+    def _note(self, state: CheckedText, proposal: Proposal, reason: str | None) -> None:
         reasons = self._outcomes[state.keys[proposal.feature]].reasons
         if reason and reason not in reasons:
             reasons.append(reason)
@@ -259,13 +174,6 @@ class _Mender:
             homes = tuple(home for start in starts for home in self._homes.get(_rounded(start), (start,)))
             self._homes[_rounded(place)] = homes
             outcome.largest_move = max(outcome.largest_move, *(math.dist(home, place) for home in homes))
-
-
-def _without_overlaps(settings: Settings) -> Settings:
-    """The search for overlapping parts is dear, and as a warning it decides nothing here."""
-    if severity_of(Code.PARTS_OVERLAP, settings) is Severity.ERROR:
-        return settings
-    return replace(settings, severities={**settings.severities, Code.PARTS_OVERLAP: None})
 
 
 def _polygons_gained(edit: Edit) -> int:

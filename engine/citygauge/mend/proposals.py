@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 
 from citygauge.i18n import ntr, number, tr
 from citygauge.mend.faces import Point
-from citygauge.mend.gathering import Material, loose_workpieces, shell_workpieces, volume_workpieces
+from citygauge.mend.gathering import loose_workpieces, shell_workpieces, volume_workpieces
 from citygauge.mend.ladder import Ascent, Climb, climb
+from citygauge.mend.material import Material
 from citygauge.mend.measuring import area_change, moves_of, volume_change
 from citygauge.mend.tidy.lines import simple_stretches
 from citygauge.mend.to_edits import Difference

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from citygauge.mend.faces import Corner, Face, Point, reversed_ring
-from citygauge.mend.gathering import Material
+from citygauge.mend.material import Material
 from citygauge.mend.stitch.filling import surface_type_of
 from citygauge.mend.workpiece import Shell, Workpiece
 from citygauge.model.edits import (

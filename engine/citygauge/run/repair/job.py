@@ -11,7 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from citygauge.i18n import tr
-from citygauge.mend.gathering import Wishes
+from citygauge.mend.wishes import Wishes
 from citygauge.model.events import Progress
 from citygauge.model.repairs import FileRepair, RepairReport
 from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models

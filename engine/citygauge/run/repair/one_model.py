@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from citygauge.i18n import tr
-from citygauge.mend.gathering import Wishes
 from citygauge.mend.mending import FeatureOutcome, mend_workspace
 from citygauge.mend.proposals import failure
+from citygauge.mend.wishes import Wishes
 from citygauge.model.codes import Code
 from citygauge.model.repairs import FeatureRepair, FileRepair
 from citygauge.model.settings import Severity

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from citygauge.i18n import tr
-from citygauge.mend.gathering import Wishes
+from citygauge.mend.wishes import Wishes
 from citygauge.model.codes import TIN_CODES, Code
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from citygauge.i18n import tr
-from citygauge.mend.gathering import LADDER_CODES, Wishes
+from citygauge.mend.wishes import LADDER_CODES, Wishes
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Settings, Severity

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from citygauge.checks.every_check import check_batch
-from citygauge.mend.gathering import Wishes
 from citygauge.mend.mending import mend_workspace
+from citygauge.mend.wishes import Wishes
 from citygauge.model.faults import Fault
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.cityjson.model import JsonModel

@@ -9,8 +9,8 @@ from lxml import etree
 import gml
 import shapes
 from citygauge import validate
-from citygauge.mend.gathering import Wishes
 from citygauge.mend.mending import mend_workspace
+from citygauge.mend.wishes import Wishes
 from citygauge.model.codes import Code
 from citygauge.model.edits import ReshapePolygon
 from citygauge.model.settings import Settings

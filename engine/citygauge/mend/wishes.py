@@ -1,0 +1,24 @@
+"""What the user asked a repair for, and what can be asked."""
+
+from dataclasses import dataclass
+
+from citygauge.model.codes import TIN_CODES, Code
+from citygauge.model.settings import Settings
+
+LADDER_CODES = frozenset(code for code in Code if code < Code.PARTS_OVERLAP) - {
+    *TIN_CODES,
+    *(Code.NOT_A_LINESTRING, Code.SURFACE_NOT_LIKE_POLYGON, Code.INNER_SHELL),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Wishes:
+    """What the user asked for."""
+
+    settings: Settings
+    max_move: float = 0.05
+    only: frozenset[int] | None = None
+    add_solids: bool = False
+
+    def asks_for(self, code: int) -> bool:
+        return self.only is None or code in self.only
