@@ -29,12 +29,14 @@ def area_change(difference: Difference) -> float:
 
 
 def volume_change(difference: Difference) -> float:
-    """0 where the shells had no volume to speak of: with faces missing, doubled or crossed."""
+    """NaN where the shells had no volume to speak of: with faces missing, doubled or crossed."""
     before = difference.before
     is_crowded = any(shell_edges(before, index).crowded for index in range(len(before.shells)))
     lacked_faces = difference.added or len(difference.after.spares) < len(before.spares)
-    if is_crowded or lacked_faces or not all(_has_kept_its_area(difference, each) for each in difference.reshaped):
+    if not any(shell.is_closed_kind for shell in before.shells):
         return 0.0
+    if is_crowded or lacked_faces or not all(_has_kept_its_area(difference, each) for each in difference.reshaped):
+        return math.nan
     return _volume(difference.after) - _volume(before)
 
 

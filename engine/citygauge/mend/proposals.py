@@ -1,5 +1,6 @@
 """From a checked batch to proposals: sets of edits that can be kept or left one by one."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -27,7 +28,7 @@ class Proposal:
     mends: list[Mend] = field(default_factory=list)
     moves: dict[Point, tuple[Point, ...]] = field(default_factory=dict)  # a new place, and the points that came there
     area_change: float = 0.0
-    volume_change: float = 0.0
+    volume_change: float = 0.0  # NaN if there was no volume before
     reason: str | None = None  # why it leaves something
 
 
@@ -127,4 +128,4 @@ def _give_solid(proposal: Proposal, difference: Difference, fault: Fault) -> Non
     solids = tuple(difference.members(shell) for shell in difference.after.shells if shell.uses)
     proposal.edits.append(GiveSolid(batch.feature_at(fault.site), lod, solids))
     proposal.mends.append(Mend(action=Action.ADD_SOLID, message=tr("Add a solid in LoD {lod}.", lod=lod)))
-    proposal.volume_change, proposal.reason = 0.0, None
+    proposal.volume_change, proposal.reason = math.nan, None

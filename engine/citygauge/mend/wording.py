@@ -52,7 +52,7 @@ def _of_polygon(name: str, old: Face, pieces: list[Face], loss: Loss) -> Iterato
         yield from _of_rings(name, old, pieces[0])
     shifts = [
         shift
-        for corner in {corner.was: corner for face in pieces for corner in face.corners() if corner.was}.values()
+        for corner in dict.fromkeys(corner for face in pieces for corner in face.corners())
         if corner.was and (shift := math.dist(corner.point, old.rings[corner.was[0]][corner.was[1]].point))
     ]
     if shifts:

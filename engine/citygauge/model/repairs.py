@@ -46,7 +46,7 @@ class FeatureRepair:
     edits: tuple[Mend, ...] = ()
     largest_move: float = 0.0  # metres
     area_change: float = 0.0  # square metres
-    volume_change: float = 0.0  # cubic metres
+    volume_change: float | None = 0.0  # cubic metres; None if a shell had no volume before
     reasons: tuple[str, ...] = ()  # why anything was left
 
 

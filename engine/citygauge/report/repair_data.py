@@ -43,9 +43,10 @@ def write_json(report: RepairReport, stream: TextIO) -> None:
     stream.write("]}\n")
 
 
-def _measures(feature: FeatureRepair) -> dict[str, float]:
+def _measures(feature: FeatureRepair) -> dict[str, float | None]:
     names = ("largest_move", "area_change", "volume_change")
-    return {name: round(float(getattr(feature, name)), _DECIMALS) + 0.0 for name in names}
+    values = {name: getattr(feature, name) for name in names}
+    return {name: None if value is None else round(float(value), _DECIMALS) + 0.0 for name, value in values.items()}
 
 
 def _plain_feature(feature: FeatureRepair) -> dict[str, Any]:

@@ -99,16 +99,16 @@ def test_the_entries_of_an_archive_have_pictures(tmp_path):
     assert re.search(r"<h3>flipped</h3>\s*<p[^<]*c\.gml", text)
 
 
-def test_volume_ranks_before_area_and_area_before_move_but_rounding_does_not(street):
+def test_changes_are_ranked_as_lengths_and_rounding_does_not_count(street):
     report, _ = street
     edited = next(each for each in report.files[0].features if each.edits)
-    sizes = {"move": (1e-5, 0, 0.04), "area": (0, -9, 0), "still": (2e-5, 0, 0), "volume": (-0.5, 0, 0)}
+    sizes = {"move": (1e-5, 0, 0.04), "area": (None, -9, 0), "still": (2e-5, 0, 0), "volume": (-0.5, 0, 0)}
     features = [
         replace(edited, feature=name, volume_change=volume, area_change=area, largest_move=move)
         for name, (volume, area, move) in sizes.items()
     ]
     changes = compose(with_features(report, *features)).changes
-    assert [change.title for change in changes] == ["volume", "area", "move", "still"]
+    assert [change.title for change in changes] == ["area", "volume", "move", "still"]
 
 
 def test_a_repeated_edit_is_said_once_and_a_long_list_is_cut_with_a_count(street):

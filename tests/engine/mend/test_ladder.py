@@ -229,9 +229,17 @@ def test_a_courtyard_that_touches_the_outer_wall_is_drawn_back_by_millimetres():
 
 def test_the_change_in_volume_is_that_of_the_moves_and_none_for_a_shell_that_had_no_volume():
     a, b, c, d = ROOF[0]
-    for faces in ([*CUBE, ROOF], [FLOOR, [[a, c, b, d]], *WALLS], [FLOOR, *WALLS], inside_out(CUBE)):
-        assert repair(gml.house(faces)).features[0].volume_change == pytest.approx(0, abs=1e-6)
+    for faces in ([*CUBE, ROOF], [FLOOR, [[a, c, b, d]], *WALLS], [FLOOR, *WALLS]):
+        assert repair(gml.house(faces)).features[0].volume_change is None
+    assert repair(gml.house(inside_out(CUBE))).features[0].volume_change == pytest.approx(0, abs=1e-6)
     bent = [[[(*a[:2], a[2] + 0.06) if point == a else point for point in ring] for ring in face] for face in CUBE]
     result = repair(gml.house(bent))
     heights = [point[2] - UTM[2] for point in rings(result)[1][0]]
     assert result.features[0].volume_change == pytest.approx(100 * (np.mean(heights) - 10.015), abs=0.4)
+
+
+def test_a_building_gets_its_solid_even_if_its_first_surface_goes():
+    inner_wall = [at((0, 0, 0), (10, 10, 0), (10, 10, 10), (0, 0, 10))]
+    building = gml.building(gml.boundary("WallSurface", [inner_wall], "a"), gml.boundary("WallSurface", CUBE))
+    model = Model(repair(building, add_solids=True).text)
+    assert (model.count("WallSurface"), model.volume()) == (1, pytest.approx(1000))

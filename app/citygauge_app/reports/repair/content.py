@@ -88,7 +88,9 @@ def headings() -> dict[str, str]:
         "before": tr("Before"),
         "after": tr("After"),
         "changes": tr("Changed features, largest change first"),
-        "ranking": tr("They are ranked by the change in volume, then by that in area, then by the largest move."),
+        "ranking": tr(
+            "They are ranked by the largest of the move and the side lengths of the changes in area and volume."
+        ),
         "edits": tr("Edits"),
         "left": tr("What was left, and why"),
         "lines": tr("These line numbers are those of the repaired file."),
@@ -147,9 +149,9 @@ def _gravity(finding: Finding) -> tuple[bool, int]:
     return finding.severity != Severity.ERROR, finding.code
 
 
-def _extent(repair: FeatureRepair) -> tuple[float, float, float]:
-    volume, area = (abs(round(change, _DECIMALS)) for change in (repair.volume_change, repair.area_change))
-    return volume, area, repair.largest_move
+def _extent(repair: FeatureRepair) -> float:
+    volume, area = (abs(round(change or 0, _DECIMALS)) for change in (repair.volume_change, repair.area_change))
+    return max(float(volume ** (1 / 3)), float(area**0.5), repair.largest_move)
 
 
 def _errors_before_and_after(files: Sequence[FileRepair]) -> str:
@@ -191,7 +193,7 @@ def _rules(files: Sequence[FileRepair]) -> list[RuleRow]:
 def _change(file: FileRepair, file_name: str, repair: FeatureRepair) -> Change:
     detail = wording.dotted(
         tr("partly mended") if _errors(repair.after) else "",
-        tr("volume {change} m³", change=_signed(repair.volume_change)),
+        "" if repair.volume_change is None else tr("volume {change} m³", change=_signed(repair.volume_change)),
         tr("area {change} m²", change=_signed(repair.area_change)),
         _move(repair.largest_move),
         file_name,

@@ -1,5 +1,6 @@
 """The repair of one model, from its first validation to its last."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence, Set
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -215,7 +216,7 @@ class ModelRepair:
                     edits=tuple(outcome.edits),
                     largest_move=outcome.largest_move,
                     area_change=outcome.area_change,
-                    volume_change=outcome.volume_change,
+                    volume_change=None if math.isnan(outcome.volume_change) else outcome.volume_change,
                     reasons=reasons_for(after.of(feature), outcome.reasons, wishes),
                 )
             )

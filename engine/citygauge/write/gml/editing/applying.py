@@ -55,6 +55,7 @@ class _Application:
     def apply(self, edits: Sequence[Edit]) -> None:
         web = self._web
         places = {each: self._shell_at(each.surface) for each in edits if isinstance(each, SetMembers)}
+        buildings = {each.feature: self._feature_at(each.feature) for each in edits if isinstance(each, GiveSolid)}
         web.awaiting_members = {shell for each in places.values() for shell in (each, *each.elements()[:1])}
         for edit in edits:
             if isinstance(edit, AddPolygon):
@@ -76,7 +77,7 @@ class _Application:
             elif isinstance(edit, AddSurface):
                 self._add_surface(edit)
             elif isinstance(edit, GiveSolid):
-                self._give_solid(edit)
+                self._give_solid(edit, buildings[edit.feature])
         for each in (*self._shells.settle(), *places.values()):
             if web.is_attached(each) and not any(True for _ in self._faces_under(each)):
                 self._clear(each)
@@ -162,12 +163,15 @@ class _Application:
         made = self._geometry_beside(beside, b"CompositeSurface")
         self._shells.set_members(made, self._faces(edit.members))
 
-    def _give_solid(self, edit: GiveSolid) -> None:
-        web, batch = self._web, self._batch
-        own = np.flatnonzero(batch.holders.feature == edit.feature)
-        inner = np.flatnonzero(np.append(batch.features.parent, -1)[batch.holders.feature] == edit.feature)
-        holder = web.at(int(batch.holders.address[np.append(own, inner)[0]]))
-        feature = features.feature_round(holder, batch.features.type[edit.feature].encode())
+    def _feature_at(self, row: int) -> Tagged:
+        batch = self._batch
+        own = np.flatnonzero(batch.holders.feature == row)
+        inner = np.flatnonzero(np.append(batch.features.parent, -1)[batch.holders.feature] == row)
+        holder = self._web.at(int(batch.holders.address[np.append(own, inner)[0]]))
+        return features.feature_round(holder, batch.features.type[row].encode())
+
+    def _give_solid(self, edit: GiveSolid, feature: Tagged) -> None:
+        web = self._web
         first = features.solid_property(web, feature, int(edit.lod))
         for number, members in enumerate(edit.shells):
             like = next(each.polygon for each in self._faces(members) if each.polygon.parent)
