@@ -13,7 +13,7 @@ from citygauge import i18n
 from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError
 from citygauge.version import VERSION
-from citygauge_app.window import collector
+from citygauge_app.window.collector import collect_by_timer
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.crashes import CrashReporter
@@ -34,17 +34,17 @@ def start_qt() -> QApplication:
     QApplication.setDesktopFileName("citygauge")
     QApplication.setStyle("Fusion")
     QApplication.setWindowIcon(application_icon())
+    collect_by_timer(application)
     return application
 
 
 def make_window(session: Session, preferences: Preferences, preferences_file: Path) -> "MainWindow":
     """VTK loads only here, so that the session's files are being read meanwhile."""
     sys.setswitchinterval(0.001)  # the loader and this thread wait for each other at every call into numpy or Qt
-    with collector.paused():
-        from citygauge_app.window.main_window import MainWindow
+    from citygauge_app.window.main_window import MainWindow
 
-        window = MainWindow(session, preferences, preferences_file)
-        gc.freeze()  # or each full collection stalls the window to walk through VTK's and Qt's modules
+    window = MainWindow(session, preferences, preferences_file)
+    gc.freeze()  # or each full collection stalls the window to walk through VTK's and Qt's modules
     return window
 
 

@@ -1,46 +1,27 @@
-"""Keeping Python's collector of cycles in the GUI thread.
+"""Running Python's collector of cycles from the event loop, and from nowhere else.
 
-It runs in whichever thread allocates. If that is the loader, and the garbage holds a Qt object, the loader takes Qt's
-lock and waits for Python's, while the GUI thread may hold Python's and wait for Qt's: the window freezes for good.
+By itself it runs wherever something is allocated, and destroying a Qt object takes one of Qt's locks. In the loader's
+thread, or in a call from Qt that holds that lock already, the window would freeze for good.
 """
 
 import gc
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QObject, QTimer
 
 _INTERVAL = 250  # milliseconds
-_threads: list[threading.Thread] = []
+_NAME = "collector"
+_THRESHOLDS = (700, 10, 50)  # as gc's own, but a full collection is rarer, since it stalls the window
 
 
-def start_without_collector(thread: threading.Thread) -> None:
-    """Until the thread has ended, young garbage is collected from here, by a timer."""
+def collect_by_timer(application: QObject) -> None:
     gc.disable()
-    _threads.append(thread)
-    thread.start()
-    QTimer.singleShot(_INTERVAL, _collect)
-
-
-@contextmanager
-def paused() -> Iterator[None]:
-    gc.disable()
-    try:
-        yield
-    finally:
-        resume()
-
-
-def resume() -> None:
-    """Unless a thread is still running."""
-    _threads[:] = (thread for thread in _threads if thread.is_alive())
-    if not _threads:
-        gc.enable()
+    if application.findChild(QTimer, _NAME) is None:
+        timer = QTimer(application, interval=_INTERVAL)
+        timer.setObjectName(_NAME)
+        timer.timeout.connect(_collect)
+        timer.start()
 
 
 def _collect() -> None:
-    resume()
-    if _threads:
-        gc.collect(1)
-        QTimer.singleShot(_INTERVAL, _collect)
+    if due := [age for age, count in enumerate(gc.get_count()) if count > _THRESHOLDS[age]]:
+        gc.collect(due[-1])

@@ -6,7 +6,6 @@ from contextlib import closing
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_app.window.collector import start_without_collector
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.intake import Intake
 
@@ -22,7 +21,7 @@ class Loader:
         self._thread = threading.Thread(
             target=self._run, args=(paths, settings, city), name="citygauge loader", daemon=True
         )
-        start_without_collector(self._thread)
+        self._thread.start()
 
     @property
     def running(self) -> bool:

@@ -1,3 +1,4 @@
+import gc
 import multiprocessing
 import threading
 
@@ -8,7 +9,6 @@ from app.window.driving import User
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_app.window import collector
 from citygauge_app.window.application import start_qt
 from citygauge_app.window.main_window import MainWindow
 from citygauge_app.window.preferences import Preferences
@@ -41,7 +41,8 @@ def start(qtbot, tmp_path, monkeypatch):
         window.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    collector.resume()
+    gc.collect(1)
+    gc.enable()  # for the tests that have no event loop
     assert set(threading.enumerate()) <= threads
     assert set(multiprocessing.active_children()) <= children
 

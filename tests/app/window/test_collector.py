@@ -1,24 +1,30 @@
-"""Garbage that holds Qt objects is never collected in the loader's thread."""
+"""Garbage, which may hold Qt objects, is collected only from the event loop."""
 
 import gc
-import threading
+import sys
+import weakref
 
 from viewer import towns
 
 
-def test_only_the_gui_thread_collects_and_it_goes_on_afterwards(user, qtbot):
-    threads, thresholds = set(), gc.get_threshold()
+class Cycle:
+    def __init__(self):
+        self.me = self
+
+
+def test_only_the_timer_collects_and_it_does(user, qtbot):
+    callers, thresholds = set(), gc.get_threshold()
 
     def note(phase, info):
-        threads.add(threading.current_thread())
+        callers.add(sys._getframe(1).f_code.co_name)
 
     gc.callbacks.append(note)
     gc.set_threshold(20)
     try:
         user.open(towns.street())
-        qtbot.waitUntil(gc.isenabled)
-        user.press("J")
+        garbage = [weakref.ref(Cycle()) for _ in range(20_000)]
+        qtbot.waitUntil(lambda: garbage[0]() is None)
     finally:
         gc.set_threshold(*thresholds)
         gc.callbacks.remove(note)
-    assert threads == {threading.main_thread()}
+    assert callers == {"_collect"}
