@@ -74,10 +74,8 @@ class CheckedText:
 
     def harm(self, before: "CheckedText") -> str | None:
         for key, codes in self.codes.items():
-            if new := sorted(int(code) for code in codes.keys() - before.codes[key].keys()):
-                return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
-            if codes.total() > before.codes[key].total():
-                return tr("The repair would bring more errors.")
+            if reason := why_worse(before.codes[key], codes):
+                return reason
         if before.with_geometry - self.with_geometry:
             return tr("The repair would leave the feature without geometry.")
         if any(not before.codes[key] for key in self.unchecked - before.unchecked):
@@ -95,6 +93,13 @@ class CheckedText:
     def gains_on(self, before: "CheckedText") -> bool:
         fewer = sum(map(Counter.total, self.codes.values())) < sum(map(Counter.total, before.codes.values()))
         return fewer or (self._wishes.add_solids and len(self.loose_volumes) < len(before.loose_volumes))
+
+
+def why_worse(before: Counter[int], after: Counter[int]) -> str | None:
+    """For the errors of one feature, counted by code."""
+    if new := sorted(map(int, after.keys() - before.keys())):
+        return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
+    return tr("The repair would bring more errors.") if after.total() > before.total() else None
 
 
 def _without_overlaps(settings: Settings) -> Settings:

@@ -9,6 +9,10 @@ from citygauge.model.repairs import FileRepair
 from citygauge.model.settings import Severity
 
 
+def errors_in(findings: Iterable[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.severity is Severity.ERROR]
+
+
 def errors_by_rule(files: Sequence[FileRepair]) -> dict[int, tuple[int, int]]:
     """How many there were before and after, by ascending code."""
     features = [feature for file in files for feature in file.features]
@@ -21,4 +25,4 @@ def errors_by_rule(files: Sequence[FileRepair]) -> dict[int, tuple[int, int]]:
 
 
 def _counted(findings: Iterable[Finding]) -> Counter[int]:
-    return Counter(finding.code for finding in findings if finding.severity is Severity.ERROR)
+    return Counter(finding.code for finding in errors_in(findings))

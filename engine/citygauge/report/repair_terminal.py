@@ -1,14 +1,12 @@
 """The report of a repair as a summary for the terminal."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from citygauge.i18n import length, ntr, number, tr
 from citygauge.model.codes import Code
-from citygauge.model.findings import Finding
 from citygauge.model.repairs import Action, FileRepair, RepairReport
-from citygauge.model.settings import Severity
-from citygauge.report.repair_digest import errors_by_rule
+from citygauge.report.repair_digest import errors_by_rule, errors_in
 from citygauge.report.terminal import plain, styled
 from citygauge.rules import RULES
 
@@ -19,10 +17,6 @@ _DETAILED_FILES = 5  # of more than these, each gets one line
 def repair_summary(report: RepairReport, output: str | None, colour: bool = False) -> str:
     """`output` is None if nothing was written."""
     return "\n".join(_Summary(colour).lines(report.files, output))
-
-
-def _errors(findings: Iterable[Finding]) -> list[int]:
-    return [finding.code for finding in findings if finding.severity is Severity.ERROR]
 
 
 class _Summary:
@@ -91,13 +85,13 @@ class _Summary:
 
     def _verdict(self, files: Sequence[FileRepair]) -> str:
         left = sum(file.after.errors for file in files)
-        faulty = [each for file in files for each in file.features if _errors(each.before)]
+        faulty = [each for file in files for each in file.features if errors_in(each.before)]
         if left:
             words = [self._styled(ntr("{n} error is left.", "{n} errors are left.", left), "red")]
         else:
             words = [self._styled(tr("No error is left.") if faulty else tr("No errors") + ".", "green")]
         if faulty:
-            mended = number(sum(not _errors(each.after) for each in faulty))
+            mended = number(sum(not errors_in(each.after) for each in faulty))
             words.append(
                 ntr(
                     "Mended: {mended} of {n} faulty feature.",

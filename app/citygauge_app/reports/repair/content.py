@@ -12,7 +12,7 @@ from citygauge.model.features import State
 from citygauge.model.findings import Counts, Finding
 from citygauge.model.repairs import FeatureRepair, FileRepair, RepairReport
 from citygauge.model.settings import Severity
-from citygauge.report.repair_digest import errors_by_rule
+from citygauge.report.repair_digest import errors_by_rule, errors_in
 from citygauge.version import VERSION
 from citygauge_app import wording
 from citygauge_viewer.scene import palette
@@ -127,7 +127,7 @@ def compose(report: RepairReport) -> RepairContent:
         files=[(name, wording.dotted(_errors_before_and_after([file]), _output(file))) for file, name in files],
         changes=sorted(changes, key=lambda change: _extent(change.repair), reverse=True),
         left=[Rest(name, "", lines, []) for file, name in files if (lines := _error_lines(file.findings))]
-        + [_rest(name, repair) for _, name, repair in features if repair.reasons or _errors(repair.after)],
+        + [_rest(name, repair) for _, name, repair in features if repair.reasons or errors_in(repair.after)],
     )
 
 
@@ -139,10 +139,6 @@ def faults_of(findings: Sequence[Finding], numbered: Sequence[int] = ()) -> list
         span = "\N{EN DASH}".join(dict.fromkeys(labels[:1] + labels[-1:]))
         faults.append(Fault(palette.code_colour(code), wording.dotted(_times(wording.rule_title(code), count), span)))
     return faults
-
-
-def _errors(findings: Iterable[Finding]) -> list[Finding]:
-    return [finding for finding in findings if finding.severity == Severity.ERROR]
 
 
 def _gravity(finding: Finding) -> tuple[bool, int]:
@@ -168,15 +164,15 @@ def _output(file: FileRepair) -> str:
 
 
 def _tallies(repairs: Sequence[FeatureRepair]) -> list[tuple[str, str, str]]:
-    faulty = [repair for repair in repairs if _errors(repair.after)]
+    faulty = [repair for repair in repairs if errors_in(repair.after)]
     partly = sum(bool(repair.edits) for repair in faulty)
-    sound = [repair for repair in repairs if not _errors(repair.after)]
+    sound = [repair for repair in repairs if not errors_in(repair.after)]
     tallies = [
-        (State.VALID, sum(bool(_errors(repair.before)) for repair in sound), tr("mended")),
+        (State.VALID, sum(bool(errors_in(repair.before)) for repair in sound), tr("mended")),
         (State.WARNINGS, partly, tr("partly mended")),
         (State.ERRORS, len(faulty) - partly, tr("left as they were")),
     ]
-    if others := sum(bool(repair.edits) and not _errors(repair.before) for repair in sound):
+    if others := sum(bool(repair.edits) and not errors_in(repair.before) for repair in sound):
         tallies.append((State.NOT_CHECKED, others, tr("changed, had no error")))
     return [(palette.state_colour(state), number(count), label) for state, count, label in tallies]
 
@@ -192,7 +188,7 @@ def _rules(files: Sequence[FileRepair]) -> list[RuleRow]:
 
 def _change(file: FileRepair, file_name: str, repair: FeatureRepair) -> Change:
     detail = wording.dotted(
-        tr("partly mended") if _errors(repair.after) else "",
+        tr("partly mended") if errors_in(repair.after) else "",
         "" if repair.volume_change is None else tr("volume {change} m³", change=_signed(repair.volume_change)),
         tr("area {change} m²", change=_signed(repair.area_change)),
         _move(repair.largest_move),
@@ -205,13 +201,13 @@ def _change(file: FileRepair, file_name: str, repair: FeatureRepair) -> Change:
 
 
 def _rest(file_name: str, repair: FeatureRepair) -> Rest:
-    detail = wording.dotted(tr("partly mended") if repair.edits and _errors(repair.after) else "", file_name)
+    detail = wording.dotted(tr("partly mended") if repair.edits and errors_in(repair.after) else "", file_name)
     return Rest(_name(repair), detail, _error_lines(repair.after), _listed(repair.reasons))
 
 
 def _error_lines(findings: Iterable[Finding]) -> list[str]:
     """One for each rule, with the first of its errors as the example."""
-    errors = _errors(findings)
+    errors = errors_in(findings)
     first = {each.code: each for each in reversed(errors)}
     return [
         wording.dotted(_times(wording.rule_title(code), count), wording.cause(first[code]))

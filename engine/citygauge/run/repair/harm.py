@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from citygauge.i18n import tr
+from citygauge.mend.checked import why_worse
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
@@ -18,7 +19,7 @@ def harm_done(before: Survey, after: Survey | None) -> dict[int | None, str]:
     ignored = () if _surplus_ids(after) > _surplus_ids(before) else (Code.DUPLICATE_ID,)
     pairs: dict[int | None, tuple[list[Finding], list[Finding]]] = {None: (before.general, after.general)}
     pairs.update((feature, (before.of(feature), findings)) for feature, findings in after.by_feature.items())
-    found = {key: _worse(*(_errors(each, ignored) for each in pair)) for key, pair in pairs.items()}
+    found = {key: why_worse(*(_errors(each, ignored) for each in pair)) for key, pair in pairs.items()}
     return {key: reason for key, reason in found.items() if reason}
 
 
@@ -28,9 +29,3 @@ def _surplus_ids(survey: Survey) -> float:
 
 def _errors(findings: Iterable[Finding], ignored: tuple[Code, ...]) -> Counter[int]:
     return Counter(each.code for each in findings if each.severity is Severity.ERROR and each.code not in ignored)
-
-
-def _worse(before: Counter[int], after: Counter[int]) -> str | None:
-    if new := sorted(after.keys() - before.keys()):
-        return tr("The repair would bring new errors ({codes}).", codes=", ".join(map(str, new)))
-    return tr("The repair would bring more errors.") if after.total() > before.total() else None

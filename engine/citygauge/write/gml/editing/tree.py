@@ -143,12 +143,6 @@ class Tagged:
         at, indent = self.parent.children.index(self), self.indent
         self.parent.children[at:at] = new._adopted(self.parent, indent), Run(indent)
 
-    def replace_by(self, new: "Tagged") -> None:
-        assert self.parent is not None
-        self.home_indent = self.indent
-        self.parent.children[self.parent.children.index(self)] = new._adopted(self.parent, self.home_indent)
-        self.parent = None
-
     def append(self, new: "Tagged", step: bytes) -> None:
         """`step` is one level of indentation."""
         if inner := self.elements():
