@@ -28,6 +28,7 @@ class Session(QObject):
     loading_changed = Signal()
     progressed = Signal(float)
     city_changed = Signal()  # it grew or was replaced; filter, look and selection may have changed with it
+    city_revised = Signal()  # mends were accepted or undone: its rows mean what they did, and the selection may differ
     filter_changed = Signal()
     look_changed = Signal()
     selection_changed = Signal()

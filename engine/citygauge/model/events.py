@@ -52,6 +52,7 @@ class CheckedBatch:
     not_checked: list[NotChecked]
     mesh: Mesh
     addresses: AddressBook
+    keys: Ints  # per feature row; of a top-level one, an offset of the store that is in it; -1 if it has no geometry
     path: str = ""
     number: int = 0  # its place in the file
 

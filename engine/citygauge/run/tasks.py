@@ -50,10 +50,11 @@ def check_piece(
         return PieceResult(notes, deferred=True)
     if batch is None:
         return PieceResult(notes)
+    places = _places(batch) if locate or draw else None
     with np.errstate(all="ignore"):
         faces, outcomes = check_batch(batch, settings)
         verdict, features, drawn = Verdict(batch, outcomes, settings), batch.features, None
-        if draw and len(features):
+        if draw and places is not None and len(features):
             drawing = Drawing(batch)
             mesh = drawing.mesh(faces)
             drawn = CheckedBatch(
@@ -64,6 +65,7 @@ def check_piece(
                 verdict.not_checked,
                 mesh,
                 batch.addresses.packed(),
+                places,
             )
     tops = np.flatnonzero(features.parent < 0)
     return PieceResult(
@@ -73,7 +75,7 @@ def check_piece(
         ids=[features.id[row] for row in tops.tolist()],
         states=verdict.states[tops],
         finding_features=tops.searchsorted(verdict.finding_tops()),
-        places=_places(batch)[tops] if locate else ints(),
+        places=ints() if places is None else places[tops],
         geometries=len(batch.holders.feature),
         polygons=int((~batch.polygons.borrowed).sum()),
         solids=int((~batch.solids.borrowed).sum()),
