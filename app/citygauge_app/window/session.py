@@ -32,6 +32,7 @@ class Session(QObject):
     filter_changed = Signal()
     look_changed = Signal()
     selection_changed = Signal()
+    preview_changed = Signal()
     visit_wanted = Signal()  # the camera is to go to the selection
     rechecked = Signal(int, int)  # findings that went and came
     failed = Signal(str)
@@ -42,6 +43,8 @@ class Session(QObject):
         self.settings = settings  # for the next check
         self.checked_with = settings  # those that `city` was checked with
         self.city, self.look, self.filter, self.selection = City(), Look(), Filter(), Selection()
+        self.comparison: Any = None  # while there is one, the scene shows a side of it
+        self.shows_after = False
         self.complete = False
         self.edition = 0  # rises when the rows of `city` come to mean something else
         self.pins: list[Pin] = []
@@ -135,6 +138,11 @@ class Session(QObject):
             self.selection_changed.emit()
         if visit:
             self.visit_wanted.emit()
+
+    def preview(self, comparison: Any, shows_after: bool = False) -> None:
+        if comparison is not self.comparison or shows_after != self.shows_after:
+            self.comparison, self.shows_after = comparison, shows_after
+            self.preview_changed.emit()
 
     def step(self, by: int) -> None:
         """Go to the next or the previous problem of the list, and round at its ends."""
