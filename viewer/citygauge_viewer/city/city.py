@@ -5,7 +5,7 @@ from copy import copy
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, distinct, flags, ints, spans
+from citygauge.arrays import Bools, Floats, Ints, distinct, flags, ints, spans
 from citygauge.model.addresses import Span
 from citygauge.model.events import Anchor
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
@@ -47,6 +47,21 @@ class City:
         return tuple(model.report for model in self.models if model.report)
 
     @property
+    def retired(self) -> Bools:
+        """Per feature row: it belongs to another version than the one that this city shows."""
+        return self.features.retired
+
+    @property
+    def retired_faces(self) -> Bools:
+        """Per face: no feature of this state holds it or links to it."""
+        return self.faces.retired
+
+    @property
+    def standing(self) -> Bools:
+        """Per problem row: it counts in this state."""
+        return self.problems.standing
+
+    @property
     def drawable(self) -> bool:
         """A Tin that yields no triangles still has its control points to show."""
         return len(self.shapes.points) > 0 or not np.isnan(self.problems.spot).all()
@@ -54,8 +69,16 @@ class City:
     @property
     def tops(self) -> Ints:
         """The top-level features, in the order of their files."""
-        rows = np.flatnonzero(self.features.parent < 0)
-        return rows[np.lexsort((self.features.line[rows], self.features.model[rows]))]
+        features = self.features
+        rows = np.flatnonzero((features.parent < 0) & ~self.retired)
+        return rows[np.lexsort((features.rank[rows], features.line[features.opened[rows]], features.model[rows]))]
+
+    def current(self, feature: int) -> int:
+        """The top-level row that stands for a feature in this state. `feature` may be of any version."""
+        features = self.features
+        if not self.retired[feature]:
+            return int(features.top[feature])
+        return int(((features.opened == features.opened[feature]) & ~self.retired).argmax())
 
     def snapshot(self) -> "City":
         """The city as it is now, which another thread may read while this one grows. The columns are shared."""
@@ -93,7 +116,7 @@ class City:
 
     def problems_of(self, feature: int) -> Ints:
         """The problems of a feature and of what it holds, errors first."""
-        rows = np.flatnonzero(self.problems.top == self.features.top[feature])
+        rows = np.flatnonzero((self.problems.top == self.features.top[feature]) & self.standing)
         if self.features.parent[feature] >= 0:
             faces, which = spans(self.problems.first_face[rows], self.problems.face_count[rows])
             touching = flags(len(rows), which[np.isin(self.blamed.face[faces], self.faces_of(feature))])
@@ -101,10 +124,18 @@ class City:
         return rows[np.lexsort((self.problems.line[rows], ~self.problems.error[rows]))]
 
     def not_checked(self, feature: int) -> list[NotChecked]:
-        top = self.features.top[feature]
-        report = self.models[self.features.model[top]].report
-        entries = report.not_checked if report and self.features.unchecked[top] else ()
-        return [entry for entry in entries if entry.feature == self.ids[top]]
+        top = int(self.features.top[feature])
+        own = self.stretch_of(top).not_checked.get(top, [])
+        return (
+            own
+            and [each for each in self.loose_not_checked(self.features.model[top]) if each.feature == self.ids[top]]
+            + own
+        )
+
+    def loose_not_checked(self, model: int) -> tuple[NotChecked, ...]:
+        """What a model's report says was not checked, and no batch does."""
+        report = self.models[model].report
+        return report.not_checked[: self.models[model].loose_not_checked] if report else ()
 
     def family(self, feature: int) -> Ints:
         """A feature and all that it holds."""
@@ -162,6 +193,7 @@ class City:
     def source_at(self, model: int, line: int, feature: int) -> SourceText | None:
         """The text that holds a line; the feature's own for choice, since a whole file may be one line."""
         own = [self.stretch_of(feature)] if feature >= 0 else []
+        # The stretches as opened come first, and a later one counts on into the lines of its neighbours.
         sources = (stretch.source for stretch in own + self.stretches if stretch.model == model)
         return next((source for source in sources if source.first_line <= line <= source.last_line), None)
 
@@ -171,8 +203,8 @@ class City:
         for number in models:
             if key in self.models[number].tops:
                 return self.models[number].tops[key]
-        rows = (row for row, name in enumerate(self.ids) if key and name == key and self.features.model[row] in models)
-        return next(rows, -1)
+        rows = (row for row, name in enumerate(self.ids[: len(self.features)]) if key and name == key)
+        return next((row for row in rows if self.features.model[row] in models and not self.retired[row]), -1)
 
     def type_of(self, feature: int) -> str:
         return self.types[self.features.type[feature]]

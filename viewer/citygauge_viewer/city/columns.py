@@ -16,12 +16,15 @@ class Table:
     def __init__(self) -> None:
         self._size = 0
         self._stores: dict[str, NDArray[Any]] = {}
+        self._taken = [0]  # rows of the stores; shared with copies, of which only the first to grow may use the rest
 
     def __len__(self) -> int:
         return self._size
 
     def append(self, count: int, /, **columns: ArrayLike) -> None:
         end = self._size + count
+        if self._taken[0] != self._size:
+            self._stores, self._taken = {}, [0]
         for name, values in columns.items():
             filled = getattr(self, name)
             store = self._stores.get(name, filled)
@@ -31,4 +34,4 @@ class Table:
             if count:
                 store[self._size : end] = values
             setattr(self, name, store[:end])
-        self._size = end
+        self._size = self._taken[0] = end

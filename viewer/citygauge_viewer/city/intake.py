@@ -1,5 +1,7 @@
 """How the pipeline's batches and reports enter a city."""
 
+from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -7,11 +9,11 @@ import numpy as np
 from citygauge.arrays import Floats, Ints, flags, ints
 from citygauge.model.events import CheckedBatch, Event
 from citygauge.model.features import State
-from citygauge.model.findings import FileReport, Finding
+from citygauge.model.findings import FileReport, Finding, NotChecked
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.placement import Placer
+from citygauge_viewer.city.placement import Placer, PlotRows
 from citygauge_viewer.city.records import EVERY_LOD, FaceUses, OpenModel, Stretch
 
 
@@ -22,10 +24,24 @@ def city_of(events: Iterable[Event]) -> City:
     return intake.city
 
 
+def _not_checked_by_top(batch: CheckedBatch) -> dict[int, list[NotChecked]]:
+    """Namesakes, and features without an id, are told apart by where they stand."""
+    features, named = batch.features, dict[str | None, list[int]]()
+    for top in np.flatnonzero((features.parent < 0) & (batch.states >= State.NOT_CHECKED)).tolist():
+        named.setdefault(None if features.anonymous[top] else features.id[top], []).append(top)
+    found: dict[int, list[NotChecked]] = {}
+    for entry in batch.not_checked:
+        tops = named.get(entry.feature, [0])
+        before = bisect_right(tops, entry.line or 0, key=lambda top: features.line[top])
+        found.setdefault(tops[max(before - 1, 0)], []).append(entry)
+    return found
+
+
 class Intake:
     def __init__(self, city: City) -> None:
         self.city = city
         self._model_rows: dict[str, int] = {}  # of the models that are still being read
+        self._not_checked = Counter[int]()  # how many entries the batches of each have brought
         self._placer = Placer(city)
 
     def take(self, event: Event) -> None:
@@ -35,10 +51,17 @@ class Intake:
             self._finish(event)
 
     def _add(self, checked: CheckedBatch) -> None:
-        city = self.city
         number = self._model_row(checked.path)
-        model = city.models[number]
-        block, plots = self._placer.place(checked, number)
+        model, features, first = self.city.models[number], checked.features, len(self.city.features)
+        self.append(number, *self._placer.place(checked, number))
+        for row in np.flatnonzero(features.parent < 0).tolist():
+            model.tops.setdefault(features.id[row], row + first)
+        model.batch_findings += len(checked.findings)
+        self._not_checked[number] += len(checked.not_checked)
+
+    def append(self, number: int, block: Block, plots: PlotRows) -> None:
+        """Fill a further stretch of a model."""
+        city = self.city
         batch, mesh = block.batch, block.batch.mesh
         first_feature, first_face, count = len(city.features), len(city.faces), len(block.shapes)
         lods = ints([*(self._lod(label) for label in mesh.lods), 0])
@@ -48,6 +71,7 @@ class Intake:
             lod=lods[block.use_lod].astype(np.int32),
             solid=block.use_solid.astype(np.int32),
         )
+        not_checked = _not_checked_by_top(batch)
         city.stretches.append(
             Stretch(
                 model=number,
@@ -62,6 +86,7 @@ class Intake:
                 shape_address=np.concatenate([mesh.face_address, mesh.curve_address], dtype=np.int32),
                 ring_list=np.concatenate([mesh.ring_list, mesh.curve_list], dtype=np.int32),
                 uses=uses,
+                not_checked={top + first_feature: entries for top, entries in not_checked.items()},
             )
         )
         city.shapes.extend(block.shapes)
@@ -82,13 +107,13 @@ class Intake:
             twin=rows,
             plot=plots.of_shape,
             is_extent=np.pad(mesh.face_is_extent, curves),
+            retired=False,
         )
-        self._add_features(block, number, lods, use_bits)
+        self._add_features(block, number, lods, use_bits, list(not_checked))
         features = [anchor.feature + first_feature if anchor.feature >= 0 else -1 for anchor in batch.anchors]
         faces = [anchor.faces[anchor.faces >= 0] + first_face for anchor in batch.anchors]
         self._add_problems(number, batch.findings, features, faces, block.spots, plots.of_finding)
         city.anchors += batch.anchors
-        model.batch_findings += len(batch.findings)
 
     def _finish(self, report: FileReport) -> None:
         """Close a model: take the findings that belong to no batch, and settle what spans batches."""
@@ -96,6 +121,7 @@ class Intake:
         number = self._model_row(report.path)
         model = city.models[number]
         model.report = report
+        model.loose_not_checked = len(report.not_checked) - self._not_checked.pop(number, 0)
         del self._model_rows[report.path]
         loose = list(report.findings[: len(report.findings) - model.batch_findings])  # a report lists them first
         tops = [model.tops.get(finding.feature or "", -1) for finding in loose]
@@ -122,15 +148,13 @@ class Intake:
             city.lods.append(label)
         return city.lods.index(label) if label in city.lods else 0
 
-    def _add_features(self, block: Block, model: int, lods: Ints, use_bits: Ints) -> None:
+    def _add_features(self, block: Block, model: int, lods: Ints, use_bits: Ints, unchecked: list[int]) -> None:
         city = self.city
         features, first = block.batch.features, len(city.features)
         city.types += sorted(set(features.type).difference(city.types))
         type_rows = {name: row for row, name in enumerate(city.types)}
         bits = np.zeros(len(features), np.uint64)
         np.bitwise_or.at(bits, features.top[block.use_feature], use_bits)
-        tops = np.flatnonzero(features.parent < 0).tolist()
-        unchecked = {entry.feature for entry in block.batch.not_checked}
         city.features.append(
             len(features),
             model=model,
@@ -139,14 +163,17 @@ class Intake:
             type=[type_rows[name] for name in features.type],
             line=features.line,
             state=block.batch.states,
-            unchecked=flags(len(features), [row for row in tops if features.id[row] in unchecked]),
+            own_state=block.batch.states,
+            unchecked=flags(len(features), unchecked),
             lods=bits,
             best_lod=lods[block.best_lod],
+            key=block.batch.keys,
+            opened=features.top + first,
+            rank=(block.batch.number << 32) + features.top.astype(np.int64),
+            retired=False,
         )
         city.ids += features.id
         city.names += features.name
-        for row in tops:
-            city.models[model].tops.setdefault(features.id[row], row + first)
 
     def _add_problems(
         self, model: int, findings: list[Finding], features: list[int], faces: list[Ints], spots: Floats, plots: Ints
@@ -167,6 +194,7 @@ class Intake:
             stretch=np.where(plots < 0, -1, len(city.stretches) - 1),
             first_face=len(city.blamed) + np.cumsum(counts) - counts,
             face_count=counts,
+            standing=True,
         )
         owners = np.repeat(np.arange(first, len(city.problems)), counts)
         city.blamed.append(len(owners), face=np.concatenate([ints(), *faces]), problem=owners)

@@ -46,6 +46,7 @@ class Plot:
     """What one file has on one chart. It moves as a whole."""
 
     model: int
+    chart: Chart
     heightless: bool  # extents of reliefs that have no other geometry
     island: Island | None = None  # none until it has a position
     convert: Conversion = unchanged  # to its island's chart

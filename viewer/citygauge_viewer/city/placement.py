@@ -1,5 +1,6 @@
 """Giving geometry its place in the scene: on the island that it belongs to, or on a new one beside the others."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.events import CheckedBatch
 from citygauge.model.mesh import Chart
 from citygauge_viewer.city.blocks import Block, prepare
-from citygauge_viewer.city.charts import is_known, unchanged
+from citygauge_viewer.city.charts import conversion, is_known, unchanged
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.islands import (
     SAME_MAP,
@@ -37,6 +38,46 @@ class _PlotKey(NamedTuple):
     flat: bool
 
 
+def place_again(plots: list[Plot], batch: CheckedBatch, model: int, earlier: int) -> tuple[Block, PlotRows]:
+    """A later version, on the plots that its file has. What is on any other chart goes to the plot `earlier`."""
+    known = {(plot.chart, plot.heightless): row for row, plot in enumerate(plots) if plot.model == model}
+    seen: dict[tuple[Chart, bool], int] = {}
+    batch, heightless = with_extents_raised(batch)
+    parts = _numbered(batch, heightless, lambda chart, flat: seen.setdefault((chart, flat), len(seen)))
+    rows = ints([known.get(each, earlier) for each in seen])
+    for (chart, _), part in seen.items():
+        plot, shapes, findings = plots[rows[part]], parts.of_shape == part, parts.of_finding == part
+        convert = plot.convert if chart == plot.chart or not plot.island else conversion(chart, plot.island.chart)
+        if convert and convert is not unchanged and (middle := middle_of(batch, shapes, findings)) is not None:
+            batch = converted(batch, shapes, findings, convert, middle)
+    found = PlotRows(rows[parts.of_shape], rows[parts.of_finding])
+    return _shifted(batch, found, plots), found
+
+
+def _numbered(batch: CheckedBatch, heightless: Bools, number: Callable[[Chart, bool], int]) -> PlotRows:
+    """`number` is asked once for each chart in use, and again for what has no height on it."""
+    mesh = batch.mesh
+    # A key is twice the chart, and one more for what has no height.
+    shape_keys = np.concatenate([2 * mesh.face_chart + heightless, 2 * mesh.curve_chart])
+    finding_keys = np.zeros(len(batch.anchors), np.int64)
+    if len(mesh.charts) > 1 or heightless.any():
+        face = first_faces(batch)
+        finding_keys = 2 * mesh.feature_chart[ints([anchor.feature for anchor in batch.anchors])]
+        finding_keys[face >= 0] = shape_keys[face[face >= 0]]
+    row_of_key = np.zeros(2 * len(mesh.charts), np.int64)
+    for key in distinct(np.concatenate([shape_keys, finding_keys])).tolist():
+        row_of_key[key] = number(mesh.charts[key // 2], bool(key % 2))
+    return PlotRows(row_of_key[shape_keys], row_of_key[finding_keys])
+
+
+def _shifted(batch: CheckedBatch, rows: PlotRows, plots: list[Plot]) -> Block:
+    block = prepare(batch)
+    for row in distinct(np.concatenate(rows)).tolist():
+        block.shapes.move(np.flatnonzero(rows.of_shape == row), plots[row].shift)
+        block.spots[rows.of_finding == row] += plots[row].shift
+    return block
+
+
 class Placer:
     def __init__(self, city: City) -> None:
         self._city = city
@@ -46,7 +87,7 @@ class Placer:
     def place(self, batch: CheckedBatch, model: int) -> tuple[Block, PlotRows]:
         """The batch in the scene's coordinates."""
         batch, heightless = with_extents_raised(batch)
-        rows = self._plot_rows(batch, model, heightless)
+        rows = _numbered(batch, heightless, lambda chart, flat: self._open_plot(model, chart, flat))
         present = set(distinct(np.concatenate(rows)).tolist())
         for (_, chart, _), row in self._open.items():
             plot, shapes, findings = self._city.plots[row], rows.of_shape == row, rows.of_finding == row
@@ -56,11 +97,7 @@ class Placer:
                 island.middles.append(Middle(x, y, is_known(chart)))
                 if plot.convert is not unchanged:
                     batch = converted(batch, shapes, findings, plot.convert, middle)
-        block = prepare(batch)
-        for row in present:
-            block.shapes.move(np.flatnonzero(rows.of_shape == row), self._city.plots[row].shift)
-            block.spots[rows.of_finding == row] += self._city.plots[row].shift
-        return block, rows
+        return _shifted(batch, rows, self._city.plots), rows
 
     def settle(self, model: int) -> None:
         """A file is whole: part it from an earlier version of itself, and keep the islands clear of each other."""
@@ -77,22 +114,11 @@ class Placer:
                 self._arrange(island)
         city.models[model].moved = any(city.plots[row].island not in (None, *self._islands[:1]) for row in rows)
 
-    def _plot_rows(self, batch: CheckedBatch, model: int, heightless: Bools) -> PlotRows:
-        mesh = batch.mesh
-        # A key is twice the chart, and one more for what has no height.
-        shape_keys = np.concatenate([2 * mesh.face_chart + heightless, 2 * mesh.curve_chart])
-        finding_keys = np.zeros(len(batch.anchors), np.int64)
-        if len(mesh.charts) > 1 or heightless.any():
-            face = first_faces(batch)
-            finding_keys = 2 * mesh.feature_chart[ints([anchor.feature for anchor in batch.anchors])]
-            finding_keys[face >= 0] = shape_keys[face[face >= 0]]
-        row_of_key = np.zeros(2 * len(mesh.charts), np.int64)
-        for key in distinct(np.concatenate([shape_keys, finding_keys])).tolist():
-            chart, flat = mesh.charts[key // 2], bool(key % 2)
-            row_of_key[key] = self._open.setdefault(_PlotKey(model, chart, flat), len(self._city.plots))
-            if row_of_key[key] == len(self._city.plots):
-                self._city.plots.append(Plot(model, flat))
-        return PlotRows(row_of_key[shape_keys], row_of_key[finding_keys])
+    def _open_plot(self, model: int, chart: Chart, flat: bool) -> int:
+        row = self._open.setdefault(_PlotKey(model, chart, flat), len(self._city.plots))
+        if row == len(self._city.plots):
+            self._city.plots.append(Plot(model, chart, flat))
+        return row
 
     def _land(self, row: int, chart: Chart, middle: Floats) -> Island:
         """Find a plot its island."""

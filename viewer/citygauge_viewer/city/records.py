@@ -6,7 +6,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints
 from citygauge.model.addresses import AddressBook
-from citygauge.model.findings import FileReport
+from citygauge.model.findings import FileReport, NotChecked
 from citygauge.model.source import SourceText
 from citygauge_viewer.city.columns import Table, column
 
@@ -24,6 +24,7 @@ class FaceTable(Table):
     twin = column(np.int32)  # the face that is drawn in its stead, or itself
     plot = column(np.int32)  # index into City.plots
     is_extent = column(bool)
+    retired = column(bool)
 
 
 class FeatureTable(Table):
@@ -33,9 +34,14 @@ class FeatureTable(Table):
     type = column(np.int32)  # index into City.types
     line = column(np.int64)
     state = column(np.int8)
+    own_state = column(np.int8)  # but for the findings that belong to no batch
     unchecked = column(bool)
     lods = column(np.uint64)  # of a top-level feature: all that it has
     best_lod = column(np.int8)
+    key = column(np.int64)  # see CheckedBatch.keys
+    opened = column(np.int32)  # the row of its top-level feature as opened
+    rank = column(np.int64)  # rises through a file, in the order in which its report goes
+    retired = column(bool)
 
 
 class ProblemTable(Table):
@@ -53,6 +59,7 @@ class ProblemTable(Table):
     stretch = column(np.int32)  # index into City.stretches; -1 likewise
     first_face = column(np.int64)  # into City.blamed
     face_count = column(np.int64)
+    standing = column(bool)
 
 
 class BlameTable(Table):
@@ -70,6 +77,7 @@ class OpenModel:
     report: FileReport | None = None
     tops: dict[str, int] = field(default_factory=dict)
     batch_findings: int = 0  # how many of its findings came with a batch
+    loose_not_checked: int = 0  # how many entries of its report's not_checked came with none
 
     def has_ids_of(self, other: "OpenModel") -> bool:
         """Whether most of its features have a namesake there."""
@@ -106,6 +114,7 @@ class Stretch:
     shape_address: Ints  # of each face, and then of each curve
     ring_list: Ints  # the position list of each ring, and then of each curve
     uses: FaceUses
+    not_checked: dict[int, list[NotChecked]]  # by top-level row
 
     @property
     def source(self) -> SourceText:

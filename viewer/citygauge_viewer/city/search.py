@@ -27,7 +27,7 @@ class Matches:
 
 def matching(city: City, wanted: Filter) -> Matches:
     features, problems = city.features, city.problems
-    tops, passing = features.parent < 0, np.ones(len(problems), bool)
+    tops, passing = (features.parent < 0) & ~city.retired, city.standing.copy()
     if wanted.text.strip():
         tops &= _mentioning(city, wanted.text.strip().casefold())
     if wanted.feature_type is not None:
@@ -51,14 +51,17 @@ def matching(city: City, wanted: Filter) -> Matches:
 def listed_problems(city: City, passing: Bools) -> Ints:
     """Errors first, then by code, file and line."""
     rows, problems = np.flatnonzero(passing), city.problems
-    return rows[np.lexsort((problems.line[rows], problems.model[rows], problems.code[rows], ~problems.error[rows]))]
+    ranks = take_or(city.features.rank, problems.top[rows], -1)  # a whole file may be one line
+    return rows[
+        np.lexsort((ranks, problems.line[rows], problems.model[rows], problems.code[rows], ~problems.error[rows]))
+    ]
 
 
 def selection_of_face(city: City, face: int, passing: Bools) -> Selection:
     """A face's most telling problem: an error before a warning, one about few faces before one about many."""
     sources = city.faces.source
     rows = city.blamed.problem[sources[city.blamed.face] == sources[face]]
-    rows = rows[passing[rows]]
+    rows = rows[passing[rows] & city.standing[rows]]
     if not len(rows):
         return Selection(feature=int(city.faces.feature[face]), face=face)
     worst = rows[np.lexsort((city.problems.face_count[rows], ~city.problems.error[rows]))[0]]

@@ -1,0 +1,96 @@
+"""A file's report as it would be with later versions of some of its features."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Ints, distinct, ints, take_or
+from citygauge.model.features import State
+from citygauge.model.findings import FileReport, NotChecked
+from citygauge_viewer.city.city import City
+
+
+class _Size(NamedTuple):
+    """Of all that a top-level feature holds, links to or places."""
+
+    polygons: int
+    solids: int
+    identity: bytes  # equal for features that only place the same template
+
+
+class _Blame(NamedTuple):
+    """The top-level rows, as opened, whose state in a report rests on something that came with no batch."""
+
+    problems: Ints
+    of_problem: Ints
+    not_checked: Ints
+
+
+class Recount:
+    def __init__(self, city: City) -> None:
+        """`city` is the one that grows; so far it is as opened."""
+        self._city, self._opened = city, city.snapshot()
+        self._size, self._blame = cache(self._size_of), cache(self._blame_in)
+
+    def report(self, state: City, model: int, chosen: Mapping[int, int]) -> FileReport | None:
+        if (report := self._opened.models[model].report) is None:
+            return None
+        problems, counts = state.problems, report.counts
+        rows = np.flatnonzero(problems.standing & (problems.model == model))
+        ranks = np.where(problems.stretch[rows] < 0, -1, take_or(state.features.rank, problems.top[rows], -1))
+        rows = rows[np.argsort(ranks, kind="stable")]
+        errors = int(problems.error[rows].sum())
+        states = (self._tally(state, model, chosen) - self._tally(self._opened, model, {})).tolist()
+        sizes = {self._size(old): self._size(new) for old, new in chosen.items()}
+        counts = replace(
+            counts,
+            valid_features=counts.valid_features + states[State.VALID],
+            warned_features=counts.warned_features + states[State.WARNINGS],
+            unchecked_features=counts.unchecked_features + states[State.NOT_CHECKED],
+            invalid_features=counts.invalid_features + states[State.ERRORS],
+            polygons=counts.polygons + sum(new.polygons - old.polygons for old, new in sizes.items()),
+            solids=counts.solids + sum(new.solids - old.solids for old, new in sizes.items()),
+            errors=errors,
+            warnings=len(rows) - errors,
+        )
+        findings = tuple(map(state.findings.__getitem__, rows.tolist()))
+        return replace(report, counts=counts, findings=findings, not_checked=_not_checked(state, model))
+
+    def _tally(self, state: City, model: int, chosen: Mapping[int, int]) -> Ints:
+        """How many features are in each state, leaving out those that could not be read."""
+        blame, features = self._blame(model), self._opened.features
+        states = features.own_state.copy()
+        states[ints(list(chosen))] = state.features.own_state[ints(list(chosen.values()))]
+        standing = state.standing[blame.problems]
+        errors = state.problems.error[blame.problems[standing]]
+        np.maximum.at(states, blame.of_problem[standing], np.where(errors, State.ERRORS, State.WARNINGS))
+        np.maximum.at(states, blame.not_checked, State.NOT_CHECKED)
+        return np.bincount(states[(features.parent < 0) & (features.model == model)], minlength=len(State))
+
+    def _blame_in(self, model: int) -> _Blame:
+        """Of namesakes, a report blames the last."""
+        city = self._opened
+        tops = city.tops
+        by_id = {city.ids[top]: top for top in tops[city.features.model[tops] == model].tolist()}
+        rows = np.flatnonzero((city.problems.stretch < 0) & (city.problems.model == model) & (city.problems.top >= 0))
+        unchecked = [by_id[each.feature] for each in city.loose_not_checked(model) if each.feature in by_id]
+        return _Blame(rows, ints([by_id[city.ids[top]] for top in city.problems.top[rows].tolist()]), ints(unchecked))
+
+    def _size_of(self, top: int) -> _Size:
+        city = self._city
+        uses = city.stretch_of(top).uses
+        own = city.features.top[uses.feature] == top
+        keys, solids = distinct(city.faces.key[uses.face[own]]), distinct(uses.solid[own])
+        keys = keys[keys >= 0]
+        return _Size(len(keys), int((solids >= 0).sum()), keys.tobytes())
+
+
+def _not_checked(state: City, model: int) -> tuple[NotChecked, ...]:
+    features = state.features
+    tops = np.flatnonzero(features.unchecked & ~state.retired & (features.model == model))
+    tops = tops[np.argsort(features.rank[tops])]
+    own = (entry for top in tops.tolist() for entry in state.stretch_of(top).not_checked[top])
+    return (*state.loose_not_checked(model), *own)
