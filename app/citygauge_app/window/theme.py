@@ -15,6 +15,15 @@ _ASSETS = resources.files("citygauge_assets")
 
 
 @dataclass(frozen=True, slots=True)
+class Tints:
+    """Of one side of a text diff."""
+
+    sign: str
+    row: str
+    words: str  # behind those that differ
+
+
+@dataclass(frozen=True, slots=True)
 class Theme:
     panel: str
     field: str
@@ -28,6 +37,8 @@ class Theme:
     on_accent: str
     stripe: str  # behind the row that a finding is about
     culprit: str  # behind its very numbers
+    removed: Tints
+    added: Tints
 
 
 LIGHT = Theme(
@@ -43,6 +54,8 @@ LIGHT = Theme(
     on_accent="#ffffff",
     stripe="#fff3c4",
     culprit="#ffd76e",
+    removed=Tints("#b3202c", "#fde4e4", "#f8b0b0"),
+    added=Tints("#146c2e", "#dcf5e2", "#9fe0b0"),
 )
 DARK = Theme(
     panel="#232931",
@@ -57,6 +70,8 @@ DARK = Theme(
     on_accent="#10161d",
     stripe="#463d1c",
     culprit="#7a5a12",
+    removed=Tints("#ff9a9a", "#45252b", "#86333b"),
+    added=Tints("#7fdc98", "#1c3a2a", "#24683c"),
 )
 
 
@@ -86,7 +101,8 @@ def apply_theme(window: QWidget, dark: bool) -> None:
     QApplication.setPalette(palette)
     sheet = (_ASSETS / "templates" / "window.css").read_text("utf-8")
     for name, colour in asdict(theme).items():
-        sheet = sheet.replace(f"var({name})", colour)
+        if isinstance(colour, str):
+            sheet = sheet.replace(f"var({name})", colour)
     tick = _ASSETS / "icons" / ("tick-dark.png" if dark else "tick-light.png")
     window.setStyleSheet(sheet.replace("var(tick)", json.dumps(Path(str(tick)).as_posix(), ensure_ascii=False)))
 

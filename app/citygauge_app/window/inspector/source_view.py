@@ -1,36 +1,28 @@
 """The text of the file round a fault, with its line numbers, and the culprit's numbers marked."""
 
-import re
 from collections.abc import Iterator
 
-from PySide6.QtCore import QMimeData, QRectF, Qt
+from PySide6.QtCore import QMimeData, QRectF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QSyntaxHighlighter, QTextCursor, QTextFormat
-from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from citygauge.model.addresses import Span
 from citygauge.read.inspection.excerpts import Row
 from citygauge_app.window import theme
+from citygauge_app.window.inspector.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
 from citygauge_app.window.inspector.quoting import Quotation
 
-# A pattern, and its colour on light and on dark.
-_SYNTAX = ((re.compile(r"</?[\w:.-]+|/?>"), "#1f5f9f", "#7db8f0"), (re.compile(r'"[^"]*"'), "#8a4b12", "#e5b879"))
-_LINE_ENDS = re.compile("[\r\x85\u2028\u2029\ufdd0\ufdd1]")  # to Qt, but not to the file
 _ROWS_ABOVE = 2  # that stay in sight over the marked one
 
 
-class SourceView(QPlainTextEdit):
+class SourceView(QuotedText):
     def __init__(self) -> None:
         super().__init__()
         self.quotation = Quotation()
         self.marked_row = -1
-        self.colours = theme.LIGHT
         self._indents: list[int] = []
-        self._gutter, self._syntax = _Gutter(self), _Syntax(self)
-        self.setFont(theme.fixed_font())
-        self.setObjectName("source")
-        self.setReadOnly(True)
+        self._syntax = _Syntax(self)
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.updateRequest.connect(lambda *_: self._gutter.update())
 
     def show_quotation(self, quotation: Quotation, dark: bool) -> None:
         """With one space for each level of indentation, since the panel is narrow."""
@@ -39,21 +31,18 @@ class SourceView(QPlainTextEdit):
         self.marked_row = next((n for n, row in enumerate(rows) if target and row.end > target.start), len(rows) - 1)
         levels = sorted({row.depth for row in rows})
         self._indents = [levels.index(row.depth) for row in rows]
-        texts = (" " * indent + _LINE_ENDS.sub(" ", row.text) for indent, row in zip(self._indents, rows, strict=True))
+        texts = (" " * indent + LINE_ENDS.sub(" ", row.text) for indent, row in zip(self._indents, rows, strict=True))
         self.setPlainText("\n".join(texts))
-        self.setViewportMargins(self.fontMetrics().horizontalAdvance(str(rows[-1].line if rows else 0)) + 16, 0, 0, 0)
-        self._place_gutter()
+        self._fit_margin(str(rows[-1].line if rows else 0))
         self.setExtraSelections(list(self._marks()) if rows else [])
         self._scroll_to_mark()
 
-    def visible_rows(self) -> Iterator[tuple[int, QRectF]]:
-        block = self.firstVisibleBlock()
-        while block.isValid() and block.blockNumber() < len(self.quotation.rows):
-            box = self.blockBoundingGeometry(block).translated(self.contentOffset())
-            if box.top() > self.viewport().height():
-                return
-            yield block.blockNumber(), box
-            block = block.next()
+    def paint_margin(self, painter: QPainter, number: int, box: QRectF) -> None:
+        """The row's line in the file, and a bar along the polygon."""
+        row, subject, colours = self.quotation.rows[number], self.quotation.subject, self.colours
+        draw_right(painter, box, 8, str(row.line), colours.ink if number == self.marked_row else colours.faint)
+        if subject and subject.start < row.end and row.start < subject.end:
+            painter.fillRect(QRectF(box.width() - 3, box.top(), 2, box.height()), QColor(colours.accent))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Beside an index of CityJSON stands its vertex, which is no part of the text here."""
@@ -67,7 +56,6 @@ class SourceView(QPlainTextEdit):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._place_gutter()
         self._scroll_to_mark()
 
     def createMimeDataFromSelection(self) -> QMimeData:
@@ -103,12 +91,6 @@ class SourceView(QPlainTextEdit):
                 first = max(end - (row.end - span.start), block.position() + self._indents[number])
                 yield self._cursor(first, max(end - max(row.end - span.end, 0), first))
 
-    def _cursor(self, start: int, end: int) -> QTextCursor:
-        cursor = QTextCursor(self.document())
-        cursor.setPosition(start)
-        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
-        return cursor
-
     def _scroll_to_mark(self) -> None:
         """A culprit goes to the middle, between its neighbours; an element to the top, since its content follows."""
         if self.marked_row >= 0:
@@ -129,9 +111,6 @@ class SourceView(QPlainTextEdit):
         )
         return min(start, end + 16 - self.viewport().width())
 
-    def _place_gutter(self) -> None:
-        self._gutter.setGeometry(0, 0, self.viewportMargins().left(), self.viewport().height())
-
 
 def vertex_note(row: Row) -> str:
     return f"→ [{', '.join(row.position.digits)}]" if row.position and row.position.vertex is not None else ""
@@ -144,33 +123,11 @@ def _highlight(cursor: QTextCursor, colour: str) -> QTextEdit.ExtraSelection:
     return highlight
 
 
-class _Gutter(QWidget):
-    """Each row's line in the file, and a bar along the polygon."""
-
-    def __init__(self, view: SourceView) -> None:
-        super().__init__(view)
-        self._view = view
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        view, subject = self._view, self._view.quotation.subject
-        with QPainter(self) as painter:
-            painter.setFont(view.font())
-            for number, box in view.visible_rows():
-                row = view.quotation.rows[number]
-                painter.setPen(QColor(view.colours.ink if number == view.marked_row else view.colours.faint))
-                painter.drawText(QRectF(0, box.top(), self.width() - 8, 20), Qt.AlignmentFlag.AlignRight, str(row.line))
-                if subject and subject.start < row.end and row.start < subject.end:
-                    painter.fillRect(QRectF(self.width() - 3, box.top(), 2, box.height()), QColor(view.colours.accent))
-
-
 class _Syntax(QSyntaxHighlighter):
     def __init__(self, view: SourceView) -> None:
         super().__init__(view.document())
         self._view = view
 
     def highlightBlock(self, text: str) -> None:
-        for pattern, light, dark in _SYNTAX:
-            for found in pattern.finditer(text):
-                self.setFormat(
-                    found.start(), len(found[0]), QColor(dark if self._view.colours is theme.DARK else light)
-                )
+        for start, length, colour in syntax_colours(text, self._view.colours):
+            self.setFormat(start, length, colour)
