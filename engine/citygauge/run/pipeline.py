@@ -10,7 +10,7 @@ from citygauge.model.events import Event, Progress
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
-from citygauge.read.files.inputs import ModelFile, list_inputs, models_in, no_models
+from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models
 from citygauge.run.file_run import FileRun
 from citygauge.run.workers import Ticket, WorkerError, Workers, usable_cores
 
@@ -29,6 +29,10 @@ class _Step(NamedTuple):
     file: FileRun | None  # None ends the argument
     ticket: Ticket | None  # None ends the file
     fraction: float
+    on_disk: Input | None = None
+
+
+Keep = Callable[[Input | None, FileRun, FileReport], None]
 
 
 def run(
@@ -38,9 +42,13 @@ def run(
     jobs: int | None = 1,
     draw: bool = True,
     cancelled: Callable[[], bool] = lambda: False,
+    keep: Keep = lambda *_: None,
 ) -> Generator[Event, None, None]:
-    """Check the files. `jobs=None` uses every core; without `draw` there are no CheckedBatch events."""
-    pipeline = _Pipeline(settings, jobs or usable_cores(), draw, cancelled)
+    """Check the files. `jobs=None` uses every core; without `draw` there are no CheckedBatch events.
+
+    `keep` is called before each FileReport is yielded, for what a later repair needs of the check.
+    """
+    pipeline = _Pipeline(settings, jobs or usable_cores(), draw, cancelled, keep)
     try:
         with suppress(_Cancelled):
             yield from pipeline.events(paths)
@@ -49,8 +57,9 @@ def run(
 
 
 class _Pipeline:
-    def __init__(self, settings: Settings, jobs: int, draw: bool, cancelled: Callable[[], bool]) -> None:
+    def __init__(self, settings: Settings, jobs: int, draw: bool, cancelled: Callable[[], bool], keep: Keep) -> None:
         self._settings, self._jobs, self._draw, self._cancelled = settings, jobs, draw, cancelled
+        self._keep = keep
         self._workers = Workers(self._stop_if_cancelled, give_way=draw)
         self._open_files: deque[FileRun] = deque()
         self._reported = False  # a file of the argument in hand
@@ -93,7 +102,7 @@ class _Pipeline:
                         share = model.progress(reached / max(file_run.size, 1))
                         fraction = max(fraction, (done + file.size * share) / total)
                         yield _Step(argument, file_run, ticket, fraction)
-                    yield _Step(argument, file_run, None, fraction)
+                    yield _Step(argument, file_run, None, fraction, file)
                 done += file.size
             yield _Step(argument, None, None, fraction)
 
@@ -102,17 +111,22 @@ class _Pipeline:
         if step.file is None:
             if not self._reported:
                 nothing = ModelFile(step.argument, None, no_models(step.argument))
-                yield from FileRun(step.argument, nothing, self._settings, False, self._workers).finish()
+                yield from self._finish(FileRun(step.argument, nothing, self._settings, False, self._workers), None)
             self._reported = False
         elif step.ticket is not None:
             yield from step.file.take(self._workers.result(step.ticket))
             yield Progress(step.file.model.path, step.fraction)
         else:
-            for event in step.file.finish():
-                self._stop_if_cancelled()
-                self._reported |= isinstance(event, FileReport)
-                yield event
+            yield from self._finish(step.file, step.on_disk)
             self._open_files.popleft().close()
+
+    def _finish(self, file: FileRun, on_disk: Input | None) -> Iterator[Event]:
+        for event in file.finish():
+            self._stop_if_cancelled()
+            if isinstance(event, FileReport):
+                self._reported = True
+                self._keep(on_disk, file, event)
+            yield event
 
     def close(self) -> None:
         self._workers.close()

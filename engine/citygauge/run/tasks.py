@@ -28,7 +28,7 @@ class PieceResult:
     ids: list[str] = field(default_factory=list)  # of the top-level features
     states: Ints = field(default_factory=ints)
     finding_features: Ints = field(default_factory=ints)  # for each finding, an index into `ids`
-    places: Ints = field(default_factory=ints)  # if asked for: see `_places`
+    places: Ints = field(default_factory=ints)  # if they are drawn or asked for: see `_places`
     geometries: int = 0
     polygons: int = 0
     solids: int = 0
@@ -48,8 +48,10 @@ def check_piece(
         return PieceResult(Notes([FileFault(Code.UNREADABLE_FILE, None, cannot_open(error))]))
     if dead_links is not None and notes.missing - dead_links:
         return PieceResult(notes, deferred=True)
-    if batch is None:
-        return PieceResult(notes)
+    return PieceResult(notes) if batch is None else check_read(batch, notes, settings, draw, locate)
+
+
+def check_read(batch: Batch, notes: Notes, settings: Settings, draw: bool, locate: bool = False) -> PieceResult:
     places = _places(batch) if locate or draw else None
     with np.errstate(all="ignore"):
         faces, outcomes = check_batch(batch, settings)

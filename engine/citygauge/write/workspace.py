@@ -1,5 +1,6 @@
 """What each format offers to repair: features taken out of their file, edited, and put back."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, Protocol, Self
 
@@ -41,11 +42,21 @@ class Workspace(Protocol):
     def keys(self) -> Sequence[int]:
         """Those of the wanted offsets that are in it."""
 
+    @property
+    def spans(self) -> Sequence[tuple[int, int]]:
+        """Where in the store the features stand that it may edit."""
+
     def read(self, settings: Settings, draw: bool) -> Reading:
         """As `validate` would read these features in their file. Its batch is the one that the other methods take."""
 
+    def as_in_file(self) -> Self:
+        """One to be shown, not edited: spelled like the file, with lines that count on from each feature's own."""
+
+    def ids(self) -> Counter[str]:
+        """Those that `renamed` is about."""
+
     def parts(self) -> Sequence[Self]:
-        """An unedited one, taken apart into the features that must be edited together; itself if it is one such."""
+        """Taken apart into the features that must be edited together; itself if it is one such."""
 
     def feature_keys(self, batch: Batch) -> dict[int, int]:
         """For the row of each top-level feature that may be edited: its key, an offset in it in the store as it was.

@@ -83,7 +83,7 @@ def test_a_missing_file_is_refused_with_its_cause(capsys):
 def test_a_dead_worker_leaves_the_older_copy(monkeypatch, capsys):
     Path("out.gml").write_text("older")
     monkeypatch.setattr(workers, "_start_method", lambda: "fork")
-    monkeypatch.setattr(one_model, "_WORKERS_FROM", 0)
+    monkeypatch.setattr(one_model, "WORKERS_FROM_FEATURES", 0)
     monkeypatch.setattr(one_model, "mend_workspace", lambda *_: os._exit(1))
     assert main(["repair", "town.gml", "-o", "out.gml", "--jobs", "2"]) == 2
     assert "worker process ended" in capsys.readouterr().err

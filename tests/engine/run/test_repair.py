@@ -17,7 +17,7 @@ import gml
 from citygauge.read.files.encoding import normalise
 from citygauge.read.files.store import Store
 from citygauge.read.gml import split
-from citygauge.run.repair import one_model
+from citygauge.run.repair import copying
 from citygauge.run.repair.outputs import default_output
 from citygauge.run.repair.splicing import spliced
 from citygauge.write.gml.editor import GmlEditor
@@ -250,7 +250,7 @@ def test_a_failure_while_writing_leaves_nothing(source, error, raised, monkeypat
 
     Path("tiles").mkdir()
     Path("tiles/a.gml").write_text(FAULTY)
-    monkeypatch.setattr(one_model, "spliced", break_off)
+    monkeypatch.setattr(copying, "spliced", break_off)
     with pytest.raises(raised):
         citygauge.repair(source, "out")
     assert os.listdir() == ["tiles"]

@@ -7,8 +7,9 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, ints, ranks
+from citygauge.arrays import Floats, Ints, ints, owners, ranks
 from citygauge.model.addresses import Span, WrittenPosition
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.source import SourceText
 from citygauge.read.cityjson.scan import each_item, each_member, value_end
 
@@ -124,8 +125,15 @@ def _digits(number: float) -> str:
     return str(round(number)) if number.is_integer() else repr(number)
 
 
-def untransformed(points: Floats, scale: list[float], shift: list[float]) -> Floats:
-    if scale == [1, 1, 1] and not any(shift):
+def written_vertices(pos_lists: PosLists, scale: Sequence[float], shift: Sequence[float]) -> WrittenVertices:
+    numbers = _untransformed(pos_lists.points, scale, shift).copy()
+    of_templates = pos_lists.template[owners(pos_lists.offsets)] > 0
+    numbers[of_templates] = pos_lists.points[of_templates]
+    return WrittenVertices(numbers, pos_lists.offsets, scale, shift, pos_lists.template)
+
+
+def _untransformed(points: Floats, scale: Sequence[float], shift: Sequence[float]) -> Floats:
+    if list(scale) == [1, 1, 1] and not any(shift):
         return points
     numbers = (points - shift) / scale
     return np.where(np.abs(numbers - numbers.round()) < _WHOLE, numbers.round(), numbers.round(6))

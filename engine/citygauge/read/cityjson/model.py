@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain, groupby, islice
 
-from citygauge.arrays import owners
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
 from citygauge.read.assembly.batching import build_batch
 from citygauge.read.assembly.placements import allot_placements
-from citygauge.read.cityjson.addresses import WrittenVertices, untransformed
+from citygauge.read.cityjson.addresses import written_vertices
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Families
 from citygauge.read.cityjson.header import Header, read_header
@@ -112,9 +111,6 @@ class JsonModel:
         batch = build_batch(reader.draft, pos_lists, book, self._systems, reader.resolve, self._settings)
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
         if self._draw:
-            numbers = untransformed(pos_lists.points, header.scale, header.shift).copy()
-            of_templates = pos_lists.template[owners(pos_lists.offsets)] > 0
-            numbers[of_templates] = pos_lists.points[of_templates]
-            book.vertices = WrittenVertices(numbers, pos_lists.offsets, header.scale, header.shift, pos_lists.template)
+            book.vertices = written_vertices(pos_lists, header.scale, header.shift)
         self._read += size
         return JsonPiece(Reading(batch, notes), self._read)

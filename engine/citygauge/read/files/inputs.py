@@ -27,6 +27,16 @@ class Input:
     size: int = 0
     in_folder: bool = False
     problem: str | None = None
+    modified: int = 0  # nanoseconds
+    copy: Store | None = None  # its bytes as they were, if they are kept
+
+    @property
+    def store(self) -> Store:
+        return Store(self.copy.source if self.copy else os.path.abspath(self.path), self.size)
+
+    def is_as_listed(self) -> bool:
+        now = _input(self.argument, self.path, self.in_folder)
+        return (now.size, now.modified, now.problem) == (self.size, self.modified, self.problem)
 
 
 def list_inputs(paths: Sequence[str | os.PathLike[str]]) -> list[Input]:
@@ -71,7 +81,7 @@ def _input(argument: str, path: str, in_folder: bool) -> Input:
     except (OSError, ValueError) as error:
         return Input(argument, path, 0, in_folder, cannot_open(error))
     problem = None if stat.S_ISREG(status.st_mode) else tr("This is not a regular file.")
-    return Input(argument, path, status.st_size, in_folder, problem)
+    return Input(argument, path, status.st_size, in_folder, problem, status.st_mtime_ns)
 
 
 def no_models(path: str) -> str:
@@ -83,7 +93,6 @@ def no_models(path: str) -> str:
 def models_in(file: Input, tick: Callable[[], None]) -> Iterator[ModelFile]:
     """`tick` is called now and then, and may raise to stop the work."""
     if file.problem is None:
-        store = Store(os.path.abspath(file.path), file.size)
-        yield from Unpacker(file.size, tick).models(ModelFile(file.path, store, found=file.in_folder))
+        yield from Unpacker(file.size, tick).models(ModelFile(file.path, file.store, found=file.in_folder))
     elif not file.in_folder or has_possible_name(file.path):
         yield ModelFile(file.path, None, file.problem, file.in_folder)

@@ -56,12 +56,12 @@ class Store:
     _widening: Widening | None = None
 
     @classmethod
-    def of(cls, blocks: Iterable[bytes]) -> "Store":
+    def of(cls, blocks: Iterable[bytes], in_memory: int | None = None) -> "Store":
         """Keep unpacked or re-encoded content: in memory if small, else in a temporary file."""
         stream, head = iter(blocks), bytearray()
         for block in stream:
             head += block
-            if len(head) > _IN_MEMORY:
+            if len(head) > (_IN_MEMORY if in_memory is None else in_memory):
                 break
         else:
             return cls(bytes(head), len(head))

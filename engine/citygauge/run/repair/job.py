@@ -1,26 +1,30 @@
 """From a path to its repaired copy: a file gives a file, an archive an archive, and a folder a folder."""
 
 import os
-import shutil
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Protocol
 
 from citygauge.i18n import tr
 from citygauge.mend.wishes import Wishes
 from citygauge.model.events import Progress
 from citygauge.model.repairs import FileRepair, RepairReport
+from citygauge.read.files.encoding import Encoding
 from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models
+from citygauge.read.files.store import Store
 from citygauge.report.files import SaveError, cannot_write, replacing
 from citygauge.run.pipeline import WORKERS_FROM
+from citygauge.run.repair.copying import Crew
 from citygauge.run.repair.images import lost_images
-from citygauge.run.repair.one_model import Crew, ModelRepair, left_unrepaired
+from citygauge.run.repair.one_model import ModelRepair
 from citygauge.run.repair.outputs import checked_output, copy_of_folder, default_output, single_input
 from citygauge.run.repair.packing import Original, repack
+from citygauge.run.repair.reporting import left_unrepaired
 from citygauge.run.workers import Workers, usable_cores
 
 
@@ -46,25 +50,49 @@ def run_repair(
     is_written = not dry_run and os.path.exists(source)
     target = checked_output(source, out, wishes.settings) if is_written else os.fspath(out or default_output(source))
     place = target if is_written else trial
-    try:
-        with (
-            tempfile.TemporaryDirectory(prefix="citygauge-") as scratch,
-            closing(Workers(lambda: None, give_way=False)) as workers,
-        ):
-            job = _Job(source, target, Crew(wishes, workers, jobs or usable_cores()), Path(scratch), progress)
-            files = job.written(place) if place else job.tried()
-    except OSError as error:
-        raise cannot_write(tempfile.gettempdir(), error) from error
+    with closing(Workers(lambda: None, give_way=False)) as workers:
+        crew = Crew(wishes, workers, jobs or usable_cores())
+        repairing = Repairing(source, list_inputs([source]), crew, lambda model, tell: ModelRepair(model, crew, tell))
+        files = repairing.run(target, place, progress)
     return RepairReport(wishes.settings, wishes.max_move, tuple(files))
 
 
+class ModelWriter(Protocol):
+    is_changed: bool
+
+    @property
+    def normalised(self) -> tuple[Store, Encoding] | None: ...
+
+    def write(self, draft: Path) -> FileRepair | None:
+        """None if it is no model. Only if `is_changed` afterwards does the draft hold the repaired one."""
+
+    def close(self) -> None: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Repairing:
+    """One path, and who repairs its models. A writer's callback hears what share of its work is done."""
+
+    source: str
+    inputs: list[Input]
+    crew: Crew
+    writer_for: Callable[[ModelFile, Callable[[float], None]], ModelWriter]
+
+    def run(self, target: str, place: str | None, progress: Callable[[Progress], None]) -> list[FileRepair]:
+        """The copy is meant for `target`, and goes to `place` if there is one."""
+        try:
+            with tempfile.TemporaryDirectory(prefix="citygauge-") as scratch:
+                job = _Job(self, target, Path(scratch), progress)
+                return job.written(place) if place else job.tried()
+        except OSError as error:
+            raise cannot_write(tempfile.gettempdir(), error) from error
+
+
 class _Job:
-    def __init__(
-        self, source: str, target: str, crew: Crew, scratch: Path, progress: Callable[[Progress], None]
-    ) -> None:
-        self._source, self._target, self._crew, self._scratch, self._progress = source, target, crew, scratch, progress
-        self._folder = source if os.path.isdir(source) else None
-        self._inputs = list_inputs([source])
+    def __init__(self, task: Repairing, target: str, scratch: Path, progress: Callable[[Progress], None]) -> None:
+        self._source, self._inputs, self._crew, self._writer_for = task.source, task.inputs, task.crew, task.writer_for
+        self._target, self._scratch, self._progress = target, scratch, progress
+        self._folder = task.source if os.path.isdir(task.source) else None
         self._total, self._done, self._fraction = max(1, sum(file.size for file in self._inputs)), 0, 0.0
         self._files: list[FileRepair] = []
 
@@ -89,7 +117,8 @@ class _Job:
             if not self._files or any(file.refused and file.path == self._source for file in self._files):
                 raise _NothingToWrite
             if not is_changed:
-                shutil.copyfile(self._source, draft)
+                with draft.open("wb") as copy:
+                    copy.writelines(self._inputs[0].store.blocks())
 
     def _write_folder(self, place: str) -> None:
         with copy_of_folder(self._source, place) as folder:
@@ -115,7 +144,7 @@ class _Job:
         first, is_changed = len(self._files), False
         replacements: dict[Original, Path] = {}
         for number, model in enumerate(models_in(file, self._crew.tick)):
-            if draft and model.store and model.store.source == os.path.abspath(file.path):
+            if draft and model.store and model.store.source == file.store.source:
                 is_changed = self._repair_model(model, file.size, draft)
                 continue
             place = self._scratch / (str(number) if draft else "trial")
@@ -128,7 +157,7 @@ class _Job:
         self._files[first:] = [left_unrepaired(e) if e.path.startswith(damaged) else e for e in self._files[first:]]
         kept = {original: place for original, place in replacements.items() if not original.path.startswith(damaged)}
         if draft and kept:
-            _write_archive(file.path, kept, draft)
+            _write_archive(file, kept, draft)
         for place in replacements.values():
             place.unlink()
         return is_changed or bool(kept)
@@ -140,7 +169,7 @@ class _Job:
 
         if max(self._total, model.store.size if model.store else 0) >= WORKERS_FROM:
             self._crew.workers.start(self._crew.jobs)
-        with closing(ModelRepair(model, self._crew, tell)) as repair:
+        with closing(self._writer_for(model, tell)) as repair:
             if (report := repair.write(draft)) is None:
                 return False
             if repair.normalised and not report.refused:
@@ -152,9 +181,9 @@ class _Job:
             return repair.is_changed
 
 
-def _write_archive(path: str, replacements: dict[Original, Path], draft: Path) -> None:
+def _write_archive(file: Input, replacements: dict[Original, Path], draft: Path) -> None:
     try:
-        with open(path, "rb") as source, draft.open("wb") as target:
-            repack(source, path, replacements, target)
+        with file.store.open() as source, draft.open("wb") as target:
+            repack(source, file.path, replacements, target)
     except (EOFError, zlib.error, zipfile.BadZipFile, RuntimeError) as error:
-        raise SaveError(tr("Cannot copy {path}: {cause}", path=path, cause=error)) from error
+        raise SaveError(tr("Cannot copy {path}: {cause}", path=file.path, cause=error)) from error

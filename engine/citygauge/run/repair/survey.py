@@ -20,6 +20,7 @@ class Survey:
     ids: list[str]
     by_feature: dict[int, list[Finding]]
     general: list[Finding]  # of no feature
+    of_file: tuple[Finding, ...]  # of no batch: the general ones, and some that name a feature
 
     def of(self, feature: int) -> list[Finding]:
         return self.by_feature.get(feature, [])
@@ -50,10 +51,10 @@ def survey(run: FileRun, workers: Workers, tick: Callable[[], None], tell: Calla
     while pending:
         take_first()
     reports = [event for event in run.finish() if isinstance(event, FileReport)]
-    return _by_feature(run, reports[0]) if reports else None
+    return survey_of(run, reports[0]) if reports else None
 
 
-def _by_feature(run: FileRun, report: FileReport) -> Survey:
+def survey_of(run: FileRun, report: FileReport) -> Survey:
     ids: list[str] = []
     by_feature, general = defaultdict[int, list[Finding]](list), []
     for result in run.results:
@@ -68,7 +69,7 @@ def _by_feature(run: FileRun, report: FileReport) -> Survey:
             by_feature[numbers[finding.feature]].append(finding)
         else:
             general.append(finding)
-    return Survey(report.counts, ids, dict(by_feature), general)
+    return Survey(report.counts, ids, dict(by_feature), general, of_file)
 
 
 class Places:
@@ -81,6 +82,11 @@ class Places:
     @cached_property
     def _order(self) -> Ints:
         return np.argsort(self.offsets, kind="stable")
+
+    def within(self, start: int, end: int) -> list[int]:
+        """The features whose offsets are in a stretch of the store."""
+        first, stop = self.offsets.searchsorted([start, end], sorter=self._order)
+        return list(self._order[first:stop].tolist())
 
     def member_at(self, offset: int) -> int:
         """Which child of a GML file's collection it is in."""

@@ -8,7 +8,7 @@ from citygauge.read.cityjson.families import LooseTie, Relative
 from citygauge.read.cityjson.objects import geometries_of
 from citygauge.read.cityjson.scan import ObjectText, as_dict, decode
 from citygauge.write.cityjson.pools import Grid, Pool
-from citygauge.write.cityjson.spelling import as_text
+from citygauge.write.cityjson.spelling import as_bytes, as_text, respelled
 
 PART_MARK = "-part"
 
@@ -20,18 +20,29 @@ class Item(NamedTuple):
     end: int | None  # of its text in the store; None for a new part, which starts within the text of its parent
     parent: int = -1  # its place in the sheet
     loose_ties: tuple[LooseTie, ...] = ()
-    is_edited: bool = False  # if so, its text is not yet spelled like the file
+    unedited: str | None = None  # its text in the file, once it is edited; the new one is not yet spelled like that
 
     @classmethod
     def of(cls, relative: Relative) -> "Item":
         entry = relative.entry
         return cls(entry, entry.start + len(entry.written()), relative.parent, tuple(relative.loose_ties))
 
+    @property
+    def is_edited(self) -> bool:
+        return self.unedited is not None
+
     def value(self) -> Any:
         return decode(as_text(self.entry.written()))
 
     def with_value(self, value: Any) -> "Item":
-        return self._replace(entry=self.entry._replace(text=json.dumps(value), misspelled=None), is_edited=True)
+        unedited = self.entry.text if self.unedited is None else self.unedited
+        return self._replace(entry=self.entry._replace(text=json.dumps(value), misspelled=None), unedited=unedited)
+
+    def as_in_file(self) -> "Item":
+        if not self.unedited:
+            return self
+        text = as_bytes(respelled(self.unedited, self.value())).decode(errors="replace")
+        return self._replace(entry=self.entry._replace(text=text))
 
 
 class Stretch(NamedTuple):

@@ -1,5 +1,6 @@
 """Some families of city objects, taken out of their file."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -13,6 +14,7 @@ from citygauge.model.edits import Edit
 from citygauge.model.settings import Settings
 from citygauge.read.assembly.batching import build_batch
 from citygauge.read.assembly.placements import allot_placements
+from citygauge.read.cityjson.addresses import written_vertices
 from citygauge.read.cityjson.objects import ObjectReader
 from citygauge.read.cityjson.scan import ObjectText, decode
 from citygauge.read.cityjson.templates import DefinedTemplate, Templates
@@ -39,22 +41,39 @@ class JsonWorkspace:
     def keys(self) -> Sequence[int]:
         return [key for family in self.families for key in family.keys]
 
+    @property
+    def spans(self) -> list[tuple[int, int]]:
+        return [(item.entry.start, item.end) for family in self.families for item in family.items if item.end]
+
     def read(self, settings: Settings, draw: bool) -> Reading:
         reader = ObjectReader(self._readable_templates(), self.srs_name)
         for family in self.families:
             reader.use_vertices(PooledVertices(family.vertices, family.grid))
             reader.read(family.family())
         pos_lists = reader.finish()
-        book = reader.address_book(Store(b"", 0))
+        book = reader.address_book(Store(b"", 0, mark_bytes=None))
         batch = build_batch(reader.draft, pos_lists, book, self.systems, reader.resolve, settings)
+        if draw:
+            book.vertices = written_vertices(pos_lists, self.families[0].grid.scale, self.families[0].grid.shift)
         return Reading(batch, Notes(systems=self.systems, boxed=allot_placements(batch, 1, draw, settings)))
 
     def _readable_templates(self) -> Templates:
         sheet, geometries = self.templates, list[Any]([None]) * self.template_count
+        texts, line = ["null"] * self.template_count, sheet.items[0].entry.line if sheet.items else 1
         for item in sheet.items:
-            geometries[int(item.entry.id)] = decode(item.entry.text)
-        text = ObjectText("geometry-templates", 1, "{}", 0, None, [], [], False)
+            geometries[int(item.entry.id)], texts[int(item.entry.id)] = decode(item.entry.text), item.entry.text
+        text = ObjectText("geometry-templates", line, f'{{"templates":[{",".join(texts)}]}}', 0, None, [], [], False)
         return Templates(geometries, PooledVertices(sheet.vertices, sheet.grid), text, dict(self.foreign))
+
+    def as_in_file(self) -> Self:
+        *families, templates = (
+            replace(sheet, items=tuple(item.as_in_file() for item in sheet.items))
+            for sheet in (*self.families, self.templates)
+        )
+        return replace(self, families=tuple(families), templates=templates)
+
+    def ids(self) -> Counter[str]:
+        return Counter()
 
     def parts(self) -> Sequence[Self]:
         return [replace(self, families=(family,)) for family in self.families] if self.families[1:] else [self]

@@ -92,7 +92,7 @@ class GmlEditor:
             (home, row), start, end = units.home(unit), int(units.starts[unit]), int(units.ends[unit])
             piece = units.pieces[home]
             number = piece.first_member + piece.numbered.count(True, 0, row + 1) if piece.numbered[row] else None
-            member = Member(_stretch(file, start, end), start, number, unit in editable)
+            member = Member(_stretch(file, start, end), start, int(piece.units[row, 2]), number, unit in editable)
             if member.is_editable and unit in keys:
                 own = doubles[doubles.searchsorted(start) : doubles.searchsorted(end)]
                 member = member._replace(wanted=tuple(keys[unit]), doubles=tuple(own.tolist()))

@@ -47,6 +47,7 @@ class Member(NamedTuple):
 
     stretch: Stretch  # with the space before it
     start: int  # of its tag, in the store
+    line: int  # likewise
     number: int | None  # in made-up names
     is_editable: bool
     wanted: tuple[int, ...] = ()
@@ -73,10 +74,15 @@ class Excerpt:
     members: tuple[Member, ...]  # in the order of the file, since the first of a doubled id wins
     entries: tuple[Stretch, ...]
     groups: tuple[Part, ...]
+    first_line: int = 2
 
     @property
     def keys(self) -> list[int]:
         return [key for member in self.members for key in member.wanted]
+
+    @property
+    def spans(self) -> list[tuple[int, int]]:
+        return [(member.start, member.stretch.end) for member in self.members if member.is_editable]
 
     def __getstate__(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if name != "_layout"}
@@ -84,7 +90,7 @@ class Excerpt:
     @cached_property
     def _layout(self) -> _Layout:
         """Made-up text parts the stretches, so that no change spans two. Each member starts a line."""
-        text, positions, lines = bytearray(), [], [2]
+        text, positions, lines = bytearray(), [], [self.first_line]
         for member in self.members:
             text += b"\n"
             positions.append(len(text))
@@ -122,6 +128,16 @@ class Excerpt:
 
     def _member_in(self, line: int) -> int:
         return min(max(bisect_right(self._layout.lines, line) - 1, 0), len(self.members) - 1)
+
+    def as_in_file(self) -> Self:
+        members, line = [], self.members[0].line
+        for member in self.members:
+            text = member.stretch.text
+            indented = text.rfind(b"\n", 0, len(text) - len(text.lstrip())) + 1
+            stretch = member.stretch.patched([Patch(0, indented, b"\n" * (member.line - line))])
+            members.append(member._replace(stretch=stretch))
+            line += stretch.text.count(b"\n") + 1
+        return replace(self, members=tuple(members), entries=(), first_line=self.members[0].line)
 
     def parts(self) -> Sequence[Self]:
         if len(self.groups) == 1:
@@ -168,12 +184,12 @@ class Excerpt:
 
     def edited(self, batch: Batch, edits: Sequence[Edit]) -> Self:
         result = self._patched(applying.splices(batch, edits))
-        if (templates := self._templates()) and templates & (self._ids() - result._ids()):
+        if (templates := self._templates()) and templates & (self.ids().keys() - result.ids().keys()):
             raise CannotWrite(tr("A template that other features place would be lost."))
         return result
 
-    def _ids(self) -> set[str]:
-        return {name.decode() for name in _IDS.values(to_utf8(self._layout.text, self.dialect.codec)[0])}
+    def ids(self) -> Counter[str]:
+        return Counter(name.decode() for name in _IDS.values(to_utf8(self._layout.text, self.dialect.codec)[0]))
 
     def _patched(self, patches: Sequence[Patch]) -> Self:
         stretches, positions = [*(each.stretch for each in self.members), *self.entries], self._layout.positions
