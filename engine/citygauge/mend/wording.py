@@ -72,7 +72,7 @@ def _of_rings(name: str, old: Face, new: Face) -> Iterator[tuple[Action, str]]:
         yield Action.CHANGE_HOLES, tr("Draw the outline and the holes of {polygon} anew.", polygon=name)
         return
     for index, written in enumerate(old.rings):
-        where = tr("hole {n} of {polygon}", n=index, polygon=name) if index else name
+        where = ring_name(name, index)
         if index not in by_ring:
             yield Action.CHANGE_HOLES, tr("Take out {hole}.", hole=where)
             continue
@@ -93,10 +93,7 @@ def _order(ring: Ring, index: int) -> int:
 def _of_points(where: str, written: Ring, ring: Ring, order: int) -> Iterator[tuple[Action, str]]:
     kept = {corner.was for corner in ring}
     if dropped := [index + 1 for index, corner in enumerate(written) if corner.was not in kept]:
-        yield Action.DELETE_POINTS, ntr(
-            "Delete position {positions} of {ring}.", "Delete the positions {positions} of {ring}.",
-            len(dropped), positions=_listed(dropped), ring=where,
-        )  # fmt: skip
+        yield Action.DELETE_POINTS, deleted_positions(dropped, where)
     own = {corner.was for corner in written}
     ordered: list[Corner] = list(ring[:: order or 1])
     after, inserted = next((c.was[1] for c in reversed(ordered) if c.was and c.was in own), 0), []
@@ -111,6 +108,17 @@ def _of_points(where: str, written: Ring, ring: Ring, order: int) -> Iterator[tu
             "Insert {n} points in {ring}, after position {positions}.",
             len(inserted), positions=_listed(sorted(set(inserted))), ring=where,
         )  # fmt: skip
+
+
+def ring_name(polygon: str, ring: int) -> str:
+    return tr("hole {n} of {polygon}", n=ring, polygon=polygon) if ring else polygon
+
+
+def deleted_positions(positions: list[int], ring: str) -> str:
+    return ntr(
+        "Delete position {positions} of {ring}.", "Delete the positions {positions} of {ring}.",
+        len(positions), positions=_listed(positions), ring=ring,
+    )  # fmt: skip
 
 
 def _listed(positions: list[int]) -> str:

@@ -5,12 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from citygauge.i18n import tr
 from citygauge.model.edits import AddPolygon, Position, Rings, WrittenCorner
+from citygauge.model.hand_edits import TypedNumber
 from citygauge.read.cityjson.scan import as_index, as_list
 from citygauge.write.cityjson.desk import Desk
 from citygauge.write.cityjson.pools import decimals_of, numbers_in
 from citygauge.write.cityjson.shapes import Face, misfit
 from citygauge.write.texturing import continued
+from citygauge.write.workspace import CannotWrite
 
 _TEXTURE_DECIMALS = 4  # at least: a fifth of a pixel in an image 2,000 wide
 
@@ -33,11 +36,16 @@ def added_face(desk: Desk, edit: AddPolygon) -> Face:
 
 
 def _vertices(desk: Desk, polygon: int, rings: Rings) -> list[list[int]]:
-    pool = desk.polygon_spot(polygon).item.sheet.vertices
+    sheet = desk.polygon_spot(polygon).item.sheet
+    pool = sheet.vertices
 
     def vertex(corner: WrittenCorner) -> int:
         if isinstance(corner.at, Position):
             return desk.vertex(corner.at)
+        if isinstance(corner.at[0], TypedNumber):
+            if sheet.grid.is_given and not all(each.is_integer() for each in corner.at):
+                raise CannotWrite(tr("This file has a transform, so the numbers of a vertex must be whole."))
+            return pool.number_of(tuple(each + 0.0 for each in corner.at))
         return pool.number_of(tuple(desk.vertex_numbers(polygon, np.array([corner.at]))[0].tolist()))
 
     return [list(map(vertex, ring)) for ring in rings]

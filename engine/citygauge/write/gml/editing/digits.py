@@ -7,6 +7,7 @@ import numpy as np
 
 from citygauge.arrays import Floats
 from citygauge.model.batch import Batch
+from citygauge.model.hand_edits import TypedNumber
 
 _LEAST, _MOST = 3, 6  # decimals: a millimetre, which a repair needs, and a micrometre, below which all is noise
 _FOR_DEGREES = 6  # more
@@ -22,6 +23,8 @@ class Spelling(NamedTuple):
         return cls(min(max([least, *counts]), most), max(min([most, *counts]), 0))
 
     def of(self, value: float) -> str:
+        if isinstance(value, TypedNumber):
+            return value.digits
         whole, _, part = f"{round(value, self.decimals) + 0.0:.{self.decimals}f}".partition(".")
         return f"{whole}.{part.rstrip('0').ljust(self.least, '0')}".removesuffix(".")
 

@@ -7,6 +7,7 @@ from citygauge.write.gml.editing.tree import Tagged, new_element
 from citygauge.write.gml.editing.web import step_in
 
 Digits = tuple[str, ...]
+LINKABLE = (b"pointProperty", b"pointRep", b"curveMember")  # other geometry may link to what these hold in a ring
 _ONE_EACH = (b"pos", b"coord", b"pointProperty", b"pointRep")
 _OF_POSITIONS = (*_ONE_EACH, b"posList", b"coordinates", b"curveMember")
 

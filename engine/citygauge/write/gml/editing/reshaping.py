@@ -11,10 +11,10 @@ from citygauge.model.edits import Position, ReshapeCurve, ReshapePolygon, Rings,
 from citygauge.read.gml.addresses import GmlAddresses
 from citygauge.write.gml.editing.appearances import Piece, Wardrobe
 from citygauge.write.gml.editing.digits import spellings
-from citygauge.write.gml.editing.members import put_beside, take_away
-from citygauge.write.gml.editing.positions import Digits, write_positions
+from citygauge.write.gml.editing.members import move_into, put_beside, take_away
+from citygauge.write.gml.editing.positions import LINKABLE, Digits, write_positions
 from citygauge.write.gml.editing.tree import Tagged
-from citygauge.write.gml.editing.web import Web
+from citygauge.write.gml.editing.web import Web, inherited, step_in
 from citygauge.write.workspace import CannotWrite
 
 _INNER_FOR = {b"exterior": b"interior", b"outerBoundaryIs": b"innerBoundaryIs"}
@@ -33,7 +33,9 @@ class Reshaper:
         """Returns the element of each piece."""
         web, row = self._web, edit.polygon
         polygon = web.at(int(self._polygons.address[row]))
+        lent = [each for each in polygon.walk() if each.parent and each.parent.local in LINKABLE and each.get(b"id")]
         if not edit.pieces:
+            self._hand_over(lent, leaving=polygon)
             take_away(web, polygon)
             return []
         if any(each.local == b"SimpleTexture" for use in self._wrappers(polygon) for each in use.walk()):
@@ -44,6 +46,7 @@ class Reshaper:
         wardrobe = Wardrobe(web, polygon, rings, self._old_points(row), turned) if is_dressed else None
         further = [self.written_like(row, each) for each in edit.pieces[1:]]
         self._write(polygon, row, edit.pieces[0], keeps_ids=True)
+        self._hand_over(lent)
         for each in reversed(further):
             if polygon.get(b"id"):
                 web.give_id(each, polygon)
@@ -53,6 +56,14 @@ class Reshaper:
             points = ([self._points(row, ring) for ring in own] for own in edit.pieces)
             wardrobe.dress(list(map(Piece, pieces, map(_rings_in, pieces), edit.pieces, points)))
         return pieces
+
+    def _hand_over(self, parts: list[Tagged], leaving: Tagged | None = None) -> None:
+        """A point or line that its ring gives up moves into the first property that still links to it."""
+        for part in parts:
+            if heir := next((each for each in self._web.links_to(part) if leaving not in [*each.ancestors()]), None):
+                context = inherited(part)
+                part.detach()
+                move_into(heir, part, context, step_in(heir))
 
     def _wrappers(self, polygon: Tagged) -> list[Tagged]:
         holders = (polygon.parent, *self._web.links_to(polygon))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from citygauge.model.batch import Batch
 from citygauge.model.edits import AddPolygon, AddSolids, AddSurface, Edit, ReshapePolygon, SetMembers
 from citygauge.read.gml.raw_text import TAG, blanked, element_end
+from citygauge.write.gml.editing.positions import LINKABLE
 
 Stretch = tuple[int, int]
 
@@ -14,7 +15,8 @@ def stretches_for(batch: Batch, edits: Sequence[Edit]) -> list[Stretch]:
     """Whole elements, ascending: a polygon that stays one, or else the member that an edit is in."""
     text, tops, uses = batch.addresses.source.text(), batch.holder_tops(), batch.uses
     everything = [(0, len(text))]
-    if b"target" in text or b"Textur" in text or (tops[uses.holder] != tops[batch.polygons.holder[uses.polygon]]).any():
+    is_referred_to = any(word in text for word in (b"target", b"Textur", *LINKABLE))
+    if is_referred_to or (tops[uses.holder] != tops[batch.polygons.holder[uses.polygon]]).any():
         return everything
     members, found = _members(text), set[Stretch]()
     for edit in edits:

@@ -1,0 +1,1 @@
+"""What edits by hand are made of."""
