@@ -32,7 +32,7 @@ def counts_of(city: City) -> Counts:
 def unreadable(city: City) -> dict[int, int]:
     """For each model that could not be read, or not in full, the first problem that says why."""
     first: dict[int, int] = {}
-    for problem in np.flatnonzero(city.problems.code == Code.UNREADABLE_FILE).tolist():
+    for problem in np.flatnonzero((city.problems.code == Code.UNREADABLE_FILE) & city.standing).tolist():
         first.setdefault(int(city.problems.model[problem]), problem)
     return first
 
@@ -42,12 +42,14 @@ def unchecked(city: City) -> dict[str, list[Unchecked]]:
     found: dict[str, dict[Unchecked, None]] = {}
     tops_of = cache(partial(_tops_by_line, city))
     for row, model in enumerate(city.models):
-        for entry in model.report.not_checked if model.report else ():
+        for entry in city.loose_not_checked(row):
             feature = model.tops.get(entry.feature, -1) if entry.feature else -1
             if not entry.feature and entry.line:  # a feature without an id is known by where it stands
                 before = bisect_right(tops_of(row), entry.line, key=lambda top: city.features.line[top])
                 feature = tops_of(row)[before - 1] if before else -1
             found.setdefault(entry.reason, {})[Unchecked(row, feature)] = None
+        for top, entry in city.not_checked_in(row) if model.report else ():
+            found.setdefault(entry.reason, {})[Unchecked(row, top)] = None
     return {reason: list(places) for reason, places in found.items()}
 
 
@@ -58,8 +60,8 @@ def invalid_and_unchecked(city: City) -> int:
 
 
 def _tops_by_line(city: City, model: int) -> list[int]:
-    rows = np.flatnonzero((city.features.parent < 0) & (city.features.model == model))
-    return rows[np.argsort(city.features.line[rows], kind="stable")].tolist()
+    tops = city.tops
+    return tops[city.features.model[tops] == model].tolist()
 
 
 def _counts_so_far(city: City, model: int) -> Counts:

@@ -124,7 +124,8 @@ def verdict(city: City, complete: bool = True) -> Headline:
     counts, problems = summary.counts_of(city), city.problems
     if counts.errors:
         invalid = counts.invalid_features
-        loose = int(np.count_nonzero(problems.error & (problems.top < 0) & (problems.code != Code.UNREADABLE_FILE)))
+        outside = city.standing & problems.error & (problems.top < 0)
+        loose = int(np.count_nonzero(outside & (problems.code != Code.UNREADABLE_FILE)))
         headlines = [
             unreadable_files(city),
             ntr("{n} feature has errors", "{n} features have errors", invalid) if invalid else "",
@@ -185,7 +186,7 @@ def beyond_tallies(city: City) -> list[str]:
                 both,
             )
         )
-    if loose := int(np.count_nonzero(~city.problems.error & (city.problems.top < 0))):
+    if loose := int(np.count_nonzero(city.standing & ~city.problems.error & (city.problems.top < 0))):
         sentences.append(ntr("{n} warning is about a whole file.", "{n} warnings are about a whole file.", loose))
     return sentences
 

@@ -90,6 +90,10 @@ class City:
         still.types, still.lods = list(self.types), list(self.lods)
         return still
 
+    def shares_rows_with(self, other: "City") -> bool:
+        """Whether both come from one check, so that a row which both have means the same in them."""
+        return self.plots is other.plots
+
     def witnesses(self, problem: int, group: int = -1) -> list[tuple[WitnessKind, Floats]]:
         """Those of one of the finding's groups, if that has any of its own."""
         if (anchor := self.anchors[problem]) is None:
@@ -131,6 +135,13 @@ class City:
             and [each for each in self.loose_not_checked(self.features.model[top]) if each.feature == self.ids[top]]
             + own
         )
+
+    def not_checked_in(self, model: int) -> list[tuple[int, NotChecked]]:
+        """What the batches say was not checked, in the order of the file, each with its top-level feature."""
+        features = self.features
+        tops = np.flatnonzero(features.unchecked & ~self.retired & (features.model == model))
+        tops = tops[np.argsort(features.rank[tops])]
+        return [(top, entry) for top in tops.tolist() for entry in self.stretch_of(top).not_checked[top]]
 
     def loose_not_checked(self, model: int) -> tuple[NotChecked, ...]:
         """What a model's report says was not checked, and no batch does."""
@@ -193,7 +204,7 @@ class City:
     def source_at(self, model: int, line: int, feature: int) -> SourceText | None:
         """The text that holds a line; the feature's own for choice, since a whole file may be one line."""
         own = [self.stretch_of(feature)] if feature >= 0 else []
-        # The stretches as opened come first, and a later one counts on into the lines of its neighbours.
+        # Of the others, those as opened come first: a later version may run on into the lines of its neighbours.
         sources = (stretch.source for stretch in own + self.stretches if stretch.model == model)
         return next((source for source in sources if source.first_line <= line <= source.last_line), None)
 

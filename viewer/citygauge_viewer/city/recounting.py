@@ -9,7 +9,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, distinct, ints, take_or
 from citygauge.model.features import State
-from citygauge.model.findings import FileReport, NotChecked
+from citygauge.model.findings import FileReport
 from citygauge_viewer.city.city import City
 
 
@@ -57,7 +57,8 @@ class Recount:
             warnings=len(rows) - errors,
         )
         findings = tuple(map(state.findings.__getitem__, rows.tolist()))
-        return replace(report, counts=counts, findings=findings, not_checked=_not_checked(state, model))
+        not_checked = (*state.loose_not_checked(model), *(entry for _, entry in state.not_checked_in(model)))
+        return replace(report, counts=counts, findings=findings, not_checked=not_checked)
 
     def _tally(self, state: City, model: int, chosen: Mapping[int, int]) -> Ints:
         """How many features are in each state, leaving out those that could not be read."""
@@ -86,11 +87,3 @@ class Recount:
         keys, solids = distinct(city.faces.key[uses.face[own]]), distinct(uses.solid[own])
         keys = keys[keys >= 0]
         return _Size(len(keys), int((solids >= 0).sum()), keys.tobytes())
-
-
-def _not_checked(state: City, model: int) -> tuple[NotChecked, ...]:
-    features = state.features
-    tops = np.flatnonzero(features.unchecked & ~state.retired & (features.model == model))
-    tops = tops[np.argsort(features.rank[tops])]
-    own = (entry for top in tops.tolist() for entry in state.stretch_of(top).not_checked[top])
-    return (*state.loose_not_checked(model), *own)

@@ -12,6 +12,7 @@ from citygauge_app.window.browser.outline import Node, Outline, RowKind
 from citygauge_app.window.browser.tree_rows import FOLD_WIDTH, INDENT, Row, RowPainter, describe
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import plain_tip
+from citygauge_viewer.city.revisions import same_feature
 from citygauge_viewer.city.search import Filter
 from citygauge_viewer.city.selection import Selection
 
@@ -62,7 +63,7 @@ class Tree(QTableView):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.rows = session, OutlineModel(session)
-        self._edition = session.edition
+        self._edition, self._city = session.edition, session.city  # what the nodes are rows of
         self.setObjectName("tree")
         self.setModel(self.rows)
         self.setItemDelegate(RowPainter(self.rows.row, self))
@@ -77,6 +78,7 @@ class Tree(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
         session.opened.connect(self._fold_all)
         session.city_changed.connect(self._refill)
+        session.city_revised.connect(self._revise)
         session.filter_changed.connect(self._refill)
         session.look_changed.connect(self._rebuild)
         session.selection_changed.connect(self._follow)
@@ -163,7 +165,25 @@ class Tree(QTableView):
         self.rows.unfolded.clear()
         self.scrollToTop()
 
+    def _revise(self) -> None:
+        """What was unfolded stays so, and the first row in view that is still there stays where it is."""
+        before, self._city = self._city, self.session.city
+        first, last = self.verticalScrollBar().value(), self.rowAt(self.viewport().height() - 1)
+        in_view = list(map(self.rows.outline.node, range(first, last + 1 if last >= 0 else len(self.rows.outline))))
+
+        def now(node: Node) -> Node:
+            is_feature = node.kind == RowKind.FEATURE
+            return node._replace(key=same_feature(node.key, before, self._city)) if is_feature else node
+
+        self.rows.unfolded = set(map(now, self.rows.unfolded))
+        self._rebuild()
+        for below, node in enumerate(in_view):
+            if (place := self.rows.outline.find(now(node))) >= 0:
+                self.verticalScrollBar().setValue(place - below)
+                break
+
     def _refill(self) -> None:
+        self._city = self.session.city
         if self._edition != self.session.edition:
             self._edition = self.session.edition
             self.rows.unfolded = {node for node in self.rows.unfolded if node.kind != RowKind.FEATURE}

@@ -28,6 +28,7 @@ class StatusBar(QStatusBar):
         self.addPermanentWidget(self.cancel)
         session.progressed.connect(self._advance)
         session.city_changed.connect(self._refresh)
+        session.city_revised.connect(self._refresh)
         session.loading_changed.connect(self._refresh)
         self._refresh()
 

@@ -1,0 +1,52 @@
+"""The trees and the status bar when the city goes to another state."""
+
+from citygauge.model.settings import Settings
+from citygauge_app import summary, wording
+from citygauge_app.window.browser.outline import Node, RowKind
+from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
+from citygauge_app.window.controls.status_bar import StatusBar
+from citygauge_app.window.session import Session
+from citygauge_viewer.city.search import Filter, listed_problems, matching
+from citygauge_viewer.city.versions import Versions
+from viewer import towns
+from viewer.later import add_versions
+
+
+def show(session, city, signal):
+    session.city, session.matches = city, matching(city, Filter())
+    session.listed = listed_problems(city, session.matches.problems)
+    signal.emit()
+
+
+def first_in_view(tree):
+    return tree.rows.row(tree.rowAt(0)).text
+
+
+def test_the_trees_keep_their_place_and_the_counts_follow(qtbot, tmp_path):
+    open_, shut = ([towns.house(f"h{n}", towns.block(30 * n)[start:]) for n in range(40)] for start in (1, 0))
+    city, session = towns.city_of(open_), Session(Settings())
+    versions = Versions(city)
+    later, _ = add_versions(versions, city, towns.write(tmp_path / "mended.gml", shut))
+    session.paths, session.complete = ["model0.gml"], True
+    problems, features, status = ProblemTree(session), FeatureTree(session), StatusBar(session)
+    features.rows.unfolded.add(Node(RowKind.FEATURE, city.find("h2")))
+    show(session, city, session.city_changed)
+    for tree in (problems, features):
+        qtbot.addWidget(tree)
+        tree.resize(300, 200)
+        with qtbot.waitExposed(tree):
+            tree.show()
+        tree.verticalScrollBar().setValue(tree.verticalScrollBar().maximum() // 2)
+    places = first_in_view(problems), first_in_view(features)
+
+    state = versions.city({top: later[top] for top in city.tops[:5].tolist()})
+    show(session, state, session.city_revised)
+    assert (first_in_view(problems), first_in_view(features)) == places
+    assert (len(problems.rows.outline), len(features.rows.outline)) == (1 + 35, 40 + 6)
+    assert "35 with errors" in status.counts.toolTip() + status.counts.text()
+    assert wording.verdict(state).headlines == ["35 features have errors"]
+
+    show(session, city, session.city_revised)
+    assert (first_in_view(problems), first_in_view(features)) == places
+    assert len(features.rows.outline) == 40 + 5
+    assert summary.counts_of(versions.city(later)).valid_features == 40
