@@ -8,13 +8,14 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 
 from citygauge.i18n import length, number, tr
 from citygauge_app.pictures.labels import paint_labels
-from citygauge_app.pictures.painting import font, paint_shapes, pen, tint
+from citygauge_app.pictures.painting import font, paint_shapes, paint_symbol, pen, tint
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.colouring import LegendEntry
 from citygauge_viewer.scene.marks.inset import inset_of
 from citygauge_viewer.scene.marks.kinds import Inset
 from citygauge_viewer.scene.marks.overlay import marks
+from citygauge_viewer.scene.preview import Side
 from citygauge_viewer.scene.scene import Scene
 
 _MARGIN, _ROW = 12, 19
@@ -36,6 +37,8 @@ def annotate(
     (width, height), drawn = scene.size, marks(scene, numbered)
     taken = list(covered)
     paint_shapes(painter, drawn, tones, scene.size)
+    if scene.side:
+        taken.append(_badge(painter, scene.side, tones, covered))
     if legend and scene.legend:
         taken.append(_legend(painter, scene.legend, tones, scene.size))
     if scene.city.drawable and height >= _ROOM_FOR_COMPASS:
@@ -47,6 +50,21 @@ def annotate(
         _inset(painter, inset, box, tones)
     paint_labels(painter, drawn, tones, scene.size, taken)
     return taken[len(covered) :]
+
+
+def _badge(painter: QPainter, side: Side, tones: palette.Tones, covered: Sequence[QRectF]) -> QRectF:
+    """At the top left, under what controls are there. The later side's is filled."""
+    painter.setFont(font(16, bold=True))
+    box = QRectF(_MARGIN, _MARGIN, max(painter.fontMetrics().horizontalAdvance(side.title) + 30, 104), 32)
+    for control in sorted(covered, key=QRectF.top):
+        if control.intersects(box):
+            box.moveTop(control.bottom() + 8)
+    painter.setPen(pen(tones.ink, 2))
+    painter.setBrush(QColor(tones.ink if side.is_after else tones.paper))
+    painter.drawRoundedRect(box, 16, 16)
+    painter.setPen(QColor(tones.paper if side.is_after else tones.ink))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, side.title)
+    return box
 
 
 def _room_for(inset: Inset, size: Size, taken: list[QRectF]) -> QRectF:
@@ -96,9 +114,12 @@ def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones,
     for row, entry in enumerate(entries):
         top = box.top() + 6 + _ROW * row
         swatch = QRectF(box.left() + 10, top + 3.5, 12, 12)
-        painter.setPen(pen(tint(tones.ink, 0.25), 1))
-        painter.setBrush(QColor(entry.colour))
-        painter.drawRoundedRect(swatch, 3, 3)
+        if entry.symbol:
+            paint_symbol(painter, entry.symbol, swatch.center(), entry.colour, tones, 6)
+        else:
+            painter.setPen(pen(tint(tones.ink, 0.25), 1))
+            painter.setBrush(QColor(entry.colour))
+            painter.drawRoundedRect(swatch, 3, 3)
         if entry.hatched:
             painter.setBrush(QBrush(tint("#000000", 0.6), Qt.BrushStyle.FDiagPattern))
             painter.drawRoundedRect(swatch, 3, 3)

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from citygauge.arrays import Floats
 from citygauge_viewer.scene.camera import Size
-from citygauge_viewer.scene.marks.kinds import Dots, Lines, Mark, Patch
+from citygauge_viewer.scene.colouring import Symbol
+from citygauge_viewer.scene.marks.kinds import Dots, Lines, Mark, Patch, Symbols
 from citygauge_viewer.scene.palette import Tones
 
 
@@ -38,10 +39,38 @@ def paint_shapes(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: S
                 _lines(painter, mark, tones, size)
             case Dots():
                 _dots(painter, mark, tones)
+            case Symbols():
+                for x, y in mark.centres.tolist():
+                    paint_symbol(painter, mark.symbol, QPointF(x, y), mark.colour, tones)
             case Patch():
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(tint(mark.colour, 0.13))
                 painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in mark.corners.tolist()]))
+
+
+def paint_symbol(painter: QPainter, symbol: Symbol, at: QPointF, colour: str, tones: Tones, radius: float = 7.5) -> None:
+    """Each has a shape of its own, so that colour is not all that tells them apart."""
+    box, arm = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius), radius / 2
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    if symbol in (Symbol.PLUS, Symbol.CROSS):
+        painter.setPen(pen(tones.paper, 1.5))
+        painter.setBrush(QColor(colour))
+        painter.drawEllipse(box.adjusted(-1, -1, 1, 1))
+        painter.setPen(pen(tones.paper, 2))
+        way = QPointF(arm, 0) if symbol == Symbol.PLUS else QPointF(arm, arm) * 0.75
+        painter.drawLines([QLineF(at - each, at + each) for each in (way, QPointF(-way.y(), way.x()))])
+        return
+    is_dashed = symbol in (Symbol.DASHES, Symbol.DASHED_RING)
+    stroke = pen(colour, 1.8 if is_dashed else 2.4)
+    if is_dashed:
+        stroke.setDashPattern([1.4, 2.2])
+    for each in (pen(tones.paper, stroke.widthF() + 2.5), stroke):
+        painter.setPen(each)
+        painter.drawRect(box) if symbol == Symbol.DASHES else painter.drawEllipse(box)
+    if symbol == Symbol.TARGET:
+        painter.setPen(pen(tones.paper, 1))
+        painter.setBrush(QColor(colour))
+        painter.drawEllipse(at, arm + 0.5, arm + 0.5)
 
 
 def _clipped(segments: Floats, size: Size) -> Floats:

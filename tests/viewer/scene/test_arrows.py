@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from citygauge_viewer.scene import arrows
+from citygauge_viewer.scene.drawing import arrows
 from citygauge_viewer.scene.camera import View
 from viewer.towns import block, city_of, house
 

@@ -7,9 +7,9 @@ import gml
 from citygauge.rules import RULES, Family
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
-from citygauge_viewer.scene import scene as scenes
+from citygauge_viewer.scene.drawing import city_layer
 from citygauge_viewer.scene.camera import View
-from citygauge_viewer.scene.layers import FADED, RAISED
+from citygauge_viewer.scene.drawing.layers import FADED, RAISED
 from citygauge_viewer.scene.look import Colouring, NormalScope
 from citygauge_viewer.scene.marks.kinds import Callout, Dots, Label, Lines
 from citygauge_viewer.scene.marks.overlay import marks
@@ -153,8 +153,8 @@ def test_looks_and_selections_keep_the_mesh_and_the_actors(show):
 
 
 def test_a_large_city_has_less_detail_while_the_camera_moves_and_edges_only_nearby(show, monkeypatch):
-    monkeypatch.setattr(scenes, "MOVING_TRIANGLES", 200)
-    monkeypatch.setattr(scenes, "MOST_EDGES", 400)
+    monkeypatch.setattr(city_layer, "MOVING_TRIANGLES", 200)
+    monkeypatch.setattr(city_layer, "MOST_EDGES", 400)
     scene = show([house(f"h{x}", block(20 * x)) for x in range(60)])
     layer = scene.city_layer
     scene.look_from(View(distance=100), moving=True, hurried=True)

@@ -1,6 +1,7 @@
 """Which faces are shown, and in which colour."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 
@@ -10,15 +11,25 @@ from citygauge.model.codes import Code
 from citygauge.rules import RULES
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import EVERY_LOD
+from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look
 
 # A face's paint is an index into `paints`. Among faults the higher one wins.
 FAMILIES = list(palette.FAMILY_COLOURS)
-SOUND, UNCHECKED, SELECTED, FRONT, SURFACE = range(5)
+SOUND, UNCHECKED, SELECTED, FRONT, ADDED, REMOVED, CHANGED, SURFACE = range(8)
 WARNING = SURFACE + len(palette.SURFACES)
 ERROR = WARNING + len(FAMILIES)
 GROUP = ERROR + len(FAMILIES)
+
+
+class Symbol(Enum):
+    RING = auto()
+    TARGET = auto()
+    PLUS = auto()
+    CROSS = auto()
+    DASHED_RING = auto()
+    DASHES = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,12 +37,13 @@ class LegendEntry:
     colour: str
     label: str
     hatched: bool = False
+    symbol: Symbol | None = None  # in place of a swatch
 
 
 def paints(dark: bool) -> list[str]:
     tones, faults = palette.tones(dark), palette.FAMILY_COLOURS.values()
     return [
-        *(tones.sound, tones.unchecked, tones.selected, palette.FRONT),
+        *(tones.sound, tones.unchecked, tones.selected, palette.FRONT, palette.ADDED, palette.REMOVED, palette.CHANGED),
         *(colour for _, colour, _ in palette.SURFACES),
         *(palette.mixed(colour, tones.selected if dark else "#f4f4f4", 0.5) for colour in faults),
         *faults,
@@ -50,9 +62,10 @@ def lod_bits(city: City, tops: Ints, lod: str) -> Ints:
 
 def shown_faces(city: City, lod: str) -> Bools:
     faces = city.faces
-    wanted = faces.lods & lod_bits(city, faces.top, lod) > 0
-    shown = np.zeros(len(faces), bool)
-    shown[faces.twin[wanted]] = True
+    retired = city.retired_faces
+    wanted = np.flatnonzero((faces.lods & lod_bits(city, faces.top, lod) > 0) & ~retired)
+    twins, shown = faces.twin[wanted], np.zeros(len(faces), bool)
+    shown[np.where(retired[twins], wanted, twins)] = True
     return shown
 
 
@@ -129,10 +142,7 @@ def legend(used: Ints, look: Look) -> list[LegendEntry]:
     if not present:
         return []
     if look.colouring == Colouring.ORIENTATION:
-        return [
-            LegendEntry(palette.FRONT, tr("Front of a face")),
-            LegendEntry(palette.BACK, tr("Back of a face"), True),
-        ]
+        return [LegendEntry(palette.FRONT, tr("Front of a face")), back_entry(look)]
     entries = [
         LegendEntry(colours[ERROR + row], tr(family.label))
         for row, family in enumerate(FAMILIES)
@@ -143,4 +153,19 @@ def legend(used: Ints, look: Look) -> list[LegendEntry]:
     labels[SOUND] = tr("No fault") if look.colouring == Colouring.FINDING else tr("Other")
     labels[SELECTED] = tr("Selected")
     entries += [LegendEntry(colours[paint], label) for paint, label in labels.items() if paint in present]
-    return [*entries, LegendEntry(colours[SOUND], tr("Back of a face"), True)]
+    return [*entries, back_entry(look)]
+
+
+def back_entry(look: Look) -> LegendEntry:
+    colour = palette.BACK if look.colouring == Colouring.ORIENTATION else palette.tones(look.dark).sound
+    return LegendEntry(colour, tr("Back of a face"), True)
+
+
+def focus_paints(city: City, paints: Ints, marked: Bools, groups: Ints, selection: Selection) -> Ints:
+    """How the selected feature's `paints` change where the colours are those of findings."""
+    if selection.problem < 0:
+        return np.where(marked & (paints == SOUND), SELECTED, paints)
+    # One fault at a time, in a tint on which its witness stands out.
+    family = FAMILIES.index(RULES[int(city.problems.code[selection.problem])].family)
+    paints = np.where(marked | ~marked.any(), WARNING + family, SELECTED)
+    return np.where((groups >= 0) & (marked | (selection.group < 0)), group_paints(groups), paints)

@@ -58,6 +58,14 @@ def detail_of(focus: Focus, code: int) -> Detail | None:
         gap = None
     if gap is None or not _NOTHING < gap.width < (_GRAZING if code == Code.FACES_MEET else FINE):
         return None
+    return _magnified(gap, edges)
+
+
+def detail_of_move(move: Floats, edges: Floats) -> Detail:
+    return _magnified(_Gap(*move), edges)
+
+
+def _magnified(gap: _Gap, edges: Floats) -> Detail:
     centre = (gap.start + gap.end) / 2
     return Detail(centre, gap.width, _best_side(gap, edges[_away(centre, edges) < gap.width * _SURROUNDINGS]))
 

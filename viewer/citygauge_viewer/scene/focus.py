@@ -26,7 +26,7 @@ _HIDDEN_INSIDE |= {Code(code) for code, rule in RULES.items() if rule.family == 
 
 @dataclass(slots=True)
 class Focus:
-    top: int
+    tops: Ints
     faces: Ints  # rows of the city, ascending
     shapes: Shapes  # those faces, in that order, where they are drawn
     marked: Bools  # what the selection is about
@@ -99,7 +99,7 @@ def focus_on(city: City, selection: Selection, place: Place, look: Look) -> Focu
     code = city.findings[selection.problem].code if selection.problem >= 0 else 0
     inside = code in _HIDDEN_INSIDE and marked.sum() > 1
     return Focus(
-        top=top,
+        tops=ints([top]),
         faces=faces,
         shapes=shapes,
         marked=marked,
@@ -171,9 +171,8 @@ def _sights(
         samples = _along(witnesses)
         if len(extents) == 3 and extents[2] < 0.2 * extents[1] and extents[1] > 0.02 * extents[0]:
             return (samples + outline.mean(0)) / 2, directions[2:]
-        return np.concatenate([samples, np.repeat(_pinpoint(witnesses), SAMPLES, axis=0)]), _largest_normals(
-            shapes, marked
-        )
+        pinpoint = np.repeat(_pinpoint(witnesses), SAMPLES, axis=0)
+        return np.concatenate([samples, pinpoint]), largest_normals(shapes, np.flatnonzero(marked))
     rows = np.flatnonzero(marked if marked.any() else ~marked)
     rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
     samples = shapes.faces.root[rows]
@@ -182,7 +181,7 @@ def _sights(
     elif witnesses and not len(rows):
         _, points = witnesses[0]
         samples = spread(points, SAMPLES)
-    flat = _largest_normals(shapes, marked if marked.any() else ~marked)
+    flat = largest_normals(shapes, np.flatnonzero(marked if marked.any() else ~marked))
     return samples, flat if len(flat) else _plane_of(np.concatenate([shapes.points.xyz, samples]))
 
 
@@ -201,11 +200,11 @@ def _pinpoint(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
     return next((points[:1] for kind, points in witnesses if kind == WitnessKind.POINTS), np.empty((0, 3)))
 
 
-def _largest_normals(shapes: Shapes, marked: Bools) -> Floats:
-    rows = np.flatnonzero(marked & shapes.faces.normal.any(1) & (shapes.faces.area > 0))
+def largest_normals(shapes: Shapes, faces: Ints) -> Floats:
+    rows = faces[shapes.faces.normal[faces].any(1) & (shapes.faces.area[faces] > 0)]
     rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
-    if not len(rows) and 0 < marked.sum() < 3:
-        return _plane_of(shapes.points.xyz[shapes.point_rows(np.flatnonzero(marked))])
+    if not len(rows) and 0 < len(faces) < 3:
+        return _plane_of(shapes.points.xyz[shapes.point_rows(faces)])
     return shapes.faces.normal[rows].astype(float)
 
 

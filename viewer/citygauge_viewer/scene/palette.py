@@ -26,6 +26,9 @@ _STATE_COLOURS = {
     State.ERRORS: ("#c2331f", "#ff8573"),
 }
 ARROW = "#5b3fc4"
+# Of a preview, in which no face has a fault's colour. What is added and what is removed are never solid side by side.
+ADDED, REMOVED, CHANGED, MOVED = "#35b779", "#ee6352", "#7db9f0", "#a04ee0"
+POINT_CHANGES = MOVED, ADDED, REMOVED
 
 # A label, a colour, and how the names of the feature types that get it start.
 SURFACES = (
@@ -62,6 +65,11 @@ def tones(dark: bool) -> Tones:
 
 def code_colour(code: int) -> str:
     return FAMILY_COLOURS[RULES[code].family]
+
+
+def change_stroke(colour: str, dark: bool) -> str:
+    """It stands out on a face of that colour."""
+    return mixed(colour, tones(dark).ink, 0.3)
 
 
 def state_colour(state: int, dark: bool = False) -> str:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.canvas import Canvas, Overlay
 from citygauge_app.window.view.pilot import Pilot
-from citygauge_viewer.city.search import selection_of_face
+from citygauge_viewer.city.search import matching, selection_of_face
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.marks.markers import marker_at
@@ -43,7 +43,8 @@ class Viewport(QWidget):
         session.opened.connect(self._start_over)
         session.city_changed.connect(self._load)
         session.visit_wanted.connect(self.pilot.visit)
-        for signal in (session.filter_changed, session.look_changed, session.selection_changed):
+        revisions = session.city_revised, session.preview_changed
+        for signal in (session.filter_changed, session.look_changed, session.selection_changed, *revisions):
             signal.connect(self._present)
 
     @contextmanager
@@ -58,7 +59,7 @@ class Viewport(QWidget):
             self.scene.view, self._lent = view, False
             self._measure()
             self.setUpdatesEnabled(True)
-            self.scene.present(self._session.matches.problems, self._session.look, self._session.selection)
+            self._show()
             self._redraw()
 
     def shut(self) -> None:
@@ -128,10 +129,10 @@ class Viewport(QWidget):
             session.select(Selection.of_problem(session.city, problem), visit=True)
         elif point := point_at(self.scene, x, y):
             session.select_point(*point)
-        elif (face := self.scene.hit(x, y).face) >= 0:
-            session.select(selection_of_face(session.city, face, session.matches.problems))
-        else:
+        elif (face := self.scene.hit(x, y).face) < 0:
             session.select(Selection())
+        elif face < len(session.city.faces) and not session.city.retired_faces[face]:  # else it is only a preview's
+            session.select(selection_of_face(session.city, face, session.matches.problems))
 
     def _measure(self) -> None:
         self.scene.size, self.scene.scale = (max(self.width(), 1), max(self.height(), 1)), self.devicePixelRatioF()
@@ -143,23 +144,39 @@ class Viewport(QWidget):
     def _load(self) -> None:
         session, origin = self._session, self.scene.city.origin
         self.scene.load(session.city, session.matches.problems, session.look, session.selection)
+        if session.comparison:
+            self._show()
         if origin is not None and session.city.origin is not origin:  # read another way, the model is elsewhere
             self.pilot.jump(self.scene.best_view() if self.scene.focus else self.scene.overview())
         self._settle()
 
     def _settle(self) -> None:
-        if not self.pilot.steered and not self._session.selection:
+        if not self.pilot.steered and not self._session.selection and not self.scene.side:
             self.pilot.jump(self.scene.overview())
         else:
             self.scene.look_from(self.scene.view)
             self._redraw()
 
+    def _show(self) -> None:
+        """Whatever the scene held, make it show what the session says."""
+        session, scene, comparison = self._session, self.scene, self._session.comparison
+        if not comparison or scene.home is not session.city:
+            scene.revise(session.city, session.matches.problems, session.look, session.selection)
+        if comparison:
+            city = comparison.after if session.shows_after else comparison.before
+            passing = (session.matches if city is session.city else matching(city, session.filter)).problems
+            scene.show_side(comparison, session.shows_after, passing, session.look, session.selection)
+
     def _present(self) -> None:
+        if self._lent:  # it catches up when the scene is given back
+            return
         session, scene = self._session, self.scene
         exploded, spot = scene.look.explode, scene.focus.spot if scene.focus else None
         exploding = scene.selection == session.selection and exploded != session.look.explode
         stepping = scene.selection != session.selection and _within_one_subject(scene.selection, session.selection)
-        scene.present(session.matches.problems, session.look, session.selection)
+        if scene.side or session.comparison or scene.city is not session.city:
+            exploding = stepping = False  # a flip or a mend never moves the camera
+        self._show()
         if stepping:
             self._keep_place_in_sight()
         if exploding and spot is not None and scene.focus and scene.focus.spot is not None:

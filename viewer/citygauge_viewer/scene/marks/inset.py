@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from citygauge.arrays import Floats
 from citygauge.model.findings import WitnessKind
 from citygauge_viewer.scene import palette
+from citygauge_viewer.scene.marks.changes import point_changes
 from citygauge_viewer.scene.marks.kinds import Inset, Lines, Mark, Patch
 from citygauge_viewer.scene.marks.points import point_marks
 from citygauge_viewer.scene.marks.witnesses import MOST_SEGMENTS, stroke_colour, witness_marks
@@ -23,17 +25,23 @@ def inset_of(scene: Scene) -> Inset | None:
     pixel = scene.view.pixel(scene.size) * float(scene.view.depths(detail.centre)) / scene.view.distance
     if not ((at >= 0) & (at < scene.size)).all() or detail.width > PLAIN_TO_SEE * pixel:
         return None
-    view, size, code = detail.view(scene.view), (side, side), scene.city.findings[scene.selection.problem].code
+    view, size, dark = detail.view(scene.view), (side, side), scene.look.dark
+    if scene.side:
+        tint, over = palette.CHANGED, list(point_changes(scene.side, dark, view, size))
+    else:
+        code = scene.city.findings[scene.selection.problem].code
+        tint, over = palette.code_colour(code), []
+        for kind, points in focus.witnesses:
+            if kind != WitnessKind.NORMALS:
+                over += witness_marks(kind, points, stroke_colour(code, dark), view, size)
+        over += point_marks(scene, view, size)
     reach, shapes, rows = view.pixel(size) * side, focus.shapes, np.flatnonzero(focus.marked)
-    triangles, edges = (
-        corners[((corners.min(1) < detail.centre + reach) & (corners.max(1) > detail.centre - reach)).all(1)]
-        for corners in (shapes.points.xyz[shapes.triangles_of(rows)], shapes.edges_of(rows))
-    )
-    found: list[Mark] = [
-        Patch(view.project(each, size), palette.code_colour(code)) for each in triangles[:_MOST_TRIANGLES]
-    ]
-    found.append(Lines(view.project(edges[:MOST_SEGMENTS], size), palette.tones(scene.look.dark).ink, 1.4, halo=False))
-    for kind, points in focus.witnesses:
-        if kind != WitnessKind.NORMALS:
-            found += witness_marks(kind, points, stroke_colour(code, scene.look.dark), view, size)
-    return Inset(at, side, view.pixel(size), pixel / view.pixel(size), [*found, *point_marks(scene, view, size)])
+
+    def near(corners: Floats) -> Floats:
+        inside = ((corners.min(1) < detail.centre + reach) & (corners.max(1) > detail.centre - reach)).all(1)
+        return view.project(corners[inside], size)
+
+    triangles = near(shapes.points.xyz[shapes.triangles_of(rows)])[:_MOST_TRIANGLES]
+    edges = near(shapes.edges_of(np.arange(len(shapes)) if scene.side else rows))[:MOST_SEGMENTS]
+    under: list[Mark] = [*(Patch(each, tint) for each in triangles), Lines(edges, palette.tones(dark).ink, 1.4, halo=False)]
+    return Inset(at, side, view.pixel(size), pixel / view.pixel(size), under + over)

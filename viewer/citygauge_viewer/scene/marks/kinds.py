@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from citygauge.arrays import Floats
+from citygauge_viewer.scene.colouring import Symbol
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,13 @@ class Dots:
     colour: str
     radius: float
     hollow: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Symbols:
+    centres: Floats
+    colour: str
+    symbol: Symbol
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +55,7 @@ class Callout:
     colour: str
 
 
-Mark = Lines | Dots | Patch | Label | Callout
+Mark = Lines | Dots | Symbols | Patch | Label | Callout
 
 
 @dataclass(frozen=True, slots=True)

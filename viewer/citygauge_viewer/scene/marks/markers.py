@@ -29,12 +29,12 @@ def _marker_places(scene: Scene) -> tuple[Ints, Floats]:
     pixels = scene.view.project(scene.city.problems.spot[problems], scene.size)
     inside = ((pixels >= 0) & (pixels < scene.size)).all(1)
     problems, pixels = problems[inside], pixels[inside]
-    first = _one_per_patch(pixels)
+    first = one_per_patch(pixels)
     return problems[first], pixels[first]
 
 
-def _one_per_patch(pixels: Floats) -> Ints:
-    return numbered((pixels // MARKER_SPACING).astype(np.int64) @ (1, 1 << 16))[1]
+def one_per_patch(pixels: Floats, patch: float = MARKER_SPACING) -> Ints:
+    return numbered((pixels // patch).astype(np.int64) @ (1, 1 << 16))[1]
 
 
 def specks(scene: Scene) -> Iterator[Mark]:
@@ -43,7 +43,7 @@ def specks(scene: Scene) -> Iterator[Mark]:
     if len(boxes) and np.ptp(boxes, axis=1).max() < SPECK * scene.view.pixel(scene.size):
         pixels = scene.view.project(boxes.mean(1), scene.size)
         pixels = pixels[((pixels >= 0) & (pixels < scene.size)).all(1)]
-        yield Dots(pixels[_one_per_patch(pixels)], palette.tones(scene.look.dark).ink, 6, hollow=True)
+        yield Dots(pixels[one_per_patch(pixels)], palette.tones(scene.look.dark).ink, 6, hollow=True)
 
 
 def markers(scene: Scene) -> Iterator[Mark]:

@@ -8,6 +8,7 @@ from citygauge.i18n import against_limit
 from citygauge.model.findings import WitnessKind
 from citygauge_viewer.scene import colouring, palette
 from citygauge_viewer.scene.focus import Focus
+from citygauge_viewer.scene.marks.changes import face_outlines, fault_marks, point_changes
 from citygauge_viewer.scene.marks.kinds import Callout, Lines, Mark
 from citygauge_viewer.scene.marks.markers import markers, specks
 from citygauge_viewer.scene.marks.points import point_marks
@@ -21,6 +22,9 @@ _SAME_SPOT = 16  # pixels
 def marks(scene: Scene, numbered_problems: Sequence[int] = ()) -> list[Mark]:
     """Lowest first. A report names the problems that it wants shown, each under its number."""
     focus, selection = scene.focus, scene.selection
+    if side := scene.side:
+        sight = scene.look.dark, scene.view, scene.size
+        return [*face_outlines(side, *sight), *fault_marks(side, *sight), *point_changes(side, *sight)]
     if not focus:
         return [*specks(scene), *markers(scene)]
     several = len(numbered_problems) > 1

@@ -7,7 +7,7 @@ from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
 from citygauge.arrays import Bools, Floats, Ints
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
-from citygauge_viewer.scene.layers import cells
+from citygauge_viewer.scene.drawing.layers import cells
 
 MOST = 2000  # more than these are a fur, not information; of neighbours the largest is kept
 SHORTEST, LONGEST = 12, 52  # pixels

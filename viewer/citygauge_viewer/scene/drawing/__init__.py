@@ -1,0 +1,1 @@
+"""What the graphics card is given, and what a pixel of it shows."""
