@@ -48,7 +48,9 @@ def paint_shapes(painter: QPainter, marks: Iterable[Mark], tones: Tones, size: S
                 painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in mark.corners.tolist()]))
 
 
-def paint_symbol(painter: QPainter, symbol: Symbol, at: QPointF, colour: str, tones: Tones, radius: float = 7.5) -> None:
+def paint_symbol(
+    painter: QPainter, symbol: Symbol, at: QPointF, colour: str, tones: Tones, radius: float = 7.5
+) -> None:
     """Each has a shape of its own, so that colour is not all that tells them apart."""
     box, arm = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius), radius / 2
     painter.setBrush(Qt.BrushStyle.NoBrush)

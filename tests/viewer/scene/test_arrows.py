@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from citygauge_viewer.scene.drawing import arrows
 from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.drawing import arrows
 from viewer.towns import block, city_of, house
 
 SIZE = (800, 600)

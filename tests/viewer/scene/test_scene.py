@@ -7,8 +7,8 @@ import gml
 from citygauge.rules import RULES, Family
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
-from citygauge_viewer.scene.drawing import city_layer
 from citygauge_viewer.scene.camera import View
+from citygauge_viewer.scene.drawing import city_layer
 from citygauge_viewer.scene.drawing.layers import FADED, RAISED
 from citygauge_viewer.scene.look import Colouring, NormalScope
 from citygauge_viewer.scene.marks.kinds import Callout, Dots, Label, Lines

@@ -15,10 +15,10 @@ from citygauge_viewer.scene import colouring, framing, palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.detail import Detail, detail_of
 from citygauge_viewer.scene.drawing import fading, picking
-from citygauge_viewer.scene.drawing.rendering import aim, rendered
 from citygauge_viewer.scene.drawing.arrows import Arrows, candidates
 from citygauge_viewer.scene.drawing.city_layer import CityLayer
 from citygauge_viewer.scene.drawing.layers import FADED, RAISED, SOLID, Layer
+from citygauge_viewer.scene.drawing.rendering import aim, rendered
 from citygauge_viewer.scene.focus import Focus, focus_on, spread
 from citygauge_viewer.scene.look import Colouring, Look, NormalScope
 from citygauge_viewer.scene.preview import Side, side_of

@@ -1,7 +1,5 @@
 """What stands between the eye and the selection fades."""
 
-import numpy as np
-
 from citygauge.arrays import Bools, Floats, Ints, flags
 from citygauge.model.codes import Code
 from citygauge_viewer.city.city import City

@@ -43,5 +43,8 @@ def inset_of(scene: Scene) -> Inset | None:
 
     triangles = near(shapes.points.xyz[shapes.triangles_of(rows)])[:_MOST_TRIANGLES]
     edges = near(shapes.edges_of(np.arange(len(shapes)) if scene.side else rows))[:MOST_SEGMENTS]
-    under: list[Mark] = [*(Patch(each, tint) for each in triangles), Lines(edges, palette.tones(dark).ink, 1.4, halo=False)]
+    under: list[Mark] = [
+        *(Patch(each, tint) for each in triangles),
+        Lines(edges, palette.tones(dark).ink, 1.4, halo=False),
+    ]
     return Inset(at, side, view.pixel(size), pixel / view.pixel(size), under + over)
