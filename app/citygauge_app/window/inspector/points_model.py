@@ -36,6 +36,7 @@ class PointsModel(QAbstractTableModel):
         self.culprit = -1  # the row that the place is about
         self.named: frozenset[int] = frozenset()  # all rows that the finding names
         self.columns: list[Column] = []
+        self.is_editable = False
         self._colours, self._bold = theme.LIGHT, theme.fixed_font()
         self._bold.setWeight(QFont.Weight.Bold)
 
@@ -58,8 +59,12 @@ class PointsModel(QAbstractTableModel):
     def columnCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        is_typed = self.is_editable and index.isValid() and self.columns[index.column()] == Column.ORDINATE
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable if is_typed else super().flags(index)
+
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
-        if role == _Role.DisplayRole:
+        if role in (_Role.DisplayRole, _Role.EditRole):
             return self.text(index.row(), index.column())
         if role == _Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -94,6 +99,12 @@ class PointsModel(QAbstractTableModel):
             case Column.DISTANCE:
                 metres = float(self.ring.distances[row])
                 return "" if math.isnan(metres) else length(round(metres, _DECIMALS) + 0.0)
+
+    def digits_with(self, row: int, column: int, typed: str) -> tuple[str, ...]:
+        """The ordinates of a row, with another in one of its cells."""
+        assert self.ring
+        digits, axis = self.ring.positions[row].digits, self._axis(column)
+        return (*digits[:axis], typed, *digits[axis + 1 :])
 
     def _axis(self, column: int) -> int:
         return column - self.columns.index(Column.ORDINATE)
