@@ -37,8 +37,6 @@ def write_illustrated(
     city = city_of(events)
     content = compose(city, settings, [])
     with offscreen_scene() as scene:
-        if scene:
-            _load(scene, city, Look(), Selection())
         illustrate(content, city, scene, max_pictures, lambda _: None)
     for target in targets:
         save(content, target, lambda _: None)

@@ -15,6 +15,7 @@ from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.scene import Scene
 
 SMALLEST, LARGEST = 64, 8192  # pixels a side
+SCALE = 1.5  # of the pictures in a report: sharp in print and on dense screens
 _CAPTION_HEIGHT = 54
 
 

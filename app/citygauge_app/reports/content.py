@@ -1,7 +1,7 @@
 """What an illustrated report says, in the order in which it says it. HTML and PDF only lay it out."""
 
 from collections.abc import Container
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 import numpy as np
@@ -14,6 +14,7 @@ from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 from citygauge.version import VERSION
 from citygauge_app import summary, wording
+from citygauge_app.reports.states import MendsInReport, shown_state
 from citygauge_viewer.city.city import City
 from citygauge_viewer.scene import palette
 
@@ -30,6 +31,7 @@ class Pin:
     picture: bytes
     heading: str
     detail: str
+    state: str = ""  # what it shows, if not the files as they are
     note: str = ""
 
 
@@ -78,6 +80,7 @@ class Content:
     headlines: list[str]
     verdict_colour: str
     size: str
+    mends: MendsInReport
     unreadable: list[tuple[str, str]]  # file, cause
     more_unreadable: str
     tallies: list[tuple[str, str, str]]  # colour, count, label
@@ -90,16 +93,21 @@ class Content:
     feature_sections: list[Section]
     not_checked: list[tuple[str, str]]
     overview: bytes | None = None
-    picture_note: str = ""
+    picture_notes: list[str] = field(default_factory=list)
 
 
-def compose(city: City, settings: Settings, pins: list[Pin], complete: bool = True) -> Content:
+def compose(
+    city: City, settings: Settings, pins: list[Pin], complete: bool = True, mends: MendsInReport | None = None
+) -> Content:
     """All of the report but its pictures. `complete` is false if the check was stopped."""
     counts, verdict, problems = summary.counts_of(city), wording.verdict(city, complete), city.problems
     names, unreadable = wording.model_names(city), summary.unreadable(city)
     causes = [(names[model], wording.cause(city.findings[problem])) for model, problem in unreadable.items()]
+    mends = mends or MendsInReport()
+    unmended = shown_state(0) if mends.are_in_place else ""
+    standing = np.flatnonzero(city.standing)
     more = len(causes) - MOST_UNREADABLE
-    placed, loose = np.flatnonzero(problems.top >= 0), np.flatnonzero(problems.top < 0)
+    placed, loose = standing[problems.top[standing] >= 0], standing[problems.top[standing] < 0]
     rows_of = {top: placed[rows] for top, rows in groups(problems.top[placed])}
     worst_first = sorted(
         rows_of, key=lambda top: (-problems.error[rows_of[top]].sum(), -len(rows_of[top]), *_place(city, top))
@@ -111,14 +119,15 @@ def compose(city: City, settings: Settings, pins: list[Pin], complete: bool = Tr
         headlines=verdict.headlines,
         verdict_colour=palette.state_colour(verdict.state),
         size=wording.size_of(counts),
+        mends=mends,
         unreadable=causes[:MOST_UNREADABLE],
         more_unreadable=tr("and {count} more", count=number(more)) if more > 0 else "",
         tallies=[(palette.state_colour(each), number(count), label) for each, count, label in wording.tallies(counts)],
         beyond_tallies=" ".join(wording.beyond_tallies(city)),
-        rules=[_rule(city, rows) for rows in _by_rule(city, np.arange(len(problems)))],
+        rules=[_rule(city, rows) for rows in _by_rule(city, standing)],
         facts=wording.file_facts(city.reports) + wording.settings_facts(settings),
         files=_files(city, names, unreadable),
-        pins=pins,
+        pins=[replace(pin, heading=wording.dotted(pin.heading, pin.state or unmended)) for pin in pins],
         file_sections=[_section(city, names[model], "", loose[rows]) for model, rows in groups(problems.model[loose])],
         feature_sections=[
             _section(city, wording.feature_name(city, top), _about(city, top, names), rows) for top, rows in features

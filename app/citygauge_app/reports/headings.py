@@ -1,10 +1,11 @@
 """The fixed words of a report."""
 
 from citygauge.i18n import tr
+from citygauge_app.reports.changes.content import change_headings
 
 
 def headings() -> dict[str, str]:
-    return {
+    return change_headings() | {
         "overview": tr("Overview"),
         "rules": tr("Findings by rule"),
         "none": tr("No findings."),

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from citygauge.i18n import number, tr
-from citygauge_app.pictures.photographs import encoded, photograph, sized
+from citygauge_app.pictures.photographs import SCALE, encoded, photograph, sized
 from citygauge_app.reports.content import Content, Section
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
@@ -15,7 +15,6 @@ from citygauge_viewer.scene.marks.overlay import MOST_WITNESSED
 from citygauge_viewer.scene.scene import Scene
 
 OVERVIEW, FEATURE, PINNED = (1500, 860), (900, 660), (1500, 900)
-SCALE = 1.5  # sharp in print and on dense screens
 
 
 def no_pictures() -> str:
@@ -23,29 +22,28 @@ def no_pictures() -> str:
 
 
 def illustrate(content: Content, city: City, scene: Scene | None, most: int, progress: Callable[[float], None]) -> None:
-    """`scene` already holds `city`."""
     if scene is None:
-        content.picture_note = no_pictures()
+        content.picture_notes.append(no_pictures())
         return
     if not city.drawable:
         return
-    everything = np.ones(len(city.problems), bool)
     with sized(scene, OVERVIEW, SCALE):
-        scene.present(everything, Look(), Selection())
+        scene.revise(city, city.standing, Look(), Selection())
         scene.view = scene.overview(View())
         content.overview = encoded(photograph(scene), "jpeg")
     sections = content.feature_sections
     with sized(scene, FEATURE, SCALE):
         for done, section in enumerate(sections[:most]):
             progress(done / min(most, len(sections)))
-            scene.present(everything, Look(), Selection.of_problem(city, _lead(city, section)))
+            scene.present(city.standing, Look(), Selection.of_problem(city, _lead(city, section)))
             section.picture = _picture(scene, section)
     if len(sections) > most:
-        content.picture_note = tr(
+        capped = tr(
             "Pictures are capped at {most}: of {count} faulty features, the others are listed without one.",
             most=number(most),
             count=number(len(sections)),
         )
+        content.picture_notes.append(capped)
 
 
 def _lead(city: City, section: Section) -> int:

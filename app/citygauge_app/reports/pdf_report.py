@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
+from citygauge_app.reports.changes.pdf_section import draw_changes
 from citygauge_app.reports.content import Content, Entry, RuleGroup, Section
 from citygauge_app.reports.headings import headings
-from citygauge_app.reports.pages import MUTED, WIDTH, Cell, Pages, Style
+from citygauge_app.reports.pages import INK, MUTED, WIDTH, Cell, Pages, Style
 from citygauge_app.reports.pdf_parts import BOLD, SMALL, heading, masthead, pairs, tallies
+from citygauge_app.reports.states import MendsInReport
 
 _PICTURE = 920
 
@@ -25,6 +27,7 @@ def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
                 progress(done / len(sections))
                 _section(pages, section, words["remedy"])
         pairs(pages, words["not_checked"], content.not_checked)
+        draw_changes(pages, content.mends.changes, progress)
     finally:
         data = pages.finish()
     return data
@@ -32,14 +35,15 @@ def pdf_bytes(content: Content, progress: Callable[[float], None]) -> bytes:
 
 def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
     masthead(pages, content)
+    _state(pages, content.mends)
     _unreadable(pages, content)
     tallies(pages, content.tallies)
     if content.beyond_tallies:
         pages.row(Cell(content.beyond_tallies, 0, WIDTH, Style(28)), after=24)
     if content.overview:
         pages.y += pages.picture(content.overview, WIDTH) + 14
-    if content.picture_note:
-        pages.row(Cell(content.picture_note, 0, WIDTH, SMALL))
+    for note in content.picture_notes:
+        pages.row(Cell(note, 0, WIDTH, SMALL))
     pages.y += 26
     facts = [(Cell(name, 1080, 270, SMALL), Cell(value, 1360, 420, Style(26))) for name, value in content.facts]
     pages.need(70 + sum(pages.height(*fact) + 12 for fact in facts))  # both columns start on one page
@@ -56,6 +60,17 @@ def _first_page(pages: Pages, content: Content, words: dict[str, str]) -> None:
     if not content.rules:
         pages.row(Cell(words["none"], 0, 1000))
     pages.y = max(pages.y, foot) if pages.number == page else pages.y
+
+
+def _state(pages: Pages, mends: MendsInReport) -> None:
+    if mends.remarks:
+        top = pages.row(Cell(mends.state, 28, WIDTH - 28, BOLD), after=4)
+        pages.row(Cell(mends.remarks, 28, WIDTH - 28, Style(26)), after=0)
+        pages.swatch(INK, 0, top, 9, pages.y - top)
+        pages.y += 34
+    else:
+        pages.y -= 20  # it belongs to the line above
+        pages.row(Cell(mends.state, 0, WIDTH, Style(colour=MUTED)), after=26)
 
 
 def _unreadable(pages: Pages, content: Content) -> None:

@@ -15,10 +15,11 @@ import gml
 from app.window.driving import rgb_of
 from citygauge.model.repairs import Action, Mend
 from citygauge.report.files import SaveError
+from citygauge_app.reports.changes.content import MOST_SENTENCES
 from citygauge_app.reports.repair import saving
-from citygauge_app.reports.repair.content import MOST_SENTENCES, compose
+from citygauge_app.reports.repair.content import compose
 from citygauge_app.reports.repair.saving import save_repair_report
-from citygauge_viewer.scene.palette import LIGHT, code_colour
+from citygauge_viewer.scene.palette import ADDED, CHANGED, LIGHT
 from viewer import towns
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -70,10 +71,10 @@ def test_html_goes_from_the_summary_to_the_changes_to_what_was_left(street, tmp_
     assert all(address.startswith("data:") for address in re.findall(r'(?:src|href)="([^"]*)', text))
 
 
-def test_the_fault_is_marked_before_and_gone_after_from_the_same_camera(street, tmp_path):
-    _, _, before, after = pictures_in(html_of(tmp_path, *street))
-    assert towns.like(before, code_colour(307)).mean() > 0.02
-    assert towns.like(after, code_colour(307)).mean() < 0.002
+def test_the_changes_are_marked_before_and_after_from_the_same_camera(street, tmp_path):
+    floorless, floored, before, after = pictures_in(html_of(tmp_path, *street))
+    assert towns.like(floorless, ADDED).mean() < 0.002 and towns.like(floored, ADDED).mean() > 0.02
+    assert towns.like(before, CHANGED).mean() > 0.02 and towns.like(after, CHANGED).mean() > 0.02
     assert overlap(before, after) > 0.85
 
 
@@ -84,7 +85,7 @@ def test_features_without_an_id_of_their_own_are_told_apart(name, tmp_path):
     houses = [gml.house(faces, name, f"h{place}_") for place, faces in enumerate(shapes)]
     pictures = pictures_in(html_of(tmp_path, *repaired(tmp_path, houses)))
     pairs = zip(pictures[::2], pictures[1::2], strict=True)
-    marked = [(before, after) for before, after in pairs if towns.like(before, code_colour(307)).mean() > 0.01]
+    marked = [(before, after) for before, after in pairs if towns.like(before, CHANGED).mean() > 0.01]
     assert [overlap(before, after) > 0.75 for before, after in marked] == [True, True]
     assert overlap(marked[0][1], marked[1][1]) < 0.6
 

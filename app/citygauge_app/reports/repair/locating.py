@@ -10,7 +10,6 @@ import numpy as np
 
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
-from citygauge.model.frame import Frame
 from citygauge.model.repairs import FeatureRepair
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
@@ -28,11 +27,6 @@ class Top(NamedTuple):
 class Located(NamedTuple):
     batch: CheckedBatch
     row: int
-
-    @property
-    def frame(self) -> Frame:
-        mesh = self.batch.mesh
-        return mesh.charts[int(mesh.feature_chart[self.row])].frame
 
 
 @dataclass(slots=True)

@@ -32,9 +32,7 @@ def save_repair_report(
     if content.changes:
         with offscreen_scene() as scene:
             if scene:
-                content.notes += illustrate(
-                    content.changes, inputs_to_outputs, report.settings, scene, max_pictures, jobs
-                )
+                content.notes += illustrate(content.changes, report, inputs_to_outputs, scene, max_pictures, jobs)
             else:
                 warnings.append(no_pictures())
     content.notes += warnings

@@ -16,9 +16,9 @@ from citygauge.report.files import SaveError
 from citygauge.report.targets import check_target
 from citygauge.report.writers import STREAMED, write_report
 from citygauge_app import wording
-from citygauge_app.pictures.photographs import encoded, photograph, save_png, sized
+from citygauge_app.pictures.photographs import SCALE, encoded, photograph, save_png, sized
 from citygauge_app.reports.content import Pin, compose
-from citygauge_app.reports.illustrating import PINNED, SCALE, illustrate, no_pictures
+from citygauge_app.reports.illustrating import PINNED, illustrate, no_pictures
 from citygauge_app.reports.saving import save
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.progress import Cancelled, ProgressDialog
@@ -56,7 +56,7 @@ class Outputs(QObject):
 
     def report(self, after_pins: Then | None = None) -> None:
         """With `after_pins`, the report is one that holds the pins, and that is called once it is saved."""
-        dialog = ReportDialog(self._window, self._session.pins, self._preferences.pictures, bool(after_pins))
+        dialog = ReportDialog(self._window, self._session.pins, self._preferences.pictures, bool(after_pins), 0)
 
         def accepted() -> None:
             self._preferences.pictures = dialog.pictures.value()

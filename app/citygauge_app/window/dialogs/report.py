@@ -1,22 +1,27 @@
-"""The kind of report, its cap on pictures, and its pinned views."""
+"""The kind of report, the state that it shows, its cap on pictures, and its pinned views."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QLabel, QLineEdit, QRadioButton, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QLabel, QLayout, QLineEdit, QRadioButton, QScrollArea, QSpinBox, QWidget
 
 from citygauge.i18n import tr
 from citygauge_app.reports.content import Pin
+from citygauge_app.reports.states import shown_state
 from citygauge_app.window.dialogs.base import Dialog, height_left, show_preview
 from citygauge_app.window.widgets import Elided, button, column, frame, label, row
 
 _AROUND_PINS = 270  # pixels that the rest of the dialog takes
+_FOR_MENDS = 110  # and what the choices about mends add
 
 
 class ReportDialog(Dialog):
-    def __init__(self, parent: QWidget, pins: list[Pin], pictures: int, for_pins: bool) -> None:
-        """Changes to the pins are made in `pins` itself. `for_pins` leaves out the kinds that cannot hold them."""
+    def __init__(self, parent: QWidget, pins: list[Pin], pictures: int, for_pins: bool, mended: int) -> None:
+        """Changes to the pins are made in `pins` itself. `for_pins` leaves out the kinds that cannot hold them.
+
+        `mended` counts the features with accepted mends.
+        """
         super().__init__(parent, tr("Report"))
         self._pins = pins
         self._kept = dict(enumerate(pins))
@@ -30,16 +35,46 @@ class ReportDialog(Dialog):
                 "json": QRadioButton(self.tr("JSON: everything, for scripts")),
             }
         self.kinds["html"].setChecked(True)
+        self.mended, self.unmended = QRadioButton(shown_state(mended)), QRadioButton(shown_state(0))
+        (self.mended if mended else self.unmended).setChecked(True)
+        self.changes = QCheckBox(self.tr("Include the mends, with pictures before and after"))
+        self.changes.setChecked(bool(mended))
+        self.about_data = label(
+            self.tr("With the mends, CSV and JSON are the repair report: a list of what changed."), "muted"
+        )
         self.pictures = QSpinBox(maximum=9999, value=pictures)
-        self.pictures.setAccessibleName(self.tr("Pictures of faulty features, at most"))
+        self.pictures.setAccessibleName(
+            self.tr("Pictures of faulty and of mended features, at most")
+            if mended
+            else self.tr("Pictures of faulty features, at most")
+        )
         listed: QWidget = label(self.tr("None yet. Press P to pin the current view with a note."), "muted")
         if pins:
             listed = QScrollArea(widgetResizable=True)
-            listed.setMinimumHeight(min(min(len(pins), 3) * 84, height_left(parent, _AROUND_PINS)))
+            listed.setMinimumHeight(
+                min(min(len(pins), 3) * 84, height_left(parent, _AROUND_PINS + _FOR_MENDS * bool(mended)))
+            )
             listed.setWidget(frame(column(*map(self._pin_row, self._kept), None), "panel"))
         cap = row(label(self.pictures.accessibleName(), wrap=False), self.pictures, None)
-        self._illustrated = frame(column(cap, label(self.tr("Pinned views"), "strong"), listed))
-        self.lay_out([column(*self.kinds.values(), spacing=6), self._illustrated], self.tr("Save…"))
+        self._illustrated = frame(
+            column(*[self.changes] * bool(mended), cap, label(self.tr("Pinned views"), "strong"), listed)
+        )
+        parts: list[QWidget | QLayout | None] = [column(*self.kinds.values(), spacing=6), self._illustrated]
+        if mended:  # in a frame of their own, these two exclude only each other
+            parts[:1] = (
+                frame(
+                    row(
+                        label(self.tr("State shown"), "strong", wrap=False),
+                        self.mended,
+                        self.unmended,
+                        None,
+                        spacing=14,
+                    )
+                ),
+                column(*self.kinds.values(), *[self.about_data] * (not for_pins), spacing=6),
+            )
+        self.lay_out(parts, self.tr("Save…"))
+        self.mended.toggled.connect(self.about_data.setEnabled)
         self.setMinimumWidth(540)
         for kind in self.kinds.values():
             kind.toggled.connect(lambda: self._illustrated.setEnabled(self.suffix in ("html", "pdf")))
