@@ -43,6 +43,10 @@ def printable(text: str) -> str:
     return text.encode("utf-8", "replace").decode()
 
 
+def shortened(name: str) -> str:
+    return name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}"
+
+
 def file_name(path: str) -> str:
     return printable(os.path.basename(os.path.normpath(path)))
 

@@ -6,6 +6,7 @@ from contextlib import closing
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
+from citygauge.run.bench.bench import Bench
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.intake import Intake
 
@@ -15,6 +16,7 @@ class Loader:
 
     def __init__(self, paths: list[str], settings: Settings, city: City) -> None:
         self.city = city.snapshot()  # the latest state that is safe to read
+        self.bench = Bench(settings)
         self.fraction = 0.0
         self.failure: Exception | None = None
         self._stop = threading.Event()
@@ -36,7 +38,9 @@ class Loader:
     def _run(self, paths: list[str], settings: Settings, city: City) -> None:
         intake = Intake(city)
         try:
-            with closing(pipeline.run(paths, settings, jobs=None, cancelled=self._stop.is_set)) as events:
+            with closing(
+                pipeline.run(paths, settings, jobs=None, cancelled=self._stop.is_set, keep=self.bench.keep)
+            ) as events:
                 for event in events:
                     if isinstance(event, Progress):
                         self.fraction = event.fraction

@@ -1,29 +1,38 @@
 """The window: it holds the panels together."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QPoint, QRect, QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QSessionManager
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedLayout
 
-from citygauge.model.settings import Settings
+from citygauge.mend.wishes import Wishes
 from citygauge_app import wording
 from citygauge_app.window.browser.browser import Browser
 from citygauge_app.window.controls.bars import Bars
 from citygauge_app.window.controls.commands import Commands
+from citygauge_app.window.controls.copies import Copies
 from citygauge_app.window.controls.files import Files
+from citygauge_app.window.controls.mend_commands import MendCommands
 from citygauge_app.window.controls.outputs import Outputs
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.controls.welcome import Welcome
+from citygauge_app.window.dialogs.awaiting import AwaitingDialog
 from citygauge_app.window.dialogs.help import AboutDialog, ShortcutsDialog
 from citygauge_app.window.dialogs.settings import SettingsDialog
 from citygauge_app.window.inspector.inspector import Inspector
+from citygauge_app.window.mending.mends import Mends
+from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.screen_fit import fitted, room_for
 from citygauge_app.window.theme import apply_theme, is_dark
 from citygauge_app.window.view.stage import Stage
 from citygauge_app.window.widgets import frame
+from citygauge_viewer.city.selection import Selection
 
 _FIRST_SIZE = QSize(1680, 980)
 
@@ -34,13 +43,17 @@ class MainWindow(QMainWindow):
         self.session, self.preferences, self._preferences_file = session, preferences, preferences_file
         self.set_theme(preferences.theme)
         self.panels = QSplitter(self, handleWidth=1)
-        self.browser, self.stage, self.inspector = Browser(session), Stage(session, self.panels), Inspector(session)
+        self.mends = Mends(session, preferences.max_move, preferences.add_solids)
+        self.offers, self.awaiting = Offers(session, self.mends), AwaitingDialog(self, self.mends.jobs)
+        self.browser, self.stage = Browser(session, self.mends, self.offers), Stage(session, self.panels)
+        self.inspector = Inspector(session, self.mends, self.offers)
         for place, panel in enumerate((self.browser, self.stage, self.inspector)):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
         self.outputs = Outputs(self, session, preferences, self.stage)
-        self.files = Files(self, session, preferences, self.stage.notice, self.outputs)
+        self.copies = Copies(self, session, self.mends, self.stage.notice.latest)
+        self.files = Files(self, session, preferences, self.stage.notice, self.settle, self.copies.reload)
         self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, self.files.open)
         self._pages = QStackedLayout()
         self.setCentralWidget(frame(self._pages))
@@ -51,7 +64,10 @@ class MainWindow(QMainWindow):
             session,
             self.files,
             self.outputs,
+            partial(MendCommands, self, session, self.mends, self.offers, self.copies),
             self.stage.viewport.pilot if self.stage.viewport else None,
+            reload=self.copies.reload,
+            step_back=self._step_back,
             edit_settings=self.edit_settings,
             start_search=self.browser.start_search,
             show_shortcuts=self.show_shortcuts,
@@ -63,6 +79,7 @@ class MainWindow(QMainWindow):
             self.commands,
             session,
             preferences,
+            by_hand=self.inspector.hand_commands,
             open_files=self.files.open,
             set_theme=self.set_theme,
             set_language=self.set_language,
@@ -74,6 +91,8 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("citygauge")
         self._restore_layout()
         session.opened.connect(self._show_panels)
+        self.mends.changed.connect(self._show_title)
+        self.inspector.save_wanted.connect(self.copies.save)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
         session.announce()
 
@@ -92,8 +111,17 @@ class MainWindow(QMainWindow):
         self.preferences.language = code
         self.say(self.tr("The language changes the next time citygauge starts."))
 
+    def settle(self, then: Callable[[], object]) -> None:
+        """Call `then` once the user's mends and pins are saved or given up. Until then, both are kept."""
+
+        def give_up() -> None:
+            self.mends.discard()
+            then()
+
+        self.copies.settle(partial(self.outputs.settle_pins, give_up))
+
     def edit_settings(self) -> None:
-        dialog = SettingsDialog(self, self.session.settings, bool(self.session.paths))
+        dialog = SettingsDialog(self, replace(self.mends.wishes, settings=self.session.settings))
         dialog.chosen.connect(self._check_with)
         dialog.open()
 
@@ -112,9 +140,9 @@ class MainWindow(QMainWindow):
             self.files.open(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.session.unsaved_pins:
+        if self._has_unsaved_work:
             event.ignore()
-            return self.outputs.settle_pins(self.close)
+            return self.settle(self.close)
         states = {
             "window": self.saveGeometry(),
             "panels": self.panels.saveState(),
@@ -124,14 +152,25 @@ class MainWindow(QMainWindow):
         self.preferences.save(self._preferences_file)
         self.files.watcher.timer.stop()
         self.session.close()
+        self.mends.close()
         if self.stage.viewport:
             self.stage.viewport.shut()
 
     def hold_logout(self, manager: QSessionManager) -> None:
         """Logging out ends the program without closing its window."""
-        if self.session.unsaved_pins and manager.allowsInteraction():
+        if self._has_unsaved_work and manager.allowsInteraction():
             manager.cancel()
             self.close()
+
+    @property
+    def _has_unsaved_work(self) -> bool:
+        return bool(self.session.unsaved_pins) or self.mends.is_unsaved
+
+    def _step_back(self) -> None:
+        if self.offers.is_previewing:
+            self.offers.end_preview()
+        else:
+            self.session.select(Selection())
 
     def _place_controls(self) -> None:
         do = self.commands
@@ -140,15 +179,28 @@ class MainWindow(QMainWindow):
         self.addToolBar(self.bars.tools)
         self.stage.add_tools([do.fit, do.top, do.side, do.orthographic], [do.closer, do.isolate])
 
-    def _check_with(self, settings: Settings) -> None:
-        self.preferences.remember(settings)
-        self.session.check_with(settings)
+    def _check_with(self, wishes: Wishes) -> None:
+        """If only the wishes for repair have changed, the check still holds."""
+        only_repair = wishes.settings == self.session.settings and wishes != replace(
+            self.mends.wishes, settings=wishes.settings
+        )
+        self.preferences.remember(wishes.settings)
+        self.preferences.max_move, self.preferences.add_solids = wishes.max_move, wishes.add_solids
+        self.mends.set_wishes(wishes.max_move, wishes.add_solids)
+        if not only_repair:
+            self.session.check_with(wishes.settings)
 
     def _follow_system_theme(self) -> None:
         self.set_theme(self.preferences.theme)
 
+    def _show_title(self) -> None:
+        """Qt's own mark is a bare star, and it would take "[*]" out of a file's name."""
+        name = wording.files_name(self.session.paths).replace("[*]", "[*][*]")
+        unsaved = f"• {self.tr('unsaved mends')}" if self.mends.is_unsaved else ""
+        self.setWindowTitle(f"{name} {unsaved}".strip() + " – citygauge")
+
     def _show_panels(self) -> None:
-        self.setWindowTitle(f"{wording.files_name(self.session.paths)} – citygauge")
+        self._show_title()
         self._pages.setCurrentWidget(self.panels)
         self.browser.problems.setFocus()
 

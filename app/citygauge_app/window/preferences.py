@@ -2,11 +2,13 @@
 
 import json
 import logging
+import math
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from citygauge.mend.wishes import DEFAULT_MAX_MOVE
 from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError, make_settings
 from citygauge.report.files import SaveError, replacing
@@ -27,6 +29,8 @@ class Preferences:
     layout: dict[str, str] = field(default_factory=dict)  # Qt's own states, in Base64
     checking: dict[str, Any] = field(default_factory=dict)
     pictures: int = DEFAULT_PICTURES
+    max_move: float = DEFAULT_MAX_MOVE
+    add_solids: bool = False
 
     @classmethod
     def load(cls, path: Path) -> "Preferences":
@@ -40,6 +44,7 @@ class Preferences:
                         setattr(preferences, name, stored[name])
         preferences.recent = [entry for entry in preferences.recent if isinstance(entry, str)]
         preferences.pictures = min(max(preferences.pictures, 0), 9999)
+        preferences.max_move = preferences.max_move if 0 <= preferences.max_move < math.inf else DEFAULT_MAX_MOVE
         return preferences
 
     def save(self, path: Path) -> None:

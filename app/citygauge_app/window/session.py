@@ -10,11 +10,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from citygauge.arrays import Ints
 from citygauge.model.settings import Settings
+from citygauge.run.bench.bench import Bench
 from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.loader import Loader
 from citygauge_viewer.city import places, revisions
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.comparison import Comparison
 from citygauge_viewer.city.search import Filter, listed_problems, matching
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import BEST_LOD, Look
@@ -25,6 +27,7 @@ _NEARLY_DONE = 0.7  # from here on, another picture of the growing city would on
 class Session(QObject):
     opened = Signal()  # other files
     started = Signal()  # a check, of other files or the same
+    checked = Signal()  # one came to its end, and has brought a new bench
     loading_changed = Signal()
     progressed = Signal(float)
     city_changed = Signal()  # it grew or was replaced; filter, look and selection may have changed with it
@@ -43,8 +46,11 @@ class Session(QObject):
         self.settings = settings  # for the next check
         self.checked_with = settings  # those that `city` was checked with
         self.city, self.look, self.filter, self.selection = City(), Look(), Filter(), Selection()
-        self.comparison: Any = None  # while there is one, the scene shows a side of it
+        self.comparison: Comparison | None = None  # while there is one, the scene shows a side of it
         self.shows_after = False
+        self.opened_city = self.city  # without any mends
+        self.bench: Bench | None = None  # of the last whole check
+        self._next_place: int | None = None  # in the list, of the problem that was selected until it was mended
         self.complete = False
         self.edition = 0  # rises when the rows of `city` come to mean something else
         self.pins: list[Pin] = []
@@ -89,6 +95,7 @@ class Session(QObject):
             self.drop_pins()
         self.paths = list(dict.fromkeys(map(os.path.abspath, paths)))
         self.city, self.filter, self.selection = City(), Filter(), Selection()
+        self.opened_city, self.comparison, self.bench = self.city, None, None
         self.look = replace(self.look, lod=BEST_LOD, isolate=False, explode=0.0)
         self.complete, self.checked_with, self.frame_seconds = False, self.settings, 0.0
         self._refilter()
@@ -134,21 +141,32 @@ class Session(QObject):
             ]
             if tops[0] != tops[1]:
                 self.look = replace(self.look, explode=0.0, isolate=self.look.isolate and bool(selection))
-            self.selection = selection
+            self.selection, self._next_place = selection, None
             self.selection_changed.emit()
         if visit:
             self.visit_wanted.emit()
 
-    def preview(self, comparison: Any, shows_after: bool = False) -> None:
+    def preview(self, comparison: Comparison | None, shows_after: bool = False) -> None:
         if comparison is not self.comparison or shows_after != self.shows_after:
             self.comparison, self.shows_after = comparison, shows_after
             self.preview_changed.emit()
+
+    def revise(self, city: City) -> None:
+        """Show another state of the same check."""
+        before, place = self.selection, np.flatnonzero(self.listed == self.selection.problem)
+        listed_before = self.listed[: place[0]] if len(place) else None
+        self.selection = revisions.carried_over(before, self.city, city)
+        self.city, self.comparison = city, None
+        self._refilter()
+        if listed_before is not None:
+            self._next_place = int(np.isin(listed_before, self.listed).sum())
+        self.city_revised.emit()
 
     def step(self, by: int) -> None:
         """Go to the next or the previous problem of the list, and round at its ends."""
         if len(self.listed):
             here = np.flatnonzero(self.listed == self.selection.problem)
-            place = (here[0] + by) % len(self.listed) if len(here) else min(by, 0)
+            place = (here[0] + by if len(here) else (self._next_place or 0) + min(by, 0)) % len(self.listed)
             self.select(Selection.of_problem(self.city, self.listed[place]), visit=True)
 
     def step_group(self, by: int) -> None:
@@ -197,7 +215,8 @@ class Session(QObject):
             self._next_showing = started + max(1.5, 20 * (time.monotonic() - started + self.frame_seconds))
 
     def _show(self, city: City) -> None:
-        self.city = city
+        self.city = self.opened_city = city
+        self.comparison = None
         self._refilter()
         self.city_changed.emit()
 
@@ -208,14 +227,16 @@ class Session(QObject):
             if not isinstance(loader.failure, WorkerError):
                 raise loader.failure
             return self.failed.emit(str(loader.failure))
-        before, comparable = self.city, self.complete
+        before, as_opened, comparable = self.city, self.opened_city, self.complete
         self.complete, self.checked_with = True, self.settings
         if self._rechecking:
             self.selection = revisions.carried_over(self.selection, before, loader.city)
             self.edition += 1
+        self.bench = loader.bench
         self._show(loader.city)
+        self.checked.emit()
         if not len(self.city.features) and not self.selection:
             self.step(1)  # the reason is all there is to see
         self.loading_changed.emit()
         if comparable:
-            self.rechecked.emit(*revisions.changes(before, loader.city))
+            self.rechecked.emit(*revisions.changes(as_opened, loader.city))

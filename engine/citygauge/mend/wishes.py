@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from citygauge.model.codes import TIN_CODES, Code
 from citygauge.model.settings import Settings
 
+DEFAULT_MAX_MOVE = 0.05  # metres
 LADDER_CODES = frozenset(code for code in Code if code < Code.PARTS_OVERLAP) - {
     *TIN_CODES,
     *(Code.NOT_A_LINESTRING, Code.SURFACE_NOT_LIKE_POLYGON, Code.INNER_SHELL),
@@ -16,7 +17,7 @@ class Wishes:
     """What the user asked for."""
 
     settings: Settings
-    max_move: float = 0.05
+    max_move: float = DEFAULT_MAX_MOVE
     only: frozenset[int] | None = None
     add_solids: bool = False
 

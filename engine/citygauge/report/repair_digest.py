@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding
-from citygauge.model.repairs import FileRepair
+from citygauge.model.repairs import FeatureRepair, FileRepair
 from citygauge.model.settings import Severity
 
 
@@ -26,3 +26,9 @@ def errors_by_rule(files: Sequence[FileRepair]) -> dict[int, tuple[int, int]]:
 
 def _counted(findings: Iterable[Finding]) -> Counter[int]:
     return Counter(finding.code for finding in errors_in(findings))
+
+
+def extent_of(repair: FeatureRepair) -> float:
+    """How large a change is, as a length: the move, or the side of a square or cube as large as what came or went."""
+    volume, area = (abs(round(change or 0, 3)) for change in (repair.volume_change, repair.area_change))
+    return max(float(volume ** (1 / 3)), float(area**0.5), repair.largest_move)

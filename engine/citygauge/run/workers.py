@@ -139,6 +139,7 @@ class Workers:
             worker.process.join()
             worker.connection.close()
         self._workers.clear()
+        self._waiting.clear()
 
 
 def _serve(connection: Any, inherited: list[Any], language: str) -> None:

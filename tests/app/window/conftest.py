@@ -38,6 +38,7 @@ def start(qtbot, tmp_path, monkeypatch):
     yield start
     for window in windows:
         window.session.drop_pins()
+        window.mends.discard()
         window.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

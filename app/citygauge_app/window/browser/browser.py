@@ -8,16 +8,19 @@ from citygauge.arrays import distinct
 from citygauge.i18n import number
 from citygauge.model.settings import Severity
 from citygauge_app import wording
+from citygauge_app.window.browser.mended_list import MendedList
 from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
+from citygauge_app.window.mending.mends import Mends
+from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import column, frame, row, tool_button
 
 
 class Browser(QFrame):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, mends: Mends, offers: Offers) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._mends = session, mends
         self.search = QLineEdit(placeholderText=self.tr("Search id or name"), clearButtonEnabled=True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setAccessibleName(self.search.placeholderText())
@@ -45,6 +48,9 @@ class Browser(QFrame):
         self.problems, self.features, self.tabs = ProblemTree(session), FeatureTree(session), QTabWidget()
         self.tabs.addTab(self.problems, "")
         self.tabs.addTab(self.features, "")
+        self.mended = MendedList(session, mends, offers)
+        self.tabs.setTabVisible(self.tabs.addTab(self.mended, ""), False)
+        self.tabs.setUsesScrollButtons(False)
         self.setObjectName("panel")
         self.setMinimumWidth(200)
         top = column(row(self.search, self.filter_button, spacing=4), self._filter_panel, spacing=6)
@@ -53,7 +59,9 @@ class Browser(QFrame):
         session.opened.connect(self._start_over)
         session.city_changed.connect(self._offer_filters)
         session.city_changed.connect(self._count)
+        session.city_revised.connect(self._offer_filters)
         session.filter_changed.connect(self._count)
+        mends.changed.connect(self._count)
         session.selection_changed.connect(self._turn_to_selection)
 
     def start_search(self) -> None:
@@ -85,7 +93,7 @@ class Browser(QFrame):
 
     def _offer_filters(self) -> None:
         city, chosen = self._session.city, self._session.filter
-        codes = {*distinct(city.problems.code).tolist(), chosen.code or 0} - {0}
+        codes = {*distinct(city.problems.code[city.standing]).tolist(), chosen.code or 0} - {0}
         types = {*city.types, chosen.feature_type or ""} - {""}
         offers: dict[str, dict[object, str]] = {
             "severity": {
@@ -113,7 +121,10 @@ class Browser(QFrame):
         session = self._session
         self.tabs.setTabText(0, f"{self.tr('Problems')}  {number(len(session.listed))}")
         self.tabs.setTabText(1, f"{self.tr('Features')}  {number(int(session.matches.tops.sum()))}")
+        self.tabs.setTabText(2, f"{self.tr('Mended')}  {number(len(self._mends.features))}")
+        self.tabs.setTabVisible(2, bool(self._mends.features))
 
     def _turn_to_selection(self) -> None:
-        if selection := self._session.selection:
+        selection, is_revisiting = self._session.selection, self.mended.currentIndex().isValid()
+        if selection and not (is_revisiting and selection.problem < 0 and self.tabs.currentWidget() is self.mended):
             self.tabs.setCurrentWidget(self.problems if selection.problem >= 0 else self.features)

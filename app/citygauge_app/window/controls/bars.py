@@ -1,6 +1,6 @@
 """The menu bar and the tool bar."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject
@@ -26,6 +26,7 @@ class Bars(QObject):
         session: Session,
         preferences: Preferences,
         *,
+        by_hand: Sequence[QAction],
         open_files: Callable[[list[str]], object],
         set_theme: Callable[[str], None],
         set_language: Callable[[str], None],
@@ -47,7 +48,10 @@ class Bars(QObject):
         languages = {"": self.tr("As the system"), **LANGUAGES}
         self.languages = self._menu(self.tr("Language"), do.choice(languages, set_language, preferences.language))
         opening = (do.open, do.open_folder, do.add_files, self.recent, do.sample)
-        saving = (do.screenshot, do.copy_view, do.pin, do.report)
+        mend = do.mending
+        scopes = (mend.accept, mend.accept_rule, mend.accept_listed, mend.accept_all)
+        self.mend = self._menu(self.tr("&Mend"), mend.flip, None, *scopes, None, *by_hand, None, mend.undo, mend.redo)
+        saving = (mend.save, do.screenshot, do.copy_view, do.pin, do.report)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)
@@ -55,6 +59,7 @@ class Bars(QObject):
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *within, None, *camera),
             self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
+            self.mend,
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
         )
         do.orthographic.setIconVisibleInMenu(False)
@@ -78,8 +83,10 @@ class Bars(QObject):
         self.colours.setIcon(icon("colour"))
         self.lods.setIcon(icon("lod"))
         choices = (self.colours.menuAction(), self.lods.menuAction())
+        self.mend_tool = QAction(icon("mend"), self.tr("Mend"), self)
+        self.mend_tool.setMenu(self.mend)
         plain = (do.previous, do.next, do.open, do.reload, do.settings, do.screenshot, do.pin)
-        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report])
+        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report, do.mending.save, self.mend_tool])
         for group in ((do.open, do.reload, do.settings), (do.previous, do.next), (do.normals, do.edges, do.xray)):
             bar.addActions(group)
             bar.addSeparator()
@@ -87,9 +94,11 @@ class Bars(QObject):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(gap)
+        bar.addActions([self.mend_tool, do.mending.save])
+        bar.addSeparator()
         bar.addActions([do.screenshot, do.pin, do.report])
         for tool in bar.findChildren(QToolButton):
-            if tool.defaultAction() in choices:
+            if tool.defaultAction() in (*choices, self.mend_tool):
                 tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             elif tool.defaultAction() is do.normals:
                 tool.setMenu(self.normals)

@@ -8,12 +8,12 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 
 from citygauge_app import wording
 from citygauge_app.window.controls.files import Files
+from citygauge_app.window.controls.mend_commands import MendCommands
 from citygauge_app.window.controls.outputs import Outputs
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
 from citygauge_viewer.city.blocks import lod_order
-from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
 
@@ -24,8 +24,11 @@ class Commands(QObject):
         session: Session,
         files: Files,
         outputs: Outputs,
+        mending: Callable[[Callable[..., QAction]], MendCommands],
         pilot: Pilot | None,
         *,
+        reload: Callable[[], object],
+        step_back: Callable[[], object],
         edit_settings: Callable[[], object],
         start_search: Callable[[], object],
         show_shortcuts: Callable[[], object],
@@ -43,14 +46,18 @@ class Commands(QObject):
         self.open_folder = add(self.tr("Open folder…"), files.choose_folder, "", "Ctrl+Shift+O")
         self.add_files = add(self.tr("Add files…"), files.choose_more)
         self.sample = add(self.tr("Open the sample town"), files.open_sample)
-        self.reload = add(self.tr("Reload"), session.reload, "reload", "F5", "Ctrl+R")
+        self.reload = add(self.tr("Reload"), reload, "reload", "F5", "Ctrl+R")
         self.settings = add(self.tr("Settings…"), edit_settings, "settings", "Ctrl+,")
         self.screenshot = add(self.tr("Screenshot…"), outputs.screenshot, "screenshot", "Ctrl+Shift+S")
         self.copy_view = add(self.tr("Copy the view"), outputs.copy_view, "copy", "Ctrl+Shift+C")
         self.pin = add(self.tr("Pin the view into the report…"), outputs.pin, "pin", "P")
         self.pin.setIconText(self.tr("Pin"))
-        self.report = add(self.tr("Report…"), outputs.report, "report", "Ctrl+S")
+        self.report = add(self.tr("Report…"), outputs.report, "report", "Ctrl+P")
         self.quit = add(self.tr("Quit"), close, "", "Ctrl+Q")
+
+        self.mending = mending(add)
+        self.mending.save.enabledChanged.connect(self._share_the_save_key)
+        self._share_the_save_key(self.mending.save.isEnabled())
 
         self.previous = add(self.tr("Previous problem"), partial(session.step, -1), "previous", "K", "Shift+F8")
         self.previous.setIconText(self.tr("Previous"))
@@ -63,7 +70,7 @@ class Commands(QObject):
         self.next_group = add(self.tr("Next pair, fan or piece"), partial(session.step_group, 1), "", ".")
         self.previous_group = add(self.tr("Previous pair, fan or piece"), partial(session.step_group, -1), "", ",")
         self.search = add(self.tr("Search"), start_search, "search", "Ctrl+F")
-        self.deselect = add(self.tr("Select nothing"), partial(session.select, Selection()), "", "Esc")
+        self.deselect = add(self.tr("Select nothing"), step_back, "", "Esc")
         self.visit = add(self.tr("Go to the selection"), self._piloting(Pilot.visit), "", "G")
         self.closer = add(self.tr("Zoom in on the fault"), self._piloting(Pilot.closer), "closer", "Z")
         self.closer.setIconText(self.tr("Closer"))
@@ -100,6 +107,7 @@ class Commands(QObject):
         self.about = add(self.tr("About citygauge"), show_about)
         for signal in (
             session.city_changed,
+            session.city_revised,
             session.loading_changed,
             session.filter_changed,
             session.look_changed,
@@ -135,6 +143,11 @@ class Commands(QObject):
             f"{action.text().rstrip('…')} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
         )
         self.with_keys.append(action)
+
+    def _share_the_save_key(self, has_mends: bool) -> None:
+        """Where there are no mends, a report is all there is to save."""
+        keys = self.mending.save.shortcuts()
+        self.report.setShortcuts([self.report.shortcut(), *([] if has_mends else keys)])
 
     def _toggle(self, name: str, text: str, picture: str, key: str) -> QAction:
         action = self._add(

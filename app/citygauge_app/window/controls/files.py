@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from citygauge.i18n import number
 from citygauge_app import wording
 from citygauge_app.sample import sample_town
-from citygauge_app.window.controls.outputs import Outputs
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.watcher import Stamp, Watcher
@@ -19,10 +18,17 @@ from citygauge_app.window.view.notice import Notice
 
 class Files(QObject):
     def __init__(
-        self, window: QWidget, session: Session, preferences: Preferences, notice: Notice, outputs: Outputs
+        self,
+        window: QWidget,
+        session: Session,
+        preferences: Preferences,
+        notice: Notice,
+        settle: Callable[[Callable[[], object]], None],
+        reload: Callable[[], None],
     ) -> None:
+        """`settle` calls its argument once the user's work is saved or given up."""
         super().__init__(window)
-        self._outputs = outputs
+        self._settle, self._reload = settle, reload
         self._shown_edition: int | None = None  # of the last check that ended, with the files as it read them
         self._shown_stamps: dict[str, Stamp] = {}
         self._window, self._session, self._preferences, self._notice = window, session, preferences, notice
@@ -35,11 +41,14 @@ class Files(QObject):
         session.failed.connect(lambda message: notice.latest.say(message, lasting=True))
 
     def open(self, paths: list[str]) -> None:
-        """Every way of opening files comes here, so that none loses the pins."""
-        if self._session.stays_open_with(paths):
-            self._session.open(paths)
+        """Every way of opening files comes here, so that none loses pins or mends."""
+        session = self._session
+        if not session.stays_open_with(paths):
+            self._settle(partial(session.open, paths))
+        elif len(set(map(os.path.abspath, paths))) == len(session.paths) and session.city is not session.opened_city:
+            self._reload()
         else:
-            self._outputs.settle_pins(partial(self._session.open, paths))
+            session.open(paths)
 
     def choose(self) -> None:
         self._ask(QFileDialog.FileMode.ExistingFiles, self.open)
@@ -97,7 +106,7 @@ class Files(QObject):
         if not lines:
             return self._notice.about_files.hide()
         readable = len(gone) < len(self.watcher.as_read)  # else a reload would only throw the last result away
-        offer = (self.tr("Reload"), self._session.reload) if readable else None
+        offer = (self.tr("Reload"), self._reload) if readable else None
         self._notice.about_files.say("\n".join(lines), lasting=True, offer=offer)
 
     def _report_changes(self, went: int, came: int) -> None:

@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QLocale, Qt, Signal
 from PySide6.QtGui import QValidator
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFileDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFileDialog, QFormLayout, QLineEdit, QWidget
 
 from citygauge.i18n import tr
+from citygauge.mend.wishes import Wishes
 from citygauge.model.features import State
 from citygauge.model.settings import Settings
 from citygauge.profiles import PROFILES, SettingsError, make_settings
@@ -17,9 +18,9 @@ from citygauge_viewer.scene import palette
 
 
 class SettingsDialog(Dialog):
-    chosen = Signal(object)
+    chosen = Signal(object)  # Wishes
 
-    def __init__(self, parent: QWidget, settings: Settings, has_files: bool) -> None:
+    def __init__(self, parent: QWidget, wishes: Wishes) -> None:
         super().__init__(parent, tr("Settings"))
         self.profile = _choices({name: name for name in PROFILES})
         self.snap, self.planarity, self.fold = _Measure(" mm", 1e6), _Measure(" mm", 1e12), _Measure("°", 180)
@@ -38,6 +39,8 @@ class SettingsDialog(Dialog):
             }
         )
         self.schemas = QLineEdit(placeholderText=self.tr("None: the XML schema is not checked"))
+        self.max_move = _Measure(" mm", 1e9)
+        self.add_solids = QCheckBox(self.tr("Give buildings of loose surfaces a solid (610)"))
         self.complaint = label()
         self.complaint.setStyleSheet(
             f"color: {palette.state_colour(State.ERRORS, self.palette().window().color().lightness() < 128)}"
@@ -55,11 +58,14 @@ class SettingsDialog(Dialog):
         form.addRow(self.tr("Reference system"), self.crs)
         form.addRow(self.tr("Axis order"), self.axes)
         form.addRow(self.tr("Schemas folder"), row(self.schemas, button(self.tr("Choose…"), self._choose_schemas)))
-        self.defaults = button(self.tr("Defaults"), lambda: self._show(Settings()))
-        self.lay_out([form, self.complaint], self.tr("Check again") if has_files else self.tr("Apply"), self.defaults)
+        form.addRow(label(self.tr("Repair"), "strong"))
+        form.addRow(self.tr("Largest move"), self.max_move)
+        form.addRow("", self.add_solids)
+        self.defaults = button(self.tr("Defaults"), lambda: self._show(Wishes(Settings())))
+        self.lay_out([form, self.complaint], self.tr("Apply"), self.defaults)
         self.setMinimumWidth(560)
         self.profile.activated.connect(lambda: self._take_profile(self.profile.currentData()))
-        self._show(settings)
+        self._show(wishes)
 
     def accept(self) -> None:
         try:
@@ -75,10 +81,13 @@ class SettingsDialog(Dialog):
             )
         except SettingsError as error:
             return self._complain(str(error))
-        self.chosen.emit(settings)
+        self.chosen.emit(Wishes(settings, round(self.max_move.value() / 1000, 12), None, self.add_solids.isChecked()))
         super().accept()
 
-    def _show(self, settings: Settings) -> None:
+    def _show(self, wishes: Wishes) -> None:
+        settings = wishes.settings
+        self.max_move.setValue(wishes.max_move * 1000)
+        self.add_solids.setChecked(wishes.add_solids)
         self._show_profile(settings)
         self.crs.setText(settings.crs or "")
         self.axes.setCurrentIndex(self.axes.findData(settings.axis_order))

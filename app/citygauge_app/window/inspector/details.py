@@ -27,13 +27,14 @@ _MOST_LINKS = 8
 _MOST_NAMED = 4  # unreadable files, and features under one reason: the summary is to stay short
 
 
-def page(session: Session) -> QWidget:
+def page(session: Session, mending: QWidget) -> QWidget:
+    """`mending` says what repair has for the selection, or for all."""
     selection = session.selection
-    parts = _finding(session) if selection.problem >= 0 else _feature(session) if selection else _summary(session)
+    parts = (_finding if selection.problem >= 0 else _feature if selection else _summary)(session, mending)
     return frame(column(*parts, None, spacing=9, margin=14), "panel")
 
 
-def _finding(session: Session) -> list[Part]:
+def _finding(session: Session, mending: QWidget) -> list[Part]:
     city, problem = session.city, session.selection.problem
     finding, path = city.findings[problem], city.models[city.problems.model[problem]].path
     rule, state = RULES[finding.code], State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
@@ -48,6 +49,7 @@ def _finding(session: Session) -> list[Part]:
     return [
         _barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
         label(finding.message),
+        mending,
         *_measures(finding),
         frame(column(label(tr("How to mend it"), "strong"), label(remedy), spacing=3, margin=9), "well"),
         _copyable(
@@ -106,7 +108,7 @@ def _face_facts(city: City, face: int) -> list[tuple[str, str]]:
     ]
 
 
-def _feature(session: Session) -> list[Part]:
+def _feature(session: Session, mending: QWidget) -> list[Part]:
     city, selection = session.city, session.selection
     feature, face = selection.feature, selection.face
     top, state = int(city.features.top[feature]), city.features.state[feature]
@@ -120,6 +122,7 @@ def _feature(session: Session) -> list[Part]:
             label(city.names[feature] or city.type_of(feature), "title"),
             _coloured(wording.state_name(state), "strong", colour),
         ),
+        mending,
         _copyable(
             (tr("Feature"), city.ids[top]),
             (tr("Part"), city.ids[feature] if feature != top else ""),
@@ -132,7 +135,7 @@ def _feature(session: Session) -> list[Part]:
     ]
 
 
-def _summary(session: Session) -> list[Part]:
+def _summary(session: Session, mending: QWidget) -> list[Part]:
     city, dark = session.city, session.look.dark
     counts, verdict = summary.counts_of(city), wording.verdict(city, session.complete)
     headlines = [tr("Checking…")] if session.loading and not session.complete else verdict.headlines
@@ -147,8 +150,9 @@ def _summary(session: Session) -> list[Part]:
         tallies,
         *(label(sentence) for sentence in wording.beyond_tallies(city)),
     ]
-    if len(city.problems):
+    if city.standing.any():
         parts.append(button(tr("Show the first problem"), partial(session.step, 1), "primary"))
+    parts.append(mending)
     parts += _unchecked(session)
     facts = QGridLayout()
     facts.setColumnStretch(1, 1)
@@ -223,17 +227,13 @@ def _faces(session: Session) -> list[Part]:
     links = [
         _link(
             session,
-            wording.dotted(wording.line_name(city.faces.line[face]), _short(city.face_id(face))),
+            wording.dotted(wording.line_name(city.faces.line[face]), wording.shortened(city.face_id(face))),
             selection.on_face(face),
             city.face_id(face),
         )
         for face in faces[:_MOST_LINKS]
     ]
     return _listing(tr("Polygons involved"), links, len(faces))
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}"
 
 
 def _link(session: Session, text: str, target: Selection, tip: str) -> QWidget:

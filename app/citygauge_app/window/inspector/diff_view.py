@@ -6,10 +6,10 @@ from PySide6.QtCore import QMimeData, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QResizeEvent, QSyntaxHighlighter
 
 from citygauge_app.window import theme
-from citygauge_app.window.inspector.diff_rows import DiffRow, RowKind
 from citygauge_app.window.inspector.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
+from citygauge_app.window.mending.diff.rows import DiffKind, DiffRow
 
-_CHANGES = (RowKind.REMOVED, RowKind.ADDED)
+_CHANGES = (DiffKind.REMOVED, DiffKind.ADDED)
 _MAY_WRAP = "\u200b"  # has no width
 
 
@@ -31,8 +31,8 @@ class DiffView(QuotedText):
         self.rows = rows
         self._fill()
 
-    def tints(self, kind: RowKind) -> theme.Tints | None:
-        return {RowKind.REMOVED: self.colours.removed, RowKind.ADDED: self.colours.added}.get(kind)
+    def tints(self, kind: DiffKind) -> theme.Tints | None:
+        return {DiffKind.REMOVED: self.colours.removed, DiffKind.ADDED: self.colours.added}.get(kind)
 
     def paint_margin(self, painter: QPainter, number: int, box: QRectF) -> None:
         row, colours = self.rows[number], self.colours
@@ -65,7 +65,7 @@ class DiffView(QuotedText):
         if len(rows) == 1 and selected in rows[0].text:
             data.setText(selected)
         else:
-            kept = [row for row in rows if row.kind is not RowKind.REMOVED] or rows
+            kept = [row for row in rows if row.kind is not DiffKind.REMOVED] or rows
             data.setText("".join(row.written for row in kept).strip())
         return data
 
@@ -78,7 +78,7 @@ class DiffView(QuotedText):
     def _paint_ground(self, painter: QPainter, row: DiffRow, box: QRectF) -> None:
         if tints := self.tints(row.kind):
             painter.fillRect(box, QColor(tints.row))
-        elif row.kind is RowKind.FOLD:
+        elif row.kind is DiffKind.FOLD:
             painter.fillRect(box, QColor(self.colours.border))
 
 
@@ -88,7 +88,7 @@ def _fitted(row: DiffRow, columns: int) -> str:
         return _wrappable(text)
     if len(text) <= columns:
         return text
-    tail = columns // 2 if row.kind is RowKind.FOLD else 0  # ids differ at their ends
+    tail = columns // 2 if row.kind is DiffKind.FOLD else 0  # ids differ at their ends
     return f"{text[: columns - tail - 1]}…{text[len(text) - tail :]}"
 
 
@@ -107,7 +107,7 @@ class _Emphasis(QSyntaxHighlighter):
             return
         row, colours = self._view.rows[self.currentBlock().blockNumber()], self._view.colours
         if not (tints := self._view.tints(row.kind)):
-            self.setFormat(0, 2 * len(text), QColor(colours.ink if row.kind is RowKind.FOLD else colours.muted))
+            self.setFormat(0, 2 * len(text), QColor(colours.ink if row.kind is DiffKind.FOLD else colours.muted))
             return
         for start, length, colour in syntax_colours(text, colours):
             self.setFormat(start, length, colour)

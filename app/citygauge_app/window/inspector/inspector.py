@@ -1,15 +1,19 @@
 """The right panel: what is wrong, how to mend it, and where it stands in the file."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QScrollArea, QSplitter, QTabWidget
+from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 
 from citygauge_app.window.inspector.attributes_view import AttributesView
+from citygauge_app.window.inspector.change_view import ChangeView
 from citygauge_app.window.inspector.details import page
+from citygauge_app.window.inspector.mend_box import MendBox, overall_box
 from citygauge_app.window.inspector.place_bar import PlaceBar
 from citygauge_app.window.inspector.points_view import PointsView
 from citygauge_app.window.inspector.quoting import Quotation, quote
 from citygauge_app.window.inspector.source_view import SourceView
+from citygauge_app.window.mending.mends import Mends
+from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame
 from citygauge_viewer.city.rings import WrittenRing, written_ring
@@ -18,9 +22,11 @@ _ROOM_FOR_BOTH = 600  # pixels of height; in less, points and source take turns
 
 
 class Inspector(QSplitter):
-    def __init__(self, session: Session) -> None:
+    save_wanted = Signal()
+
+    def __init__(self, session: Session, mends: Mends, offers: Offers) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self._session = session
+        self._session, self._mends, self._offers = session, mends, offers
         self._in_details: object = None
         self._in_table: object = None
         self._subject = -1, -1
@@ -42,7 +48,11 @@ class Inspector(QSplitter):
         self._texts.setSizes([400, 600])
         lower = column(self.place_bar, self._texts, spacing=0)
         lower.setStretch(1, 1)
-        self._lower = frame(lower)
+        self.change = ChangeView()
+        self._lower = QStackedWidget()
+        self._lower.addWidget(frame(lower))
+        self._lower.addWidget(self.change)
+        self.hand_commands = ()
         self.addWidget(self.details)
         self.addWidget(self._lower)
         self.setHandleWidth(1)
@@ -51,6 +61,10 @@ class Inspector(QSplitter):
         self.setMinimumWidth(270)
         for signal in (session.city_changed, session.selection_changed, session.loading_changed, session.look_changed):
             signal.connect(self._fill)
+        for signal in (mends.changed, mends.wishes_changed, mends.jobs.awaited_changed):
+            signal.connect(self._fill)
+        for signal in (offers.changed, session.look_changed):
+            signal.connect(self._show_change)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -65,8 +79,11 @@ class Inspector(QSplitter):
             self._show_points_if_any()
 
     def _fill(self) -> None:
-        session = self._session
-        state = session.city, session.selection.without_point, session.loading, session.look.dark
+        session, mends = self._session, self._mends
+        overall = (
+            None if session.selection else (mends.is_ready, mends.is_unsaved, mends.has_tried_all, mends.add_solids)
+        )
+        state = session.city, session.selection.without_point, session.loading, session.look.dark, overall
         if state != self._in_details:
             self._in_details = state
             self._fill_details()
@@ -81,6 +98,11 @@ class Inspector(QSplitter):
         self.place_bar.refresh()
         self.unpacking.start()
 
+    def _show_change(self) -> None:
+        offer = self._offers.offer if self._offers.is_previewing else None
+        self.change.show_offer(offer, self._session.look.dark)
+        self._lower.setCurrentIndex(offer is not None)
+
     def _table_state(self) -> object:
         session = self._session
         return session.city, session.selection.problem, session.place, session.look.dark
@@ -93,7 +115,13 @@ class Inspector(QSplitter):
             old.setParent(self.details)  # one of its buttons may be in the middle of its click
             old.hide()
             old.deleteLater()
-        self.details.setWidget(page(self._session))
+        session, mends = self._session, self._mends
+        box = (
+            MendBox(session, mends, self._offers)
+            if session.selection
+            else overall_box(session, mends, self.save_wanted.emit)
+        )
+        self.details.setWidget(page(session, box))
         self.details.verticalScrollBar().setValue(scrolled)
 
     def _fill_from_text(self) -> None:

@@ -51,7 +51,13 @@ class Stage(QFrame):
         floating.setRowStretch(2, 1)
         grid.addLayout(floating, 0, 0)
         self.setMinimumSize(360, 300)
-        for signal in (session.city_changed, session.loading_changed, session.selection_changed, session.look_changed):
+        for signal in (
+            session.city_changed,
+            session.city_revised,
+            session.loading_changed,
+            session.selection_changed,
+            session.look_changed,
+        ):
             signal.connect(self._refresh)
 
     def add_tools(self, camera: list[QAction], selection: list[QAction]) -> None:

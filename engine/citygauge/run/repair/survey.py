@@ -22,6 +22,11 @@ class Survey:
     general: list[Finding]  # of no feature
     of_file: tuple[Finding, ...]  # of no batch: the general ones, and some that name a feature
 
+    @cached_property
+    def loose(self) -> set[int]:
+        """The identities of `of_file`."""
+        return set(map(id, self.of_file))
+
     def of(self, feature: int) -> list[Finding]:
         return self.by_feature.get(feature, [])
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from citygauge.write.hunks import Hunk
-from citygauge_app.window.inspector.diff_matching import differences
-from citygauge_app.window.inspector.diff_rows import MOST_ROWS, RowKind, diff_rows
 from citygauge_app.window.inspector.diff_view import DiffView
+from citygauge_app.window.mending.diff.matching import differences
+from citygauge_app.window.mending.diff.rows import MOST_ROWS, DiffKind, diff_rows
 
 
 def polygon(points, name="W7"):
@@ -21,7 +21,7 @@ def changes(before, after, language="xml"):
     return [
         (row.kind.value + row.text, row.line, *(row.text[a:b] for a, b in row.stressed))
         for row in rows
-        if row.kind is not RowKind.SAME
+        if row.kind is not DiffKind.SAME
     ]
 
 
@@ -90,7 +90,7 @@ def test_the_differences_turn_one_list_into_the_other(first, second):
 def test_every_changed_row_is_text_of_its_own_side(before, after):
     for language in ("xml", "json"):
         for row in diff_rows([Hunk(1, before, after)], language):
-            assert row.written in {RowKind.REMOVED: before, RowKind.FOLD: after + "\n"}.get(row.kind, after)
+            assert row.written in {DiffKind.REMOVED: before, DiffKind.FOLD: after + "\n"}.get(row.kind, after)
 
 
 def test_the_view_opens_at_the_first_change_and_copies_the_mended_text(qtbot):
@@ -103,7 +103,7 @@ def test_the_view_opens_at_the_first_change_and_copies_the_mended_text(qtbot):
     view.show_rows(rows, dark=False)
     view.verticalScrollBar().setValue(99)
     view.show_rows(rows, dark=True)
-    assert {RowKind.REMOVED, RowKind.ADDED} <= {rows[number].kind for number, _ in view.visible_rows()}
+    assert {DiffKind.REMOVED, DiffKind.ADDED} <= {rows[number].kind for number, _ in view.visible_rows()}
     for key in (Qt.Key.Key_A, Qt.Key.Key_C):
         qtbot.keyClick(view, key, Qt.KeyboardModifier.ControlModifier)
     assert QApplication.clipboard().text() == after.removeprefix("<member>\n ").removesuffix("\n</member>\n")

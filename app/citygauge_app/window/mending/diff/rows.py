@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from citygauge.i18n import ntr
 from citygauge.write.hunks import Hunk
-from citygauge_app.window.inspector.diff_matching import differences
-from citygauge_app.window.inspector.diff_scraps import Scrap, scraps
+from citygauge_app.window.mending.diff.matching import differences
+from citygauge_app.window.mending.diff.scraps import Scrap, scraps
 
 MOST_ROWS = 600
 _CONTEXT = 2  # rows on either side of a change
@@ -19,7 +19,7 @@ _LOOK_AHEAD = 8  # added rows among which a removed one's counterpart is sought
 _WORD = re.compile(r"""[^\s,\[\]{}<>="']+""")
 
 
-class RowKind(Enum):
+class DiffKind(Enum):
     SAME = " "
     REMOVED = "−"
     ADDED = "+"
@@ -27,7 +27,7 @@ class RowKind(Enum):
 
 
 class DiffRow(NamedTuple):
-    kind: RowKind
+    kind: DiffKind
     text: str
     written: str = ""  # as in the file, with the white space before it; for a fold, what it hides
     line: int | None = None  # of the input
@@ -46,7 +46,7 @@ def diff_rows(hunks: Sequence[Hunk], language: str) -> list[DiffRow]:
             if len(rows) == MOST_ROWS:
                 left = max(len(changes) - done + len(hunks) - number - 1, 1)
                 text = ntr("At least {n} more change", "At least {n} more changes", left)
-                return [*_narrowed(rows), DiffRow(RowKind.FOLD, text)]
+                return [*_narrowed(rows), DiffRow(DiffKind.FOLD, text)]
             rows.append(row)
     return _narrowed(rows)
 
@@ -75,7 +75,7 @@ def _of_hunk(old: list[Scrap], new: list[Scrap], changes: list[tuple[range, rang
     reached, place = 0, None
 
     def same(first: int, last: int, shift: int) -> Iterator[DiffRow]:
-        return (_row(RowKind.SAME, new[n + shift], old[n].line) for n in range(first, last))
+        return (_row(DiffKind.SAME, new[n + shift], old[n].line) for n in range(first, last))
 
     for done, (a, b) in enumerate(changes):
         shift, here = b.start - a.start, (old[a.start] if a else new[b.start]).place
@@ -84,7 +84,7 @@ def _of_hunk(old: list[Scrap], new: list[Scrap], changes: list[tuple[range, rang
         rows = list(same(reached, tail, shift))
         if not done or head > tail + 1 or (head > tail and here != place):
             hidden = "".join(each.written for each in new[tail + shift : head + shift])
-            rows.append(DiffRow(RowKind.FOLD, here[:_MOST_CHARACTERS], hidden if done else "\n"))
+            rows.append(DiffRow(DiffKind.FOLD, here[:_MOST_CHARACTERS], hidden if done else "\n"))
             tail = head
         yield from ((row, done) for row in (*rows, *same(tail, a.start, shift)))
         yield from ((row, done) for row in _changed(old[a.start : a.stop], new[b.start : b.stop]))
@@ -98,8 +98,8 @@ def _changed(removed: list[Scrap], added: list[Scrap]) -> Iterator[DiffRow]:
     """A row that was only altered stands right above what became of it."""
     taken = 0
     for scrap in removed:
-        row = _row(RowKind.REMOVED, scrap, scrap.line)
-        near = [_row(RowKind.ADDED, each, None) for each in added[taken : taken + _LOOK_AHEAD]]
+        row = _row(DiffKind.REMOVED, scrap, scrap.line)
+        near = [_row(DiffKind.ADDED, each, None) for each in added[taken : taken + _LOOK_AHEAD]]
         likeness = [_likeness(row.text, each.text) for each in near[: 1 if len(removed) == len(added) else None]]
         if max(likeness, default=0) < 0.3:
             yield row
@@ -108,7 +108,7 @@ def _changed(removed: list[Scrap], added: list[Scrap]) -> Iterator[DiffRow]:
         yield from near[:best]
         yield from _stressed(row, near[best])
         taken += best + 1
-    yield from (_row(RowKind.ADDED, each, None) for each in added[taken:])
+    yield from (_row(DiffKind.ADDED, each, None) for each in added[taken:])
 
 
 def _likeness(first: str, second: str) -> float:
@@ -124,7 +124,7 @@ def _stressed(*pair: DiffRow) -> Iterator[DiffRow]:
         yield row._replace(stressed=tuple(words[side][n].span() for change in changes for n in change[side]))
 
 
-def _row(kind: RowKind, scrap: Scrap, line: int | None) -> DiffRow:
+def _row(kind: DiffKind, scrap: Scrap, line: int | None) -> DiffRow:
     text = scrap.text if len(scrap.text) <= _MOST_CHARACTERS else scrap.text[:_MOST_CHARACTERS] + "…"
     return DiffRow(kind, text, scrap.written, line, scrap.depth)
 
@@ -132,7 +132,7 @@ def _row(kind: RowKind, scrap: Scrap, line: int | None) -> DiffRow:
 def _narrowed(rows: list[DiffRow]) -> list[DiffRow]:
     """One space for each level between two folds; of many levels, only the innermost are told apart."""
     result = []
-    for _, group in groupby(rows, key=lambda row: row.kind is RowKind.FOLD):
+    for _, group in groupby(rows, key=lambda row: row.kind is DiffKind.FOLD):
         run = list(group)
         levels = sorted({row.indent for row in run})[-_MOST_INDENT - 1 :]
         result += [row._replace(indent=sum(level < row.indent for level in levels)) for row in run]

@@ -1,0 +1,1 @@
+"""What a mend changes in the text, as rows to show."""
