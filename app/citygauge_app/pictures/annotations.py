@@ -46,7 +46,8 @@ def annotate(
         _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - _MARGIN))
         taken.append(QRectF(width - 94, height - 110, 94, 110))
     if inset := inset_of(scene):
-        taken.append(box := _room_for(inset, scene.size, taken))
+        changed = scene.view.project(scene.side.change.points[:200], scene.size).tolist() if scene.side else []
+        taken.append(box := _room_for(inset, scene.size, taken, [QPointF(x, y) for x, y in changed]))
         _inset(painter, inset, box, tones)
     paint_labels(painter, drawn, tones, scene.size, taken)
     return taken[len(covered) :]
@@ -67,7 +68,7 @@ def _badge(painter: QPainter, side: Side, tones: palette.Tones, covered: Sequenc
     return box
 
 
-def _room_for(inset: Inset, size: Size, taken: list[QRectF]) -> QRectF:
+def _room_for(inset: Inset, size: Size, taken: list[QRectF], marked: list[QPointF]) -> QRectF:
     """At the picture's rim, from the top right on, where it covers neither its own spot nor anything else."""
     right, bottom = (extent - _MARGIN - inset.side for extent in size)
     boxes = [
@@ -76,7 +77,10 @@ def _room_for(inset: Inset, size: Size, taken: list[QRectF]) -> QRectF:
         for x in (right, right - _CONTROLS, _MARGIN, right - 2 * _CONTROLS)
     ]
     spot = QRectF(inset.at[0] - 30, inset.at[1] - 30, 60, 60)
-    return min(boxes, key=lambda box: 2 * box.intersects(spot) + any(map(box.intersects, taken)))
+    return min(
+        boxes,
+        key=lambda box: 2 * box.intersects(spot) + any(map(box.intersects, taken)) + any(map(box.contains, marked)) / 2,
+    )
 
 
 def _inset(painter: QPainter, inset: Inset, box: QRectF, tones: palette.Tones) -> None:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, distinct, ints, offsets_of
+from citygauge.arrays import Bools, Floats, Ints, distinct, ints, offsets_of
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.outlines import GRAIN, Corner, Outline, corner_changes, successors
 
@@ -23,7 +23,12 @@ class PointChanges(NamedTuple):
     lods: Ints  # a bit for each entry of City.lods in which the point changes
 
     def in_lods(self, bits: np.uint64) -> "PointChanges":
-        wanted = self.lods & bits > 0
+        return self._where(self.lods & bits > 0)
+
+    def near(self, spot: Floats, reach: float) -> "PointChanges":
+        return self._where((np.abs(self.xyz - spot) < reach).all(tuple(range(1, self.xyz.ndim))))
+
+    def _where(self, wanted: Bools) -> "PointChanges":
         return PointChanges(self.xyz[wanted], self.lods[wanted])
 
 
@@ -48,6 +53,15 @@ class Comparison:
         """A bit for each entry of City.lods in which something differs."""
         old, new = np.append(self.removed, self.old_changed), np.append(self.added, self.new_changed)
         return np.uint64(np.bitwise_or.reduce(np.append(self.before.faces.lods[old], self.after.faces.lods[new])))
+
+    @property
+    def points(self) -> Floats:
+        """Where points move from and to, come and go."""
+        return np.concatenate([self.moved.xyz.reshape(-1, 3), self.inserted.xyz, self.deleted.xyz])
+
+    def with_points_near(self, spot: Floats, reach: float) -> "Comparison":
+        moved, inserted, deleted = (each.near(spot, reach) for each in (self.moved, self.inserted, self.deleted))
+        return replace(self, moved=moved, inserted=inserted, deleted=deleted)
 
     def in_lods(self, bits: np.uint64) -> "Comparison":
         def within(city: City, faces: Ints) -> Ints:

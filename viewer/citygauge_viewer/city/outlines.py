@@ -50,6 +50,13 @@ def successors(old: dict[int, Outline], new: dict[int, Outline]) -> dict[int, li
             if (old_row not in heirs and (alike or later.is_curve)) or _lies_on(later, earlier):
                 heirs.setdefault(old_row, []).append(new_row)
                 taken.add(new_row)
+    # A piece that is cut out of the middle has corners in common only with other pieces.
+    parents = {row: parent for parent, rows in heirs.items() for row in rows}
+    pieces, rest = {row: new[row] for row in parents}, {row: new[row] for row in new if row not in taken}
+    for _, new_row, piece in sorted(_candidates(pieces, rest)):
+        if new_row not in taken and _lies_on(new[new_row], old[parents[piece]]):
+            heirs[parents[piece]].append(new_row)
+            taken.add(new_row)
     return heirs
 
 
@@ -102,7 +109,10 @@ def _candidates(old: dict[int, Outline], new: dict[int, Outline]) -> Iterator[tu
 def _lies_on(piece: Outline, face: Outline) -> bool:
     """Whether the face's rings wind round the piece's inside, seen along the piece's normal."""
     cosine = sum(a * b for a, b in zip(piece.normal, face.normal, strict=True))
-    if not any(piece.normal) or (any(face.normal) and abs(cosine) < _ALIGNED):
+    if not face.corners or not any(piece.normal) or (any(face.normal) and abs(cosine) < _ALIGNED):
+        return False
+    heights = np.array([piece.root, *face.corners]) @ (face.normal if any(face.normal) else piece.normal)
+    if not heights[1:].min() - _NEAR < heights[0] < heights[1:].max() + _NEAR:
         return False
     u, v, _ = sorted(range(3), key=lambda axis: abs(piece.normal[axis]))
     x, y = piece.root[u], piece.root[v]
@@ -122,7 +132,10 @@ def _moves_in_step(
         return None
     moves = []
     for earlier, later in zip(old, new, strict=True):
-        ways = [[(a, b) for a, b in zip(earlier, way, strict=True) if a != b] for way in (later, later[::-1])]
+        orders = [later, later[::-1]]
+        if _is_closed(later):  # reversed, it may also start with what was its last corner
+            orders.append([*later[-2::-1], later[-2]])
+        ways = [[(a, b) for a, b in zip(earlier, order, strict=True) if a != b] for order in orders]
         if not (fitting := [way for way in ways if all(start in went for start, _ in way)]):
             return None
         moves += min(fitting, key=lambda way: sum(math.dist(*move) for move in way))

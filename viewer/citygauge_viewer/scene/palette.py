@@ -28,6 +28,7 @@ _STATE_COLOURS = {
 ARROW = "#5b3fc4"
 # Of a preview, in which no face has a fault's colour. What is added and what is removed are never solid side by side.
 ADDED, REMOVED, CHANGED, MOVED = "#35b779", "#ee6352", "#7db9f0", "#a04ee0"
+CHANGED_EDGE = "#2a64ad"  # it is all that shows of a split, so it is dark in either theme
 POINT_CHANGES = MOVED, ADDED, REMOVED
 
 # A label, a colour, and how the names of the feature types that get it start.

@@ -30,7 +30,14 @@ class Side:
     selection: Selection  # of a problem that this side has, or of nothing
     focus: Focus  # the faces that differ are marked
     paints: Ints  # of the faces in focus
+    extent: Floats  # the points of the faces that differ, on either side
     detail: Detail | None
+
+    @property
+    def whole_faces(self) -> Floats:
+        """Spots on the faces that come or go."""
+        change = self.change
+        return np.concatenate([_roots(change.before, change.removed), _roots(change.after, change.added)])
 
     @property
     def city(self) -> City:
@@ -43,8 +50,7 @@ class Side:
 
     def subject(self) -> Focus:
         """The focus as it is to be framed: with the change in place of a witness."""
-        points = _points_of(self.change)
-        return replace(self.focus, witnesses=[(WitnessKind.POINTS, points)] if len(points) else [])
+        return replace(self.focus, witnesses=[(WitnessKind.POINTS, self.extent)] if len(self.extent) else [])
 
     def legend(self, dark: bool) -> list[LegendEntry]:
         change, after, colours = self.change, self.is_after, colouring.paints(dark)
@@ -85,8 +91,8 @@ def side_of(comparison: Comparison, is_after: bool, look: Look, selection: Selec
     shapes = city.shapes.subset(faces, np.zeros((len(faces), 3)))
     paints = np.select([np.isin(faces, whole), np.isin(faces, changed)], [paint, colouring.CHANGED], colouring.SELECTED)
     own = selection.without_point if (on_after if is_after else on_before) else Selection()
-    points = _points_of(change)
-    points = points if len(points) else shapes.points.xyz
+    extent = np.concatenate([each.shapes.points.xyz[each.shapes.point_rows(rows)] for each, rows in _differing(change)])
+    points = extent if len(extent) else shapes.points.xyz
     focus = Focus(
         tops=ints(tops),
         faces=faces,
@@ -101,7 +107,7 @@ def side_of(comparison: Comparison, is_after: bool, look: Look, selection: Selec
         about_ring=False,
         inside=False,
     )
-    return Side(change, is_after, lod, own, focus, paints, _detail(change, faulty, selection, look))
+    return Side(change, is_after, lod, own, focus, paints, extent, _detail(change, faulty, selection, look))
 
 
 def _owns(city: City, tops: tuple[int, ...], selection: Selection) -> bool:
@@ -134,20 +140,14 @@ def _roots(city: City, faces: Ints) -> Floats:
     return roots[np.isfinite(roots).all(1)]
 
 
-def _points_of(change: Comparison) -> Floats:
-    """Where the change is. A face that only has a corner moved need not be seen whole."""
-    corners = [change.moved.xyz.reshape(-1, 3), change.inserted.xyz, change.deleted.xyz]
-    faces = [(change.before, change.removed), (change.after, change.added)]
-    faces = faces if any(map(len, corners)) else _differing(change)
-    return np.concatenate([*corners, *(city.shapes.points.xyz[city.shapes.point_rows(rows)] for city, rows in faces)])
-
-
 def _detail(change: Comparison, faulty: City | None, selection: Selection, look: Look) -> Detail | None:
-    """The move nearest the selected fault, or the largest; where nothing moves, the fault itself if it is fine."""
+    """The move nearest the selected fault, or the largest; failing that, a fine fault where points come or go."""
     if len(moves := change.moved.xyz):
         spot = faulty.problems.spot[selection.problem] if faulty else np.full(3, np.nan)
         nearest = np.nan_to_num(np.linalg.norm(moves[:, 0] - spot, axis=1)).argmin()
         return detail_of_move(moves[nearest], change.before.shapes.edges_of(change.old_changed))
     if faulty and (focus := focus_on(faulty, selection, place_of(faulty, selection), replace(look, explode=0.0))):
-        return detail_of(focus, int(faulty.problems.code[selection.problem]))
+        detail = detail_of(focus, int(faulty.problems.code[selection.problem]))
+        if detail and len(change.with_points_near(detail.centre, detail.width).points):
+            return detail
     return None

@@ -246,11 +246,13 @@ class Scene:
         raised = focus.marked if self._code or self.side else faulty[focus.faces]
         self._focus_alphas = np.where(raised, np.uint8(RAISED), sound)
         samples = focus.samples
-        if self.selection.face < 0 and not self.side:
+        if self.side:
+            samples = np.concatenate([samples, spread(self.side.change.points, 12)])
+        elif self.selection.face < 0:
             samples = np.concatenate([samples, spread(focus.marked_points, 12)])
         fading.fade_neighbours(self._alphas, self.city, self._others, samples, self.view, self._reach)
         if self.side:
-            fading.fade_round_change(self._focus_alphas, focus, self.view, self._reach)
+            fading.fade_round_change(self._focus_alphas, focus, self.side.whole_faces, self.view, self._reach)
         else:
             fading.fade_round_selection(self._focus_alphas, focus, self._code, self.view, self._reach)
 

@@ -4,7 +4,7 @@ from citygauge.arrays import Bools, Floats, Ints, flags
 from citygauge.model.codes import Code
 from citygauge_viewer.city.city import City
 from citygauge_viewer.scene.camera import View
-from citygauge_viewer.scene.drawing.layers import FADED, TINTED, VEILED
+from citygauge_viewer.scene.drawing.layers import FADED, TINTED
 from citygauge_viewer.scene.focus import Focus
 from citygauge_viewer.scene.framing import blockers
 
@@ -30,8 +30,8 @@ def fade_round_selection(alphas: Ints, focus: Focus, code: int, view: View, reac
         alphas[faces if hidden > 0.3 else faces[:0]] = TINTED
 
 
-def fade_round_change(alphas: Ints, focus: Focus, view: View, reach: float) -> None:
-    """The samples are those of both sides, so the unchanged faces fade alike on both."""
+def fade_round_change(alphas: Ints, focus: Focus, whole_faces: Floats, view: View, reach: float) -> None:
+    """The samples are those of both sides, so both fade alike. Marked faces give way only to `whole_faces`."""
     if blockers(focus.shapes, ~focus.marked, focus.samples, view, reach)[0]:
         alphas[~focus.marked] = FADED
-    alphas[blockers(focus.shapes, focus.marked, focus.samples, view, reach)[1]] = VEILED
+    alphas[blockers(focus.shapes, focus.marked, whole_faces, view, reach)[1]] = TINTED

@@ -10,7 +10,7 @@ from citygauge.arrays import Floats, Ints, ints
 from citygauge_viewer.city.shapes import Shapes
 
 # A face's alpha says how it is drawn. A raised face wins against another in the same plane.
-HIDDEN, FADED, TINTED, VEILED, SOLID, RAISED = 0, 26, 96, 124, 224, 255
+HIDDEN, FADED, TINTED, SOLID, RAISED = 0, 26, 96, 224, 255
 
 _PLACE = """//VTK::PositionVC::Impl
   gl_Position.z -= lift * (%s);

@@ -29,7 +29,7 @@ def face_outlines(side: Side, dark: bool, view: View, size: Size) -> Iterator[Ma
 
     change, shapes = side.change, side.city.shapes
     changed = change.new_changed if side.is_after else change.old_changed
-    yield Lines(projected(shapes.edges_of(changed)), palette.change_stroke(palette.CHANGED, dark), 1.2, halo=False)
+    yield Lines(projected(shapes.edges_of(changed)), palette.CHANGED_EDGE, 1.3, halo=False)
     gone, colour = projected(change.before.shapes.edges_of(change.removed)), palette.REMOVED
     yield Lines(gone, palette.change_stroke(colour, dark), 2, dashed=side.is_after, halo=False)
     if side.is_after:

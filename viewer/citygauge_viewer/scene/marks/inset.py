@@ -1,5 +1,7 @@
 """The magnified picture of a fault that is too fine for the view."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from citygauge.arrays import Floats
@@ -26,8 +28,10 @@ def inset_of(scene: Scene) -> Inset | None:
     if not ((at >= 0) & (at < scene.size)).all() or detail.width > PLAIN_TO_SEE * pixel:
         return None
     view, size, dark = detail.view(scene.view), (side, side), scene.look.dark
+    reach, shapes, rows = view.pixel(size) * side, focus.shapes, np.flatnonzero(focus.marked)
     if scene.side:
-        tint, over = palette.CHANGED, list(point_changes(scene.side, dark, view, size))
+        local = replace(scene.side, change=scene.side.change.with_points_near(detail.centre, reach))
+        tint, over = palette.CHANGED, list(point_changes(local, dark, view, size))
     else:
         code = scene.city.findings[scene.selection.problem].code
         tint, over = palette.code_colour(code), []
@@ -35,7 +39,6 @@ def inset_of(scene: Scene) -> Inset | None:
             if kind != WitnessKind.NORMALS:
                 over += witness_marks(kind, points, stroke_colour(code, dark), view, size)
         over += point_marks(scene, view, size)
-    reach, shapes, rows = view.pixel(size) * side, focus.shapes, np.flatnonzero(focus.marked)
 
     def near(corners: Floats) -> Floats:
         inside = ((corners.min(1) < detail.centre + reach) & (corners.max(1) > detail.centre - reach)).all(1)
