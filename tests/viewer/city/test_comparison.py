@@ -64,6 +64,16 @@ def test_a_moved_corner_is_one_move_and_changes_its_three_faces(way, named, reve
     assert len(change.points) == 2
 
 
+def test_ids_that_have_shifted_do_not_outweigh_geometry():
+    change = compared(house("a", with_corner_moved(block(), CORNER, (0, 0, 0.04))[1:]), house("a", block()))
+    assert (faces(change), len(change.points)) == ([[], [0], [0, 1, 2], [1, 2, 3]], 2)
+
+
+def test_a_face_that_moves_far_is_known_by_its_id():
+    change = compared(house("a", block()[:1]), house("a", block(30)[:1]))
+    assert (faces(change), len(change.moved.xyz)) == ([[], [], [0], [0]], 4)
+
+
 def test_a_face_whose_points_all_move_is_still_that_face():
     change = compared(slabs(SQUARE), slabs(moved(SQUARE, (0, 0, -0.01))))
     assert (faces(change), len(change.moved.xyz)) == ([[], [], [0], [0]], 4)

@@ -39,15 +39,15 @@ class Outline:
 
 
 def successors(old: dict[int, Outline], new: dict[int, Outline]) -> dict[int, list[int]]:
-    """For each old face that lives on: the new face, or the pieces. By name for choice, else by place."""
+    """For each old face that lives on: the new face, or the pieces. A name alone is the last resort."""
     names = _by_name(new)
-    heirs = {row: [names[name]] for name, row in _by_name(old).items() if name in names}
+    namesakes = {row: names[name] for name, row in _by_name(old).items() if name in names}
+    heirs = {row: [other] for row, other in namesakes.items() if _is_alike(old[row], new[other])}
     taken = {rows[0] for rows in heirs.values()}
     for _, new_row, old_row in sorted(_candidates(old, {row: new[row] for row in new if row not in taken})):
         if new_row not in taken:
             earlier, later = old[old_row], new[new_row]
-            alike = 2 * len(earlier.cells & later.cells) > max(len(earlier.cells), len(later.cells))
-            if (old_row not in heirs and (alike or later.is_curve)) or _lies_on(later, earlier):
+            if (old_row not in heirs and (_is_alike(earlier, later) or later.is_curve)) or _lies_on(later, earlier):
                 heirs.setdefault(old_row, []).append(new_row)
                 taken.add(new_row)
     # A piece that is cut out of the middle has corners in common only with other pieces.
@@ -57,7 +57,7 @@ def successors(old: dict[int, Outline], new: dict[int, Outline]) -> dict[int, li
         if new_row not in taken and _lies_on(new[new_row], old[parents[piece]]):
             heirs[parents[piece]].append(new_row)
             taken.add(new_row)
-    return heirs
+    return {row: [other] for row, other in namesakes.items() if other not in taken} | heirs
 
 
 def corner_changes(
@@ -76,6 +76,10 @@ def corner_changes(
     moves = _nearest_pairs(list(went), sorted(came))
     starts, ends = {start for start, _ in moves}, {end for _, end in moves}
     return moves, [*sorted(came.keys() - ends), *closing], sorted(went.keys() - starts)
+
+
+def _is_alike(old: Outline, new: Outline) -> bool:
+    return 2 * len(old.cells & new.cells) > max(len(old.cells), len(new.cells))
 
 
 def _is_closed(ring: list[Corner]) -> bool:

@@ -272,13 +272,7 @@ class Scene:
         if focus := self.focus:
             own = {NormalScope.FAULTY: faulty[focus.faces], NormalScope.SELECTION: focus.marked}
             parts.append((focus.shapes.faces, np.flatnonzero(own.get(scope, np.ones(len(focus.faces), bool)))))
-        roots, normals, areas = (
-            np.concatenate([getattr(faces, name).take(rows, axis=0) for faces, rows in parts])
-            for name in ("root", "normal", "area")
-        )
-        colour = palette.mixed(palette.ARROW, "#ffffff", 0.45 if self.look.dark else 0)
-        self.arrows.actor.GetProperty().SetColor(*(np.array(palette.rgb(colour)) / 255))
-        self.arrows.place(roots, normals, areas, self.view, self.size)
+        self.arrows.stand_on(parts, self.look.dark, self.view, self.size)
 
     def _aim(self) -> None:
         lift = aim(self.renderer.GetActiveCamera(), self.view, self.size, self._reach)

@@ -12,7 +12,7 @@ from viewer.comparing import compared_with
 def test_the_view_follows_a_preview_picks_no_retired_row_and_survives_a_loan(user):
     floor, _, *walls = towns.block()
     user.open([towns.house("a", [floor, *walls])])
-    session, viewport = user.window.session, user.view
+    session, viewport = user.window.session, user.viewport
     scene, change = viewport.scene, compared_with(session.city, towns.house("a", towns.block()))
     session.select(selection := towns.problem(session.city, 302))
     view = scene.view

@@ -5,7 +5,8 @@ import pyvista
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
 
 from citygauge.arrays import Bools, Floats, Ints
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.shapes import FaceBoxes, Shapes
+from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import cells
 
@@ -56,6 +57,15 @@ class Arrows:
     def clear(self) -> None:
         self.roots = self.tips = np.empty((0, 3))
         self.actor.VisibilityOff()
+
+    def stand_on(self, parts: list[tuple[FaceBoxes, Ints]], dark: bool, view: View, size: Size) -> None:
+        roots, normals, areas = (
+            np.concatenate([getattr(faces, name).take(rows, axis=0) for faces, rows in parts])
+            for name in ("root", "normal", "area")
+        )
+        colour = palette.mixed(palette.ARROW, "#ffffff", 0.45 if dark else 0)
+        self.actor.GetProperty().SetColor(*(np.array(palette.rgb(colour)) / 255))
+        self.place(roots, normals, areas, view, size)
 
     def place(self, roots: Floats, normals: Floats, areas: Floats, view: View, size: Size) -> None:
         """An arrow on each face in or near the picture, as long as suits the face but always readable."""

@@ -16,11 +16,13 @@ from citygauge_viewer.scene.scene import Scene
 PLAIN_TO_SEE = 10  # pixels; a fault that is wider in the view needs no inset
 _SIDES = 120, 230  # pixels, the least that is of use and the most
 _SHARE = 0.36  # of the picture's shorter side
+_PREVIEW_SIDE = 180  # pixels at most; a change has marks all over the picture
 _MOST_TRIANGLES = 100
 
 
 def inset_of(scene: Scene) -> Inset | None:
-    detail, focus, side = scene.detail, scene.focus, min(min(scene.size) * _SHARE, _SIDES[1])
+    detail, focus = scene.detail, scene.focus
+    side = min(min(scene.size) * _SHARE, _PREVIEW_SIDE if scene.side else _SIDES[1])
     if not detail or not focus or side < _SIDES[0]:
         return None
     at = scene.view.project(detail.centre, scene.size)
