@@ -51,7 +51,7 @@ class MainWindow(QMainWindow):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
-        self.outputs = Outputs(self, session, preferences, self.stage)
+        self.outputs = Outputs(self, session, preferences, self.stage, self.mends)
         self.copies = Copies(self, session, self.mends, self.stage.notice.latest)
         self.files = Files(self, session, preferences, self.stage.notice, self.settle, self.copies.reload)
         self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, self.files.open)

@@ -57,7 +57,8 @@ class _MendedRows(QAbstractListModel):
 
 class MendedList(QListView):
     def __init__(self, session: Session, mends: Mends, offers: Offers) -> None:
-        super().__init__(uniformItemSizes=True, mouseTracking=True)
+        super().__init__(uniformItemSizes=True)
+        self.setMouseTracking(True)
         self._session, self._offers, self._is_following = session, offers, False
         self.rows = _MendedRows(session, mends, self.fontMetrics().height() + 11)
         self.setObjectName("tree")

@@ -41,8 +41,7 @@ class Copies(QObject):
         """`then` is called once all is saved, and never if the user cancels or a save fails."""
         mends = self._mends
         if mends.earlier:
-            rest = then if mends.is_saved else partial(self.save, then)
-            self._ask_where(mends.earlier, rest)
+            self._ask_where(mends.earlier[0], lambda: self.save(then) if mends.is_unsaved else then and then())
         elif (work := mends.work) and (changed := changed_inputs(work.bench, work.states)):
             self._ask_about_the_change(work, changed, then)
         elif work:
@@ -75,7 +74,7 @@ class Copies(QObject):
             Question(self._window, tr("Mends"), headline, explanation, answers).open()
 
     def _ask_unsaved(self, explanation: str, *answers: Answer) -> None:
-        total = max(work.count for work in (self._mends.work, self._mends.earlier) if work)
+        total = max(work.feature_count for work in (self._mends.work, *self._mends.earlier) if work)
         self._ask(
             ntr("{n} mended feature is not saved", "{n} mended features are not saved", total), explanation, *answers
         )
@@ -105,9 +104,8 @@ class Copies(QObject):
         if then:
             then()
 
-    def _ask_about_the_stranded(self, states: Sequence[ClusterState]) -> None:
-        earlier, then, self._after_carrying = self._mends.earlier, self._after_carrying, None
-        assert earlier
+    def _ask_about_the_stranded(self, earlier: Work, states: Sequence[ClusterState]) -> None:
+        then, self._after_carrying = self._after_carrying, None
         names = [
             earlier.bench.models[state.cluster.model].name_of(offset) or tr("Ids outside any feature")
             for state in states
@@ -115,7 +113,7 @@ class Copies(QObject):
         ]
 
         def discard() -> None:
-            self._mends.discard_earlier()
+            self._mends.give_up(earlier)
             if then:
                 then()
 
@@ -141,7 +139,7 @@ class Copies(QObject):
             dialog.setFileMode(QFileDialog.FileMode.Directory)
             dialog.setLabelText(QFileDialog.DialogLabel.Accept, tr("Save here"))
         else:
-            proposed = self._proposed(work.paths[0], again=work is not self._mends.earlier)
+            proposed = self._proposed(work.paths[0], again=work not in self._mends.earlier)
             dialog = QFileDialog(self._window, tr("Save a repaired copy"), os.path.dirname(proposed))
             dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
             dialog.selectFile(os.path.basename(proposed))
@@ -163,7 +161,7 @@ class Copies(QObject):
         targets: dict[str, str] = {}
         for source in work.paths:
             last = self._last_targets.get(source, "")
-            is_ours = os.path.dirname(last) == chosen and os.path.isfile(last) and work is not self._mends.earlier
+            is_ours = os.path.dirname(last) == chosen and os.path.isfile(last) and work not in self._mends.earlier
             targets[source] = last if is_ours else _free_name(source, chosen, list(targets.values()))
         return targets
 

@@ -52,7 +52,8 @@ class Inspector(QSplitter):
         self._lower = QStackedWidget()
         self._lower.addWidget(frame(lower))
         self._lower.addWidget(self.change)
-        self.hand_commands = ()
+        self.hand_commands = self.points.reverse_face, self.points.delete_face, self.points.delete_point
+        self.points.edit_wanted.connect(mends.edit_by_hand)
         self.addWidget(self.details)
         self.addWidget(self._lower)
         self.setHandleWidth(1)
@@ -83,6 +84,7 @@ class Inspector(QSplitter):
         overall = (
             None if session.selection else (mends.is_ready, mends.is_unsaved, mends.has_tried_all, mends.add_solids)
         )
+        self.points.set_editable(mends.is_ready)
         state = session.city, session.selection.without_point, session.loading, session.look.dark, overall
         if state != self._in_details:
             self._in_details = state

@@ -74,5 +74,7 @@ def _without_address(city: City, selection: Selection, place: Place) -> tuple[So
     else:
         model = int(city.features.model[selection.feature])
         line, name = int(city.features.line[selection.feature]), city.ids[selection.feature]
-    source = city.source_at(model, line, selection.feature) if line else None
+    is_of_input = selection.problem >= 0 and selection.feature >= 0 and city.problems.stretch[selection.problem] < 0
+    feature = int(city.features.opened[selection.feature]) if is_of_input else selection.feature
+    source = city.source_at(model, line, feature) if line else None
     return (source, span_at(source, line, name)) if source else None

@@ -1,9 +1,8 @@
 """The mends that have been accepted, and the ways to accept more."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
@@ -25,11 +24,13 @@ from citygauge_app.window.mending.jobs import Job, Jobs, Urgency
 from citygauge_app.window.mending.revisions import MendedFeature, Revisions
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.comparison import Comparison
+from citygauge_viewer.city.naming import home_of
 
 _MOST_PREPARED = 300_000_000  # bytes of input that are made ready before anybody asks; they are copied for that
 
 
-class Work(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Work:
     """Mends, with all that it takes to save them."""
 
     bench: Bench
@@ -37,7 +38,7 @@ class Work(NamedTuple):
     paths: list[str]
 
     @property
-    def count(self) -> int:
+    def feature_count(self) -> int:
         return sum(len(state.changed) for state in self.states.values())
 
 
@@ -47,7 +48,7 @@ class Mends(QObject):
     told = Signal(str, bool)  # a result, and whether it is worth saving
     failed = Signal(str)
     carried_over = Signal()  # all of them
-    stranded = Signal(list)  # the states of `earlier` that could not be carried over
+    stranded = Signal(object, list)  # earlier work, and those of its states that could not be carried over
 
     def __init__(self, session: Session, max_move: float, add_solids: bool) -> None:
         super().__init__()
@@ -55,7 +56,8 @@ class Mends(QObject):
         self.jobs, self.undo_stack = Jobs(self), QUndoStack(self)
         self.states: States = {}
         self.features: list[MendedFeature] = []
-        self.earlier: Work | None = None  # of a check before this one, until it is carried over, saved or discarded
+        self.earlier: list[Work] = []  # of checks before this one, until they are carried over, saved or discarded
+        self._to_carry: Work | None = None  # one of those
         self.revisions: Revisions | None = None
         self._saved: States = {}
         self._paths: list[str] = []
@@ -85,7 +87,7 @@ class Mends(QObject):
 
     @property
     def is_unsaved(self) -> bool:
-        return not self.is_saved or self.earlier is not None
+        return not self.is_saved or bool(self.earlier)
 
     @property
     def has_tried_all(self) -> bool:
@@ -123,9 +125,11 @@ class Mends(QObject):
         code = self._session.filter.code
         self._accept_many(self._session.listed, None if code is None else {code}, False, tr("Mend what is listed"))
 
-    def edit_by_hand(self, feature: int, edit: HandEdit) -> None:
+    def edit_by_hand(self, edit: HandEdit) -> None:
+        """Of the face that the selection leads to."""
         if self.is_ready and self.revisions:
-            bench, key, states = self.revisions.bench, self.key_of(feature), self.states
+            key = self.key_of(home_of(self._session.city, self._session.place.face))
+            bench, states = self.revisions.bench, self.states
             self._await(tr("Editing…"), lambda _: bench.edit(key, edit, states), self._edited)
 
     def comparison_of(self, mended: MendedFeature) -> Comparison | None:
@@ -152,28 +156,29 @@ class Mends(QObject):
         return RepairReport(self._session.checked_with, self.max_move, tuple(files))
 
     def note_saved(self, work: Work) -> None:
-        if work is self.earlier:
-            self.discard_earlier()
+        if work in self.earlier:
+            self.give_up(work)
         else:
             self._saved = work.states
             self.changed.emit()
 
     def discard(self) -> None:
-        self.discard_earlier()
+        for work in list(self.earlier):
+            self.give_up(work)
         self.undo_stack.clear()
         if self.states:
             self._show({})
 
-    def discard_earlier(self) -> None:
-        if self.earlier:
-            self._close_later(self.earlier.bench)
-            self.earlier = None
-            self.changed.emit()
+    def give_up(self, earlier: Work) -> None:
+        self.earlier.remove(earlier)
+        self._to_carry = None if earlier is self._to_carry else self._to_carry
+        self._close_later(earlier.bench)
+        self.changed.emit()
 
     def close(self) -> None:
         self.jobs.stop_all()
         self.jobs.wait(5)
-        self._to_close += [holder.bench for holder in (self.revisions, self.earlier) if holder]
+        self._to_close += [holder.bench for holder in (self.revisions, *self.earlier) if holder]
         self._close_benches()
 
     def _await(self, title: str, work: Callable[[Tell], object], done: Callable[..., object]) -> None:
@@ -218,6 +223,8 @@ class Mends(QObject):
         before, after = (
             sum(len(errors_in(own)) for own in each.findings.values()) for each in (attempt.before, attempt.after)
         )
+        place, session = self._session.place, self._session
+        session.select(replace(session.selection, face=place.face, ring=place.ring))  # it outlasts its finding
         self._push(tr("Edit by hand"), [attempt.after])
         text = tr("Edited and checked again. Errors before: {before}. Now: {after}.", before=before, after=after)
         self.told.emit(text, False)
@@ -237,8 +244,8 @@ class Mends(QObject):
         """Mends that are still here when other files open, or the same are checked again, are to be kept."""
         self.jobs.stop_all()
         if work := self.work:
-            self.discard_earlier()
-            self.earlier = work
+            self.earlier.append(work)
+            self._to_carry = work
         elif self.revisions:
             self._close_later(self.revisions.bench)
         self.revisions, self.states, self.features, self._saved = None, {}, [], {}
@@ -252,16 +259,17 @@ class Mends(QObject):
         assert bench
         bench.is_stopped, self._paths = self.jobs.is_stopped, session.paths
         self.revisions = revisions = Revisions(bench, session.opened_city)
-        if earlier := self.earlier:
+        if earlier := self._to_carry:
 
             def work(tell: Tell) -> Carried:
                 carried = carry_over(earlier.bench, earlier.states, bench, lambda share: tell(0.9 * share))
                 _drawn(revisions, list(carried.states.values()), tell)
                 return carried
 
-            give_up = partial(self._carried, Carried({}, list(earlier.states.values())))
+            done = partial(self._carried, revisions, earlier)
+            none = partial(done, Carried({}, list(earlier.states.values())))
             title = tr("Carrying the mends over…")
-            self.jobs.start(Job(work, self._carried, lambda _: give_up(), Urgency.AWAITED, title, give_up))
+            self.jobs.start(Job(work, done, lambda _: none(), Urgency.AWAITED, title, none))
         self._prepare(bench)
         self.changed.emit()
 
@@ -271,14 +279,15 @@ class Mends(QObject):
             if (file := bench.models[number].file) and (room := room - file.size) > 0:
                 self.jobs.start(Job(lambda _, number=number: bench.prepare(number), urgency=Urgency.IDLE))  # type: ignore[misc]
 
-    def _carried(self, carried: Carried) -> None:
-        if not self.revisions or not self.earlier:
+    def _carried(self, revisions: Revisions, earlier: Work, carried: Carried) -> None:
+        if revisions is not self.revisions or earlier is not self._to_carry:
             return
+        self._to_carry = None
         if carried.states:
             self._push(tr("Carry the mends over"), carried.states.values())
         if carried.left:
-            return self.stranded.emit(carried.left)
-        self.discard_earlier()
+            return self.stranded.emit(earlier, carried.left)
+        self.give_up(earlier)
         count = len(self.features)
         self.told.emit(
             ntr("Checked again, with its {n} mended feature.", "Checked again, with its {n} mended features.", count),

@@ -67,7 +67,7 @@ class Offers(QObject):
         offer, revisions = self.offer, self._mends.revisions
         self._wants_preview = bool(offer and offer.is_pending)
         if offer and offer.attempt and offer.attempt.after and revisions:
-            before, after, _ = offer.attempt
+            before, after = offer.attempt.before, offer.attempt.after
             comparison = self._session.comparison or revisions.comparison(before, after, self._mends.states)
             self.is_previewing = True
             self._session.preview(comparison, is_after)

@@ -52,8 +52,8 @@ class Revisions:
         changed = [self._row(after, offset) for offset in after.changed]
         if not (rows := [row for row in changed if row in new]):
             return None
-        cities = (self.city({**others, state.cluster: state}) for state in (before, after))
-        return compare(*cities, [old.get(row, row) for row in rows], [new[row] for row in rows])
+        first, second = (self.city({**others, state.cluster: state}) for state in (before, after))
+        return compare(first, second, [old.get(row, row) for row in rows], [new[row] for row in rows])
 
     def features(self, states: States, wishes: Wishes) -> list[MendedFeature]:
         """The largest change first."""
