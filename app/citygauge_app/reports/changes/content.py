@@ -10,12 +10,12 @@ from citygauge.model.features import State
 from citygauge.model.findings import Finding
 from citygauge.model.repairs import FeatureRepair
 from citygauge.model.settings import Severity
-from citygauge.report.repair_digest import errors_in
+from citygauge.report.repair_digest import errors_in, extent_of
 from citygauge_app import wording
 from citygauge_viewer.scene import palette
 
 MOST_SENTENCES = 12  # in one list
-_DECIMALS = 3  # of m² and m³; a smaller change comes from rounding, and must not decide the order
+_DECIMALS = 3  # of m² and m³; a smaller change comes from rounding
 
 
 class Fault(NamedTuple):
@@ -58,7 +58,7 @@ def changes_of(repairs: Iterable[tuple[str, FeatureRepair]], paths: Sequence[str
     """Those with edits, largest first. Each comes with its model's path; `paths` are those of all models."""
     names = dict(zip(paths, wording.file_names(paths), strict=True))
     changes = [_change(path, names[path] if len(paths) > 1 else "", each) for path, each in repairs if each.edits]
-    return sorted(changes, key=lambda change: _extent(change.repair), reverse=True)
+    return sorted(changes, key=lambda change: extent_of(change.repair), reverse=True)
 
 
 def _change(path: str, file_name: str, repair: FeatureRepair) -> Change:
@@ -83,11 +83,6 @@ def _faults(findings: Sequence[Finding]) -> list[Fault]:
 
 def _gravity(finding: Finding) -> tuple[bool, int]:
     return finding.severity != Severity.ERROR, finding.code
-
-
-def _extent(repair: FeatureRepair) -> float:
-    volume, area = (abs(round(change or 0, _DECIMALS)) for change in (repair.volume_change, repair.area_change))
-    return max(float(volume ** (1 / 3)), float(area**0.5), repair.largest_move)
 
 
 def name_of(repair: FeatureRepair) -> str:

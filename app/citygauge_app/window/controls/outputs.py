@@ -13,31 +13,37 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.model.findings import Report
 from citygauge.report.files import SaveError
+from citygauge.report.repair_data import save_data
 from citygauge.report.targets import check_target
 from citygauge.report.writers import STREAMED, write_report
 from citygauge_app import wording
 from citygauge_app.pictures.photographs import SCALE, encoded, photograph, save_png, sized
+from citygauge_app.reports.changes.content import Change, changes_of
+from citygauge_app.reports.changes.illustrating import illustrate_changes
 from citygauge_app.reports.content import Pin, compose
 from citygauge_app.reports.illustrating import PINNED, illustrate, no_pictures
 from citygauge_app.reports.saving import save
+from citygauge_app.reports.states import MendsInReport, shown_state
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.progress import Cancelled, ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog
 from citygauge_app.window.dialogs.unsaved import UnsavedPinsDialog
+from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.desktop import open_outside
 from citygauge_app.window.view.stage import Stage
+from citygauge_viewer.city.comparison import Comparison, compare
 
 Then = Callable[[], object]
 
 
 class Outputs(QObject):
-    def __init__(self, window: QWidget, session: Session, preferences: Preferences, stage: Stage) -> None:
+    def __init__(self, window: QWidget, session: Session, preferences: Preferences, stage: Stage, mends: Mends) -> None:
         super().__init__(window)
         self._window, self._session, self._preferences, self._stage = window, session, preferences, stage
-        self._say = stage.notice.latest.say
+        self._mends, self._say = mends, stage.notice.latest.say
 
     def screenshot(self) -> None:
         dialog = ScreenshotDialog(self._window, self._view_size(), self._caption(), self._photograph)
@@ -50,17 +56,23 @@ class Outputs(QObject):
 
     def pin(self) -> None:
         image = self._photograph(PINNED, None, True, SCALE)
-        pin, dialog = Pin(encoded(image, "jpeg"), *self._caption()), PinDialog(self._window, image)
+        pin = Pin(encoded(image, "jpeg"), *self._subject(), self._state())
+        dialog = PinDialog(self._window, image)
         dialog.accepted.connect(lambda: self._keep(replace(pin, note=dialog.note.toPlainText().strip())))
         dialog.open()
 
     def report(self, after_pins: Then | None = None) -> None:
         """With `after_pins`, the report is one that holds the pins, and that is called once it is saved."""
-        dialog = ReportDialog(self._window, self._session.pins, self._preferences.pictures, bool(after_pins), 0)
+        pins, mended = self._session.pins, len(self._mends.features)
+        dialog = ReportDialog(self._window, pins, self._preferences.pictures, bool(after_pins), mended)
 
         def accepted() -> None:
             self._preferences.pictures = dialog.pictures.value()
-            self._ask_where(dialog.suffix, self._write_report, after_pins)
+            if f".{dialog.suffix}" in STREAMED:
+                write = partial(self._write_data, dialog.mended.isChecked())
+            else:
+                write = partial(self._write_illustrated, dialog.mended.isChecked(), dialog.changes.isChecked())
+            self._ask_where(dialog.suffix, write, after_pins)
 
         dialog.accepted.connect(accepted)
         dialog.open()
@@ -76,8 +88,20 @@ class Outputs(QObject):
             dialog.discarded.connect(then)
             dialog.open()
 
-    def _caption(self) -> tuple[str, str]:
+    def _subject(self) -> tuple[str, str]:
         return wording.caption(self._session.city, self._session.selection)
+
+    def _state(self) -> str:
+        """What the view shows, if not the files as they are."""
+        if self._session.comparison:
+            return (
+                self.tr("Preview: after the mend") if self._session.shows_after else self.tr("Preview: before the mend")
+            )
+        return shown_state(mended) if (mended := len(self._mends.features)) else ""
+
+    def _caption(self) -> tuple[str, str]:
+        heading, detail = self._subject()
+        return wording.dotted(heading, self._state()), detail
 
     def _view_size(self) -> tuple[int, int]:
         size = self._stage.size() * self._stage.devicePixelRatioF()
@@ -139,17 +163,36 @@ class Outputs(QObject):
         save_png(image, path)
         return ""
 
-    def _write_report(self, path: str) -> str:
-        session, viewport = self._session, self._stage.viewport
-        if Path(path).suffix.lower() in STREAMED:
-            write_report(Report(session.checked_with, session.city.reports), path)
-            return ""
+    def _write_data(self, with_mends: bool, path: str) -> str:
+        if with_mends:  # the lines and bytes of its findings would point into no file
+            save_data(self._mends.report(), path)
+        else:
+            write_report(Report(self._session.checked_with, self._session.opened_city.reports), path)
+        return ""
+
+    def _write_illustrated(self, with_mends: bool, lists_mends: bool, path: str) -> str:
+        session, viewport, most = self._session, self._stage.viewport, self._preferences.pictures
         session.cancel()  # pins may be saved in mid-check, and the city must hold still for its pictures
+        opened, present, mended = session.opened_city, session.city, self._mends.features
+        city = present if with_mends else opened
+        listed = {id(each.repair): each for each in mended if lists_mends}
+        changes = changes_of(
+            [(each.path, each.repair) for each in listed.values()], [each.path for each in city.models]
+        )
+        mends = MendsInReport(len(mended), self._mends.is_saved, with_mends, changes)
+
+        def comparison_of(change: Change) -> Comparison | None:
+            old, new = listed[id(change.repair)].old_top, listed[id(change.repair)].new_top
+            return compare(opened, present, [old], [new]) if min(old, new) >= 0 else None
+
         with ProgressDialog(self._window) as progress:
             progress.begin(self.tr("Taking the pictures…"))
-            content = compose(session.city, session.checked_with, session.pins, session.complete)
+            content = compose(city, session.checked_with, session.pins, session.complete, mends)
             with viewport.lent() if viewport else nullcontext() as scene:
-                illustrate(content, session.city, scene, self._preferences.pictures, progress.advance)
+                illustrate(content, city, scene, most, progress.advance)
+                if scene and changes:
+                    progress.begin(self.tr("Taking the pictures of the mends…"))
+                    content.picture_notes += illustrate_changes(changes, comparison_of, scene, most, progress.advance)
             progress.begin(self.tr("Writing the report…"))
             save(content, path, progress.advance)
         session.saved_pins.update(session.pins)
