@@ -4,13 +4,24 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QCheckBox, QLabel, QLayout, QLineEdit, QRadioButton, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QCheckBox,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QRadioButton,
+    QScrollArea,
+    QSpinBox,
+    QWidget,
+)
 
 from citygauge.i18n import tr
 from citygauge_app.reports.content import Pin
 from citygauge_app.reports.states import shown_state
 from citygauge_app.window.dialogs.base import Dialog, height_left, show_preview
 from citygauge_app.window.widgets import Elided, button, column, frame, label, row
+from citygauge_app.wording import dotted
 
 _AROUND_PINS = 270  # pixels that the rest of the dialog takes
 _FOR_MENDS = 110  # and what the choices about mends add
@@ -39,9 +50,6 @@ class ReportDialog(Dialog):
         (self.mended if mended else self.unmended).setChecked(True)
         self.changes = QCheckBox(self.tr("Include the mends, with pictures before and after"))
         self.changes.setChecked(bool(mended))
-        self.about_data = label(
-            self.tr("With the mends, CSV and JSON are the repair report: a list of what changed."), "muted"
-        )
         self.pictures = QSpinBox(maximum=9999, value=pictures)
         self.pictures.setAccessibleName(
             self.tr("Pictures of faulty and of mended features, at most")
@@ -59,22 +67,14 @@ class ReportDialog(Dialog):
         self._illustrated = frame(
             column(*[self.changes] * bool(mended), cap, label(self.tr("Pinned views"), "strong"), listed)
         )
-        parts: list[QWidget | QLayout | None] = [column(*self.kinds.values(), spacing=6), self._illustrated]
-        if mended:  # in a frame of their own, these two exclude only each other
-            parts[:1] = (
-                frame(
-                    row(
-                        label(self.tr("State shown"), "strong", wrap=False),
-                        self.mended,
-                        self.unmended,
-                        None,
-                        spacing=14,
-                    )
-                ),
-                column(*self.kinds.values(), *[self.about_data] * (not for_pins), spacing=6),
+        kinds = column(*self.kinds.values(), spacing=6)
+        if mended and not for_pins:
+            about_data = label(
+                self.tr("With the mends, CSV and JSON are the repair report: a list of what changed."), "muted"
             )
-        self.lay_out(parts, self.tr("Save…"))
-        self.mended.toggled.connect(self.about_data.setEnabled)
+            self.mended.toggled.connect(about_data.setEnabled)
+            kinds.addWidget(about_data)
+        self.lay_out([*([self._state_row()] if mended else []), kinds, self._illustrated], self.tr("Save…"))
         self.setMinimumWidth(540)
         for kind in self.kinds.values():
             kind.toggled.connect(lambda: self._illustrated.setEnabled(self.suffix in ("html", "pdf")))
@@ -82,6 +82,12 @@ class ReportDialog(Dialog):
     @property
     def suffix(self) -> str:
         return next((suffix for suffix, kind in self.kinds.items() if kind.isChecked()), "html")
+
+    def _state_row(self) -> QLayout:
+        states = QButtonGroup(self)  # or they would exclude the kinds as well
+        states.addButton(self.mended)
+        states.addButton(self.unmended)
+        return row(label(self.tr("State shown"), "strong", wrap=False), self.mended, self.unmended, None, spacing=14)
 
     def _pin_row(self, key: int) -> QWidget:
         pin, preview = self._kept[key], QLabel()
@@ -99,6 +105,10 @@ class ReportDialog(Dialog):
 
         note.textEdited.connect(edited)
         widget = frame(
-            row(preview, column(None, Elided(pin.heading), note, None), button(self.tr("Remove"), removed, "link"))
+            row(
+                preview,
+                column(None, Elided(dotted(pin.heading, pin.state)), note, None),
+                button(self.tr("Remove"), removed, "link"),
+            )
         )
         return widget
