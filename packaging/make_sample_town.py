@@ -23,7 +23,7 @@ Flat = tuple[float, float]
 
 @dataclass
 class Face:
-    kind: str  # Ground, Wall or Roof
+    kind: str  # Ground, Wall, Roof or Closure
     ring: list[Point]
     holes: list[list[Point]] = field(default_factory=list)
     closed: bool = True
@@ -129,8 +129,20 @@ def drop_roof(building: Building) -> None:
     del building.bodies[0][5]
 
 
-def sink_apex(building: Building) -> None:
-    building.bodies = [hipped(10, 10, 4.5, -2.5)]
+def overshoot_wing(building: Building) -> None:
+    """The roof of a wing runs on into that of the house, and is closed inside it."""
+    faces = extruded(11, [(-4, 3.4), (0, 7.4), (4, 3.4)])
+    ground, front = faces[0], faces[1]
+    a, b, c, d = (-2.0, -7.0), (2.0, -7.0), (2.0, -4.0), (-2.0, -4.0)
+    near, far = (0.0, -7.0, 5.4), (0.0, -0.8, 5.4)
+    (a3, b3, c3, d3), d0 = level([a, b, c, d], 3.4), (*d, 0.0)
+    west, east = (-5.5, -4.0), (5.5, -4.0)
+    ground.ring = level([west, d, a, b, c, east, (5.5, 4.0), (-5.5, 4.0)][::-1], 0)
+    front.ring = [(*west, 0), d0, d3, (*west, 3.4)]
+    faces[5].ring[1:1] = [d3, c3]
+    walls = [around([d, a, b], 3.4)[0], around([b, c, d], 3.4)[0], around([c, east, d], 3.4)[0]]
+    walls += [Face("Wall", [(*a, 0), (*b, 0), b3, near, a3]), Face("Closure", [c3, d3, far])]
+    building.bodies = [[*faces, *walls, Face("Roof", [b3, c3, far, near]), Face("Roof", [d3, a3, near, far])]]
 
 
 def flip_wall(building: Building) -> None:
@@ -166,7 +178,7 @@ FAULTS: dict[str, tuple[int, str, Callable[[Building], None]]] = {
     "B11": (203, "gabled", lift_corner),
     "B14": (204, "flat", step_roof),
     "B20": (302, "gabled", drop_roof),
-    "B17": (306, "hipped", sink_apex),
+    "B17": (306, "gabled", overshoot_wing),
     "B22": (307, "mansard", flip_wall),
     "B24": (308, "hipped", turn_inside_out),
     "B34": (601, "hipped", overlap_garage),

@@ -2379,9 +2379,9 @@
  <cityObjectMember>
   <bldg:Building gml:id="B17">
    <gml:name>Market Street 1</gml:name>
-   <gen:stringAttribute name="roof shape"><gen:value>hipped</gen:value></gen:stringAttribute>
+   <gen:stringAttribute name="roof shape"><gen:value>gabled</gen:value></gen:stringAttribute>
    <bldg:yearOfConstruction>1979</bldg:yearOfConstruction>
-   <bldg:measuredHeight uom="m">4.5</bldg:measuredHeight>
+   <bldg:measuredHeight uom="m">7.4</bldg:measuredHeight>
    <bldg:lod2Solid>
     <gml:Solid>
      <gml:exterior>
@@ -2393,6 +2393,11 @@
        <gml:surfaceMember xlink:href="#B17_wall4"/>
        <gml:surfaceMember xlink:href="#B17_roof1"/>
        <gml:surfaceMember xlink:href="#B17_roof2"/>
+       <gml:surfaceMember xlink:href="#B17_wall5"/>
+       <gml:surfaceMember xlink:href="#B17_wall6"/>
+       <gml:surfaceMember xlink:href="#B17_wall7"/>
+       <gml:surfaceMember xlink:href="#B17_wall8"/>
+       <gml:surfaceMember xlink:href="#B17_closure1"/>
        <gml:surfaceMember xlink:href="#B17_roof3"/>
        <gml:surfaceMember xlink:href="#B17_roof4"/>
       </gml:CompositeSurface>
@@ -2407,7 +2412,7 @@
         <gml:Polygon gml:id="B17_ground1">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512276.490 5634757.775 84.000 512286.193 5634760.195 84.000 512288.612 5634750.492 84.000 512278.909 5634748.072 84.000 512276.490 5634757.775 84.000</gml:posList>
+           <gml:posList srsDimension="3">512276.247 5634756.684 84.000 512286.920 5634759.345 84.000 512288.856 5634751.583 84.000 512285.459 5634750.736 84.000 512286.185 5634747.825 84.000 512282.304 5634746.858 84.000 512281.578 5634749.769 84.000 512278.182 5634748.922 84.000 512276.247 5634756.684 84.000</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2424,7 +2429,7 @@
         <gml:Polygon gml:id="B17_wall1">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512278.909 5634748.072 84.000 512288.612 5634750.492 84.000 512288.612 5634750.492 88.500 512278.909 5634748.072 88.500 512278.909 5634748.072 84.000</gml:posList>
+           <gml:posList srsDimension="3">512278.182 5634748.922 84.000 512281.578 5634749.769 84.000 512281.578 5634749.769 87.400 512278.182 5634748.922 87.400 512278.182 5634748.922 84.000</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2441,7 +2446,7 @@
         <gml:Polygon gml:id="B17_wall2">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512288.612 5634750.492 84.000 512286.193 5634760.195 84.000 512286.193 5634760.195 88.500 512288.612 5634750.492 88.500 512288.612 5634750.492 84.000</gml:posList>
+           <gml:posList srsDimension="3">512276.247 5634756.684 84.000 512278.182 5634748.922 84.000 512278.182 5634748.922 87.400 512277.215 5634752.803 91.400 512276.247 5634756.684 87.400 512276.247 5634756.684 84.000</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2458,7 +2463,7 @@
         <gml:Polygon gml:id="B17_wall3">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512286.193 5634760.195 84.000 512276.490 5634757.775 84.000 512276.490 5634757.775 88.500 512286.193 5634760.195 88.500 512286.193 5634760.195 84.000</gml:posList>
+           <gml:posList srsDimension="3">512286.920 5634759.345 87.400 512287.888 5634755.464 91.400 512288.856 5634751.583 87.400 512288.856 5634751.583 84.000 512286.920 5634759.345 84.000 512286.920 5634759.345 87.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2475,7 +2480,7 @@
         <gml:Polygon gml:id="B17_wall4">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512276.490 5634757.775 84.000 512278.909 5634748.072 84.000 512278.909 5634748.072 88.500 512276.490 5634757.775 88.500 512276.490 5634757.775 84.000</gml:posList>
+           <gml:posList srsDimension="3">512276.247 5634756.684 87.400 512286.920 5634759.345 87.400 512286.920 5634759.345 84.000 512276.247 5634756.684 84.000 512276.247 5634756.684 87.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2492,7 +2497,7 @@
         <gml:Polygon gml:id="B17_roof1">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512278.909 5634748.072 88.500 512288.612 5634750.492 88.500 512282.551 5634754.134 81.500 512278.909 5634748.072 88.500</gml:posList>
+           <gml:posList srsDimension="3">512278.182 5634748.922 87.400 512281.578 5634749.769 87.400 512285.459 5634750.736 87.400 512288.856 5634751.583 87.400 512287.888 5634755.464 91.400 512277.215 5634752.803 91.400 512278.182 5634748.922 87.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2509,7 +2514,7 @@
         <gml:Polygon gml:id="B17_roof2">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512288.612 5634750.492 88.500 512286.193 5634760.195 88.500 512282.551 5634754.134 81.500 512288.612 5634750.492 88.500</gml:posList>
+           <gml:posList srsDimension="3">512277.215 5634752.803 91.400 512287.888 5634755.464 91.400 512286.920 5634759.345 87.400 512276.247 5634756.684 87.400 512277.215 5634752.803 91.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2519,6 +2524,91 @@
     </bldg:RoofSurface>
    </bldg:boundedBy>
    <bldg:boundedBy>
+    <bldg:WallSurface>
+     <bldg:lod2MultiSurface>
+      <gml:MultiSurface>
+       <gml:surfaceMember>
+        <gml:Polygon gml:id="B17_wall5">
+         <gml:exterior>
+          <gml:LinearRing>
+           <gml:posList srsDimension="3">512281.578 5634749.769 84.000 512282.304 5634746.858 84.000 512282.304 5634746.858 87.400 512281.578 5634749.769 87.400 512281.578 5634749.769 84.000</gml:posList>
+          </gml:LinearRing>
+         </gml:exterior>
+        </gml:Polygon>
+       </gml:surfaceMember>
+      </gml:MultiSurface>
+     </bldg:lod2MultiSurface>
+    </bldg:WallSurface>
+   </bldg:boundedBy>
+   <bldg:boundedBy>
+    <bldg:WallSurface>
+     <bldg:lod2MultiSurface>
+      <gml:MultiSurface>
+       <gml:surfaceMember>
+        <gml:Polygon gml:id="B17_wall6">
+         <gml:exterior>
+          <gml:LinearRing>
+           <gml:posList srsDimension="3">512286.185 5634747.825 84.000 512285.459 5634750.736 84.000 512285.459 5634750.736 87.400 512286.185 5634747.825 87.400 512286.185 5634747.825 84.000</gml:posList>
+          </gml:LinearRing>
+         </gml:exterior>
+        </gml:Polygon>
+       </gml:surfaceMember>
+      </gml:MultiSurface>
+     </bldg:lod2MultiSurface>
+    </bldg:WallSurface>
+   </bldg:boundedBy>
+   <bldg:boundedBy>
+    <bldg:WallSurface>
+     <bldg:lod2MultiSurface>
+      <gml:MultiSurface>
+       <gml:surfaceMember>
+        <gml:Polygon gml:id="B17_wall7">
+         <gml:exterior>
+          <gml:LinearRing>
+           <gml:posList srsDimension="3">512285.459 5634750.736 84.000 512288.856 5634751.583 84.000 512288.856 5634751.583 87.400 512285.459 5634750.736 87.400 512285.459 5634750.736 84.000</gml:posList>
+          </gml:LinearRing>
+         </gml:exterior>
+        </gml:Polygon>
+       </gml:surfaceMember>
+      </gml:MultiSurface>
+     </bldg:lod2MultiSurface>
+    </bldg:WallSurface>
+   </bldg:boundedBy>
+   <bldg:boundedBy>
+    <bldg:WallSurface>
+     <bldg:lod2MultiSurface>
+      <gml:MultiSurface>
+       <gml:surfaceMember>
+        <gml:Polygon gml:id="B17_wall8">
+         <gml:exterior>
+          <gml:LinearRing>
+           <gml:posList srsDimension="3">512282.304 5634746.858 84.000 512286.185 5634747.825 84.000 512286.185 5634747.825 87.400 512284.245 5634747.341 89.400 512282.304 5634746.858 87.400 512282.304 5634746.858 84.000</gml:posList>
+          </gml:LinearRing>
+         </gml:exterior>
+        </gml:Polygon>
+       </gml:surfaceMember>
+      </gml:MultiSurface>
+     </bldg:lod2MultiSurface>
+    </bldg:WallSurface>
+   </bldg:boundedBy>
+   <bldg:boundedBy>
+    <bldg:ClosureSurface>
+     <bldg:lod2MultiSurface>
+      <gml:MultiSurface>
+       <gml:surfaceMember>
+        <gml:Polygon gml:id="B17_closure1">
+         <gml:exterior>
+          <gml:LinearRing>
+           <gml:posList srsDimension="3">512285.459 5634750.736 87.400 512281.578 5634749.769 87.400 512282.745 5634753.357 89.400 512285.459 5634750.736 87.400</gml:posList>
+          </gml:LinearRing>
+         </gml:exterior>
+        </gml:Polygon>
+       </gml:surfaceMember>
+      </gml:MultiSurface>
+     </bldg:lod2MultiSurface>
+    </bldg:ClosureSurface>
+   </bldg:boundedBy>
+   <bldg:boundedBy>
     <bldg:RoofSurface>
      <bldg:lod2MultiSurface>
       <gml:MultiSurface>
@@ -2526,7 +2616,7 @@
         <gml:Polygon gml:id="B17_roof3">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512286.193 5634760.195 88.500 512276.490 5634757.775 88.500 512282.551 5634754.134 81.500 512286.193 5634760.195 88.500</gml:posList>
+           <gml:posList srsDimension="3">512286.185 5634747.825 87.400 512285.459 5634750.736 87.400 512282.745 5634753.357 89.400 512284.245 5634747.341 89.400 512286.185 5634747.825 87.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>
@@ -2543,7 +2633,7 @@
         <gml:Polygon gml:id="B17_roof4">
          <gml:exterior>
           <gml:LinearRing>
-           <gml:posList srsDimension="3">512276.490 5634757.775 88.500 512278.909 5634748.072 88.500 512282.551 5634754.134 81.500 512276.490 5634757.775 88.500</gml:posList>
+           <gml:posList srsDimension="3">512281.578 5634749.769 87.400 512282.304 5634746.858 87.400 512284.245 5634747.341 89.400 512282.745 5634753.357 89.400 512281.578 5634749.769 87.400</gml:posList>
           </gml:LinearRing>
          </gml:exterior>
         </gml:Polygon>

@@ -155,7 +155,9 @@ class Session(QObject):
         """Show another state of the same check."""
         before, place = self.selection, np.flatnonzero(self.listed == self.selection.problem)
         listed_before = self.listed[: place[0]] if len(place) else None
-        self.selection = revisions.carried_over(before, self.city, city)
+        self.selection = after = revisions.carried_over(before, self.city, city)
+        if before.problem >= 0 > after.problem and after.face < 0 <= after.feature:
+            self.selection = Selection(feature=int(city.features.top[after.feature]))
         self.city, self.comparison = city, None
         self._refilter()
         if listed_before is not None:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from citygauge.mend.edges import ShellEdges, shell_edges
-from citygauge.mend.faces import Point
+from citygauge.mend.faces import Face, Point, area_vector
 from citygauge.mend.stitch.turning import turn_faces
 from citygauge.mend.to_edits import Difference
 from citygauge.mend.workpiece import Shell, Workpiece
@@ -21,11 +21,19 @@ def moves_of(difference: Difference) -> dict[Point, tuple[Point, ...]]:
 
 def area_change(difference: Difference) -> float:
     faces = difference.after.faces
-    added = sum(faces[key].area for key in difference.added)
+    added = sum(_covered(faces[key]) for key in difference.added)
     return added + sum(
-        sum(faces[key].area for key in difference.pieces[polygon]) - difference.old[polygon].area
+        sum(_covered(faces[key]) for key in difference.pieces[polygon]) - _covered(difference.old[polygon])
         for polygon in difference.reshaped
     )
+
+
+def _covered(face: Face) -> float:
+    """A hole takes area away, whichever way it turns."""
+    if len(face.rings) < 2 or face.has_exteriors:
+        return face.area
+    exterior, *holes = (math.hypot(*area_vector([corner.point for corner in ring])) for ring in face.rings)
+    return exterior - sum(holes)
 
 
 def volume_change(difference: Difference) -> float:

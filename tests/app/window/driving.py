@@ -1,10 +1,10 @@
 """Using the window as a person does: through clicks and keys."""
 
 import numpy as np
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QToolButton
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QPushButton, QToolButton
 
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.report import ReportDialog
@@ -44,6 +44,7 @@ class User:
 
     def settle(self):
         self.wait(lambda: not self.session.loading and not (self.viewport and self.viewport.pilot.moving))
+        self.wait(lambda: self.window.mends.jobs.is_idle and not (self.viewport and self.viewport.pilot.moving))
         self.wait(lambda: not self.window.inspector.unpacking.isActive())
         QApplication.processEvents()
 
@@ -73,6 +74,12 @@ class User:
     def click(self, widget, at=None):
         assert widget.isVisible() and widget.isEnabled()
         QTest.mouseClick(widget, LEFT, pos=at or widget.rect().center())
+
+    def push(self, text, within=None):
+        """The button with this text."""
+        buttons = (within or self.window).findChildren(QPushButton)
+        self.click(next(each for each in buttons if each.text() == text and each.isVisible()))
+        self.settle()
 
     def click_tool(self, action):
         self.click(next(b for b in self.window.findChildren(QToolButton) if b.defaultAction() is action))
@@ -137,6 +144,7 @@ class User:
         return self.pixels()[at.y(), at.x()]
 
     def details(self):
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         return [self._words(each) for each in self.window.inspector.details.widget().findChildren(QLabel)]
 
     def dialog(self, kind):
@@ -178,4 +186,4 @@ class User:
         self.settle()
 
     def _words(self, label):
-        return getattr(label, "full_text", label.text()).replace("\N{ZERO WIDTH SPACE}", "")
+        return getattr(label, "full_text", label.text()).replace("\N{ZERO WIDTH SPACE}", "").replace("\xa0", " ")

@@ -50,7 +50,8 @@ class Bars(QObject):
         opening = (do.open, do.open_folder, do.add_files, self.recent, do.sample)
         mend = do.mending
         scopes = (mend.accept, mend.accept_rule, mend.accept_listed, mend.accept_all)
-        self.mend = self._menu(self.tr("&Mend"), mend.flip, None, *scopes, None, *by_hand, None, mend.undo, mend.redo)
+        mending = (mend.flip, None, *scopes, None, *by_hand, None, mend.undo, mend.redo)
+        self.mend = self._menu(self.tr("Mend"), *mending)
         saving = (mend.save, do.screenshot, do.copy_view, do.pin, do.report)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
@@ -59,7 +60,7 @@ class Bars(QObject):
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *within, None, *camera),
             self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
-            self.mend,
+            self._menu(self.tr("&Mend"), *mending),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
         )
         do.orthographic.setIconVisibleInMenu(False)
@@ -83,10 +84,10 @@ class Bars(QObject):
         self.colours.setIcon(icon("colour"))
         self.lods.setIcon(icon("lod"))
         choices = (self.colours.menuAction(), self.lods.menuAction())
-        self.mend_tool = QAction(icon("mend"), self.tr("Mend"), self)
-        self.mend_tool.setMenu(self.mend)
+        self.mend.setIcon(icon("mend"))
+        mend = self.mend.menuAction()
         plain = (do.previous, do.next, do.open, do.reload, do.settings, do.screenshot, do.pin)
-        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report, do.mending.save, self.mend_tool])
+        bar = ToolBar([*plain, do.edges, do.xray, do.normals, *choices, do.report, do.mending.save, mend])
         for group in ((do.open, do.reload, do.settings), (do.previous, do.next), (do.normals, do.edges, do.xray)):
             bar.addActions(group)
             bar.addSeparator()
@@ -94,11 +95,11 @@ class Bars(QObject):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(gap)
-        bar.addActions([self.mend_tool, do.mending.save])
+        bar.addActions([mend, do.mending.save])
         bar.addSeparator()
         bar.addActions([do.screenshot, do.pin, do.report])
         for tool in bar.findChildren(QToolButton):
-            if tool.defaultAction() in (*choices, self.mend_tool):
+            if tool.defaultAction() in (*choices, mend):
                 tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             elif tool.defaultAction() is do.normals:
                 tool.setMenu(self.normals)

@@ -22,13 +22,14 @@ def size_of_change(offer: Offer) -> str:
     """Since the file, as the limit on moves is."""
     outcome = _outcomes(offer)[1]
     volume = outcome.volume_change
-    return wording.dotted(
+    figures = (
         tr("Largest move {distance}", distance=length(outcome.largest_move, 2))
         if outcome.largest_move
         else tr("No point moves"),
         tr("Volume {change} m³", change=_signed(volume)) if volume == volume else tr("No volume before"),
         tr("Area {change} m²", change=_signed(outcome.area_change)) if round(outcome.area_change, 3) else "",
     )
+    return wording.dotted(*(each.replace(" ", "\N{NO-BREAK SPACE}") for each in figures))
 
 
 def main_figure(repair: FeatureRepair) -> str:

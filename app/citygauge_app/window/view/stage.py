@@ -53,7 +53,7 @@ class Stage(QFrame):
         self.setMinimumSize(360, 300)
         for signal in (
             session.city_changed,
-            session.city_revised,
+            session.city_revised, session.preview_changed,
             session.loading_changed,
             session.selection_changed,
             session.look_changed,
@@ -77,6 +77,7 @@ class Stage(QFrame):
         self._message.setVisible(bool(headline))
         self._camera_tools.setVisible(not headline)
         self._selection_tools.setVisible(not headline and session.selection.feature >= 0)
+        self.explode.setEnabled(session.comparison is None)
         self.explode.setValue(round(session.look.explode * 100))
 
     def _reason(self) -> tuple[str, str]:
