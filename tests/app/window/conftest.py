@@ -3,9 +3,11 @@ import multiprocessing
 import threading
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QLocale, Qt
 
 from app.window.driving import User
+from citygauge import i18n
+from citygauge_app.window.system.translator import install_translators
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
@@ -46,6 +48,16 @@ def start(qtbot, tmp_path, monkeypatch):
     gc.enable()  # for the tests that have no event loop
     assert set(threading.enumerate()) <= threads
     assert set(multiprocessing.active_children()) <= children
+
+
+@pytest.fixture
+def german(qapp):
+    i18n.set_language("de")
+    translators = install_translators(qapp)
+    yield
+    for translator in translators:
+        qapp.removeTranslator(translator)
+    QLocale.setDefault(QLocale("en"))
 
 
 @pytest.fixture

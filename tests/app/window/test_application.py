@@ -78,16 +78,6 @@ def test_it_starts_with_no_opengl_and_in_the_remembered_language(tmp_path):
     assert (seen["drawn"], seen["open"]) == (False, "Öffnen…")
 
 
-@pytest.fixture
-def german(qapp):
-    i18n.set_language("de")
-    translators = install_translators(qapp)
-    yield
-    for translator in translators:
-        qapp.removeTranslator(translator)
-    QLocale.setDefault(QLocale("en"))
-
-
 def test_german_reaches_the_widgets_qts_own_words_and_the_legend(german, street):
     assert street.browser.search.placeholderText() == "ID oder Name suchen"
     assert "2 Objekte haben Fehler" in street.details()

@@ -247,5 +247,5 @@ def test_a_building_gets_its_solid_even_if_its_first_surface_goes():
 
 def test_turning_a_hole_changes_no_area():
     ring, hole = flat([(0, 0), (10, 0), (10, 10), (0, 10)]), flat([(2, 2), (4, 2), (4, 4), (2, 4)])
-    (feature,) = repair(gml.multi_surface([[*ring, *hole]])).features
+    (feature,) = repair(gml.multi_surface([[ring, hole]])).features
     assert ([each.code for each in feature.before], feature.area_change) == ([208], 0)
