@@ -7,7 +7,6 @@ from PySide6.QtCore import QCoreApplication, QEvent, QLocale, Qt
 
 from app.window.driving import User
 from citygauge import i18n
-from citygauge_app.window.system.translator import install_translators
 from citygauge.model.events import CheckedBatch
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
@@ -15,6 +14,7 @@ from citygauge_app.window.application import start_qt
 from citygauge_app.window.main_window import MainWindow
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
+from citygauge_app.window.system.translator import install_translators
 from citygauge_app.window.view import pilot
 from viewer import towns
 

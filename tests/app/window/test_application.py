@@ -7,14 +7,12 @@ import sys
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QCoreApplication, QLocale
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from citygauge import i18n
 from citygauge.model.settings import Settings
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.system.crashes import CrashReporter
-from citygauge_app.window.system.translator import install_translators
 from viewer import towns
 
 # Runs the real entry point, clicks a wall, reports what the window shows, and quits by key.

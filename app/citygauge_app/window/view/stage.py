@@ -53,7 +53,8 @@ class Stage(QFrame):
         self.setMinimumSize(360, 300)
         for signal in (
             session.city_changed,
-            session.city_revised, session.preview_changed,
+            session.city_revised,
+            session.preview_changed,
             session.loading_changed,
             session.selection_changed,
             session.look_changed,

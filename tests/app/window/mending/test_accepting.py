@@ -18,7 +18,6 @@ from citygauge_app.sample import sample_town
 from citygauge_app.window.dialogs.awaiting import AwaitingDialog
 from citygauge_app.window.dialogs.settings import SettingsDialog
 from citygauge_app.window.mending.diff.rows import DiffKind
-from citygauge_app.window.system.translator import install_translators
 from citygauge_viewer.scene import palette
 from shapes import UTM
 from viewer import towns
@@ -63,7 +62,9 @@ def test_one_key_flips_between_before_and_after_and_the_camera_stays(user, path)
     assert [each[:2] for each in seen] == [(True, view), (False, view), (True, view)]
     assert (seen[0][2] == seen[2][2]).all() and (seen[0][2] != seen[1][2]).any()
     assert towns.like(seen[0][2], palette.MOVED).sum() > 100
-    assert change.isVisible() and change.figures.text().replace("\xa0", " ").startswith("Largest move 7 mm · Volume −0.2 m³")
+    assert change.isVisible() and change.figures.text().replace("\xa0", " ").startswith(
+        "Largest move 7 mm · Volume −0.2 m³"
+    )
     assert f"{UTM[2] + 10.053}" in {row.text.split()[-1] for row in change.diff.rows if row.kind is DiffKind.ADDED}
     assert codes(user) == [203, 302, 307, 307]
     user.press("Esc")
@@ -193,7 +194,9 @@ def test_cityjson_is_mended_like_the_command_line(user):
     shell = [[[vertices.index(tuple(point)) for point in face[0]]] for face in faces]
     house = {"type": "Building", "geometry": [{"type": "Solid", "lod": "1", "boundaries": [shell]}]}
     path = user.folder / "town.city.json"
-    path.write_text(json.dumps({"type": "CityJSON", "version": "2.0", "CityObjects": {"a": house}, "vertices": vertices}))
+    path.write_text(
+        json.dumps({"type": "CityJSON", "version": "2.0", "CityObjects": {"a": house}, "vertices": vertices})
+    )
     user.drop(path)
     user.click_row("a")
     user.press("A")
@@ -204,10 +207,19 @@ def test_cityjson_is_mended_like_the_command_line(user):
     ("language", "buttons"),
     [
         ("en", ["Try the sample town", "Mend everything that can be mended", "Save a repaired copy…"]),
-        ("de", [i18n.catalogue("de")["Try the sample town"], "Alles Reparierbare reparieren", "Reparierte Kopie speichern…"]),
+        (
+            "de",
+            [
+                i18n.catalogue("de")["Try the sample town"],
+                "Alles Reparierbare reparieren",
+                "Reparierte Kopie speichern…",
+            ],
+        ),
     ],
 )
-def test_a_newcomer_mends_the_sample_town_with_the_buttons_on_show(start, request, monkeypatch, tmp_path, language, buttons):
+def test_a_newcomer_mends_the_sample_town_with_the_buttons_on_show(
+    start, request, monkeypatch, tmp_path, language, buttons
+):
     monkeypatch.setenv("HOME", str(tmp_path))
     if language == "de":
         request.getfixturevalue("german")

@@ -141,4 +141,7 @@ def test_each_of_several_files_gets_its_copy(user):
     assert (out / "tiles.repaired" / "a.gml").read_bytes() == by_command_line(folder / "a.gml")
     assert (out / "tiles.repaired" / "readme.txt").read_text() == "about"
     assert (out / "b.repaired.zip").read_bytes() == by_command_line(archive)
-    assert [(out / name).read_bytes() for name in ("c.repaired.gml", "c.repaired-2.gml")] == [b"somebody's", sound.read_bytes()]
+    assert [(out / name).read_bytes() for name in ("c.repaired.gml", "c.repaired-2.gml")] == [
+        b"somebody's",
+        sound.read_bytes(),
+    ]
