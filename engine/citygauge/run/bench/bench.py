@@ -7,7 +7,7 @@ long are for one thread at a time, and raise Stopped once `is_stopped` says so.
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from citygauge.i18n import tr
 from citygauge.mend.checked import why_worse
@@ -39,6 +39,14 @@ _BUNDLE_FROM = 4  # a whole bundle is mended if one in so many of its clusters i
 
 class Stopped(Exception):
     pass
+
+
+class _MendTask(NamedTuple):
+    presents: list[ClusterState]
+    start: ClusterState | None  # the state to mend, if it is not the present one
+    wishes: Wishes
+    workspace: Workspace
+    parts: Sequence[int] = (0,)  # of the workspace, one for each present state
 
 
 class Bench:
@@ -121,9 +129,10 @@ class Bench:
             self.start_workers()
         tasks = list(self._tasks([self.state_of(cluster, states) for cluster in clusters], wishes))
         attempts: list[Attempt] = []
-        for (presents, start, own, _), results in zip(tasks, self.each(task[3] for task in tasks), strict=True):
-            for present, worked in zip(presents, results, strict=True):
-                after = self.advanced(start or present, own, worked)
+        calls = ((mend_parts, task.workspace, task.wishes, task.parts) for task in tasks)
+        for task, results in zip(tasks, self.each(calls), strict=True):
+            for present, worked in zip(task.presents, results, strict=True):
+                after = self.advanced(task.start or present, task.wishes, worked)
                 reasons = {offset: each.reasons for offset, each in self._by_offset(present, worked.outcomes).items()}
                 attempts.append(Attempt(present, after if after and _is_a_gain(present, after) else None, reasons))
             tell(len(attempts) / len(clusters))
@@ -205,30 +214,27 @@ class Bench:
             found[offset] = joined(found.get(offset, FeatureOutcome()), outcome)
         return found
 
-    def _tasks(
-        self, presents: Sequence[ClusterState], wishes: Wishes
-    ) -> Iterator[tuple[list[ClusterState], ClusterState | None, Wishes, tuple[Any, ...]]]:
-        """The present states, the one to start from if that is another, the wishes, and the call.
+    def _tasks(self, presents: Sequence[ClusterState], wishes: Wishes) -> Iterator[_MendTask]:
+        """One repair is not put on top of another, but done again with the wishes of both.
 
-        One repair is not put on top of another, but done again with the wishes of both. So moves do not add up, and the
-        result is that of the command line.
+        So moves do not add up, and the result is that of the command line.
         """
         bundles: dict[int, tuple[Workspace, list[ClusterState]]] = {}
         for present in presents:
             if isinstance(step := present.step, Wishes) and (start := present.earlier):
                 only = None if step.only is None or wishes.only is None else step.only | wishes.only
                 both = replace(wishes, only=only, add_solids=step.add_solids or wishes.add_solids)
-                yield [present], start, both, (mend_parts, start.workspace, both, [0])
+                yield _MendTask([present], start, both, start.workspace)
             elif step:
-                yield [present], None, wishes, (mend_parts, present.workspace, wishes, [0])
+                yield _MendTask([present], None, wishes, present.workspace)
             else:
                 bundles.setdefault(id(present.cluster.bundle), (present.cluster.bundle, []))[1].append(present)
         for bundle, own in bundles.values():
             if len(own) > 1 and len(own) * _BUNDLE_FROM >= len(parts := bundle.parts()):
                 rows = {tuple(part.spans): row for row, part in enumerate(parts)}
-                yield own, None, wishes, (mend_parts, bundle, wishes, [rows[tuple(e.workspace.spans)] for e in own])
+                yield _MendTask(own, None, wishes, bundle, [rows[tuple(each.workspace.spans)] for each in own])
             else:
-                yield from (([each], None, wishes, (mend_parts, each.workspace, wishes, [0])) for each in own)
+                yield from (_MendTask([each], None, wishes, each.workspace) for each in own)
 
 
 def _is_a_gain(present: ClusterState, after: ClusterState) -> bool:
