@@ -1,5 +1,6 @@
 """A file's report as it would be with later versions of some of its features."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
@@ -16,9 +17,8 @@ from citygauge_viewer.city.city import City
 class _Size(NamedTuple):
     """Of all that a top-level feature holds, links to or places."""
 
-    polygons: int
+    polygons: frozenset[int]  # their keys; equal for features that only place the same template
     solids: int
-    identity: bytes  # equal for features that only place the same template
 
 
 class _Blame(NamedTuple):
@@ -51,7 +51,7 @@ class Recount:
             warned_features=counts.warned_features + states[State.WARNINGS],
             unchecked_features=counts.unchecked_features + states[State.NOT_CHECKED],
             invalid_features=counts.invalid_features + states[State.ERRORS],
-            polygons=counts.polygons + sum(new.polygons - old.polygons for old, new in sizes.items()),
+            polygons=counts.polygons + self._polygons_gained(chosen),
             solids=counts.solids + sum(new.solids - old.solids for old, new in sizes.items()),
             errors=errors,
             warnings=len(rows) - errors,
@@ -59,6 +59,15 @@ class Recount:
         findings = tuple(map(state.findings.__getitem__, rows.tolist()))
         not_checked = (*state.loose_not_checked(model), *(entry for _, entry in state.not_checked_in(model)))
         return replace(report, counts=counts, findings=findings, not_checked=not_checked)
+
+    def _polygons_gained(self, chosen: Mapping[int, int]) -> int:
+        """Features that share a changed polygon get their versions in one stretch, and there it counts once."""
+        before, after = defaultdict[int, set[int]](set), defaultdict[int, set[int]](set)
+        for old, new in chosen.items():
+            stretch = self._city.stretch_of(new).first_feature
+            before[stretch] |= self._size(old).polygons
+            after[stretch] |= self._size(new).polygons
+        return sum(map(len, after.values())) - sum(map(len, before.values()))
 
     def _tally(self, state: City, model: int, chosen: Mapping[int, int]) -> Ints:
         """How many features are in each state, leaving out those that could not be read."""
@@ -85,5 +94,4 @@ class Recount:
         uses = city.stretch_of(top).uses
         own = city.features.top[uses.feature] == top
         keys, solids = distinct(city.faces.key[uses.face[own]]), distinct(uses.solid[own])
-        keys = keys[keys >= 0]
-        return _Size(len(keys), int((solids >= 0).sum()), keys.tobytes())
+        return _Size(frozenset(keys[keys >= 0].tolist()), int((solids >= 0).sum()))
