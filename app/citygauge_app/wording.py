@@ -47,6 +47,11 @@ def shortened(name: str) -> str:
     return name if len(name) <= 24 else f"{name[:11]}…{name[-12:]}"
 
 
+def signed(change: float) -> str:
+    change = round(change, 3)
+    return ("+" if change > 0 else "\N{MINUS SIGN}" if change < 0 else "±") + number(abs(change))
+
+
 def file_name(path: str) -> str:
     return printable(os.path.basename(os.path.normpath(path)))
 

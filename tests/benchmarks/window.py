@@ -174,6 +174,29 @@ def responses(window):
         yield name, max(statistics.median(times[0::2]), statistics.median(times[1::2]))
 
 
+def mending(window):
+    """Seconds for each step, drawing aside: nine features from all over the city, and then the rest."""
+    from citygauge_viewer.city.selection import Selection
+
+    session, mends, offers = window.session, window.mends, window.offers
+    yield "ready to mend", timed(lambda: run_until(lambda: mends.jobs.is_idle))
+    window.setUpdatesEnabled(False)
+    problems, times = mends.mendable(session.listed), {"offer": [], "preview": [], "accept one": [], "undo": []}
+    for problem in problems[:: -max(len(problems) // 9, 1)][:9].tolist():
+        session.select(Selection.of_problem(session.city, problem))
+        times["offer"].append(timed(lambda: run_until(lambda: not offers.offer.is_pending)))
+        times["preview"].append(timed(offers.flip))
+        times["accept one"].append(timed(offers.accept))
+        times["undo"].append(timed(mends.undo_stack.undo))
+        run_until(lambda: mends.jobs.is_idle)
+    for name, seconds in times.items():
+        yield f"{name}, median", statistics.median(seconds)
+        yield f"{name}, slowest", max(seconds)
+    yield "accept everything", timed(lambda: (mends.accept_all(), run_until(lambda: mends.jobs.is_idle)))
+    mends.discard()
+    window.setUpdatesEnabled(True)
+
+
 def cancelling(window, path):
     session = window.session
     session.open([path])
@@ -210,6 +233,8 @@ def main():
         print(f"frame at rest        {still * 1000:6.0f} ms = {still / bare:.2f} x bare, with edges")
         for name, seconds in responses(window):
             print(f"{name:20} {seconds * 1000:6.0f} ms = one frame {(seconds - still) * 1000:+.0f} ms")
+        for name, seconds in mending(window) if len(window.mends.mendable(window.session.listed)) else ():
+            print(f"{name:20} {seconds * 1000:6.0f} ms")
         print(f"cancel               {cancelling(window, arguments.file) * 1000:6.0f} ms until the workers are gone")
         window.close()
 

@@ -38,6 +38,11 @@ class Hunks:
                     hunks.append(Hunk(self._line_at(file, start), self._decoded(old), self._decoded(new)))
         return hunks
 
+    def count_lines(self) -> None:
+        """In advance, or the first hunk near the end would wait for it."""
+        with self._store.open() as file:
+            self._line_at(file, self._store.size)
+
     def _decoded(self, text: bytes) -> str:
         return to_utf8(text, self._codec)[0].decode()
 

@@ -117,3 +117,10 @@ def test_a_curve_loses_a_point():
     points = moved([(0, 0, 0), (5, 0, 0), (5, 0, 0), (5, 5, 0)], UTM)
     change = compared(gml.generic(gml.line(points)), gml.generic(gml.line(points[:2] + points[3:])))
     assert (faces(change), local(change, change.deleted)) == ([[], [], [0], [0]], [[5, 0, 0]])
+
+
+def test_a_corner_that_goes_further_than_any_edit_moves_it_was_cut_back():
+    change = compared(house("a", block()), house("a", with_corner_moved(block(), CORNER, (0, 0, -1.2))))
+    assert len(change.with_moves_up_to(1.2).moved.xyz) == 1
+    cut = change.with_moves_up_to(0.05)
+    assert [local(cut, each) for each in (cut.moved, cut.deleted, cut.inserted)] == [[], [[10, 0, 10]], [[10, 0, 8.8]]]

@@ -15,6 +15,7 @@ from citygauge_viewer.city.city import City
 from citygauge_viewer.city.outlines import GRAIN, Corner, Outline, corner_changes, successors
 
 _MADE_UP = re.compile(r"/polygon\d+$")  # such a name tells a face's place in its feature, which edits shift
+_ROUNDING = 0.002  # metres that the digits of a file may add to a move
 _ASKEW = np.array([0.31, 0.57, 0.76])  # tells a normal from its opposite
 
 
@@ -23,12 +24,17 @@ class PointChanges(NamedTuple):
     lods: Ints  # a bit for each entry of City.lods in which the point changes
 
     def in_lods(self, bits: np.uint64) -> "PointChanges":
-        return self._where(self.lods & bits > 0)
+        return self.where(self.lods & bits > 0)
 
     def near(self, spot: Floats, reach: float) -> "PointChanges":
-        return self._where((np.abs(self.xyz - spot) < reach).all(tuple(range(1, self.xyz.ndim))))
+        return self.where((np.abs(self.xyz - spot) < reach).all(tuple(range(1, self.xyz.ndim))))
 
-    def _where(self, wanted: Bools) -> "PointChanges":
+    def joined(self, other: "PointChanges") -> "PointChanges":
+        xyz, lods = np.concatenate([self.xyz, other.xyz]), np.append(self.lods, other.lods)
+        once = np.sort(np.unique(np.column_stack([xyz, lods]), axis=0, return_index=True)[1])
+        return PointChanges(xyz[once], lods[once])
+
+    def where(self, wanted: Bools) -> "PointChanges":
         return PointChanges(self.xyz[wanted], self.lods[wanted])
 
 
@@ -62,6 +68,16 @@ class Comparison:
     def with_points_near(self, spot: Floats, reach: float) -> "Comparison":
         moved, inserted, deleted = (each.near(spot, reach) for each in (self.moved, self.inserted, self.deleted))
         return replace(self, moved=moved, inserted=inserted, deleted=deleted)
+
+    def with_moves_up_to(self, largest_move: float) -> "Comparison":
+        """Geometry alone cannot tell a corner that was cut back from one that moved, but the edits can."""
+        lengths = np.linalg.norm(self.moved.xyz[:, 1] - self.moved.xyz[:, 0], axis=1)
+        is_move = lengths <= largest_move + _ROUNDING
+        cut = self.moved.where(~is_move)
+        deleted, inserted = (
+            own.joined(PointChanges(cut.xyz[:, end], cut.lods)) for end, own in enumerate((self.deleted, self.inserted))
+        )
+        return replace(self, moved=self.moved.where(is_move), inserted=inserted, deleted=deleted)
 
     def in_lods(self, bits: np.uint64) -> "Comparison":
         def within(city: City, faces: Ints) -> Ints:

@@ -64,8 +64,8 @@ def changes_of(repairs: Iterable[tuple[str, FeatureRepair]], paths: Sequence[str
 def _change(path: str, file_name: str, repair: FeatureRepair) -> Change:
     detail = wording.dotted(
         tr("partly mended") if errors_in(repair.after) else "",
-        "" if repair.volume_change is None else tr("volume {change} m³", change=_signed(repair.volume_change)),
-        tr("area {change} m²", change=_signed(repair.area_change)),
+        "" if repair.volume_change is None else tr("volume {change} m³", change=wording.signed(repair.volume_change)),
+        tr("area {change} m²", change=wording.signed(repair.area_change)),
         move_in_words(repair.largest_move),
         file_name,
         _first_line(repair),
@@ -97,11 +97,6 @@ def _first_line(repair: FeatureRepair) -> str:
 
 def move_in_words(metres: float) -> str:
     return tr("largest move {distance}", distance=length(metres)) if metres else tr("no point moved")
-
-
-def _signed(change: float) -> str:
-    change = round(change, _DECIMALS)
-    return ("+" if change > 0 else "\N{MINUS SIGN}" if change < 0 else "±") + number(abs(change))
 
 
 def times(text: str, count: int) -> str:

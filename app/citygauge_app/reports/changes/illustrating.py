@@ -27,6 +27,7 @@ def illustrate_changes(
         for done, change in enumerate(chosen):
             progress(done / len(chosen))
             if comparison := comparison_of(change):
+                comparison = comparison.with_moves_up_to(change.repair.largest_move)
                 _take_pair(scene, change, comparison)
     if len(changes) > most:
         capped = tr(

@@ -2,12 +2,12 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit, QTabWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit
 
 from citygauge.arrays import distinct
-from citygauge.i18n import number
 from citygauge.model.settings import Severity
 from citygauge_app import wording
+from citygauge_app.window.browser.counted_tabs import CountedTabs
 from citygauge_app.window.browser.mended_list import MendedList
 from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
 from citygauge_app.window.mending.mends import Mends
@@ -45,12 +45,11 @@ class Browser(QFrame):
         )
         self._filtering.toggled.connect(self._show_filters)
         self.filter_button = tool_button(self._filtering)
-        self.problems, self.features, self.tabs = ProblemTree(session), FeatureTree(session), QTabWidget()
-        self.tabs.addTab(self.problems, "")
-        self.tabs.addTab(self.features, "")
+        self.problems, self.features, self.tabs = ProblemTree(session), FeatureTree(session), CountedTabs()
         self.mended = MendedList(session, mends, offers)
-        self.tabs.setTabVisible(self.tabs.addTab(self.mended, ""), False)
-        self.tabs.setUsesScrollButtons(False)
+        self.tabs.add(self.problems, self.tr("Problems"))
+        self.tabs.add(self.features, self.tr("Features"))
+        self.tabs.add(self.mended, self.tr("Mended"))
         self.setObjectName("panel")
         self.setMinimumWidth(200)
         top = column(row(self.search, self.filter_button, spacing=4), self._filter_panel, spacing=6)
@@ -119,10 +118,9 @@ class Browser(QFrame):
 
     def _count(self) -> None:
         session = self._session
-        self.tabs.setTabText(0, f"{self.tr('Problems')}  {number(len(session.listed))}")
-        self.tabs.setTabText(1, f"{self.tr('Features')}  {number(int(session.matches.tops.sum()))}")
-        self.tabs.setTabText(2, f"{self.tr('Mended')}  {number(len(self._mends.features))}")
-        self.tabs.setTabVisible(2, bool(self._mends.features))
+        self.tabs.set_count(self.problems, len(session.listed))
+        self.tabs.set_count(self.features, int(session.matches.tops.sum()))
+        self.tabs.set_count(self.mended, len(self._mends.features), is_shown=bool(self._mends.features))
 
     def _turn_to_selection(self) -> None:
         selection, is_revisiting = self._session.selection, self.mended.currentIndex().isValid()

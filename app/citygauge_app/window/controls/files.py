@@ -112,7 +112,7 @@ class Files(QObject):
     def _report_changes(self, went: int, came: int) -> None:
         text = self.tr("Checked again. Findings gone: {went}. New: {came}. In all: {count}.")
         self._notice.latest.say(
-            text.format(went=number(went), came=number(came), count=number(len(self._session.city.problems)))
+            text.format(went=number(went), came=number(came), count=number(int(self._session.city.standing.sum())))
         )
 
 

@@ -11,6 +11,7 @@ from citygauge.model.findings import Finding
 from citygauge.model.repairs import Mend
 from citygauge.model.settings import Severity
 from citygauge.run.repair.reasons import reasons_for
+from citygauge_app import wording
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offer, Offers
 from citygauge_app.window.mending.sizes import mends_in, size_of_change
@@ -91,7 +92,7 @@ class MendBox(QFrame):
         if self._mends.jobs.awaited:
             return []
         if finding.code == Code.DUPLICATE_ID:
-            return [tr("This id is outside any feature with geometry. Mend › Everything renames it if it may.")]
+            return [tr("This id is outside any feature with geometry. “Mend everything” renames it if it may.")]
         return reasons_for([finding], (), self._mends.wishes)
 
     def _reasons(self, offer: Offer, finding: Finding | None) -> Sequence[str]:
@@ -121,11 +122,19 @@ def _stays(offer: Offer, finding: Finding) -> bool:
 
 def _sentences(mends: list[Mend]) -> list[QWidget]:
     shown = mends if len(mends) <= _MOST_SENTENCES + 1 else mends[:_MOST_SENTENCES]
-    labels: list[QWidget] = [label(each.message) for each in shown]
+    labels: list[QWidget] = [_sentence(each) for each in shown]
     if rest := mends[len(shown) :]:
         labels.append(more := label(tr("and {count} more", count=number(len(rest))), "muted"))
         more.setToolTip(plain_tip("\n".join(each.message for each in rest[:_MOST_IN_A_TIP])))
     return labels
+
+
+def _sentence(mend: Mend) -> QWidget:
+    """A generated id would take more room than the edit."""
+    short = mend.message.replace(mend.polygon, wording.shortened(mend.polygon)) if mend.polygon else mend.message
+    sentence = label(short)
+    sentence.setToolTip(plain_tip(mend.message) if short != mend.message else "")
+    return sentence
 
 
 def _remarks(offer: Offer, stays: bool) -> list[str]:

@@ -20,10 +20,9 @@ from citygauge.run.bench.carrying import Carried, carry_over
 from citygauge.run.bench.states import Attempt, ClusterState, FeatureKey, States
 from citygauge.run.repair.wishes import MENDABLE
 from citygauge_app import summary
+from citygauge_app.window.mending.depiction import Depiction, MendedFeature
 from citygauge_app.window.mending.jobs import Job, Jobs, Urgency
-from citygauge_app.window.mending.revisions import MendedFeature, Revisions
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.comparison import Comparison
 from citygauge_viewer.city.naming import home_of
 
 _MOST_PREPARED = 300_000_000  # bytes of input that are made ready before anybody asks; they are copied for that
@@ -58,7 +57,7 @@ class Mends(QObject):
         self.features: list[MendedFeature] = []
         self.earlier: list[Work] = []  # of checks before this one, until they are carried over, saved or discarded
         self._to_carry: Work | None = None  # one of those
-        self.revisions: Revisions | None = None
+        self.depiction: Depiction | None = None
         self._saved: States = {}
         self._paths: list[str] = []
         self._tried_all: object = None  # the states that the last try of everything left, and its wishes
@@ -70,7 +69,7 @@ class Mends(QObject):
 
     @property
     def is_ready(self) -> bool:
-        return self.revisions is not None and not self._session.loading and not self.jobs.awaited
+        return self.depiction is not None and not self._session.loading and not self.jobs.awaited
 
     @property
     def wishes(self) -> Wishes:
@@ -78,7 +77,7 @@ class Mends(QObject):
 
     @property
     def work(self) -> Work | None:
-        return Work(self.revisions.bench, self.states, self._paths) if self.revisions and self.states else None
+        return Work(self.depiction.bench, self.states, self._paths) if self.depiction and self.states else None
 
     @property
     def is_saved(self) -> bool:
@@ -127,15 +126,10 @@ class Mends(QObject):
 
     def edit_by_hand(self, edit: HandEdit) -> None:
         """Of the face that the selection leads to."""
-        if self.is_ready and self.revisions:
+        if self.is_ready and self.depiction:
             key = self.key_of(home_of(self._session.city, self._session.place.face))
-            bench, states = self.revisions.bench, self.states
+            bench, states = self.depiction.bench, self.states
             self._await(tr("Editing…"), lambda _: bench.edit(key, edit, states), self._edited)
-
-    def comparison_of(self, mended: MendedFeature) -> Comparison | None:
-        assert self.revisions
-        opened = self.revisions.bench.state_of(mended.state.cluster, {})
-        return self.revisions.comparison(opened, mended.state, self.states)
 
     def report(self) -> RepairReport:
         """Of the features that were changed."""
@@ -178,7 +172,7 @@ class Mends(QObject):
     def close(self) -> None:
         self.jobs.stop_all()
         self.jobs.wait(5)
-        self._to_close += [holder.bench for holder in (self.revisions, *self.earlier) if holder]
+        self._to_close += [holder.bench for holder in (self.depiction, *self.earlier) if holder]
         self._close_benches()
 
     def _await(self, title: str, work: Callable[[Tell], object], done: Callable[..., object]) -> None:
@@ -189,18 +183,18 @@ class Mends(QObject):
 
     def _accept_many(self, problems: Ints, codes: Collection[int] | None, whole: bool, title: str) -> None:
         """The `whole` of some rules includes doubled ids outside any feature, which are not listed by feature."""
-        if not self.is_ready or not self.revisions:
+        if not self.is_ready or not self.depiction:
             return
-        city, revisions, states, problems = self._session.city, self.revisions, self.states, self.mendable(problems)
+        city, depiction, states, problems = self._session.city, self.depiction, self.states, self.mendable(problems)
         adds_solids = bool((city.problems.code[problems] == Code.LOOSE_SURFACES).any())
         wishes = replace(self.wishes, only=None if codes is None else frozenset(codes), add_solids=adds_solids)
         keys = [self.key_of(top) for top in distinct(city.problems.top[problems]).tolist() if top >= 0]
 
         def work(tell: Tell) -> tuple[Sequence[ClusterState], list[str]]:
-            bench = revisions.bench
+            bench = depiction.bench
             clusters, refusals = bench.clusters_of([*keys, *(bench.wanted(wishes) if whole else ())])
             attempts = bench.mend(clusters, states, wishes, lambda share: tell(0.9 * share))
-            return _drawn(revisions, [each.after for each in attempts if each.after], tell), list(refusals.values())
+            return _drawn(depiction, [each.after for each in attempts if each.after], tell), list(refusals.values())
 
         self._await(tr("Mending…"), work, lambda result: self._mended_many(title, whole and codes is None, *result))
 
@@ -234,9 +228,9 @@ class Mends(QObject):
         self.undo_stack.push(_Acceptance(title, self._show, self.states, after))
 
     def _show(self, states: States) -> None:
-        assert self.revisions
-        city = self.revisions.city(states)
-        self.states, self.features = states, self.revisions.features(states, self.wishes)
+        assert self.depiction
+        city = self.depiction.city(states)
+        self.states, self.features = states, self.depiction.features(states, self.wishes)
         self._session.revise(city)
         self.changed.emit()
 
@@ -246,9 +240,9 @@ class Mends(QObject):
         if work := self.work:
             self.earlier.append(work)
             self._to_carry = work
-        elif self.revisions:
-            self._close_later(self.revisions.bench)
-        self.revisions, self.states, self.features, self._saved = None, {}, [], {}
+        elif self.depiction:
+            self._close_later(self.depiction.bench)
+        self.depiction, self.states, self.features, self._saved = None, {}, [], {}
         self._tried_all = None
         self.undo_stack.clear()
         self.changed.emit()
@@ -258,15 +252,15 @@ class Mends(QObject):
         session, bench = self._session, self._session.bench
         assert bench
         bench.is_stopped, self._paths = self.jobs.is_stopped, session.paths
-        self.revisions = revisions = Revisions(bench, session.opened_city)
+        self.depiction = depiction = Depiction(bench, session.opened_city)
         if earlier := self._to_carry:
 
             def work(tell: Tell) -> Carried:
                 carried = carry_over(earlier.bench, earlier.states, bench, lambda share: tell(0.9 * share))
-                _drawn(revisions, list(carried.states.values()), tell)
+                _drawn(depiction, list(carried.states.values()), tell)
                 return carried
 
-            done = partial(self._carried, revisions, earlier)
+            done = partial(self._carried, depiction, earlier)
             none = partial(done, Carried({}, list(earlier.states.values())))
             title = tr("Carrying the mends over…")
             self.jobs.start(Job(work, done, lambda _: none(), Urgency.AWAITED, title, none))
@@ -279,8 +273,8 @@ class Mends(QObject):
             if (file := bench.models[number].file) and (room := room - file.size) > 0:
                 self.jobs.start(Job(lambda _, number=number: bench.prepare(number), urgency=Urgency.IDLE))  # type: ignore[misc]
 
-    def _carried(self, revisions: Revisions, earlier: Work, carried: Carried) -> None:
-        if revisions is not self.revisions or earlier is not self._to_carry:
+    def _carried(self, depiction: Depiction, earlier: Work, carried: Carried) -> None:
+        if depiction is not self.depiction or earlier is not self._to_carry:
             return
         self._to_carry = None
         if carried.states:
@@ -309,11 +303,11 @@ def errors_left(count: int) -> str:
     return ntr("{n} error is left.", "{n} errors are left.", count) if count else tr("No error is left.")
 
 
-def _drawn(revisions: Revisions, states: Sequence[ClusterState], tell: Tell) -> Sequence[ClusterState]:
-    """The last tenth of a job. The GUI thread keeps off the revisions while it is awaited."""
+def _drawn(depiction: Depiction, states: Sequence[ClusterState], tell: Tell) -> Sequence[ClusterState]:
+    """The last tenth of a job. The GUI thread keeps off the depiction while it is awaited."""
     for done, state in enumerate(states):
-        revisions.bench.tick()
-        revisions.tops(state)
+        depiction.bench.tick()
+        depiction.tops(state)
         tell(0.9 + 0.1 * done / len(states))
     return states
 

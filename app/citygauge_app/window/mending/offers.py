@@ -64,11 +64,11 @@ class Offers(QObject):
             self.show_side(True)
 
     def show_side(self, is_after: bool) -> None:
-        offer, revisions = self.offer, self._mends.revisions
+        offer, depiction = self.offer, self._mends.depiction
         self._wants_preview = bool(offer and offer.is_pending)
-        if offer and offer.attempt and offer.attempt.after and revisions:
+        if offer and offer.attempt and offer.attempt.after and depiction:
             before, after = offer.attempt.before, offer.attempt.after
-            comparison = self._session.comparison or revisions.comparison(before, after, self._mends.states)
+            comparison = self._session.comparison or depiction.comparison(before, after, self._mends.states)
             self.is_previewing = True
             self._session.preview(comparison, is_after)
             self.changed.emit()
@@ -78,8 +78,11 @@ class Offers(QObject):
 
     def revisit(self) -> None:
         """Go to what was done to the selected feature."""
-        self._wants_visit = True
-        self.show_side(True)
+        if self.offer:
+            self._wants_visit = True
+            self.show_side(True)
+        else:
+            self._session.visit_wanted.emit()
 
     def end_preview(self) -> None:
         self._wants_preview = self._wants_visit = False
@@ -98,7 +101,7 @@ class Offers(QObject):
     def _follow(self) -> None:
         mends, wanted = self._mends, self._wanted()
         if (
-            made_for := (wanted, mends.revisions, id(mends.states), mends.max_move, mends.add_solids)
+            made_for := (wanted, mends.depiction, id(mends.states), mends.max_move, mends.add_solids)
         ) == self._made_for:
             return
         self._made_for = made_for
@@ -106,8 +109,8 @@ class Offers(QObject):
         if self._job:
             self._job.is_stopped = True
         self.offer = offer = Offer(*wanted) if wanted else None
-        if offer and mends.revisions:
-            work = partial(_work_out, mends.revisions.bench, offer.key, offer.is_accepted, mends.states, mends.wishes)
+        if offer and mends.depiction:
+            work = partial(_work_out, mends.depiction.bench, offer.key, offer.is_accepted, mends.states, mends.wishes)
             refused = lambda reason: self._fill_in(offer, (None, reason, []))  # noqa: E731
             self._job = mends.jobs.start(Job(lambda _: work(), partial(self._fill_in, offer), refused))
         self.changed.emit()

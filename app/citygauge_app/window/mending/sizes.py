@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import reduce
 
-from citygauge.i18n import length, number, tr
+from citygauge.i18n import length, tr
 from citygauge.mend.mending import FeatureOutcome
 from citygauge.model.repairs import FeatureRepair, Mend
 from citygauge.report.repair_digest import extent_of
@@ -26,8 +26,8 @@ def size_of_change(offer: Offer) -> str:
         tr("Largest move {distance}", distance=length(outcome.largest_move, 2))
         if outcome.largest_move
         else tr("No point moves"),
-        tr("Volume {change} m³", change=_signed(volume)) if volume == volume else tr("No volume before"),
-        tr("Area {change} m²", change=_signed(outcome.area_change)) if round(outcome.area_change, 3) else "",
+        tr("Volume {change} m³", change=wording.signed(volume)) if volume == volume else tr("No volume before"),
+        tr("Area {change} m²", change=wording.signed(outcome.area_change)) if round(outcome.area_change, 3) else "",
     )
     return wording.dotted(*(each.replace(" ", "\N{NO-BREAK SPACE}") for each in figures))
 
@@ -38,7 +38,7 @@ def main_figure(repair: FeatureRepair) -> str:
     if not extent or extent == repair.largest_move:
         return length(extent, 2) if extent else ""
     is_area = abs(round(repair.area_change, 3)) ** 0.5 == extent
-    return f"{_signed(repair.area_change)} m²" if is_area else f"{_signed(repair.volume_change or 0)} m³"
+    return f"{wording.signed(repair.area_change)} m²" if is_area else f"{wording.signed(repair.volume_change or 0)} m³"
 
 
 def _outcomes(offer: Offer) -> list[FeatureOutcome]:
@@ -46,8 +46,3 @@ def _outcomes(offer: Offer) -> list[FeatureOutcome]:
         return reduce(joined, state.outcomes.values() if state else (), FeatureOutcome())
 
     return [total(state) for state in (offer.attempt[:2] if offer.attempt else (None, None))]
-
-
-def _signed(value: float) -> str:
-    value = round(value, 3)
-    return f"{'+' if value > 0 else '−' if value < 0 else '±'}{number(abs(value))}"

@@ -125,6 +125,7 @@ def open_texts(file: Input, models: Sequence[BenchModel], stores: list[Store], t
                 store = replace(store, source=spilled.source, scratch=spilled.scratch)
                 stores[-2:] = [store]
             model.text, model.hunks = (store, encoding), Hunks(store, encoding.codec)
+            model.hunks.count_lines()
         elif found.store:
             found.store.close()
         if model:

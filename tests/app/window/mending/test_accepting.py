@@ -65,7 +65,8 @@ def test_one_key_flips_between_before_and_after_and_the_camera_stays(user, path)
     assert change.isVisible() and change.figures.text().replace("\xa0", " ").startswith(
         "Largest move 7 mm · Volume −0.2 m³"
     )
-    assert f"{UTM[2] + 10.053}" in {row.text.split()[-1] for row in change.diff.rows if row.kind is DiffKind.ADDED}
+    added = {row.text.strip() for row in change.diff.rows if row.kind is DiffKind.ADDED}
+    assert len(added) == 4 and all(position.encode() in by_command_line(path) for position in added)
     assert codes(user) == [203, 302, 307, 307]
     user.press("Esc")
     assert (user.session.comparison, change.isVisible(), user.finding.code) == (None, False, 203)
@@ -231,3 +232,11 @@ def test_a_newcomer_mends_the_sample_town_with_the_buttons_on_show(
     citygauge.repair(sample_town(), tmp_path / "wanted.gml")
     assert (tmp_path / "sample-town.repaired.gml").read_bytes() == (tmp_path / "wanted.gml").read_bytes()
     assert codes(user) == [601, 610, 613]
+
+
+def test_the_tabs_fit_a_narrow_panel_once_there_is_a_third(german, user, path):
+    user.press("Ctrl+M")
+    user.window.panels.setSizes([250, 700, 330])
+    user.click_tab(tabs := user.browser.tabs, 2)
+    assert [tabs.tabText(tab) for tab in range(3)] == ["Probleme", "Objekte", "Repariert  4"]
+    assert tabs.tabBar().sizeHint().width() <= tabs.width()

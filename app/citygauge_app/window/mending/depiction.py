@@ -23,7 +23,7 @@ class MendedFeature:
     state: ClusterState
 
 
-class Revisions:
+class Depiction:
     """For one check, and one thread at a time."""
 
     def __init__(self, bench: Bench, opened: City) -> None:
@@ -53,7 +53,8 @@ class Revisions:
         if not (rows := [row for row in changed if row in new]):
             return None
         first, second = (self.city({**others, state.cluster: state}) for state in (before, after))
-        return compare(first, second, [old.get(row, row) for row in rows], [new[row] for row in rows])
+        comparison = compare(first, second, [old.get(row, row) for row in rows], [new[row] for row in rows])
+        return comparison.with_moves_up_to(max(each.largest_move for each in after.outcomes.values()))
 
     def features(self, states: States, wishes: Wishes) -> list[MendedFeature]:
         """The largest change first."""
