@@ -43,10 +43,13 @@ class User:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
 
     def settle(self):
-        self.wait(lambda: not self.session.loading and not (self.viewport and self.viewport.pilot.moving))
-        self.wait(lambda: self.window.mends.jobs.is_idle and not (self.viewport and self.viewport.pilot.moving))
-        self.wait(lambda: not self.window.inspector.unpacking.isActive())
-        QApplication.processEvents()
+        def is_calm():
+            QApplication.processEvents()  # a queued call may start more work
+            moving = self.viewport and self.viewport.pilot.moving
+            unpacking = self.window.inspector.unpacking.isActive()
+            return self.window.mends.jobs.is_idle and not (self.session.loading or moving or unpacking)
+
+        self.wait(is_calm)
 
     def open(self, features, name="street.gml"):
         path = towns.write(self.folder / name, features)
