@@ -13,14 +13,18 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
 SOURCES = ["engine", "viewer", "app", "assets"]
+WINDOW_TESTS = "tests/app/window"
 
 GRAPHICS = [
     *("libegl1", "libegl-mesa0", "libgl1", "libgl1-mesa-dri", "libglx-mesa0", "libopengl0"),
@@ -143,13 +147,24 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def test(arguments: Sequence[str]) -> int:
+    """The window's tests need the keyboard to themselves, so only the others run beside them."""
     linters = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]
-    with display() as environment:
-        failed = [
-            " ".join([name, *options])
-            for name, *options in [*([] if arguments else linters), ["pytest", *(arguments or ["-q"])]]
-            if subprocess.call([tool(name), *options], cwd=ROOT, env=environment)
-        ]
+    first = [["pytest", *arguments]] if arguments else [*linters, ["pytest", "-q", WINDOW_TESTS]]
+    beside = [] if arguments else [["pytest", "-q", "-p", "no:cacheprovider", "--ignore", WINDOW_TESTS]]
+    with display() as environment, tempfile.TemporaryFile() as log, ThreadPoolExecutor(1) as pool:
+
+        def failures(commands: list[list[str]], output: IO[bytes] | None = None) -> list[str]:
+            return [
+                " ".join([name, *options])
+                for name, *options in commands
+                if subprocess.call([tool(name), *options], cwd=ROOT, env=environment, stdout=output, stderr=output)
+            ]
+
+        others = pool.submit(failures, beside, log)
+        failed = failures(first) + others.result()
+        log.seek(0)
+        sys.stdout.buffer.write(log.read())
+        sys.stdout.flush()
     say(f"Failed: {', '.join(failed)}" if failed else "All checks passed.")
     return int(bool(failed))
 

@@ -133,6 +133,7 @@ def test_help_lists_every_shortcut_and_none_is_taken_twice(user):
     user.press("F1")
     dialog = user.dialog(ShortcutsDialog)
     keys = [keys.toString() for action in user.window.commands.with_keys for keys in action.shortcuts()]
-    assert len(keys) == len(set(keys))
+    keys.remove("Ctrl+S")  # Report has it only while there is no copy to save
+    assert len(keys) == len(set(keys)) and not user.window.commands.mending.save.isEnabled()
     assert {"N", "Normals", "J, F8", "Next problem"} <= {each.text() for each in dialog.findChildren(QLabel)}
     user.click(dialog.confirm)
