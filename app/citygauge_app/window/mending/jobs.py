@@ -48,6 +48,7 @@ class Jobs(QObject):
         self._finished: list[Job] = []
         self._running: Job | None = None
         self._thread: threading.Thread | None = None
+        self._is_working = self._is_closed = False
         self._lock = threading.Lock()
         self._timer = QTimer(self, interval=10)
         self._timer.timeout.connect(self._collect)
@@ -61,9 +62,12 @@ class Jobs(QObject):
         return bool((job := self._running) and job.is_stopped)
 
     def start(self, job: Job) -> Job:
+        if self._is_closed:
+            return job
         with self._lock:
             self._waiting.append(job)
-            if self._thread is None:
+            if not self._is_working:
+                self._is_working = True
                 self._thread = threading.Thread(target=self._run, name="citygauge bench", daemon=True)
                 self._thread.start()
         self._timer.start()
@@ -82,9 +86,12 @@ class Jobs(QObject):
             for job in (*self._waiting, *self._finished, *filter(None, [self._running])):
                 job.is_stopped = True
 
-    def wait(self, seconds: float) -> None:
-        if thread := self._thread:
-            thread.join(seconds)
+    def close(self, seconds: float) -> None:
+        """Stop all, wait so long for the one in hand, and start no more."""
+        self._is_closed = True
+        self.stop_all()
+        if self._thread:
+            self._thread.join(seconds)
 
     def _run(self) -> None:
         while job := self._next():
@@ -100,13 +107,13 @@ class Jobs(QObject):
             if self._running:
                 self._waiting.remove(self._running)
             else:
-                self._thread = None
+                self._is_working = False
             return self._running
 
     def _collect(self) -> None:
         with self._lock:
             job = self._finished.pop(0) if self._finished else None
-            if not (job or self._thread):
+            if not (job or self._is_working):
                 self._timer.stop()
         if job is None:
             return

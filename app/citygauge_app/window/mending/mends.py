@@ -170,8 +170,7 @@ class Mends(QObject):
         self.changed.emit()
 
     def close(self) -> None:
-        self.jobs.stop_all()
-        self.jobs.wait(5)
+        self.jobs.close(5)
         self._to_close += [holder.bench for holder in (self.depiction, *self.earlier) if holder]
         self._close_benches()
 

@@ -240,3 +240,9 @@ def test_the_tabs_fit_a_narrow_panel_once_there_is_a_third(german, user, path):
     user.click_tab(tabs := user.browser.tabs, 2)
     assert [tabs.tabText(tab) for tab in range(3)] == ["Probleme", "Objekte", "Repariert  4"]
     assert tabs.tabBar().sizeHint().width() <= tabs.width()
+
+
+def test_a_closed_window_starts_no_more_work(user, path):
+    user.window.close()
+    user.session.step(1)
+    assert user.window.mends.jobs.is_idle
