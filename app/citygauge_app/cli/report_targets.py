@@ -1,13 +1,14 @@
 """The files that --report names."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.report.targets import check_target
-from citygauge.report.writers import STREAMED
+from citygauge.report.writers import STREAMED, ReportFile, ReportSink
 from citygauge_app.cli.console import CallError
+from citygauge_app.cli.illustrated import IllustratedReports
 
 
 def _suffix(path: str) -> str:
@@ -23,3 +24,12 @@ def check_reports(targets: Sequence[str], inputs: Sequence[str], settings: Setti
         if _suffix(target) not in STREAMED and not is_illustrated(target):
             raise CallError(tr("The report {path} must end in .json, .csv, .html or .pdf.", path=target))
         check_target(target, inputs, settings)
+
+
+def open_reports(
+    targets: Sequence[str], settings: Settings, max_pictures: int, jobs: int | None
+) -> Iterator[ReportSink]:
+    """The quick ones first."""
+    yield from (ReportFile(target, settings) for target in targets if not is_illustrated(target))
+    if illustrated := list(filter(is_illustrated, targets)):
+        yield IllustratedReports(illustrated, settings, max_pictures, jobs)

@@ -2,6 +2,7 @@
 
 import os
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +20,7 @@ from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison
 from citygauge_viewer.city.search import Filter, listed_problems, matching
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.look import BEST_LOD, Look
 
 _NEARLY_DONE = 0.7  # from here on, another picture of the growing city would only delay the last
@@ -33,7 +35,11 @@ class Session(QObject):
     city_changed = Signal()  # it grew or was replaced; filter, look and selection may have changed with it
     city_revised = Signal()  # mends were accepted or undone: its rows mean what they did, and the selection may differ
     filter_changed = Signal()
+    triage_changed = Signal()  # `filter_changed` follows
     look_changed = Signal()
+    accept_wanted = Signal(object)  # of these problem rows, for which a reason is to be asked
+    withdrawal_wanted = Signal(object)  # of their acceptances
+    export_wanted = Signal(object)  # of these problem rows
     selection_changed = Signal()
     preview_changed = Signal()
     visit_wanted = Signal()  # the camera is to go to the selection
@@ -56,6 +62,8 @@ class Session(QObject):
         self.pins: list[Pin] = []
         self.saved_pins: set[Pin] = set()  # as they stand in some report
         self.frame_seconds = 0.0  # what drawing the city costs; a growing one is shown less often, the more it is
+        self.assess: Callable[[City], Triage] = Triage.of  # the review and the baseline have their say through it
+        self._triaged: City | None = None
         self._loader: Loader | None = None
         self._stopping: list[Loader] = []
         self._rechecking = False
@@ -128,6 +136,13 @@ class Session(QObject):
             self._refilter()
             self.filter_changed.emit()
 
+    def reassess(self) -> None:
+        """The review or the baseline has changed."""
+        self._triaged = None
+        self._refilter()
+        self.triage_changed.emit()
+        self.filter_changed.emit()
+
     def set_look(self, **changes: Any) -> None:
         if (look := replace(self.look, **changes)) != self.look:
             self.look = look
@@ -186,8 +201,12 @@ class Session(QObject):
         self.select(replace(self.selection, ring=ring, position=position))
 
     def _refilter(self) -> None:
-        self.matches = matching(self.city, self.filter)
-        self.listed: Ints = listed_problems(self.city, self.matches.problems)
+        if self._triaged is not self.city:
+            self._triaged, self.triage = self.city, self.assess(self.city)
+        self.matches = matching(self.city, self.filter, self.triage)
+        passing = listed_problems(self.city, self.matches.problems)
+        self.listed: Ints = passing[~self.triage.accepted[passing]]
+        self.listed_accepted: Ints = passing[self.triage.accepted[passing]]
 
     def _start(self, rechecking: bool) -> None:
         self._retire()

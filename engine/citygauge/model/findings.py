@@ -18,6 +18,11 @@ class WitnessKind(StrEnum):
     CIRCLE = "circle"  # a reference circle, as a closed polyline
 
 
+class Novelty(StrEnum):
+    NEW = "new"
+    KNOWN = "known"
+
+
 @dataclass(frozen=True, slots=True)
 class Witness:
     """A piece of geometry that shows a fault."""
@@ -59,6 +64,9 @@ class Finding:
     witnesses: tuple[Witness, ...] = ()
     sources: tuple[Source, ...] = ()  # the culprit first
     remedy: str | None = None  # for this very case; None where the rule's says it all
+    novelty: Novelty | None = None  # against a baseline, if there is one
+    accepted: str | None = None  # the reason for which a review accepts it
+    lapsed: str | None = None  # the reason for which a review accepted it, before it grew
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -9,7 +9,8 @@ from citygauge.model.settings import Settings
 from citygauge.version import VERSION
 
 SCHEMA = "citygauge-report/1"
-_FINDING_KEYS = [field.name for field in fields(Finding)]
+_MARKS = ("novelty", "accepted", "lapsed")  # written only where they are set
+_FINDING_KEYS = [field.name for field in fields(Finding) if field.name not in _MARKS]
 _SOURCE_KEYS = [field.name for field in fields(Source)]
 
 
@@ -48,6 +49,7 @@ def plain_entry(entry: Finding | NotChecked) -> dict[str, Any]:
     if isinstance(entry, NotChecked):
         return asdict(entry)
     values = {key: getattr(entry, key) for key in _FINDING_KEYS}  # asdict would copy every point
+    values |= {key: mark for key in _MARKS if (mark := getattr(entry, key)) is not None}
     values["witnesses"] = [{"kind": witness.kind, "points": witness.points} for witness in entry.witnesses]
     values["sources"] = [_plain_source(source) for source in entry.sources]
     return values

@@ -8,6 +8,8 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Protocol
 
+from citygauge.model.delivery import Assessment
+from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport, Report
 from citygauge.model.settings import Settings
 from citygauge.report.csv_report import CsvWriter
@@ -23,11 +25,23 @@ class Writer(Protocol):
     def finish(self) -> None: ...
 
 
-class ReportFile:
-    """It grows in a file without a name, so that not even a kill leaves a draft behind.
+class ReportSink(Protocol):
+    """Only `save` raises SaveError, so that a report that fails takes neither the check nor other reports with it."""
 
-    Only `save` raises, so that a report that fails takes neither the check nor other reports with it.
-    """
+    needs_geometry: bool  # if none does, there are no batches
+
+    def take(self, event: CheckedBatch | FileReport) -> None:
+        """The findings of a FileReport have their marks; those of a batch have none."""
+
+    def save(self, assessment: Assessment) -> None: ...
+
+    def close(self) -> None: ...
+
+
+class ReportFile:
+    """It grows in a file without a name, so that not even a kill leaves a draft behind."""
+
+    needs_geometry = False
 
     def __init__(self, target: str | os.PathLike[str], settings: Settings) -> None:
         self._target = target
@@ -49,12 +63,12 @@ class ReportFile:
             self._failure = error
             self.close()  # which makes room for the others
 
-    def add(self, file: FileReport) -> None:
-        if not self._failure:
+    def take(self, event: CheckedBatch | FileReport) -> None:
+        if isinstance(event, FileReport) and not self._failure:
             with self._noting_failure():
-                self._writer.add(file)
+                self._writer.add(event)
 
-    def save(self) -> None:
+    def save(self, assessment: Assessment) -> None:
         if self._failure:
             raise cannot_write(self._target, self._failure) from self._failure
         with replacing(self._target) as draft, draft.open("w", encoding="utf-8", newline="") as copy:
@@ -67,8 +81,8 @@ class ReportFile:
             self._closing.close()
 
 
-def write_report(report: Report, target: str | os.PathLike[str]) -> None:
+def write_report(report: Report, target: str | os.PathLike[str], assessment: Assessment | None = None) -> None:
     with closing(ReportFile(target, report.settings)) as output:
         for file in report.files:
-            output.add(file)
-        output.save()
+            output.take(file)
+        output.save(assessment or Assessment())

@@ -8,6 +8,9 @@ from citygauge.arrays import Bools, Ints, flags, take_or
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.triage import Triage
+
+GONE = "gone"  # no problem of the city is that
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -17,6 +20,8 @@ class Filter:
     code: int | None = None
     feature_type: str | None = None
     lod: str | None = None
+    model: int | None = None
+    novelty: str | None = None  # "new", "known" or GONE
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +30,7 @@ class Matches:
     problems: Bools
 
 
-def matching(city: City, wanted: Filter) -> Matches:
+def matching(city: City, wanted: Filter, triage: Triage | None = None) -> Matches:
     features, problems = city.features, city.problems
     tops, passing = (features.parent < 0) & ~city.retired, city.standing.copy()
     if wanted.text.strip():
@@ -43,7 +48,12 @@ def matching(city: City, wanted: Filter) -> Matches:
         passing &= problems.error == (wanted.severity == Severity.ERROR)
     if wanted.code is not None:
         passing &= problems.code == wanted.code
-    if wanted.severity is not None or wanted.code is not None:
+    if wanted.model is not None:
+        tops &= features.model == wanted.model
+        passing &= problems.model == wanted.model
+    if wanted.novelty is not None and triage:
+        passing &= {"new": triage.new, "known": triage.known}.get(wanted.novelty, False)
+    if wanted.severity is not None or wanted.code is not None or wanted.novelty is not None:
         tops &= flags(len(features), problems.top[passing & (problems.top >= 0)])
     return Matches(tops, passing)
 

@@ -1,0 +1,1 @@
+"""A check held against the last delivery and against a review."""
