@@ -11,11 +11,16 @@ from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 
 
-def open_window(paths: Sequence[str | os.PathLike[str]], settings: Settings | None = None) -> int:
+def open_window(
+    paths: Sequence[str | os.PathLike[str]],
+    settings: Settings | None = None,
+    baseline: str | None = None,
+    review: str | None = None,
+) -> int:
     """Run the window until it is closed. Without `settings` it uses those of last time."""
     from citygauge_app.window.application import run
 
-    return run([os.fspath(path) for path in paths], settings)
+    return run([os.fspath(path) for path in paths], settings, baseline, review)
 
 
 def display_problem() -> str | None:

@@ -48,7 +48,7 @@ def make_window(session: Session, preferences: Preferences, preferences_file: Pa
     return window
 
 
-def run(paths: list[str], settings: Settings | None) -> int:
+def run(paths: list[str], settings: Settings | None, baseline: str | None = None, review: str | None = None) -> int:
     application = start_qt()
     folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppConfigLocation))
     preferences, complaint = Preferences.load(folder / "window.json"), ""
