@@ -14,6 +14,7 @@ from citygauge.model.settings import Settings
 from citygauge.run.bench.bench import Bench
 from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
+from citygauge_app.window.filter_words import about_filter
 from citygauge_app.window.loader import Loader
 from citygauge_viewer.city import places, revisions
 from citygauge_viewer.city.city import City
@@ -79,6 +80,11 @@ class Session(QObject):
     @property
     def place(self) -> places.Place:
         return places.place_of(self.city, self.selection)
+
+    @property
+    def about_filter(self) -> str:
+        """Empty if there is none."""
+        return about_filter(self.city, self.filter)
 
     @property
     def unsaved_pins(self) -> list[Pin]:

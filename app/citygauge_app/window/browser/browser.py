@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit
 
-from citygauge.arrays import distinct
+from citygauge.arrays import Ints, distinct, ints
 from citygauge.model.settings import Severity
 from citygauge_app import wording
 from citygauge_app.window.browser.counted_tabs import CountedTabs
@@ -12,15 +12,17 @@ from citygauge_app.window.browser.mended_list import MendedList
 from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
+from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import column, frame, row, tool_button
 
 
 class Browser(QFrame):
-    def __init__(self, session: Session, mends: Mends, offers: Offers) -> None:
+    def __init__(self, session: Session, mends: Mends, offers: Offers, preferences: Preferences | None = None) -> None:
         super().__init__()
         self._session, self._mends = session, mends
+        self._preferences = preferences or Preferences()
         self.search = QLineEdit(placeholderText=self.tr("Search id or name"), clearButtonEnabled=True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setAccessibleName(self.search.placeholderText())
@@ -62,6 +64,10 @@ class Browser(QFrame):
         session.filter_changed.connect(self._count)
         mends.changed.connect(self._count)
         session.selection_changed.connect(self._turn_to_selection)
+
+    def chosen_problems(self) -> Ints:
+        problem = self._session.selection.problem
+        return ints([problem] if problem >= 0 else [])
 
     def start_search(self) -> None:
         self.search.setFocus()
