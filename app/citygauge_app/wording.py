@@ -10,8 +10,10 @@ from pathlib import PurePath
 
 import numpy as np
 
+from citygauge.arrays import Bools
 from citygauge.i18n import against_limit, later, length, ntr, number, quantity, tr
 from citygauge.model.codes import Code
+from citygauge.model.delivery import Assessment
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport, Finding
 from citygauge.model.settings import Settings, Severity
@@ -19,6 +21,7 @@ from citygauge.rules import RULES
 from citygauge_app import summary
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.triage import Triage
 
 _STATES = {
     State.VALID: later("valid"),
@@ -127,26 +130,62 @@ def measure(finding: Finding) -> str:
     return against_limit(finding.measured, finding.limit, finding.unit)[0]
 
 
-def verdict(city: City, complete: bool = True) -> Headline:
+def verdict(city: City, complete: bool = True, triage: Triage | None = None) -> Headline:
+    """What a review accepts is left out, but keeps the verdict from being "valid"."""
     if not complete:
         return Headline(State.NOT_CHECKED, [tr("Stopped: only a part was checked")])
     counts, problems = summary.counts_of(city), city.problems
-    if counts.errors:
-        invalid = counts.invalid_features
-        outside = city.standing & problems.error & (problems.top < 0)
-        loose = int(np.count_nonzero(outside & (problems.code != Code.UNREADABLE_FILE)))
+    accepted = city.standing & (triage.accepted if triage else False)
+    accepted_errors = int(np.count_nonzero(accepted & problems.error))
+    warnings = counts.warnings - int(np.count_nonzero(accepted & ~problems.error))
+    if counts.errors > accepted_errors:
+        return Headline(State.ERRORS, _errors(city, counts, accepted))
+    is_whole = not any(model.report is None or model.report.not_checked for model in city.models)
+    if count := int(np.count_nonzero(accepted)):
         headlines = [
-            unreadable_files(city),
-            ntr("{n} feature has errors", "{n} features have errors", invalid) if invalid else "",
-            ntr("{n} error outside the features", "{n} errors outside the features", loose) if loose else "",
+            ntr("No open errors; {n} finding is accepted", "No open errors; {n} findings are accepted", count),
+            "" if is_whole else tr("Not everything was checked"),
+            ntr("{n} warning is open", "{n} warnings are open", warnings) if warnings else "",
         ]
-        return Headline(State.ERRORS, list(filter(None, headlines)))
-    if any(model.report is None or model.report.not_checked for model in city.models):
+        return Headline(State.WARNINGS if is_whole else State.NOT_CHECKED, list(filter(None, headlines)))
+    if not is_whole:
         return Headline(State.NOT_CHECKED, [tr("No errors found, but not everything was checked")])
-    if counts.warnings:
-        warned = ntr("No errors, but {n} warning", "No errors, but {n} warnings", counts.warnings)
-        return Headline(State.WARNINGS, [warned])
+    if warnings:
+        return Headline(State.WARNINGS, [ntr("No errors, but {n} warning", "No errors, but {n} warnings", warnings)])
     return Headline(State.VALID, [tr("Valid: no errors, no warnings")])
+
+
+def _errors(city: City, counts: Counts, accepted: Bools) -> list[str]:
+    """The headlines of a city with errors that are not accepted."""
+    problems = city.problems
+    errors, placed = city.standing & problems.error & ~accepted, problems.top >= 0
+    excused = np.setdiff1d(problems.top[accepted & problems.error & placed], problems.top[errors])
+    invalid = counts.invalid_features - len(excused)
+    loose = int(np.count_nonzero(errors & ~placed & (problems.code != Code.UNREADABLE_FILE)))
+    if len(excused):
+        features = ntr("{n} feature has open errors", "{n} features have open errors", invalid)
+    else:
+        features = ntr("{n} feature has errors", "{n} features have errors", invalid)
+    headlines = [
+        unreadable_files(city),
+        features if invalid else "",
+        ntr("{n} error outside the features", "{n} errors outside the features", loose) if loose else "",
+    ]
+    return list(filter(None, headlines))
+
+
+def triage_counts(assessment: Assessment) -> str:
+    """Such as "3 new · 12 known · 1 gone · 4 accepted"; empty with neither a baseline nor anything accepted."""
+    compared = [
+        tr("{n} new", n=number(assessment.new)),
+        tr("{n} known", n=number(assessment.known)),
+        tr("{n} gone", n=number(len(assessment.gone))),
+    ]
+    return dotted(
+        *(compared if assessment.baseline is not None else ()),
+        tr("{n} accepted", n=number(assessment.accepted)) if assessment.accepted else "",
+        tr("{n} lapsed", n=number(assessment.lapsed)) if assessment.lapsed else "",
+    )
 
 
 def unreadable_files(city: City) -> str:
@@ -239,7 +278,7 @@ def settings_facts(settings: Settings) -> list[tuple[str, str]]:
     return [(name, value) for name, value in facts if value]
 
 
-def caption(city: City, selection: Selection) -> tuple[str, str]:
+def caption(city: City, selection: Selection, triage: Triage | None = None) -> tuple[str, str]:
     """A heading and a line of detail for a picture."""
     if selection.problem >= 0:
         finding, model = city.findings[selection.problem], city.models[city.problems.model[selection.problem]]
@@ -252,7 +291,7 @@ def caption(city: City, selection: Selection) -> tuple[str, str]:
         path = city.models[city.features.model[top]].path
         return dotted(feature_name(city, top), city.names[top], city.type_of(top)), dotted(found, file_name(path))
     title = files_name([model.path for model in city.models])
-    return title, dotted(*verdict(city).headlines, size_of(summary.counts_of(city)))
+    return title, dotted(*verdict(city, triage=triage).headlines, size_of(summary.counts_of(city)))
 
 
 def opengl_remedy() -> str:

@@ -6,7 +6,7 @@ from datetime import datetime
 
 import numpy as np
 
-from citygauge.arrays import Ints, groups
+from citygauge.arrays import Bools, Ints, groups
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Settings
@@ -16,6 +16,7 @@ from citygauge.version import VERSION
 from citygauge_app import summary, wording
 from citygauge_app.reports.states import MendsInReport, shown_state
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
 
 DEFAULT_PICTURES = 50
@@ -97,15 +98,22 @@ class Content:
 
 
 def compose(
-    city: City, settings: Settings, pins: list[Pin], complete: bool = True, mends: MendsInReport | None = None
+    city: City,
+    settings: Settings,
+    pins: list[Pin],
+    complete: bool = True,
+    mends: MendsInReport | None = None,
+    triage: Triage | None = None,
+    only: Bools | None = None,
+    about_filter: str = "",
 ) -> Content:
     """All of the report but its pictures. `complete` is false if the check was stopped."""
-    counts, verdict, problems = summary.counts_of(city), wording.verdict(city, complete), city.problems
+    counts, verdict, problems = summary.counts_of(city), wording.verdict(city, complete, triage), city.problems
     names, unreadable = wording.model_names(city), summary.unreadable(city)
     causes = [(names[model], wording.cause(city.findings[problem])) for model, problem in unreadable.items()]
     mends = mends or MendsInReport()
     unmended = shown_state(0) if mends.are_in_place else ""
-    standing = np.flatnonzero(city.standing)
+    standing = np.flatnonzero(city.standing if only is None else city.standing & only)
     more = len(causes) - MOST_UNREADABLE
     placed, loose = standing[problems.top[standing] >= 0], standing[problems.top[standing] < 0]
     rows_of = {top: placed[rows] for top, rows in groups(problems.top[placed])}
@@ -120,6 +128,7 @@ def compose(
         verdict_colour=palette.state_colour(verdict.state),
         size=wording.size_of(counts),
         mends=mends,
+        picture_notes=[about_filter] if about_filter else [],
         unreadable=causes[:MOST_UNREADABLE],
         more_unreadable=tr("and {count} more", count=number(more)) if more > 0 else "",
         tallies=[(palette.state_colour(each), number(count), label) for each, count, label in wording.tallies(counts)],
