@@ -1,0 +1,22 @@
+"""Where on earth a problem is."""
+
+import numpy as np
+
+from citygauge.geometry.maps import in_degrees
+from citygauge.model.mesh import Chart
+from citygauge_viewer.city.city import City
+
+
+def chart_of(city: City, problem: int) -> Chart | None:
+    """That of its finding's coordinates, wherever the scene has put it. None for a finding of no batch."""
+    plot = city.problems.plot[problem]
+    return city.plots[plot].chart if plot >= 0 else None
+
+
+def latitude_longitude(city: City, problem: int) -> tuple[float, float] | None:
+    """In WGS 84. None if the finding has no position, or its system is missing or in doubt."""
+    location, chart = city.findings[problem].location, chart_of(city, problem)
+    if location is None or chart is None or (degrees := in_degrees(chart, np.array([location]))) is None:
+        return None
+    longitude, latitude = degrees[0].tolist()
+    return (latitude, (longitude + 180) % 360 - 180) if abs(latitude) <= 90 and abs(longitude) <= 360 else None
