@@ -1,7 +1,7 @@
 """What the summaries of the window and the reports rest on: the counts, and what was not read or not checked."""
 
 from bisect import bisect_right
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cache, partial
 
 import numpy as np
@@ -21,12 +21,15 @@ class Unchecked:
 
 
 def counts_of(city: City) -> Counts:
-    """The sum over all models; of one that is still being read, what has arrived."""
-    parts = [
-        model.report.counts if model.report else _counts_so_far(city, row) for row, model in enumerate(city.models)
-    ]
-    sums = map(sum, zip(astuple(Counts()), *map(astuple, parts), strict=True))
-    return Counts(**dict(zip(Counts.__slots__, sums, strict=True)))
+    """The sum over all models."""
+    parts = [counts_in(city, model) for model in range(len(city.models))]
+    return Counts(**{name: sum(getattr(part, name) for part in parts) for name in Counts.__slots__})
+
+
+def counts_in(city: City, model: int) -> Counts:
+    """Of one that is still being read, what has arrived."""
+    report = city.models[model].report
+    return report.counts if report else _counts_so_far(city, model)
 
 
 def unreadable(city: City) -> dict[int, int]:
@@ -48,7 +51,7 @@ def unchecked(city: City) -> dict[str, list[Unchecked]]:
                 before = bisect_right(tops_of(row), entry.line, key=lambda top: city.features.line[top])
                 feature = tops_of(row)[before - 1] if before else -1
             found.setdefault(entry.reason, {})[Unchecked(row, feature)] = None
-        for top, entry in city.not_checked_in(row) if model.report else ():
+        for top, entry in city.not_checked_in(row) if model.report and model.report.not_checked else ():
             found.setdefault(entry.reason, {})[Unchecked(row, top)] = None
     return {reason: list(places) for reason, places in found.items()}
 
