@@ -4,14 +4,16 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 
-from citygauge_app.window.inspector.attributes_view import AttributesView
-from citygauge_app.window.inspector.change_view import ChangeView
-from citygauge_app.window.inspector.details import page
-from citygauge_app.window.inspector.mend_box import MendBox, overall_box
-from citygauge_app.window.inspector.place_bar import PlaceBar
-from citygauge_app.window.inspector.points_view import PointsView
-from citygauge_app.window.inspector.quoting import Quotation, quote
-from citygauge_app.window.inspector.source_view import SourceView
+from citygauge_app.window.inspector.pages.feature import feature_page
+from citygauge_app.window.inspector.pages.finding import finding_page
+from citygauge_app.window.inspector.pages.mend_box import MendBox, overall_box
+from citygauge_app.window.inspector.pages.summary import summary_page
+from citygauge_app.window.inspector.points.place_bar import PlaceBar
+from citygauge_app.window.inspector.points.points_view import PointsView
+from citygauge_app.window.inspector.text.attributes_view import AttributesView
+from citygauge_app.window.inspector.text.change_view import ChangeView
+from citygauge_app.window.inspector.text.quoting import Quotation, quote
+from citygauge_app.window.inspector.text.source_view import SourceView
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.session import Session
@@ -123,7 +125,8 @@ class Inspector(QSplitter):
             if session.selection
             else overall_box(session, mends, self.save_wanted.emit)
         )
-        self.details.setWidget(page(session, box))
+        page = finding_page if session.selection.problem >= 0 else feature_page if session.selection else summary_page
+        self.details.setWidget(frame(column(*page(session, box), None, spacing=9, margin=14), "panel"))
         self.details.verticalScrollBar().setValue(scrolled)
 
     def _fill_from_text(self) -> None:

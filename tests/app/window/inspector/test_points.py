@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 import gml
-from citygauge_app.window.inspector.source_view import vertex_note
+from citygauge_app.window.inspector.text.source_view import vertex_note
 from engine.read.reading import city_json, json_house
 from examples import EXAMPLES
 from shapes import SQUARE, UTM, box, flat, moved

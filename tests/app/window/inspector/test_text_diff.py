@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from citygauge.write.hunks import Hunk
-from citygauge_app.window.inspector.diff_view import DiffView
+from citygauge_app.window.inspector.text.diff_view import DiffView
 from citygauge_app.window.mending.diff.matching import differences
 from citygauge_app.window.mending.diff.rows import MOST_ROWS, DiffKind, diff_rows
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame
 from citygauge.i18n import number, tr
 from citygauge.model.codes import Code
 from citygauge_app import wording
-from citygauge_app.window.inspector.stepper import Stepper
+from citygauge_app.window.inspector.points.stepper import Stepper
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import Elided, column, row
 from citygauge_viewer.scene.colouring import group_name

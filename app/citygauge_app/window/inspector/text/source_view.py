@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 from citygauge.model.addresses import Span
 from citygauge.read.inspection.excerpts import Row
 from citygauge_app.window import theme
-from citygauge_app.window.inspector.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
-from citygauge_app.window.inspector.quoting import Quotation
+from citygauge_app.window.inspector.text.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
+from citygauge_app.window.inspector.text.quoting import Quotation
 
 _ROWS_ABOVE = 2  # that stay in sight over the marked one
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QTabWidget
 
-from citygauge_app.window.inspector.diff_view import DiffView
+from citygauge_app.window.inspector.text.diff_view import DiffView
 from citygauge_app.window.mending.offers import Offer
 from citygauge_app.window.mending.sizes import size_of_change
 from citygauge_app.window.widgets import column, frame, label

@@ -6,7 +6,7 @@ from PySide6.QtCore import QMimeData, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QResizeEvent, QSyntaxHighlighter
 
 from citygauge_app.window import theme
-from citygauge_app.window.inspector.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
+from citygauge_app.window.inspector.text.quoted_text import LINE_ENDS, QuotedText, draw_right, syntax_colours
 from citygauge_app.window.mending.diff.rows import DiffKind, DiffRow
 
 _CHANGES = (DiffKind.REMOVED, DiffKind.ADDED)

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from citygauge.model.hand_edits import DeleteFace, DeletePoint, FaceName, MovePoint, PointName, ReverseFace
 from citygauge_app.window import theme
-from citygauge_app.window.inspector.edit_strip import EditStrip
-from citygauge_app.window.inspector.ordinate_editor import RETURN_KEYS, OrdinateEditor
-from citygauge_app.window.inspector.points_model import Column, PointsModel
+from citygauge_app.window.inspector.points.edit_strip import EditStrip
+from citygauge_app.window.inspector.points.ordinate_editor import RETURN_KEYS, OrdinateEditor
+from citygauge_app.window.inspector.points.points_model import Column, PointsModel
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.naming import face_name
 from citygauge_viewer.city.rings import WrittenRing

@@ -5,7 +5,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from citygauge.model.hand_edits import TypedNumber
-from citygauge_app.window.inspector.points_model import Index
+from citygauge_app.window.inspector.points.points_model import Index
 
 RETURN_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _LEAST_WIDTH = 90  # pixels, for more digits than the cell has

@@ -1,0 +1,131 @@
+"""The page of a finding: what is wrong, where, and what can be done about it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QWidget
+
+from citygauge.i18n import against_limit, ntr, quantity, tr
+from citygauge.model.features import State
+from citygauge.model.findings import Finding
+from citygauge.model.settings import Severity
+from citygauge.rules import RULES, remedy_of
+from citygauge_app import wording
+from citygauge_app.window.inspector.pages.feature import face_facts, related
+from citygauge_app.window.inspector.parts import (
+    MOST_LINKS,
+    Part,
+    barred,
+    coloured,
+    copyable,
+    link_to,
+    listing,
+    muted_line,
+    paragraph,
+)
+from citygauge_app.window.session import Session
+from citygauge_app.window.widgets import column, frame, label, row
+from citygauge_viewer.city.places import stops_of
+from citygauge_viewer.city.rings import as_vertex, in_plane_of_the_rest
+from citygauge_viewer.scene import palette
+
+
+def finding_page(session: Session, mending: QWidget) -> list[Part]:
+    city, problem = session.city, session.selection.problem
+    finding, path = city.findings[problem], city.models[city.problems.model[problem]].path
+    rule, state = RULES[finding.code], State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
+    severity = coloured(
+        wording.severity_name(finding.severity), "strong", palette.state_colour(state, session.look.dark)
+    )
+    severity.setWordWrap(False)
+    heading = row(severity, label(rule.source, "muted"))
+    heading.setStretch(1, 1)
+    top, anchor = city.problems.top[problem], city.anchors[problem]
+    remedy = f"{remedy_of(finding)} {anchor.advice if anchor else ''}".strip()
+    return [
+        barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
+        label(finding.message),
+        mending,
+        *_measures(finding),
+        frame(column(label(tr("How to mend it"), "strong"), label(remedy), spacing=3, margin=9), "well"),
+        copyable(
+            *_place(session, finding),
+            *_coordinates(session, finding),
+            (tr("Feature"), finding.feature or ""),
+            (tr("Name"), city.names[top] if top >= 0 else ""),
+            (tr("Part"), finding.part or ""),
+            (tr("Geometry"), finding.geometry or ""),
+            (ntr("Polygon", "{n} polygons", len(finding.polygons)), finding.polygons * (len(finding.polygons) > 1)),
+            (tr("File"), path if len(city.models) > 1 or top < 0 else ""),
+        ),
+        *_faces(session),
+        *paragraph(tr("The rule"), tr(rule.demand)),
+        *paragraph(tr("Usual cause"), tr(rule.cause)),
+        *related(session, tr("Also in this feature")),
+        muted_line(rule.name),
+    ]
+
+
+def _place(session: Session, finding: Finding) -> list[tuple[str, str]]:
+    """Of the culprit that is on show."""
+    city, face, source = session.city, session.place.face, session.place.source
+    if source is None:
+        return face_facts(city, face) if face >= 0 else [(tr("Line"), str(finding.line or ""))]
+    return [
+        (tr("Polygon"), source.polygon or ""),
+        (tr("Ring"), "" if source.ring is None else wording.ring_name(source.ring)),
+        (tr("Position"), str(source.position or "")),
+        (tr("Line"), str(source.line)),
+        (tr("JSON pointer"), source.pointer or ""),
+    ]
+
+
+def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
+    """Those that the table of points does not have. CityJSON's vertices are in units of their own."""
+    source = session.place.source
+    is_listed = source is not None and source.position and source.pointer is None
+    facts: list[tuple[str, Sequence[float]]] = [
+        (tr("Location"), () if is_listed or session.selection.group >= 0 else finding.location or ())
+    ]
+    if target := in_plane_of_the_rest(finding):
+        facts.append((tr("In the plane"), target))
+    rows = [(name, " ".join(map(_ordinate, point))) for name, point in facts]
+    if facts[-1][1] and (vertex := as_vertex(session.city, session.place.face, facts[-1][1])):
+        rows.append((tr("As a vertex"), ", ".join(vertex)))
+    return rows
+
+
+def _measures(finding: Finding) -> list[Part]:
+    measured, limit, unit = finding.measured, finding.limit, finding.unit
+    if measured is None or limit is None:
+        texts = tuple("" if value is None else quantity(value, unit) for value in (measured, limit))
+    else:
+        texts = against_limit(measured, limit, unit)
+    names = tr("counted") if unit == "count" else tr("measured"), tr("limit")
+    tiles = [
+        column(label(text, "figure", wrap=False), label(name, "muted", wrap=False), spacing=0)
+        for text, name in zip(texts, names, strict=True)
+        if text
+    ]
+    return [row(*tiles, None, spacing=18)] if tiles else []
+
+
+def _faces(session: Session) -> list[Part]:
+    """A fault of a shell stands at the shell's line, but it is mended in its polygons."""
+    city, selection = session.city, session.selection
+    faces = [face for face in dict.fromkeys(stops_of(city, selection).face.tolist()) if face >= 0]
+    if faces in ([], [session.place.face]):
+        return []
+    links = [
+        link_to(
+            session,
+            wording.dotted(wording.line_name(city.faces.line[face]), wording.shortened(city.face_id(face))),
+            selection.on_face(face),
+            city.face_id(face),
+        )
+        for face in faces[:MOST_LINKS]
+    ]
+    return listing(tr("Polygons involved"), links, len(faces))
+
+
+def _ordinate(value: float) -> str:
+    return repr(value).removesuffix(".0")
