@@ -7,16 +7,20 @@ from contextlib import contextmanager
 import numpy as np
 
 from citygauge.i18n import tr
+from citygauge.model.delivery import Assessment
 from citygauge.model.events import Event
 from citygauge.model.settings import Settings
 from citygauge_app import wording
 from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized, start_qt
+from citygauge_app.reports.cities import Cities
 from citygauge_app.reports.content import DEFAULT_PICTURES, compose
 from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.saving import save
+from citygauge_app.reports.spool import Spool
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.intake import city_of
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.look import Look, NormalScope
 from citygauge_viewer.scene.offscreen import offscreen_scene
@@ -30,14 +34,19 @@ class ExportError(Exception):
 
 
 def write_illustrated(
-    events: Iterable[Event], settings: Settings, targets: Sequence[Target], max_pictures: int = DEFAULT_PICTURES
+    spool: Spool,
+    settings: Settings,
+    targets: Sequence[Target],
+    max_pictures: int = DEFAULT_PICTURES,
+    assessment: Assessment | None = None,
 ) -> list[str]:
     """Write HTML and PDF reports, as each target's suffix asks. Returns what the user should be told."""
     start_qt()
-    city = city_of(events)
-    content = compose(city, settings, [])
+    cities = Cities(spool)
+    city = cities.whole
+    content = compose(city, settings, [], triage=Triage.of(city, dict(enumerate(city.findings)), assessment))
     with offscreen_scene() as scene:
-        illustrate(content, city, scene, max_pictures, lambda _: None)
+        illustrate(content, city, scene, max_pictures, lambda _: None, cities.of_model if cities.is_sketch else None)
     for target in targets:
         save(content, target, lambda _: None)
     return [] if scene else [no_pictures()]

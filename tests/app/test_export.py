@@ -9,13 +9,15 @@ import pytest
 from PySide6.QtGui import QImage
 
 import gml
+from app.reports.reading import spooled
 from app.window.driving import rgb_of
 from citygauge.model.settings import Settings
 from citygauge.report.files import SaveError
 from citygauge.report.targets import check_target
 from citygauge_app import export
 from citygauge_app.reports import html_report, saving
-from citygauge_app.reports.content import MOST_ENTRIES, compose
+from citygauge_app.reports.content import compose
+from citygauge_app.reports.sections import MOST_ENTRIES
 from citygauge_viewer.scene.palette import code_colour
 from viewer import towns
 
@@ -41,7 +43,7 @@ def events():
 
 
 def test_html_is_self_contained_and_goes_from_the_verdict_to_the_worst_feature(events, tmp_path):
-    assert export.write_illustrated(events, Settings(), [tmp_path / "a.html"], 50) == []
+    assert export.write_illustrated(spooled(events), Settings(), [tmp_path / "a.html"], 50) == []
     text = (tmp_path / "a.html").read_text("utf-8")
     steps = [
         "3 features have errors",
@@ -66,7 +68,7 @@ def test_html_is_self_contained_and_goes_from_the_verdict_to_the_worst_feature(e
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler to read the PDF")
 def test_the_pdf_has_the_summary_on_its_first_page_and_every_finding_after_it(events, tmp_path):
-    export.write_illustrated(events, Settings(), [tmp_path / "a.pdf"], 2)
+    export.write_illustrated(spooled(events), Settings(), [tmp_path / "a.pdf"], 2)
     pages = subprocess.check_output(["pdftotext", "-layout", tmp_path / "a.pdf", "-"], text=True).split("\f")
     first, rest = " ".join(pages[0].split()), " ".join("".join(pages[1:]).split())
     assert all(
@@ -79,7 +81,7 @@ def test_the_pdf_has_the_summary_on_its_first_page_and_every_finding_after_it(ev
 
 def test_markup_from_the_file_is_escaped(tmp_path):
     events = towns.events_of([towns.house("&lt;script&gt;x&quot;", towns.block()[1:])])
-    export.write_illustrated(events, Settings(), [tmp_path / "a.html"], 1)
+    export.write_illustrated(spooled(events), Settings(), [tmp_path / "a.html"], 1)
     text = (tmp_path / "a.html").read_text("utf-8")
     assert "<script" not in text
     assert "&lt;script&gt;x&#34;" in text
@@ -108,7 +110,7 @@ def test_a_failed_save_leaves_the_old_report_whole(events, tmp_path, monkeypatch
     monkeypatch.setattr(saving, "write_html", fill_the_disk)
     (tmp_path / "a.html").write_text("old")
     with pytest.raises(SaveError, match="No space left"):
-        export.write_illustrated(events, Settings(), [tmp_path / "a.html"], 0)
+        export.write_illustrated(spooled(events), Settings(), [tmp_path / "a.html"], 0)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.html", "old")]
 
 

@@ -1,6 +1,7 @@
 """The report as one self-contained HTML file."""
 
 import base64
+import hashlib
 from importlib import resources
 from typing import BinaryIO
 
@@ -25,6 +26,7 @@ def fill_template(name: str, file: BinaryIO, **values: object) -> None:
         undefined=jinja2.StrictUndefined,
     )
     environment.filters["embedded"] = lambda picture: "data:image/jpeg;base64," + base64.b64encode(picture).decode()
+    environment.filters["sha256"] = lambda text: base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()
     style = (templates / "report.css").read_text("utf-8")
     for piece in environment.get_template(name).generate(language=language(), style=style, **values):
         file.write(piece.encode("utf-8", "replace"))

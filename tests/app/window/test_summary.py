@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QPushButton
 
 import gml
 from citygauge_app import wording
-from citygauge_app.reports.content import MOST_UNREADABLE, compose
+from citygauge_app.reports.content import compose
 from citygauge_app.reports.saving import save
 from examples import EXAMPLES
 from viewer import towns
@@ -102,15 +102,14 @@ def test_a_feature_without_an_id_is_counted_too():
 
 
 def test_many_unreadable_files_of_one_name_are_told_apart_and_counted(user):
-    paths = [user.folder / f"part{n}" / "tile.gml" for n in range(MOST_UNREADABLE + 2)]
+    paths = [user.folder / f"part{n}" / "tile.gml" for n in range(10)]
     for path in paths:
         path.parent.mkdir()
         path.write_text(KML)
     user.drop(*paths)
     content = compose(user.session.city, user.session.settings, [])
     assert content.headlines == ["10 files of 10 cannot be read"]
-    assert [name for name, _ in content.unreadable] == [str(path.relative_to(user.folder)) for path in paths[:-2]]
-    assert content.more_unreadable == "and 2 more"
+    assert [row.name for row in content.files.rows] == [str(path.relative_to(user.folder)) for path in paths]
 
 
 def test_a_value_just_over_its_limit_does_not_read_as_the_limit(user):

@@ -1,6 +1,5 @@
 """The page of a feature, or of one of its faces."""
 
-
 from PySide6.QtWidgets import QWidget
 
 from citygauge.i18n import tr
