@@ -1,7 +1,17 @@
 """Checks and repairs the geometry of city models. The names in `__all__` are public; the submodules are not."""
 
 from citygauge.api import repair, validate
-from citygauge.model.findings import Counts, FileReport, Finding, NotChecked, Report, Source, Witness, WitnessKind
+from citygauge.model.findings import (
+    Counts,
+    FileReport,
+    Finding,
+    NotChecked,
+    Novelty,
+    Report,
+    Source,
+    Witness,
+    WitnessKind,
+)
 from citygauge.model.repairs import Action, FeatureRepair, FileRepair, Mend, RepairReport
 from citygauge.model.settings import Settings, Severity
 from citygauge.profiles import SettingsError
@@ -17,6 +27,7 @@ __all__ = [
     "Finding",
     "Mend",
     "NotChecked",
+    "Novelty",
     "RepairReport",
     "Report",
     "SaveError",

@@ -20,12 +20,15 @@ def validate(
     axis_order: str | None = None,
     schemas: str | os.PathLike[str] | None = None,
     jobs: int | None = 1,
+    baseline: str | os.PathLike[str] | None = None,
+    review: str | os.PathLike[str] | None = None,
 ) -> Report:
     """Check a file, archive, folder or pattern, or several. The arguments are those of `citygauge validate`.
 
-    A file that cannot be read gives a finding with code 901, and a wrong setting raises SettingsError.
-    `jobs=None` uses every core; a script that uses more than one needs `if __name__ == "__main__":`.
+    A file that cannot be read gives a finding with code 901, and a wrong setting, baseline or review raises
+    SettingsError. `jobs=None` uses every core; a script with more than one needs `if __name__ == "__main__":`.
     """
+    from citygauge.delivery.assessor import Assessor
     from citygauge.run import pipeline  # importing the package stays quick, and loads no numpy
 
     settings = make_settings(
@@ -39,8 +42,11 @@ def validate(
         schemas=schemas,
     )
     paths = [path] if isinstance(path, str | os.PathLike) else list(path)
+    assessor = Assessor.from_files(settings, baseline, review)
     events = pipeline.run(paths, settings, jobs=jobs, draw=False)
-    return Report(settings, tuple(event for event in events if isinstance(event, FileReport)))
+    files = assessor.all_marked([event for event in events if isinstance(event, FileReport)])
+    outcome = assessor.outcome()
+    return Report(settings, tuple(files), outcome.gone, outcome.remarks)
 
 
 def repair(

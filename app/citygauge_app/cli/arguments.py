@@ -57,6 +57,7 @@ def _window() -> _Parser:
     parser = _Parser("", tr("Open city models in a window, and see what is broken in them."), epilog)
     parser.add_argument("paths", nargs="*", metavar="FILE", help=_paths_help())
     parser.add_argument("--version", action="version", version=f"citygauge {VERSION}")
+    _add_delivery(parser)
     _add_settings(parser)
     return parser
 
@@ -73,6 +74,7 @@ def _validate() -> _Parser:
     parser.add_argument("--all", action="store_true", help=tr("list every finding in the summary"))
     _add_report(parser)
     parser.add_argument("--strict", action="store_true", help=tr("exit with 1 for warnings too"))
+    _add_delivery(parser)
     _add_jobs(parser)
     _add_settings(parser)
     return parser
@@ -113,6 +115,13 @@ def _add_report(parser: _Parser) -> None:
         metavar="N",
         help=tr("most features pictured in an HTML or PDF report (50)"),
     )
+
+
+def _add_delivery(parser: _Parser) -> None:
+    parser.add_argument(
+        "--baseline", metavar="OLD.json", help=tr("the last delivery's JSON report; only what is new counts")
+    )
+    parser.add_argument("--review", metavar="FILE", help=tr("a review from the window; what it accepts does not count"))
 
 
 def _add_jobs(parser: _Parser) -> None:

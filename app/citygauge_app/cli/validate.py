@@ -4,10 +4,13 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack, closing
 
+from citygauge.delivery.assessor import Assessor
 from citygauge.model.codes import Code
 from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport
-from citygauge.model.settings import Settings
+from citygauge.model.settings import Settings, Severity
+from citygauge.patterns import expand_patterns
+from citygauge.read.files.inputs import list_inputs
 from citygauge.report.files import SaveError
 from citygauge.report.json_report import JsonWriter
 from citygauge.report.terminal import TerminalWriter
@@ -22,7 +25,12 @@ from citygauge_app.cli.termination import ending_tidily
 @ending_tidily()
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
-    check_reports(targets, arguments.paths, settings)
+    assessed = [path for path in (arguments.baseline, arguments.review) if path is not None]
+    assessor = Assessor.from_files(
+        settings, arguments.baseline, arguments.review, _files(arguments) if assessed else ()
+    )
+    # Replacing the baseline would make the new errors known, so that a second run of the same call passes.
+    check_reports(targets, [*arguments.paths, *assessed], settings)
     status = 0
     with ExitStack() as stack:
         reports = [
@@ -32,19 +40,25 @@ def validate(arguments: Namespace) -> int:
         console: Writer = (
             JsonWriter(sys.stdout, settings)
             if arguments.json
-            else TerminalWriter(sys.stdout, settings, shows_colour(sys.stdout), arguments.all)
+            else TerminalWriter(sys.stdout, settings, shows_colour(sys.stdout), arguments.all, bool(assessed))
         )
         sys.stdout.flush()  # if `tee` puts it in the checked folder, it must not look like an empty tile
         draw = any(report.needs_geometry for report in reports)
         for event in stack.enter_context(closing(checked(arguments.paths, settings, arguments.jobs, draw))):
             if isinstance(event, FileReport):
+                event = assessor.marked(event) if assessed else event
                 status = max(status, _status(event, arguments.strict))
                 console.add(event)
             for report in reports:
                 report.take(event)
-        console.finish()
-        saved = [_save(report, Assessment()) for report in reports]
+        assessment = assessor.outcome()
+        console.finish(assessment)
+        saved = [_save(report, assessment) for report in reports]
     return status if all(saved) else WRONG_CALL
+
+
+def _files(arguments: Namespace) -> list[str]:
+    return [each.path for each in list_inputs(expand_patterns(arguments.paths))]
 
 
 def _save(report: ReportSink, assessment: Assessment) -> bool:
@@ -59,4 +73,5 @@ def _save(report: ReportSink, assessment: Assessment) -> bool:
 def _status(file: FileReport, strict: bool) -> int:
     if any(finding.code == Code.UNREADABLE_FILE for finding in file.findings):
         return WRONG_CALL
-    return int(bool(file.counts.errors or (strict and (file.counts.warnings or file.not_checked))))
+    counting = {finding.severity for finding in file.findings if not finding.excused}
+    return int(Severity.ERROR in counting or (strict and bool(counting or file.not_checked)))

@@ -2,6 +2,8 @@
 
 from argparse import Namespace
 
+from citygauge.delivery.baseline import load_baseline
+from citygauge.delivery.review import load_review
 from citygauge.i18n import tr
 from citygauge.patterns import expand_patterns
 from citygauge_app import launch
@@ -13,7 +15,8 @@ from citygauge_app.sample import sample_town
 def open_or_check(arguments: Namespace) -> int:
     settings, problem = given_settings(arguments), launch.display_problem()
     if problem is None:
-        return launch.open_window(expand_patterns(arguments.paths), settings)
+        _refuse_bad_files(arguments.baseline, arguments.review)
+        return launch.open_window(expand_patterns(arguments.paths), settings, arguments.baseline, arguments.review)
     from citygauge_app.cli.validate import validate
 
     complain(tr("No window opened: {reason}", reason=problem))
@@ -22,6 +25,14 @@ def open_or_check(arguments: Namespace) -> int:
         if arguments.paths
         else tr("Checking the sample town in the terminal instead.")
     )
-    defaults = {"json": False, "all": False, "report": [], "strict": False, "jobs": None}
+    defaults = {"json": False, "all": False, "report": [], "strict": False, "jobs": None, "max_pictures": 0}
     status = validate(Namespace(**{**vars(arguments), **defaults, "paths": arguments.paths or [sample_town()]}))
     return status if arguments.paths else 0  # the sample's faults are meant to be there
+
+
+def _refuse_bad_files(baseline: str | None, review: str | None) -> None:
+    """In the terminal, where they were named."""
+    if baseline is not None:
+        load_baseline(baseline)
+    if review is not None:
+        load_review(review)

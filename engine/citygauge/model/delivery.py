@@ -21,3 +21,7 @@ class Assessment:
     accepted: int = 0
     lapsed: int = 0
     remarks: tuple[str, ...] = ()  # what makes the comparison unfair, such as other settings
+
+    @property
+    def is_used(self) -> bool:
+        return self.baseline is not None or self.review is not None

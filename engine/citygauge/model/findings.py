@@ -68,6 +68,11 @@ class Finding:
     accepted: str | None = None  # the reason for which a review accepts it
     lapsed: str | None = None  # the reason for which a review accepted it, before it grew
 
+    @property
+    def excused(self) -> bool:
+        """Whether it is left out of the verdict, being known or accepted."""
+        return self.novelty is Novelty.KNOWN or self.accepted is not None
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class NotChecked:
@@ -113,6 +118,13 @@ class FileReport:
 class Report:
     settings: Settings
     files: tuple[FileReport, ...]
+    gone: tuple[tuple[str, Finding], ...] = ()  # of a baseline, each with the path that it has there
+    remarks: tuple[str, ...] = ()  # what makes the comparison with it unfair
+
+    @property
+    def passed(self) -> bool:
+        """True if each error is known or accepted, as for exit status 0. Some geometry may not have been checked."""
+        return all(each.excused or each.severity is not Severity.ERROR for file in self.files for each in file.findings)
 
     @property
     def valid(self) -> bool:

@@ -1,19 +1,24 @@
 """The report as a table that Excel opens correctly: a row for each finding."""
 
 import csv
+import json
 from collections.abc import Iterable
 from typing import TextIO
 
 from citygauge.i18n import language
-from citygauge.model.findings import FileReport
-from citygauge.model.settings import Settings
+from citygauge.model.delivery import Assessment
+from citygauge.model.findings import FileReport, Finding
 from citygauge.rules import remedy_of
 
 COLUMNS = (
     "file", "code", "name", "severity", "feature", "part", "geometry", "lod", "polygons", "line",
     "x", "y", "z", "measured", "limit", "unit", "message", "remedy", "ring", "position",
 )  # fmt: skip
+MARK_COLUMNS = ("novelty", "accepted", "lapsed")  # after those, with a baseline or a review
+GONE = "gone"
 _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
+
+Cell = str | float | None
 
 
 class Table:
@@ -25,10 +30,10 @@ class Table:
         self._rows = csv.writer(stream, delimiter=";" if self._decimal == "," else ",")
         self._rows.writerow(columns)
 
-    def add(self, cells: Iterable[str | float | None]) -> None:
+    def add(self, cells: Iterable[Cell]) -> None:
         self._rows.writerow(map(self._cell, cells))
 
-    def _cell(self, value: str | float | None) -> str:
+    def _cell(self, value: Cell) -> str:
         if value is None:
             return ""
         if not isinstance(value, str):
@@ -38,32 +43,48 @@ class Table:
         return "'" + text if text.startswith(("\t", "\r")) or text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
 
 
+def cells_of(path: str, finding: Finding) -> tuple[Cell, ...]:
+    """One for each of COLUMNS."""
+    return (
+        path,
+        finding.code,
+        finding.name,
+        finding.severity.value,
+        finding.feature,
+        finding.part,
+        finding.geometry,
+        finding.lod,
+        " ".join(finding.polygons),
+        finding.line,
+        *(finding.location or (None,) * 3),
+        finding.measured,
+        finding.limit,
+        finding.unit,
+        finding.message,
+        remedy_of(finding),
+        *((finding.sources[0].ring, finding.sources[0].position) if finding.sources else (None, None)),
+    )
+
+
+def marks_of(finding: Finding, gone: bool = False) -> tuple[str | None, ...]:
+    """One for each of MARK_COLUMNS."""
+    return (GONE, None, None) if gone else (finding.novelty and finding.novelty.value, finding.accepted, finding.lapsed)
+
+
 class CsvWriter:
-    def __init__(self, stream: TextIO, settings: Settings) -> None:
-        self._table = Table(stream, COLUMNS)
+    """Which columns the table has is known only at the end, so its rows wait in a draft, one JSON array to a line."""
+
+    def __init__(self, draft: TextIO) -> None:
+        self._draft = draft
 
     def add(self, file: FileReport) -> None:
-        for each in file.findings:
-            cells = (
-                file.path,
-                each.code,
-                each.name,
-                each.severity.value,
-                each.feature,
-                each.part,
-                each.geometry,
-                each.lod,
-                " ".join(each.polygons),
-                each.line,
-                *(each.location or (None,) * 3),
-                each.measured,
-                each.limit,
-                each.unit,
-                each.message,
-                remedy_of(each),
-                *((each.sources[0].ring, each.sources[0].position) if each.sources else (None, None)),
-            )
-            self._table.add(cells)
+        self._draft.writelines(json.dumps(cells_of(file.path, each) + marks_of(each)) + "\n" for each in file.findings)
 
-    def finish(self) -> None:
-        """A table needs no ending."""
+    def write(self, stream: TextIO, assessment: Assessment) -> None:
+        columns = COLUMNS + MARK_COLUMNS if assessment.is_used else COLUMNS
+        table = Table(stream, columns)
+        self._draft.seek(0)
+        for line in self._draft:
+            table.add(json.loads(line)[: len(columns)])
+        for path, finding in assessment.gone:
+            table.add(cells_of(path, finding) + marks_of(finding, gone=True))

@@ -1,9 +1,10 @@
 """Findings as reports for people give them: with their culprit's place, and with each repeated sentence once."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
-from citygauge.i18n import tr
-from citygauge.model.findings import Finding
+from citygauge.i18n import number, tr
+from citygauge.model.findings import Finding, Novelty
 from citygauge.rules import remedy_of
 
 
@@ -31,3 +32,24 @@ def by_remedy_and_message(findings: Sequence[Finding]) -> dict[str, dict[str, li
     for index, finding in enumerate(findings):
         digest.setdefault(remedy_of(finding), {}).setdefault(finding.message, []).append(index)
     return digest
+
+
+def count_marks(findings: Iterable[Finding]) -> Counter[str]:
+    """How many are "new", "known", "accepted" and "lapsed". A finding may be one of each pair."""
+    counts: Counter[str] = Counter()
+    for each in findings:
+        if each.novelty:
+            counts[each.novelty] += 1
+        if each.accepted is not None or each.lapsed is not None:
+            counts["lapsed" if each.accepted is None else "accepted"] += 1
+    return counts
+
+
+def marks_in_words(counts: Counter[str]) -> str:
+    words = {
+        Novelty.NEW: tr("{n} new", n=number(counts[Novelty.NEW])),
+        Novelty.KNOWN: tr("{n} known", n=number(counts[Novelty.KNOWN])),
+        "accepted": tr("{n} accepted", n=number(counts["accepted"])),
+        "lapsed": tr("{n} lapsed", n=number(counts["lapsed"])),
+    }
+    return ", ".join(text for mark, text in words.items() if counts[mark])

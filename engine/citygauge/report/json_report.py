@@ -4,6 +4,7 @@ import json
 from dataclasses import asdict, fields
 from typing import Any, TextIO
 
+from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport, Finding, NotChecked, Source
 from citygauge.model.settings import Settings
 from citygauge.version import VERSION
@@ -35,8 +36,15 @@ class JsonWriter:
         self._stream.write("}")
         self._separator = ","
 
-    def finish(self) -> None:
-        self._stream.write("]}\n")
+    def finish(self, assessment: Assessment | None = None) -> None:
+        self._stream.write("]")
+        if assessment and assessment.is_used:
+            values = {field.name: getattr(assessment, field.name) for field in fields(assessment)}
+            self._stream.write(f',\n "assessment": {json.dumps(values | {"gone": len(assessment.gone)})},\n "gone": [')
+            for index, (path, finding) in enumerate(assessment.gone):
+                self._stream.write(f"{',' if index else ''}\n  {json.dumps({'path': path, **plain_entry(finding)})}")
+            self._stream.write("]")
+        self._stream.write("}\n")
 
 
 def plain_settings(settings: Settings) -> dict[str, Any]:

@@ -6,9 +6,10 @@ from typing import TextIO
 
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.codes import Code
-from citygauge.model.findings import FileReport, Finding
+from citygauge.model.delivery import Assessment
+from citygauge.model.findings import FileReport, Finding, Novelty
 from citygauge.model.settings import Settings, Severity
-from citygauge.report.digest import by_remedy_and_message, culprit_place
+from citygauge.report.digest import by_remedy_and_message, count_marks, culprit_place, marks_in_words
 from citygauge.rules import RULES
 
 _EXAMPLES = 3  # findings shown for each rule
@@ -31,12 +32,37 @@ def _place(finding: Finding) -> str:
     return plain(", ".join(filter(None, [line, finding.feature])))
 
 
+def _with_marks(text: str, counts: Counter[str]) -> str:
+    return f"{text} ({words})" if (words := marks_in_words(counts)) else text
+
+
+def _needs_a_look(finding: Finding) -> bool:
+    return not finding.excused or finding.lapsed is not None
+
+
+def _by_mark(findings: list[Finding]) -> dict[str, list[Finding]]:
+    """Under a heading for each mark, those that count first. Findings without a mark have the heading ""."""
+    groups = defaultdict(list)
+    for each in sorted(findings, key=lambda each: (each.excused, each.accepted is not None, each.lapsed is None)):
+        if each.accepted is not None:
+            heading = tr("Accepted: {reason}", reason=plain(each.accepted))
+        elif each.lapsed is not None:
+            heading = tr("Grown since it was accepted: {reason}", reason=plain(each.lapsed))
+        else:
+            heading = tr("Known from the last delivery") if each.novelty is Novelty.KNOWN else ""
+        groups[heading].append(each)
+    return groups
+
+
 class TerminalWriter:
-    def __init__(self, stream: TextIO, settings: Settings, colour: bool = False, show_all: bool = False) -> None:
+    def __init__(
+        self, stream: TextIO, settings: Settings, colour: bool = False, show_all: bool = False, assessed: bool = False
+    ) -> None:
+        """If the findings are `assessed`, the room for details goes to files with some that are not excused."""
         self._stream, self._settings, self._colour, self._show_all = stream, settings, colour, show_all
         self._totals: Counter[str] = Counter()
-        self._by_rule: Counter[tuple[Severity, int]] = Counter()
-        self._abridged = False
+        self._by_rule: dict[tuple[Severity, int], Counter[str]] = defaultdict(Counter)
+        self._assessed, self._detailed, self._after_a_line, self._abridged = assessed, 0, False, False
 
     def _styled(self, text: str, style: str) -> str:
         return styled(text, style) if self._colour else text
@@ -59,32 +85,53 @@ class TerminalWriter:
             skipped=len(file.not_checked),
             schema_checked=file.schema_checked,
         )
+        totals += count_marks(file.findings)
+        totals.update(f"open {each.severity}" for each in file.findings if not each.excused)
         self._totals += totals
         by_rule: dict[tuple[Severity, int], list[Finding]] = defaultdict(list)
         for finding in file.findings:
             by_rule[finding.severity, finding.code].append(finding)
-        self._by_rule.update({key: len(findings) for key, findings in by_rule.items()})
+        of_rule = {key: count_marks(findings) + Counter(all=len(findings)) for key, findings in by_rule.items()}
+        for key, own in of_rule.items():
+            self._by_rule[key] += own
         name = self._styled(plain(file.path), "bold")
-        if self._totals["files"] > _DETAILED_FILES and not self._show_all:
+        is_settled = self._assessed and not any(map(_needs_a_look, file.findings))
+        shown = self._totals["files"] - 1 if is_settled else self._detailed
+        if shown >= _DETAILED_FILES and not self._show_all:
             self._abridged |= bool(file.findings)
+            self._after_a_line = True
             self._say(f"{name}  {self._verdict(totals)}")
             self._examples(by_rule.get((Severity.ERROR, Code.UNREADABLE_FILE), []))
             return
-        self._say(name)
+        self._detailed += not is_settled
+        self._say("\n" * self._after_a_line + name)
+        self._after_a_line = False
         if file.format:
             self._say(
                 "  " + self._styled(plain(" · ".join(filter(None, [file.format, file.crs, file.crs_note]))), "dim")
             )
         for key in sorted(by_rule):
-            self._rule(*key, len(by_rule[key]))
-            self._examples(by_rule[key])
+            self._rule(*key, of_rule[key])
+            self._marked_examples(by_rule[key])
         for reason, count in Counter(entry.reason for entry in file.not_checked).most_common():
             self._say("  " + tr("Not checked ({n}×): {reason}", n=number(count), reason=plain(reason)))
         self._say(f"  {self._verdict(totals)}\n")
 
-    def _rule(self, severity: Severity, code: int, count: int) -> None:
+    def _rule(self, severity: Severity, code: int, counts: Counter[str]) -> None:
         word, style = (tr("error"), "red") if severity is Severity.ERROR else (tr("warning"), "yellow")
-        self._say(f"  {self._styled(f'{word} {code}', style)}  {tr(RULES[code].title)}  {number(count)}×")
+        times = _with_marks(f"{number(counts['all'])}×", counts)
+        self._say(f"  {self._styled(f'{word} {code}', style)}  {tr(RULES[code].title)}  {times}")
+
+    def _marked_examples(self, findings: list[Finding]) -> None:
+        for heading, own in _by_mark(findings).items():
+            is_listed = self._show_all or _needs_a_look(own[0])
+            if heading and (is_listed or own[0].accepted is not None):  # the rule's line has counted the known
+                style = "dim" if own[0].lapsed is None else "yellow"
+                self._say("    " + self._styled(f"{heading}  {number(len(own))}×", style))
+            if is_listed:
+                self._examples(own)
+            else:
+                self._abridged = True
 
     def _examples(self, findings: list[Finding]) -> None:
         shown = findings if self._show_all else findings[:_EXAMPLES]
@@ -118,6 +165,7 @@ class TerminalWriter:
             word = self._styled(tr("No errors"), "green")
         if totals["warnings"]:
             word += ", " + ntr("{n} warning", "{n} warnings", totals["warnings"])
+        word = _with_marks(word, totals)
         if not totals["features"]:
             return word + "."
         states = [
@@ -132,15 +180,62 @@ class TerminalWriter:
         )
         return f"{word}. {features} ({', '.join(filter(None, states))}), {polygons}."
 
-    def finish(self) -> None:
+    def _assessment(self, assessment: Assessment) -> None:
+        if assessment.baseline is not None:
+            name = self._styled(tr("Against {name}", name=plain(assessment.baseline)), "bold")
+            counts = assessment.new, assessment.known, len(assessment.gone)
+            new, known, gone = map(number, counts)
+            self._say(f"{name}  " + tr("{new} new, {known} known, {gone} gone.", new=new, known=known, gone=gone))
+            self._gone(assessment)
+        for remark in assessment.remarks:
+            self._say("  " + self._styled(plain(remark), "yellow"))
+        if assessment.review is not None:
+            name = self._styled(tr("Review {name}", name=plain(assessment.review)), "bold")
+            accepted, lapsed = number(assessment.accepted), number(assessment.lapsed)
+            self._say(f"{name}  " + tr("{accepted} accepted, {lapsed} lapsed.", accepted=accepted, lapsed=lapsed))
+        self._say(self._what_counts(assessment) + "\n")
+
+    def _gone(self, assessment: Assessment) -> None:
+        by_code = defaultdict(list)
+        for each in assessment.gone:
+            by_code[each.finding.code].append(each)
+        for code, gone in sorted(by_code.items()):
+            self._say("  " + tr("gone {code}", code=code) + f"  {tr(RULES[code].title)}  {number(len(gone))}×")
+            self._abridged |= not self._show_all
+            for path, finding in gone if self._show_all else ():
+                place = ", ".join(filter(None, [plain(path), _place(finding)]))
+                self._say(f"      {self._styled(place + ':', 'dim')} {plain(finding.message)}")
+
+    def _what_counts(self, assessment: Assessment) -> str:
+        errors, warnings = (self._totals[f"open {each}"] for each in (Severity.ERROR, Severity.WARNING))
+        if assessment.review is None:
+            some, none = ntr("{n} error is new.", "{n} errors are new.", errors), tr("No error is new.")
+            warned = ntr("{n} warning is new.", "{n} warnings are new.", warnings)
+        elif assessment.baseline is None:
+            some = ntr("{n} error is not accepted.", "{n} errors are not accepted.", errors)
+            none = tr("No error is left to accept.")
+            warned = ntr("{n} warning is not accepted.", "{n} warnings are not accepted.", warnings)
+        else:
+            some = ntr("{n} error is new and not accepted.", "{n} errors are new and not accepted.", errors)
+            none = tr("No new error is left to accept.")
+            warned = ntr("{n} warning is new and not accepted.", "{n} warnings are new and not accepted.", warnings)
+        skipped = self._totals["skipped"]
+        sentences = [self._styled(some, "red") if errors else self._styled(none, "yellow" if skipped else "green")]
+        sentences += [warned] if warnings else []
+        if skipped:
+            sentences.append(self._styled(tr("Not all was checked ({n}×).", n=number(skipped)), "yellow"))
+        return " ".join(sentences)
+
+    def finish(self, assessment: Assessment | None = None) -> None:
         if self._totals["files"] > 1:
             self._say(
-                "\n" * (self._totals["files"] > _DETAILED_FILES and not self._show_all)
-                + self._styled(tr("All {n} files", n=number(self._totals["files"])), "bold")
+                "\n" * self._after_a_line + self._styled(tr("All {n} files", n=number(self._totals["files"])), "bold")
             )
-            for key, count in sorted(self._by_rule.items()):
-                self._rule(*key, count)
+            for key, counts in sorted(self._by_rule.items()):
+                self._rule(*key, counts)
             self._say(f"  {self._verdict(self._totals)}\n")
+        if assessment and assessment.is_used:
+            self._assessment(assessment)
         notes = [tr("Profile: {name}.", name=plain(self._settings.profile))]
         if self._totals["schema_checked"] < self._totals["files"]:
             notes.append(tr("The XML schema was not checked."))

@@ -22,7 +22,7 @@ STREAMED = (".json", ".csv")
 class Writer(Protocol):
     def add(self, file: FileReport) -> None: ...
 
-    def finish(self) -> None: ...
+    def finish(self, assessment: Assessment) -> None: ...
 
 
 class ReportSink(Protocol):
@@ -53,7 +53,7 @@ class ReportFile:
                 tempfile.TemporaryFile("w+", encoding="utf-8", newline="", prefix=".citygauge-", dir=folder)  # noqa: SIM115
             )
             is_json = Path(target).suffix.lower() == ".json"
-            self._writer: Writer = (JsonWriter if is_json else CsvWriter)(self._stream, settings)
+            self._writer = JsonWriter(self._stream, settings) if is_json else CsvWriter(self._stream)
 
     @contextmanager
     def _noting_failure(self) -> Iterator[None]:
@@ -72,9 +72,12 @@ class ReportFile:
         if self._failure:
             raise cannot_write(self._target, self._failure) from self._failure
         with replacing(self._target) as draft, draft.open("w", encoding="utf-8", newline="") as copy:
-            self._writer.finish()
-            self._stream.seek(0)
-            shutil.copyfileobj(self._stream, copy)
+            if isinstance(self._writer, CsvWriter):
+                self._writer.write(copy, assessment)
+            else:
+                self._writer.finish(assessment)
+                self._stream.seek(0)
+                shutil.copyfileobj(self._stream, copy)
 
     def close(self) -> None:
         with suppress(OSError):  # what could not be written is still waiting in the buffer

@@ -17,6 +17,7 @@ _BY_MEMBER = {
     "3D Tiles": rb'"geometricError"\s*:',
     "glTF": rb'"(bufferViews?|accessors|scenes)"\s*:',
     "citygauge-report": rb'^\{\s*"schema"\s*:\s*"citygauge-report/',
+    "citygauge-review": rb'^\{\s*"schema"\s*:\s*"citygauge-review/',
 }
 # CityJSON's "type" may come after the head, and before that its metadata may hold anything, a GeoJSON outline for one.
 CITYJSON_MEMBER = re.compile(rb'"(vertices(-texture|-templates)?|geometry-templates|appearance|referenceSystem)"\s*:')

@@ -12,6 +12,7 @@ from citygauge.read.files.store import HEAD_BYTES, Store
 _MODEL_NAME = re.compile(r"\.(gml|citygml|cityjson|cityjsonl|city\.jsonl?)(\.gz)?$", re.I)
 _POSSIBLE_NAME = re.compile(r"\.(gml|citygml|xml|cityjsonl?|jsonl?|gz|zip)$", re.I)
 _JSON_SCHEMA = re.compile(rb'"\$schema"\s*:\s*"https?://json-schema\.org/')
+_OWN_JSON = re.compile(rb'\{\s*"schema"\s*:\s*"citygauge-')  # a report or review, which may quote a model
 _CITYGML_CONTENT = re.compile(rb"<([\w.-]+:)?(cityObjectMember|lod\d\w+|LinearRing)[\s>]")
 _OTHER_OGC_ROOT = re.compile(rb"Dictionary|\w*Capabilities|StyledLayerDescriptor|GetRecord\w+Response|feed")
 _OVERLAP = 256  # bytes; more than a mark of CityJSON with any likely indentation
@@ -74,6 +75,8 @@ def _by_xml_head(name: str, text: bytes) -> Likeness:
 
 
 def _by_json_head(name: str, text: bytes) -> Likeness:
+    if _OWN_JSON.match(text):
+        return Likeness.OTHER
     if MODEL_CONTENT.search(text):
         is_tile = not _JSON_SCHEMA.search(text) and (text.startswith(b"{") or has_possible_name(name))
         return Likeness.MODEL if is_tile else Likeness.OTHER

@@ -1,0 +1,45 @@
+"""The findings of many earlier files, which the models of a check claim one after another."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+
+from citygauge.delivery.homes import Homes
+from citygauge.delivery.matching import Claims, Pool, anywhere
+from citygauge.delivery.traces import Trace
+from citygauge.model.findings import FileReport
+
+LookAlikes = Callable[[FileReport], Iterable[str]]  # earlier files that a model may be, if no finding says which
+
+
+class Ledger:
+    def __init__(
+        self, files: Sequence[str], traces: Sequence[Trace], homes: Homes, look_alikes: LookAlikes = lambda file: ()
+    ) -> None:
+        """`files` has the path of each trace."""
+        self.pool, self.homes, self._files, self._look_alikes = Pool(traces), homes, files, look_alikes
+
+    def claim(self, models: Sequence[FileReport]) -> list[Claims]:
+        """Each looks under its own name first, so that none takes what another has the better right to."""
+        claims = [Claims(model.findings) for model in models]
+        namesakes = [self.homes.namesakes(model.path) for model in models]
+        for own, files in zip(claims, namesakes, strict=True):
+            self._claim_in(files, own)
+        for model, own, files in zip(models, claims, namesakes, strict=True):
+            self.pool.take_placed(own, anywhere)
+            self.pool.take_unplaced(own, anywhere, surely=True)
+            if not files:
+                self._claim_renamed(model, own)
+        return claims
+
+    def _claim_in(self, files: set[str], claims: Claims) -> None:
+        if files:
+            for take in (self.pool.take_placed, self.pool.take_unplaced, self.pool.take_unnamed):
+                take(claims, lambda row: self._files[row] in files)
+
+    def _claim_renamed(self, model: FileReport, claims: Claims) -> None:
+        """A file under a new name is the one in which most of its findings were."""
+        votes = Counter(self._files[row] for row in claims.found if row >= 0)
+        candidates = (*(file for file, _ in votes.most_common()), *self._look_alikes(model))
+        if (earlier := next(filter(self.homes.is_orphan, candidates), None)) is not None:
+            self.homes.later[earlier] = model.path
+            self._claim_in({earlier}, claims)

@@ -1,0 +1,141 @@
+"""Where a fault is, said so that the order of polygons and points does not matter."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from math import cos, dist, floor, fsum, hypot, radians, sqrt
+from typing import NamedTuple
+
+from citygauge.model.codes import Code
+from citygauge.model.findings import Finding, Point, WitnessKind
+
+REACH = 0.01  # metres: what rounding to centimetres can move a point, with some to spare
+_MOST_POINTS = 24  # a larger place is summed up, which keeps reviews small and comparing quick
+_DEGREE = 111_320.0  # metres at most, so that a distance is never taken for less than it is
+_LARGEST_ANGLE = 400  # grads
+_LARGEST_ANGULAR_SPAN = 0.1  # no fault is 10 km across
+_LINEAR_DECIMALS = 6  # findings have more only in degrees
+
+# The first witness of these is one of several equals, such as the worst corner of a twisted rectangle.
+_STEADY_WITNESS: dict[int, WitnessKind] = {
+    Code.RING_MEETS_ITSELF: WitnessKind.SEGMENTS,
+    Code.LINE_CROSSES_ITSELF: WitnessKind.SEGMENTS,
+    Code.NOT_PLANAR: WitnessKind.PLANE,
+    Code.SHELL_NOT_CLOSED: WitnessKind.SEGMENTS,
+}
+# Their lines are cut wherever a triangle ends, so only the box round them is steady.
+_CUT_BY_TRIANGLES = {Code.FACES_MEET, Code.SHELLS_INTERSECT, Code.MEMBERS_OVERLAP, Code.PARTS_OVERLAP}
+
+Cell = tuple[int, ...]
+
+
+class Place(NamedTuple):
+    """In the file's own coordinates."""
+
+    points: tuple[Point, ...]  # distinct and sorted; of a large place the lowest ordinates, the mean and the highest
+    summed: int = 0  # how many points a large place has
+
+
+def place_of(finding: Finding) -> Place | None:
+    """None if it has no witness."""
+    if not finding.witnesses:
+        return None
+    steady = _STEADY_WITNESS.get(finding.code)
+    witness = next((each for each in finding.witnesses if each.kind == steady), finding.witnesses[0])
+    points = set(witness.points[::2] if witness.kind == WitnessKind.NORMALS else witness.points)
+    if finding.code == Code.NOT_PLANAR_TRIPLE:  # the corner and the triple, which may take each other's part
+        points = {witness.points[0], *(finding.witnesses[1].points if len(finding.witnesses) > 1 else ())}
+    if finding.code in _CUT_BY_TRIANGLES:
+        return Place(tuple(sorted(set(_box(list(points))))))
+    if len(points) <= _MOST_POINTS:
+        return Place(tuple(sorted(points)))
+    (low, high), (x, y, z) = _box(list(points)), (fsum(axis) / len(points) for axis in zip(*points, strict=True))
+    decimals = _LINEAR_DECIMALS if scale_of([low, high]) == 1 else 11
+    return Place((low, (round(x, decimals), round(y, decimals), round(z, _LINEAR_DECIMALS)), high), len(points))
+
+
+def _box(points: Sequence[Point]) -> tuple[Point, Point]:
+    x, y, z = zip(*points, strict=True)
+    return (min(x), min(y), min(z)), (max(x), max(y), max(z))
+
+
+def scale_of(points: Sequence[Point]) -> float:
+    """Metres in a horizontal unit, at most. Numbers that could be degrees are taken for degrees, and feet for metres.
+
+    A finding does not say its unit. Either mistake only makes the comparison stricter.
+    """
+    if max(abs(points[0][0]), abs(points[0][1])) > _LARGEST_ANGLE:
+        return 1.0
+    low, high = _box(points)
+    if max(high[0] - low[0], high[1] - low[1]) <= _LARGEST_ANGULAR_SPAN:
+        return _DEGREE
+    return _DEGREE if any(round(each, _LINEAR_DECIMALS) != each for each in (*low[:2], *high[:2])) else 1.0
+
+
+def in_metres(points: Sequence[Point], scale: float) -> Sequence[Point]:
+    return points if scale == 1 else [(x * scale, y * scale, z) for x, y, z in points]
+
+
+def _both_in_metres(one: Sequence[Point], other: Sequence[Point]) -> tuple[Sequence[Point], Sequence[Point]]:
+    scale = min(scale_of(one), scale_of(other))  # one that is surely not in degrees speaks for both
+    return in_metres(one, scale), in_metres(other, scale)
+
+
+def size_of(place: Place) -> float:
+    return dist(*_box(in_metres(place.points, scale_of(place.points))))
+
+
+def beyond(place: Place, other: Place) -> float:
+    """How far a place reaches out of another, in metres. Large ones cannot be told to lie within each other."""
+    own, others = _both_in_metres(place.points, other.points)
+    if not place.summed and not other.summed:
+        return max(min(dist(point, each) for each in others) for point in own)
+    if place.summed != other.summed:
+        return float("inf")
+    low, mean, high = map(dist, own, others)
+    return max(low, high, mean * sqrt(place.summed / _MOST_POINTS))  # rounding evens out in a mean, as a change does
+
+
+def apart(one: Place, other: Place) -> float:
+    return max(beyond(one, other), beyond(other, one))
+
+
+def nearest(one: Sequence[Point], other: Sequence[Point]) -> float:
+    own, others = _both_in_metres(one, other)
+    return min(dist(point, each) for point in own for each in others)
+
+
+def between_centres(one: Place, other: Place) -> float:
+    boxes = map(_box, _both_in_metres(one.points, other.points))
+    return dist(*([(low + high) / 2 for low, high in zip(*box, strict=True)] for box in boxes))
+
+
+def lies_on_planes(points: Sequence[Point], normals: Sequence[Point]) -> bool:
+    """Whether each point is on one of the planes, given as pairs of a point on it and a point straight above that."""
+    if min(scale_of(points), scale_of(normals)) == 1:
+        return _on_planes(points, normals, (1.0, 1.0), slack=1e-3)
+    x, y, _ = normals[0]  # either may be the latitude; the slack is for the ellipsoid
+    readings = (_DEGREE, _DEGREE * cos(radians(x))), (_DEGREE * cos(radians(y)), _DEGREE)
+    return any(_on_planes(points, normals, scales, slack=0.01) for scales in readings)
+
+
+def _on_planes(points: Sequence[Point], normals: Sequence[Point], scales: tuple[float, float], slack: float) -> bool:
+    def step(start: Point, end: Point) -> Point:
+        return (end[0] - start[0]) * scales[0], (end[1] - start[1]) * scales[1], end[2] - start[2]
+
+    def is_on(point: Point, root: Point, tip: Point) -> bool:
+        way, normal = step(root, point), step(root, tip)
+        height = abs(fsum(a * b for a, b in zip(way, normal, strict=True)))
+        return height < (REACH + slack * hypot(*way)) * hypot(*normal)
+
+    planes = list(zip(normals[::2], normals[1::2], strict=False))
+    return all(any(is_on(point, *plane) for plane in planes) for point in points)
+
+
+def cell_of(point: Point, reach: float) -> Cell:
+    """Of a point in metres, in a grid whose cells are twice `reach` wide."""
+    return tuple(floor(each / (2 * reach)) for each in point)
+
+
+def cells_round(point: Point, reach: float) -> Iterator[Cell]:
+    """The eight that hold all points within `reach`."""
+    return product(*((low := floor(each / (2 * reach) - 0.5), low + 1) for each in point))
