@@ -2,12 +2,14 @@
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
+from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget, QWidget
 
+from citygauge_app.window.inspector.files.files_box import FilesBox
 from citygauge_app.window.inspector.pages.feature import feature_page
 from citygauge_app.window.inspector.pages.finding import finding_page
 from citygauge_app.window.inspector.pages.mend_box import MendBox, overall_box
 from citygauge_app.window.inspector.pages.summary import summary_page
+from citygauge_app.window.inspector.parts import Part
 from citygauge_app.window.inspector.points.place_bar import PlaceBar
 from citygauge_app.window.inspector.points.points_view import PointsView
 from citygauge_app.window.inspector.text.attributes_view import AttributesView
@@ -25,6 +27,7 @@ _ROOM_FOR_BOTH = 600  # pixels of height; in less, points and source take turns
 
 class Inspector(QSplitter):
     save_wanted = Signal()
+    frame_wanted = Signal(int)  # the camera is to show this model
 
     def __init__(self, session: Session, mends: Mends, offers: Offers) -> None:
         super().__init__(Qt.Orientation.Vertical)
@@ -36,6 +39,11 @@ class Inspector(QSplitter):
         self._ring_of: object = None
         self.details = QScrollArea(widgetResizable=True)
         self.details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._wings = QWidget(self.details, visible=False)  # where the table waits while another page is shown
+        self._left_the_table = False  # with the focus, which it gets back
+        self.files = FilesBox(session)
+        self.files.setParent(self._wings)
+        self.files.frame_wanted.connect(self.frame_wanted)
         self.place_bar, self.points = PlaceBar(session), PointsView(session)
         self.source, self.attributes, self.tabs = SourceView(), AttributesView(), QTabWidget()
         self.unpacking = QTimer(self, interval=40, singleShot=True)  # the file's text follows the picture
@@ -66,11 +74,13 @@ class Inspector(QSplitter):
             signal.connect(self._fill)
         for signal in (mends.changed, mends.wishes_changed, mends.jobs.awaited_changed):
             signal.connect(self._fill)
+        session.triage_changed.connect(self._show_triage)
         for signal in (offers.changed, session.look_changed):
             signal.connect(self._show_change)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self.files.fit_into(self.height())
         is_tab = self.tabs.indexOf(self.points) >= 0
         if self.height() < _ROOM_FOR_BOTH and not is_tab:
             self.tabs.insertTab(0, self.points, self.tr("Points"))
@@ -102,6 +112,11 @@ class Inspector(QSplitter):
         self.place_bar.refresh()
         self.unpacking.start()
 
+    def _show_triage(self) -> None:
+        """The points and the source stay as they are."""
+        if self._in_details is not None:
+            self._fill_details()
+
     def _show_change(self) -> None:
         offer = self._offers.offer if self._offers.is_previewing else None
         self.change.show_offer(offer, self._session.look.dark)
@@ -115,19 +130,30 @@ class Inspector(QSplitter):
         subject = self._session.selection.problem, self._session.selection.feature
         scrolled = self.details.verticalScrollBar().value() * (subject == self._subject)
         self._subject = subject
+        had_focus = self.files.table.hasFocus() or (self.details.hasFocus() and self._left_the_table)
+        if had_focus:
+            self.details.setFocus()  # or it would fall to whatever comes next
+        self.files.setParent(self._wings)  # out of the page that goes
         if old := self.details.takeWidget():
             old.setParent(self.details)  # one of its buttons may be in the middle of its click
             old.hide()
             old.deleteLater()
-        session, mends = self._session, self._mends
-        box = (
-            MendBox(session, mends, self._offers)
-            if session.selection
-            else overall_box(session, mends, self.save_wanted.emit)
-        )
-        page = finding_page if session.selection.problem >= 0 else feature_page if session.selection else summary_page
-        self.details.setWidget(frame(column(*page(session, box), None, spacing=9, margin=14), "panel"))
+        self.details.setWidget(frame(column(*self._page(), None, spacing=9, margin=14), "panel"))
         self.details.verticalScrollBar().setValue(scrolled)
+        self._left_the_table = had_focus and not self.files.isVisible()
+        if had_focus and self.files.isVisible():
+            self.files.table.setFocus()
+
+    def _page(self) -> list[Part]:
+        session, mends = self._session, self._mends
+        if session.selection:
+            page = finding_page if session.selection.problem >= 0 else feature_page
+            return page(session, MendBox(session, mends, self._offers))
+        if has_several := len(session.city.models) > 1:
+            self.files.refresh()
+        return summary_page(
+            session, overall_box(session, mends, self.save_wanted.emit), self.files if has_several else None
+        )
 
     def _fill_from_text(self) -> None:
         city, selection, place = self._session.city, self._session.selection, self._session.place

@@ -11,11 +11,33 @@ from citygauge.i18n import number, tr
 from citygauge_app import wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
-from citygauge_app.window.widgets import Elided, breakable, button, column, label, plain_tip, row
+from citygauge_app.window.widgets import Elided, breakable, button, column, frame, label, plain_tip, row
 from citygauge_viewer.city.selection import Selection
 
 Part = QWidget | QLayout
 MOST_LINKS = 8
+MOST_NAMED = 4  # unreadable files, and features under one reason: the summary is to stay short
+
+
+class Slot(QFrame):
+    """A place whose content changes while the page stays."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._column = column(spacing=0)
+        self._content: QWidget | None = None
+        self.setLayout(self._column)
+
+    def hold(self, content: QWidget | None) -> None:
+        if self._content:
+            self._column.removeWidget(self._content)
+            self._content.hide()
+            self._content.deleteLater()  # one of its buttons may be in the middle of its click
+        self._content = content
+        if content:
+            self._column.addWidget(content)
+            content.show()
+        self.setVisible(content is not None)
 
 
 def link_to(session: Session, text: str, target: Selection, tip: str) -> QWidget:
@@ -57,6 +79,12 @@ def barred(colour: str, *parts: Part) -> QLayout:
     bar.setFixedWidth(5)
     bar.setStyleSheet(f"background: {colour}; border-radius: 2px")
     return row(bar, column(*parts, spacing=2), spacing=10)
+
+
+def alert(colour: str, *parts: Part) -> QWidget:
+    box = frame(column(*parts, spacing=5, margin=6), "alert")
+    box.setStyleSheet(f"#alert {{ border: 1px solid {colour}; border-radius: 6px }}")
+    return box
 
 
 def coloured(text: str, role: str, colour: str) -> QLabel:

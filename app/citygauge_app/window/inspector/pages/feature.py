@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from citygauge.i18n import tr
+from citygauge.model.findings import Novelty
 from citygauge_app import wording
 from citygauge_app.window.inspector.parts import (
     MOST_LINKS,
@@ -65,8 +66,9 @@ def related(session: Session, title: str) -> list[Part]:
     others = [problem for problem in city.problems_of(top).tolist() if problem != selection.problem]
     links = []
     for problem in others[:MOST_LINKS]:
-        finding = city.findings[problem]
+        finding = session.triage.finding(city, problem)
         text = wording.dotted(
+            tr("Accepted") if finding.accepted is not None else tr("New") if finding.novelty is Novelty.NEW else "",
             wording.rule_title(finding.code),
             wording.measure(finding) or wording.line_name(wording.culprit_line(finding)),
         )

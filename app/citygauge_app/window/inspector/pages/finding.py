@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QWidget
 
 from citygauge.i18n import against_limit, ntr, quantity, tr
 from citygauge.model.features import State
-from citygauge.model.findings import Finding
+from citygauge.model.findings import Finding, Novelty
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES, remedy_of
 from citygauge_app import wording
 from citygauge_app.window.inspector.pages.feature import face_facts, related
+from citygauge_app.window.inspector.pages.review_box import review_box
 from citygauge_app.window.inspector.parts import (
     MOST_LINKS,
     Part,
@@ -25,25 +26,27 @@ from citygauge_app.window.inspector.parts import (
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
 from citygauge_viewer.city.places import stops_of
+from citygauge_viewer.city.positions import latitude_longitude
 from citygauge_viewer.city.rings import as_vertex, in_plane_of_the_rest
 from citygauge_viewer.scene import palette
 
 
 def finding_page(session: Session, mending: QWidget) -> list[Part]:
     city, problem = session.city, session.selection.problem
-    finding, path = city.findings[problem], city.models[city.problems.model[problem]].path
+    finding, path = session.triage.finding(city, problem), city.models[city.problems.model[problem]].path
     rule, state = RULES[finding.code], State.ERRORS if finding.severity == Severity.ERROR else State.WARNINGS
     severity = coloured(
         wording.severity_name(finding.severity), "strong", palette.state_colour(state, session.look.dark)
     )
     severity.setWordWrap(False)
-    heading = row(severity, label(rule.source, "muted"))
-    heading.setStretch(1, 1)
+    heading = row(severity, *_novelty(finding), label(rule.source, "muted"))
+    heading.setStretch(heading.count() - 1, 1)
     top, anchor = city.problems.top[problem], city.anchors[problem]
     remedy = f"{remedy_of(finding)} {anchor.advice if anchor else ''}".strip()
     return [
         barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
         label(finding.message),
+        *review_box(session, finding),
         mending,
         *_measures(finding),
         frame(column(label(tr("How to mend it"), "strong"), label(remedy), spacing=3, margin=9), "well"),
@@ -56,6 +59,7 @@ def finding_page(session: Session, mending: QWidget) -> list[Part]:
             (tr("Geometry"), finding.geometry or ""),
             (ntr("Polygon", "{n} polygons", len(finding.polygons)), finding.polygons * (len(finding.polygons) > 1)),
             (tr("File"), path if len(city.models) > 1 or top < 0 else ""),
+            (tr("Reason"), finding.accepted or finding.lapsed or ""),
         ),
         *_faces(session),
         *paragraph(tr("The rule"), tr(rule.demand)),
@@ -63,6 +67,15 @@ def finding_page(session: Session, mending: QWidget) -> list[Part]:
         *related(session, tr("Also in this feature")),
         muted_line(rule.name),
     ]
+
+
+def _novelty(finding: Finding) -> list[QWidget]:
+    if finding.novelty is None:
+        return []
+    is_new = finding.novelty is Novelty.NEW
+    word = label(tr("New") if is_new else tr("Known"), "strong" if is_new else "", wrap=False)
+    word.setToolTip(tr("The last delivery did not have it") if is_new else tr("The last delivery had it too"))
+    return [word]
 
 
 def _place(session: Session, finding: Finding) -> list[tuple[str, str]]:
@@ -80,18 +93,21 @@ def _place(session: Session, finding: Finding) -> list[tuple[str, str]]:
 
 
 def _coordinates(session: Session, finding: Finding) -> list[tuple[str, str]]:
-    """Those that the table of points does not have. CityJSON's vertices are in units of their own."""
-    source = session.place.source
-    is_listed = source is not None and source.position and source.pointer is None
-    facts: list[tuple[str, Sequence[float]]] = [
-        (tr("Location"), () if is_listed or session.selection.group >= 0 else finding.location or ())
-    ]
+    """The location is that of the finding as a whole, so not of one of its groups."""
+    rows, point = [], finding.location if session.selection.group < 0 else None
+    if point:
+        rows += [(tr("Location"), _written(point)), (tr("Lat., lon."), _on_earth(session))]
     if target := in_plane_of_the_rest(finding):
-        facts.append((tr("In the plane"), target))
-    rows = [(name, " ".join(map(_ordinate, point))) for name, point in facts]
-    if facts[-1][1] and (vertex := as_vertex(session.city, session.place.face, facts[-1][1])):
-        rows.append((tr("As a vertex"), ", ".join(vertex)))
+        rows.append((tr("In the plane"), _written(target)))
+    if (edited := target or point) and (vertex := as_vertex(session.city, session.place.face, edited)):
+        rows.append((tr("As a vertex"), ", ".join(vertex)))  # CityJSON's are in units of their own
     return rows
+
+
+def _on_earth(session: Session) -> str:
+    """In the form that web maps take, whatever the language, and to about a centimetre."""
+    degrees = latitude_longitude(session.city, session.selection.problem)
+    return "{:.7f}, {:.7f}".format(*degrees) if degrees else ""
 
 
 def _measures(finding: Finding) -> list[Part]:
@@ -127,5 +143,5 @@ def _faces(session: Session) -> list[Part]:
     return listing(tr("Polygons involved"), links, len(faces))
 
 
-def _ordinate(value: float) -> str:
-    return repr(value).removesuffix(".0")
+def _written(point: Sequence[float]) -> str:
+    return " ".join(repr(value).removesuffix(".0") for value in point)

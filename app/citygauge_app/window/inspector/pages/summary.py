@@ -1,15 +1,15 @@
 """The page of the files as a whole, shown while nothing is selected."""
 
-from functools import partial
-
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from citygauge.i18n import number, tr
-from citygauge.model.features import State
 from citygauge_app import summary, wording
+from citygauge_app.window.inspector.files.unreadable import unreadable_box
+from citygauge_app.window.inspector.pages.delivery_box import delivery_parts
 from citygauge_app.window.inspector.parts import (
     MOST_LINKS,
+    MOST_NAMED,
     Part,
     barred,
     coloured,
@@ -18,16 +18,15 @@ from citygauge_app.window.inspector.parts import (
     more,
 )
 from citygauge_app.window.session import Session
-from citygauge_app.window.widgets import button, column, frame, label
+from citygauge_app.window.widgets import column, frame, label
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
-_MOST_NAMED = 4  # unreadable files, and features under one reason: the summary is to stay short
 
-
-def summary_page(session: Session, mending: QWidget) -> list[Part]:
+def summary_page(session: Session, mending: QWidget, files: QWidget | None) -> list[Part]:
+    """`files` is their table, if there are several."""
     city, dark = session.city, session.look.dark
-    counts, verdict = summary.counts_of(city), wording.verdict(city, session.complete)
+    counts, verdict = summary.counts_of(city), wording.verdict(city, session.complete, session.triage)
     headlines = [tr("Checking…")] if session.loading and not session.complete else verdict.headlines
     tallies = QGridLayout()
     for place, (state, count, name) in enumerate(wording.tallies(counts)):
@@ -36,13 +35,15 @@ def summary_page(session: Session, mending: QWidget) -> list[Part]:
     titles = column(*(label(headline, "title") for headline in headlines), spacing=6)
     parts: list[Part] = [
         barred(palette.state_colour(verdict.state, dark), titles, label(wording.size_of(counts), "muted")),
-        *_unreadable(session),
-        tallies,
-        *(label(sentence) for sentence in wording.beyond_tallies(city)),
+        *delivery_parts(session),
     ]
-    if city.standing.any():
-        parts.append(button(tr("Show the first problem"), partial(session.step, 1), "primary"))
-    parts.append(mending)
+    onward = [_FirstProblem(session)] if (city.standing & ~session.triage.accepted).any() else []
+    features: list[Part] = [tallies, *(label(sentence) for sentence in wording.beyond_tallies(city))]
+    if files:
+        title = [label(tr("Features"), "strong")] if counts.features else []
+        parts += [files, *onward, mending, *title, *features]
+    else:
+        parts += [*filter(None, [unreadable_box(session)]), *features, *onward, mending]
     parts += _unchecked(session)
     facts = QGridLayout()
     facts.setColumnStretch(1, 1)
@@ -59,23 +60,19 @@ def summary_page(session: Session, mending: QWidget) -> list[Part]:
     return parts
 
 
-def _unreadable(session: Session) -> list[Part]:
-    city = session.city
-    problems, names = summary.unreadable(city), wording.model_names(city)
-    if not problems:
-        return []
-    entries = [
-        column(
-            link_to(session, names[model], Selection.of_problem(city, problem), city.models[model].path),
-            indented(wording.cause(city.findings[problem])),
-            spacing=0,
-        )
-        for model, problem in list(problems.items())[:_MOST_NAMED]
-    ]
-    box = frame(column(*entries, *more(len(problems) - len(entries)), spacing=5, margin=6), "alert")
-    colour = palette.state_colour(State.ERRORS, session.look.dark)
-    box.setStyleSheet(f"#alert {{ border: 1px solid {colour}; border-radius: 6px }}")
-    return [box]
+class _FirstProblem(QPushButton):
+    """Of the list, which a filter may leave empty."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(tr("Show the first problem"))
+        self.setObjectName("primary")
+        self._session = session
+        self.clicked.connect(lambda: session.step(1))
+        session.filter_changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.setEnabled(len(self._session.listed) > 0)
 
 
 def _unchecked(session: Session) -> list[Part]:
@@ -83,7 +80,7 @@ def _unchecked(session: Session) -> list[Part]:
     reasons, files = summary.unchecked(city), wording.model_names(city)
     entries = []
     for reason, places in list(reasons.items())[:MOST_LINKS]:
-        names = {place: wording.unchecked_name(city, place, files) for place in places[:_MOST_NAMED]}
+        names = {place: wording.unchecked_name(city, place, files) for place in places[:MOST_NAMED]}
         links = [
             link_to(session, name, Selection(feature=place.feature), name) if place.feature >= 0 else indented(name)
             for place, name in names.items()
