@@ -10,7 +10,6 @@ from pathlib import PurePath
 
 import numpy as np
 
-from citygauge.arrays import Bools
 from citygauge.i18n import against_limit, later, length, ntr, number, quantity, tr
 from citygauge.model.codes import Code
 from citygauge.model.delivery import Assessment
@@ -131,47 +130,70 @@ def measure(finding: Finding) -> str:
 
 
 def verdict(city: City, complete: bool = True, triage: Triage | None = None) -> Headline:
-    """What a review accepts is left out, but keeps the verdict from being "valid"."""
+    """As for the exit status, what is known or accepted is left out. It still keeps the verdict from being "valid"."""
     if not complete:
         return Headline(State.NOT_CHECKED, [tr("Stopped: only a part was checked")])
-    counts, problems = summary.counts_of(city), city.problems
-    accepted = city.standing & (triage.accepted if triage else False)
-    accepted_errors = int(np.count_nonzero(accepted & problems.error))
-    warnings = counts.warnings - int(np.count_nonzero(accepted & ~problems.error))
-    if counts.errors > accepted_errors:
-        return Headline(State.ERRORS, _errors(city, counts, accepted))
+    counts, triage = summary.counts_of(city), triage or Triage.of(city)
+    excused = city.standing & (triage.accepted | triage.known)
+    if counts.errors > np.count_nonzero(excused & city.problems.error):
+        return Headline(State.ERRORS, _with_errors(city, counts, triage))
     is_whole = not any(model.report is None or model.report.not_checked for model in city.models)
-    if count := int(np.count_nonzero(accepted)):
-        headlines = [
-            ntr("No open errors; {n} finding is accepted", "No open errors; {n} findings are accepted", count),
-            "" if is_whole else tr("Not everything was checked"),
-            ntr("{n} warning is open", "{n} warnings are open", warnings) if warnings else "",
-        ]
-        return Headline(State.WARNINGS if is_whole else State.NOT_CHECKED, list(filter(None, headlines)))
+    if excused.any():
+        headlines = _with_excuses(city, triage) + [tr("Not everything was checked")] * (not is_whole)
+        return Headline(State.WARNINGS if is_whole else State.NOT_CHECKED, headlines)
     if not is_whole:
         return Headline(State.NOT_CHECKED, [tr("No errors found, but not everything was checked")])
-    if warnings:
-        return Headline(State.WARNINGS, [ntr("No errors, but {n} warning", "No errors, but {n} warnings", warnings)])
+    if counts.warnings:
+        warned = ntr("No errors, but {n} warning", "No errors, but {n} warnings", counts.warnings)
+        return Headline(State.WARNINGS, [warned])
     return Headline(State.VALID, [tr("Valid: no errors, no warnings")])
 
 
-def _errors(city: City, counts: Counts, accepted: Bools) -> list[str]:
-    """The headlines of a city with errors that are not accepted."""
+def _with_errors(city: City, counts: Counts, triage: Triage) -> list[str]:
+    """The headlines where some errors are neither known nor accepted."""
     problems = city.problems
-    errors, placed = city.standing & problems.error & ~accepted, problems.top >= 0
-    excused = np.setdiff1d(problems.top[accepted & problems.error & placed], problems.top[errors])
-    invalid = counts.invalid_features - len(excused)
-    loose = int(np.count_nonzero(errors & ~placed & (problems.code != Code.UNREADABLE_FILE)))
-    if len(excused):
-        features = ntr("{n} feature has open errors", "{n} features have open errors", invalid)
+    errors, placed = city.standing & problems.error, problems.top >= 0
+    counting = errors & ~triage.accepted & ~triage.known
+    invalid = counts.invalid_features - len(np.setdiff1d(problems.top[errors & placed], problems.top[counting]))
+    loose = int(np.count_nonzero(counting & ~placed & (problems.code != Code.UNREADABLE_FILE)))
+    if triage.assessment.baseline is None:
+        inside = (
+            ntr("{n} feature has open errors", "{n} features have open errors", invalid)
+            if (errors & triage.accepted).any()
+            else ntr("{n} feature has errors", "{n} features have errors", invalid)
+        )
+        outside = ntr("{n} error outside the features", "{n} errors outside the features", loose)
     else:
-        features = ntr("{n} feature has errors", "{n} features have errors", invalid)
-    headlines = [
-        unreadable_files(city),
-        features if invalid else "",
-        ntr("{n} error outside the features", "{n} errors outside the features", loose) if loose else "",
-    ]
-    return list(filter(None, headlines))
+        inside = (
+            ntr("{n} feature has new, open errors", "{n} features have new, open errors", invalid)
+            if (errors & triage.accepted & triage.new).any()
+            else ntr("{n} feature has new errors", "{n} features have new errors", invalid)
+        )
+        outside = ntr("{n} new error outside the features", "{n} new errors outside the features", loose)
+    return list(filter(None, [unreadable_files(city), inside if invalid else "", outside if loose else ""]))
+
+
+def _with_excuses(city: City, triage: Triage) -> list[str]:
+    """The headlines where some findings are known or accepted, and so is every error."""
+    errors, waiting = city.problems.error, city.standing & ~triage.accepted
+    accepted = int(np.count_nonzero(city.standing & triage.accepted))
+    warnings = int(np.count_nonzero(waiting & ~errors & ~triage.known))
+    if known := int(np.count_nonzero(waiting & errors)):
+        first = (
+            ntr("No new, open errors; {n} known error remains", "No new, open errors; {n} known errors remain", known)
+            if (city.standing & errors & triage.new).any()
+            else ntr("No new errors; {n} known error remains", "No new errors; {n} known errors remain", known)
+        )
+    elif accepted:
+        first = ntr("No open errors; {n} finding is accepted", "No open errors; {n} findings are accepted", accepted)
+    else:
+        known = int(np.count_nonzero(city.standing & triage.known))
+        first = ntr("No errors; {n} known warning remains", "No errors; {n} known warnings remain", known)
+    if triage.assessment.baseline is None:
+        second = ntr("{n} warning is open", "{n} warnings are open", warnings)
+    else:
+        second = ntr("{n} warning is new", "{n} warnings are new", warnings)
+    return [first, second] if warnings else [first]
 
 
 def triage_counts(assessment: Assessment) -> str:

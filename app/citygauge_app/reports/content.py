@@ -7,6 +7,7 @@ from datetime import datetime
 import numpy as np
 
 from citygauge.arrays import Bools, Ints, groups
+from citygauge.delivery.review import PinnedView
 from citygauge.i18n import number, tr
 from citygauge.model.delivery import FiledFinding
 from citygauge.model.settings import Settings
@@ -33,6 +34,7 @@ class Pin:
     detail: str
     state: str = ""  # what it shows, if not the files as they are
     note: str = ""
+    view: PinnedView | None = None  # as a review keeps it
 
 
 @dataclass(slots=True)

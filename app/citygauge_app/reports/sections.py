@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from citygauge.arrays import Ints, groups, ints
+from citygauge.arrays import Ints, groups
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.findings import Finding, Novelty
 from citygauge.report.digest import by_remedy_and_message, culprit_place
@@ -15,7 +15,7 @@ from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
 
 MOST_ENTRIES = 25  # of one rule in one feature
-MOST_PARTS = 10  # named under one rule
+MOST_PARTS = 15  # named under one rule
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,17 +133,19 @@ class Lister:
         return f"{city.type_of(part)} {called}".strip()
 
     def _parts(self, worst_first: Ints) -> list[PartCount]:
-        """The parts in the order of their worst findings. None if the feature holds them all itself."""
+        """First the parts that have most. There are none if the feature holds them all itself."""
         city = self._city
-        of_parts = sorted((rows for _, rows in groups(city.problems.feature[worst_first])), key=lambda rows: rows[0])
+        of_parts = sorted(
+            (rows for _, rows in groups(city.problems.feature[worst_first])), key=lambda rows: (-len(rows), rows[0])
+        )
         parts = []
         for rows in of_parts[:MOST_PARTS]:
-            worst = int(worst_first[rows[0]])
+            worst = max(worst_first[rows].tolist(), key=lambda problem: gravity(city.findings[problem]))
             parts.append(PartCount(self.part_name(worst), wording.measure(city.findings[worst]), number(len(rows))))
         if not any(part.name for part in parts):
             return []
         parts = [PartCount(part.name or tr("the feature itself"), part.worst, part.count) for part in parts]
-        if rest := ints([len(rows) for rows in of_parts[MOST_PARTS:]]).tolist():
+        if rest := [len(rows) for rows in of_parts[MOST_PARTS:]]:
             parts.append(PartCount(ntr("{n} more part", "{n} more parts", len(rest)), "", number(sum(rest))))
         return parts
 
