@@ -36,12 +36,14 @@ ON_DEMAND = [
 
 @contextmanager
 def trial() -> Iterator[list[str]]:
-    """The arguments of a run that needs every large library. It must leave its report."""
+    """The arguments of a run that needs every large library. It must leave its reports."""
     with tempfile.TemporaryDirectory() as folder:
-        report = Path(folder, "report.pdf")
-        yield ["validate", str(ASSETS / "sample-town.gml"), "--max-pictures", "2", "--report", str(report)]
-        if not report.exists() or not report.stat().st_size:
-            sys.exit("A trial run on the sample town wrote no report.")
+        reports = [Path(folder, name) for name in ("report.pdf", "report.gpkg")]
+        options = ["--max-pictures", "2", *(f"--report={report}" for report in reports)]
+        yield ["validate", str(ASSETS / "sample-town.gml"), *options]
+        for report in reports:
+            if not report.exists() or not report.stat().st_size:
+                sys.exit(f"A trial run on the sample town wrote no {report.name}.")
 
 
 def modules_in_use() -> dict[str, list[str]]:

@@ -21,7 +21,7 @@ from citygauge.run.workers import WorkerError
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 from citygauge_app.cli.progress import ProgressBar
-from citygauge_app.cli.report_targets import check_reports, is_illustrated
+from citygauge_app.cli.report_targets import check_repair_reports, is_illustrated
 from citygauge_app.cli.termination import ending_tidily
 
 
@@ -31,7 +31,7 @@ def repair(arguments: Namespace) -> int:
     wishes = make_wishes(settings, arguments.max_move, arguments.only, arguments.add_solids)
     path = single_input(arguments.path)
     output = arguments.output or default_output(path)
-    check_reports(targets, [path], settings)
+    check_repair_reports(targets, path, settings)
     if os.path.realpath(output) in map(os.path.realpath, targets):
         raise CallError(tr("{path} cannot be both the repaired copy and a report.", path=output))
     illustrated = [target for target in targets if is_illustrated(target)]

@@ -10,9 +10,10 @@ from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
 from citygauge.report.csv_report import COLUMNS
 from citygauge.report.files import SaveError, try_writing
+from citygauge.report.geopackage import database
 from citygauge.report.repair_data import COLUMNS as REPAIR_COLUMNS
 
-__all__ = ["SaveError", "check_target"]
+__all__ = ["SaveError", "check_target", "is_geopackage"]
 
 _HEAD_BYTES = 8192  # our marks come after a title at most
 # How each kind of output starts, less its zero bytes: PDF text is UTF-16, as is what PowerShell redirects.
@@ -48,6 +49,12 @@ def check_target(
             )
             raise SaveError(message)
     try_writing(target)
+    if is_geopackage(target):
+        database.refuse_if_open(target)
+
+
+def is_geopackage(target: str | os.PathLike[str]) -> bool:
+    return Path(target).suffix.lower() == ".gpkg"
 
 
 def _read_for(settings: Settings) -> Iterator[str]:
@@ -87,4 +94,6 @@ def _is_own_output(path: str | os.PathLike[str]) -> bool:
             head = file.read(_HEAD_BYTES).lstrip(_BYTE_ORDER_MARKS).replace(b"\0", b"")
     except OSError:
         return False
+    if head.startswith(b"SQLite format 3"):
+        return database.is_ours(path)
     return any(re.match(start, head, re.DOTALL) for start in _OWN_STARTS)

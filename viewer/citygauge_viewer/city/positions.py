@@ -1,14 +1,16 @@
-"""Where on earth a problem is."""
+"""Where on earth problems and faces are, whatever place the scene has given them."""
 
 import numpy as np
 
+from citygauge.arrays import Floats, Ints, groups
 from citygauge.geometry.maps import in_degrees
 from citygauge.model.mesh import Chart
+from citygauge_viewer.city.charts import conversion, unchanged
 from citygauge_viewer.city.city import City
 
 
 def chart_of(city: City, problem: int) -> Chart | None:
-    """That of its finding's coordinates, wherever the scene has put it. None for a finding of no batch."""
+    """That of its finding's coordinates. None for a finding of no batch."""
     plot = city.problems.plot[problem]
     return city.plots[plot].chart if plot >= 0 else None
 
@@ -20,3 +22,14 @@ def latitude_longitude(city: City, problem: int) -> tuple[float, float] | None:
         return None
     longitude, latitude = degrees[0].tolist()
     return (latitude, (longitude + 180) % 360 - 180) if abs(latitude) <= 90 and abs(longitude) <= 360 else None
+
+
+def points_on_charts(city: City, faces: Ints) -> Floats:
+    """The points of some faces as their batch had them: in metres, each on the chart of its own plot."""
+    points = city.shapes.points.xyz[city.shapes.point_rows(faces)]
+    for number, rows in groups(city.faces.plot[faces].repeat(city.shapes.faces.point_count[faces])):
+        plot = city.plots[number]
+        points[rows] -= plot.shift
+        if plot.island and plot.convert is not unchanged and (back := conversion(plot.island.chart, plot.chart)):
+            points[rows] = back(points[rows])
+    return points

@@ -1,0 +1,1 @@
+"""Findings and features on a map, as an OGC GeoPackage."""
