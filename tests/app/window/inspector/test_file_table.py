@@ -79,6 +79,14 @@ def test_several_files_are_listed_with_state_and_counts_the_unreadable_first(use
         assert towns.like(pixels[y - 5 : y + 5, : round(22 * scale)], state_colour(state)).any()
 
 
+def test_other_files_start_with_the_worst_again(user, table):
+    click_header(user, table, file_rows.NAME)
+    click_file(user, table, "t2.gml")
+    user.session.open([str(user.folder / "tiles" / name) for name in ("t1.gml", "t2.gml", "t3.gml")])
+    user.settle()
+    assert (cells(table), marked(table)) == (["t3.gml", "t2.gml", "t1.gml"], [])
+
+
 def test_one_file_has_no_table(user, table):
     user.open(towns.street())
     assert not table.isVisible()

@@ -14,6 +14,7 @@ from citygauge_app.window.inspector.files.painting import PADDING, ROW_HEIGHT, S
 
 _FEWEST_ROWS, _MOST_ROWS = 6, 20  # that are in sight at once
 _NAME_ROOM = 112  # pixels that the names keep, whatever columns must go for it
+_AMPLE_NAME_ROOM = 160  # and those that they keep before features are counted
 _BY_IMPORTANCE = (
     file_rows.ERRORS,
     file_rows.NEW,
@@ -68,6 +69,12 @@ class FileTable(QTableView):
         self._select_marked()
         self.updateGeometry()
         self.verticalScrollBar().setValue(scrolled)
+
+    def start_over(self) -> None:
+        """Other files were opened, and their unreadable ones are to come first."""
+        self._marked = None
+        self.rows.show_files(())
+        self.rows.arrange(STATE, False)
 
     def mark(self, model: int | None) -> None:
         """Show which file is chosen, wherever that was done."""
@@ -159,7 +166,8 @@ class FileTable(QTableView):
         """The counts come first, then the whole names, and then the states in words."""
         room, shown = self.viewport().width() - SIGN_WIDTH, {STATE: SIGN_WIDTH}
         for column, width in self._widths.items():
-            if room - width < min(_NAME_ROOM, self._name_width) and len(shown) > 1:
+            kept = _AMPLE_NAME_ROOM if column in (file_rows.FEATURES, file_rows.INVALID) else _NAME_ROOM
+            if room - width < min(kept, self._name_width) and len(shown) > 1:
                 break
             shown[column], room = width, room - width
         if room >= self._name_width + self._state_width:

@@ -49,7 +49,7 @@ class FilesBox(QFrame):
         heading.addStrut(self.back.sizeHint().height())  # so that the table stays under the pointer
         self.setLayout(column(heading, self._tally, self.table, self._below, spacing=5))
         session.filter_changed.connect(self._follow_filter)
-        session.opened.connect(self.table.scrollToTop)
+        session.opened.connect(self.table.start_over)
 
     def refresh(self) -> None:
         session, dark = self._session, self._session.look.dark
@@ -105,9 +105,11 @@ class FilesBox(QFrame):
 
 def _tally(files: list[FileState], dark: bool) -> QWidget:
     """It is also the key to the table's signs."""
+    # After a number, the usual words would read as a count of findings.
+    counted = {Condition.WARNINGS: tr("with warnings only"), Condition.ACCEPTED: tr("with accepted errors only")}
     lines, width = list[list[QLayout]](), _TALLY_WIDTH
     for state, count in Counter(file.state for file in files).items():
-        words = label(f"{number(count)} {state.words}")
+        words = label(f"{number(count)} {counted.get(state) or state.words}")
         needed = words.fontMetrics().horizontalAdvance(words.text()) + 28
         if (width := width + needed) > _TALLY_WIDTH:
             lines.append([])

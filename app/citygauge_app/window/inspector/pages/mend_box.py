@@ -169,4 +169,5 @@ def overall_box(session: Session, mends: Mends, save: Callable[[], object]) -> Q
         parts.append(button(tr("Save a repaired copy…"), save, "primary"))
     if mends.is_ready and not mends.has_tried_all and len(mends.mendable(np.flatnonzero(session.city.standing))):
         parts.append(button(tr("Mend everything that can be mended"), mends.accept_all))
+        parts[-1].setMinimumWidth(100)  # or it would make a narrow page wider than its panel
     return frame(column(*parts, spacing=6))
