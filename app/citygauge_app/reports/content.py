@@ -120,7 +120,7 @@ def compose(
         ),
         feature_sections=[
             lister.section(wording.feature_name(city, top), _about(city, top, names), rows)
-            for top, rows in _by_feature(city, placed, lister.urgent)
+            for top, rows in _by_feature(city, placed, triage.new, lister.urgent)
         ],
         accepted=delivery.accepted_by_reason(city, triage, lister, accepted, names),
         gone=delivery.gone_rows(gone),
@@ -136,13 +136,17 @@ def _uncoloured(is_part: bool, has_accepted: bool) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _by_feature(city: City, problems: Ints, urgent: Bools) -> list[tuple[int, Ints]]:
-    """Each top-level feature with its problems. Only the first have pictures, so what is urgent leads."""
+def _by_feature(city: City, problems: Ints, new: Bools, urgent: Bools) -> list[tuple[int, Ints]]:
+    """Top-level features with their problems. Only the first have pictures, so new errors lead, then all that is urgent."""
 
     def rank(feature: tuple[int, Ints]) -> tuple[int, ...]:
         top, rows = feature
         errors, urgents = city.problems.error[rows], urgent[rows]
-        return -(errors & urgents).sum(), -urgents.sum(), -errors.sum(), -len(rows), *_place(city, top)
+        return (
+            *(-each.sum() for each in (errors & new[rows], errors & urgents, urgents, errors)),
+            -len(rows),
+            *_place(city, top),
+        )
 
     return sorted(((top, problems[rows]) for top, rows in groups(city.problems.top[problems])), key=rank)
 

@@ -65,16 +65,16 @@ def part_notice(listed: int, total: int, gone: int, about_filter: str) -> Notice
 
 def notices(assessment: Assessment) -> Iterator[Notice]:
     if assessment.baseline is not None:
-        title = tr("Findings compared with the last delivery, {name}", name=wording.file_name(assessment.baseline))
+        title = tr("Findings compared with the last delivery: {name}", name=wording.file_name(assessment.baseline))
         yield Notice(title, wording.triage_counts(replace(assessment, accepted=0, lapsed=0)))
-    if assessment.remarks:
-        yield Notice(tr("Compare with care"), "\n".join(assessment.remarks), True)
     if assessment.review is not None or assessment.accepted or assessment.lapsed:
         name = wording.file_name(assessment.review) if assessment.review else ""
         counts = wording.triage_counts(replace(assessment, baseline=None)) or tr("It accepts none of these findings.")
         meaning = tr("Accepted findings are left out of the verdict, but not of the counts: they are still faults.")
-        title = tr("Findings in the review {name}", name=name) if name else tr("Findings in the review")
+        title = tr("Review: {name}", name=name or tr("not saved"))
         yield Notice(title, f"{counts}\n{meaning}" if assessment.accepted else counts)
+    if assessment.remarks:
+        yield Notice(tr("Compare with care"), "\n".join(assessment.remarks), True)
 
 
 def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Ints, files: list[str]) -> list[Reason]:

@@ -114,13 +114,14 @@ def _accepted_and_gone(pages: Pages, content: Content, words: dict[str, str]) ->
 
 def _pins(pages: Pages, content: Content, title: str) -> None:
     if content.pins:
-        heading(pages, title, keep=1100)
+        heading(pages, title, keep=1100 if content.pins[0].picture else 200)
     for pin in content.pins:
         cells = [Cell(pin.note, 0, WIDTH, Style(32))] * bool(pin.note)
         cells += [Cell(pin.heading, 0, WIDTH, Style(26, True, MUTED)), Cell(pin.detail, 0, WIDTH, SMALL)]
-        pages.need(1080 + sum(map(pages.height, cells)))
-        height = pages.picture(pin.picture, WIDTH)
-        pages.y += height + 16
+        pages.need(1080 * bool(pin.picture) + sum(map(pages.height, cells)))
+        if pin.picture:
+            height = pages.picture(pin.picture, WIDTH)
+            pages.y += height + 16
         for cell in cells:
             pages.row(cell)
         pages.y += 30

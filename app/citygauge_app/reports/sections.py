@@ -107,15 +107,15 @@ class Lister:
         section = Section(title, detail, int(self._city.problems.model[problems[0]]), [], [])
         for of_rule in sorted(self.by_rule(problems), key=lambda rows: not self.urgent[rows].any()):
             rows = self.worst_first(of_rule)
-            rule, shown = self.rule(rows), rows[:MOST_ENTRIES].tolist()
+            rule, shown, more = self.rule(rows), rows[:MOST_ENTRIES].tolist(), len(rows) - MOST_ENTRIES
             for remedy, messages in by_remedy_and_message([self._city.findings[problem] for problem in shown]).items():
                 entries = []
                 for indices in messages.values():
                     for index in indices:
                         section.problems.append(shown[index])
-                        entries.append(self._entry(len(section.problems), shown[index], index != indices[0]))
+                        entries.append(self._entry(len(section.problems), shown[index], index != indices[0], more > 0))
                 rule.advice.append(Advice(remedy, entries))
-            if (more := len(rows) - MOST_ENTRIES) > 0:
+            if more > 0:
                 rule.parts = self._parts(rows)
                 rule.omitted = ntr(
                     "{n} more is listed in the CSV report.", "{n} more are listed in the CSV report.", more
@@ -123,14 +123,14 @@ class Lister:
             section.rules.append(rule)
         return section
 
-    def part_name(self, problem: int) -> str:
+    def part_name(self, problem: int, with_id: bool = True) -> str:
         """Of the nested feature that holds the geometry; empty if the top-level feature does."""
         city = self._city
         part = int(city.problems.feature[problem])
         if part == city.problems.top[problem]:
             return ""
-        called = city.names[part] or city.ids[part] or wording.line_name(int(city.features.line[part]))
-        return f"{city.type_of(part)} {called}".strip()
+        unnamed = city.ids[part] or wording.line_name(int(city.features.line[part])) if with_id else ""
+        return f"{city.type_of(part)} {city.names[part] or unnamed}".strip()
 
     def _parts(self, worst_first: Ints) -> list[PartCount]:
         """First the parts that have most. There are none if the feature holds them all itself."""
@@ -149,10 +149,11 @@ class Lister:
             parts.append(PartCount(ntr("{n} more part", "{n} more parts", len(rest)), "", number(sum(rest))))
         return parts
 
-    def _entry(self, position: int, problem: int, is_repeat: bool) -> Entry:
+    def _entry(self, position: int, problem: int, is_repeat: bool, is_among_many: bool) -> Entry:
         finding = self._triage.finding(self._city, problem)
         culprit = culprit_place(finding) or wording.some(finding.polygons, 1)
-        part = self.part_name(problem) or (None if culprit else finding.part)
+        # Beside the culprit's id, that of a part without a name only lengthens the line.
+        part = self.part_name(problem, with_id=is_among_many or not culprit) or (None if culprit else finding.part)
         return Entry(
             number=position,
             message="" if is_repeat else finding.message,
