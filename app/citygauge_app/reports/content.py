@@ -137,7 +137,7 @@ def _uncoloured(is_part: bool, has_accepted: bool) -> str:
 
 
 def _by_feature(city: City, problems: Ints, new: Bools, urgent: Bools) -> list[tuple[int, Ints]]:
-    """Top-level features with their problems. Only the first have pictures, so new errors lead, then all that is urgent."""
+    """Top-level features with their problems. Only the first have pictures, so new errors lead, then the urgent."""
 
     def rank(feature: tuple[int, Ints]) -> tuple[int, ...]:
         top, rows = feature

@@ -11,7 +11,7 @@ from citygauge_app.reports.sections import Mark, PartCount
 from citygauge_viewer.scene import palette
 
 _PLAIN, _FAINT, _FAINT_RIGHT = Style(24), Style(22, colour=MUTED), Style(22, colour=MUTED, right=True)
-_STATE, _COUNT, _MARK = 270, 135, 130  # widths
+_STATE, _COUNT, _MARK = 290, 146, 130  # widths
 
 
 def draw_files(pages: Pages, table: FileTable, words: dict[str, str]) -> None:
