@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Ints, flags
 from citygauge.model.settings import Settings
 from citygauge.run.bench.bench import Bench
 from citygauge.run.pipeline import WorkerError
@@ -19,7 +19,9 @@ from citygauge_app.window.loader import Loader
 from citygauge_viewer.city import places, revisions
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison
-from citygauge_viewer.city.search import Filter, listed_problems, matching
+from citygauge_viewer.city.entries import entries_of, gone_entries
+from citygauge_viewer.city.listing import Grouping, Order, arrange, arrange_accepted
+from citygauge_viewer.city.search import GONE, Filter, carried_filter, matching
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.look import BEST_LOD, Look
@@ -37,6 +39,8 @@ class Session(QObject):
     city_revised = Signal()  # mends were accepted or undone: its rows mean what they did, and the selection may differ
     filter_changed = Signal()
     triage_changed = Signal()  # `filter_changed` follows
+    rearranged = Signal()  # the same problems are listed in another way
+    gone_chosen = Signal()
     look_changed = Signal()
     accept_wanted = Signal(object)  # of these problem rows, for which a reason is to be asked
     withdrawal_wanted = Signal(object)  # of their acceptances
@@ -57,7 +61,9 @@ class Session(QObject):
         self.shows_after = False
         self.opened_city = self.city  # without any mends
         self.bench: Bench | None = None  # of the last whole check
-        self._next_place: int | None = None  # in the list, of the problem that was selected until it was mended
+        self._next_place: int | None = None  # in the list, of the problem that was selected until it left the list
+        self.order, self.grouping = Order.SIZE, Grouping.RULE
+        self.gone_row = -1  # the finding of `triage.assessment.gone` that was chosen
         self.complete = False
         self.edition = 0  # rises when the rows of `city` come to mean something else
         self.pins: list[Pin] = []
@@ -87,6 +93,19 @@ class Session(QObject):
         return about_filter(self.city, self.filter)
 
     @property
+    def lists_gone(self) -> bool:
+        return self.filter.novelty == GONE
+
+    @property
+    def can_step(self) -> bool:
+        return len(self.listing.rows) > 0
+
+    @property
+    def has_left_the_list(self) -> bool:
+        """The selected problem was accepted or mended just now, and the next step starts from where it stood."""
+        return self._next_place is not None
+
+    @property
     def unsaved_pins(self) -> list[Pin]:
         return [pin for pin in self.pins if pin not in self.saved_pins]
 
@@ -109,7 +128,7 @@ class Session(QObject):
             self.drop_pins()
         self.paths = list(dict.fromkeys(map(os.path.abspath, paths)))
         self.city, self.filter, self.selection = City(), Filter(), Selection()
-        self.opened_city, self.comparison, self.bench = self.city, None, None
+        self.opened_city, self.comparison, self.bench, self._next_place = self.city, None, None, None
         self.look = replace(self.look, lod=BEST_LOD, isolate=False, explode=0.0)
         self.complete, self.checked_with, self.frame_seconds = False, self.settings, 0.0
         self._refilter()
@@ -137,17 +156,27 @@ class Session(QObject):
             loader.wait(5)
 
     def set_filter(self, **changes: Any) -> None:
+        if changes.get("code", self.filter.code) != self.filter.code:
+            changes.setdefault("size", None)  # it was a size of the other rule
         if (wanted := replace(self.filter, **changes)) != self.filter:
-            self.filter = wanted
+            self.filter, self._next_place = wanted, None
             self._refilter()
             self.filter_changed.emit()
 
     def reassess(self) -> None:
         """The review or the baseline has changed."""
-        self._triaged = None
+        passed, self._triaged = self._passed(), None
         self._refilter()
+        if passed is not None:  # groups may have changed places, so it is the first that has not had its turn
+            self._keep_place(int(np.append(np.isin(self.listed, passed), False).argmin()))
         self.triage_changed.emit()
         self.filter_changed.emit()
+
+    def arrange(self, order: Order, grouping: Grouping) -> None:
+        if (order, grouping) != (self.order, self.grouping):
+            self.order, self.grouping, self._next_place = order, grouping, None
+            self._list()
+            self.rearranged.emit()
 
     def set_look(self, **changes: Any) -> None:
         if (look := replace(self.look, **changes)) != self.look:
@@ -162,10 +191,17 @@ class Session(QObject):
             ]
             if tops[0] != tops[1]:
                 self.look = replace(self.look, explode=0.0, isolate=self.look.isolate and bool(selection))
-            self.selection, self._next_place = selection, None
+            self.selection, self._next_place, self.gone_row = selection, None, -1
             self.selection_changed.emit()
         if visit:
             self.visit_wanted.emit()
+
+    def choose_gone(self, row: int, visit: bool = True) -> None:
+        """All that is left to show of such a finding is its feature, if that."""
+        top = int(gone_entries(self.city, self.triage.assessment.gone).top[row])
+        self.select(Selection(feature=top), visit=visit and top >= 0)
+        self.gone_row = row
+        self.gone_chosen.emit()
 
     def preview(self, comparison: Comparison | None, shows_after: bool = False) -> None:
         if comparison is not self.comparison or shows_after != self.shows_after:
@@ -174,23 +210,29 @@ class Session(QObject):
 
     def revise(self, city: City) -> None:
         """Show another state of the same check."""
-        before, place = self.selection, np.flatnonzero(self.listed == self.selection.problem)
-        listed_before = self.listed[: place[0]] if len(place) else None
+        before, passed = self.selection, self._passed()
         self.selection = after = revisions.carried_over(before, self.city, city)
         if before.problem >= 0 > after.problem and after.face < 0 <= after.feature:
             self.selection = Selection(feature=int(city.features.top[after.feature]))
         self.city, self.comparison = city, None
         self._refilter()
-        if listed_before is not None:
-            self._next_place = int(np.isin(listed_before, self.listed).sum())
+        if passed is not None:
+            self._keep_place(int(np.isin(passed, self.listed).sum()))
         self.city_revised.emit()
 
     def step(self, by: int) -> None:
         """Go to the next or the previous problem of the list, and round at its ends."""
-        if len(self.listed):
-            here = np.flatnonzero(self.listed == self.selection.problem)
-            place = (here[0] + by if len(here) else (self._next_place or 0) + min(by, 0)) % len(self.listed)
-            self.select(Selection.of_problem(self.city, self.listed[place]), visit=True)
+        rows, current = self.listing.rows, self.gone_row if self.lists_gone else self.selection.problem
+        is_among_accepted = current in self.listed_accepted and not self.has_left_the_list
+        if len(self.listed) and not is_among_accepted:  # those are stepped through only by one who is there
+            rows = self.listed
+        if len(rows):
+            here = np.flatnonzero(rows == current)
+            row = int(rows[(here[0] + by if len(here) else (self._next_place or 0) + min(by, 0)) % len(rows)])
+            if self.lists_gone:
+                self.choose_gone(row)
+            else:
+                self.select(Selection.of_problem(self.city, row), visit=True)
 
     def step_group(self, by: int) -> None:
         if (selection := places.stepped_group(self.city, self.selection, by)) != self.selection:
@@ -209,10 +251,34 @@ class Session(QObject):
     def _refilter(self) -> None:
         if self._triaged is not self.city:
             self._triaged, self.triage = self.city, self.assess(self.city)
+            lapsed = [row for row, each in self.triage.marked.items() if each.lapsed is not None]
+            self.lapsed, self.gone_row = flags(len(self.city.problems), lapsed), -1
+            if self.complete and self.triage.assessment.baseline is None:
+                self.filter = replace(self.filter, novelty=None)
         self.matches = matching(self.city, self.filter, self.triage)
-        passing = listed_problems(self.city, self.matches.problems)
-        self.listed: Ints = passing[~self.triage.accepted[passing]]
-        self.listed_accepted: Ints = passing[self.triage.accepted[passing]]
+        self._list()
+
+    def _list(self) -> None:
+        triage, entries, passing = self.triage, entries_of(self.city), self.matches.problems
+        reasons = [triage.marked[row].accepted for row in np.flatnonzero(passing & triage.accepted).tolist()]
+        open_ = arrange(entries, passing & ~triage.accepted, self.order, self.grouping)
+        accepted = arrange_accepted(entries, passing & triage.accepted, self.order, reasons)
+        self.listed: Ints = open_.rows
+        self.listed_accepted: Ints = accepted.rows
+        if self.lists_gone:
+            gone = gone_entries(self.city, triage.assessment.gone)
+            self.listing = arrange(gone, self.matches.gone, self.order, self.grouping)
+        else:
+            self.listing = open_.followed_by(accepted)
+
+    def _passed(self) -> Ints | None:
+        """The problems that are listed before the selected one, if that has a place."""
+        here = np.flatnonzero(self.listed == self.selection.problem)
+        place = here[0] if len(here) else self._next_place
+        return None if place is None else self.listed[:place]
+
+    def _keep_place(self, place: int) -> None:
+        self._next_place = None if self.selection.problem in self.listed else place
 
     def _start(self, rechecking: bool) -> None:
         self._retire()
@@ -258,6 +324,7 @@ class Session(QObject):
         self.complete, self.checked_with = True, self.settings
         if self._rechecking:
             self.selection = revisions.carried_over(self.selection, before, loader.city)
+            self.filter, self._next_place = carried_filter(self.filter, before, loader.city), None
             self.edition += 1
         self.bench = loader.bench
         self._show(loader.city)

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QPushButton, QToolButton
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMenu, QPushButton, QToolButton
 
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.report import ReportDialog
@@ -112,12 +112,39 @@ class User:
     def current_row(self):
         return self.browser.tabs.currentWidget().currentIndex().data()
 
-    def click_row(self, start, x=120):
+    def click_row(self, start, x=120, held=Qt.KeyboardModifier.NoModifier):
+        at = self.place_of_row(start, x)
+        QTest.mouseClick(self.browser.tabs.currentWidget().viewport(), LEFT, held, at)
+        self.settle()
+
+    def right_click_row(self, start):
+        """Through the window system's door, where Qt makes a request for a menu of it. Returns the menu."""
+        at = self.browser.tabs.currentWidget().viewport().mapTo(self.window, self.place_of_row(start))
+        QTest.mouseClick(self.window.windowHandle(), Qt.MouseButton.RightButton, pos=at)
+        return self.menu()
+
+    def menu(self):
+        self.wait(QApplication.activePopupWidget)
+        return QApplication.activePopupWidget()
+
+    def click_entry(self, *texts):
+        """In the menu that is open, and on through its submenus."""
+        menu = self.menu()
+        for text in texts:
+            action = next(action for action in menu.actions() if action.text().partition("\t")[0] == text)
+            assert action.isEnabled()
+            inner = QMenu.menuInAction(action)
+            self.click(menu, menu.actionGeometry(action).center())
+            if menu := inner:
+                self.wait(menu.isVisible)
+        self.settle()
+
+    def place_of_row(self, start, x=120):
         tree = self.browser.tabs.currentWidget()
         index = tree.model().index(next(n for n, text in enumerate(self.rows()) if text.startswith(start)))
         tree.scrollTo(index)
-        self.click(tree.viewport(), QPoint(x, tree.visualRect(index).center().y()))
-        self.settle()
+        assert tree.isVisible()
+        return QPoint(x, tree.visualRect(index).center().y())
 
     def click_tab(self, tabs, index):
         self.click(tabs.tabBar(), tabs.tabBar().tabRect(index).center())

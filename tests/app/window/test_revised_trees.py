@@ -2,20 +2,15 @@
 
 from citygauge.model.settings import Settings
 from citygauge_app import summary, wording
-from citygauge_app.window.browser.outline import Node, RowKind
-from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
+from citygauge_app.window.browser.feature_tree import FeatureTree
+from citygauge_app.window.browser.outline import Node
+from citygauge_app.window.browser.problem_tree import ProblemTree
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.search import Filter, listed_problems, matching
+from citygauge_viewer.city.listing import RowKind
 from citygauge_viewer.city.versions import Versions
 from viewer import towns
 from viewer.later import add_versions
-
-
-def show(session, city, signal):
-    session.city, session.matches = city, matching(city, Filter())
-    session.listed = listed_problems(city, session.matches.problems)
-    signal.emit()
 
 
 def first_in_view(tree):
@@ -29,8 +24,9 @@ def test_the_trees_keep_their_place_and_the_counts_follow(qtbot, tmp_path):
     later, _ = add_versions(versions, city, towns.write(tmp_path / "mended.gml", shut))
     session.paths, session.complete = ["model0.gml"], True
     problems, features, status = ProblemTree(session), FeatureTree(session), StatusBar(session)
+    session.revise(city)
     features.rows.unfolded.add(Node(RowKind.FEATURE, city.find("h2")))
-    show(session, city, session.city_changed)
+    session.city_changed.emit()
     for tree in (problems, features):
         qtbot.addWidget(tree)
         tree.resize(300, 200)
@@ -40,13 +36,13 @@ def test_the_trees_keep_their_place_and_the_counts_follow(qtbot, tmp_path):
     places = first_in_view(problems), first_in_view(features)
 
     state = versions.city({top: later[top] for top in city.tops[:5].tolist()})
-    show(session, state, session.city_revised)
+    session.revise(state)
     assert (first_in_view(problems), first_in_view(features)) == places
     assert (len(problems.rows.outline), len(features.rows.outline)) == (1 + 35, 40 + 6)
     assert "35 with errors" in status.counts.toolTip() + status.counts.text()
     assert wording.verdict(state).headlines == ["35 features have errors"]
 
-    show(session, city, session.city_revised)
+    session.revise(city)
     assert (first_in_view(problems), first_in_view(features)) == places
     assert len(features.rows.outline) == 40 + 5
     assert summary.counts_of(versions.city(later)).valid_features == 40

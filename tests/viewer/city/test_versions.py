@@ -11,8 +11,10 @@ from citygauge.model.features import State
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
 from citygauge_viewer.city import revisions
+from citygauge_viewer.city.entries import entries_of
 from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.search import Filter, listed_problems, matching, selection_of_face
+from citygauge_viewer.city.listing import Grouping, Order, arrange
+from citygauge_viewer.city.search import Filter, matching, selection_of_face
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.versions import Versions
 from shapes import box
@@ -184,7 +186,10 @@ def test_the_order_of_a_file_of_one_line_is_kept(tmp_path):
     later, _ = add_versions(versions, city, path)
     state = versions.city({city.find("z"): later[city.find("z")]})
     assert live_ids(state) == ["z", "y", "x"] and state.reports == city.reports
-    listed = [[each.findings[row] for row in listed_problems(each, each.standing)] for each in (city, state)]
+    listed = [
+        [each.findings[row] for row in arrange(entries_of(each), each.standing, Order.PLACE, Grouping.RULE).rows]
+        for each in (city, state)
+    ]
     assert listed[0] == listed[1] and len(listed[0]) >= 3
 
 

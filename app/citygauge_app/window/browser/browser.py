@@ -1,28 +1,36 @@
 """The left panel: search, filters and the two trees."""
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit
+from functools import partial
 
-from citygauge.arrays import Ints, distinct, ints
-from citygauge.model.settings import Severity
-from citygauge_app import wording
+from PySide6.QtCore import QPoint, QTimer, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy
+
+from citygauge.arrays import Ints, ints
+from citygauge.i18n import number, tr
+from citygauge_app.window.browser.arrange_menu import ArrangeMenu
+from citygauge_app.window.browser.chosen import Chosen
 from citygauge_app.window.browser.counted_tabs import CountedTabs
+from citygauge_app.window.browser.feature_tree import FeatureTree
+from citygauge_app.window.browser.filter_panel import FilterPanel
 from citygauge_app.window.browser.mended_list import MendedList
-from citygauge_app.window.browser.trees import FeatureTree, ProblemTree
+from citygauge_app.window.browser.novelty_bar import NoveltyBar
+from citygauge_app.window.browser.problem_tree import ProblemTree
+from citygauge_app.window.browser.row_menu import RowMenu, copy
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
-from citygauge_app.window.widgets import column, frame, row, tool_button
+from citygauge_app.window.widgets import Elided, button, column, frame, row, tool_button
 
 
 class Browser(QFrame):
+    chosen_changed = Signal()  # `chosen_problems` may give others now
+
     def __init__(self, session: Session, mends: Mends, offers: Offers, preferences: Preferences | None = None) -> None:
         super().__init__()
         self._session, self._mends = session, mends
-        self._preferences = preferences or Preferences()
         self.search = QLineEdit(placeholderText=self.tr("Search id or name"), clearButtonEnabled=True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setAccessibleName(self.search.placeholderText())
@@ -30,48 +38,57 @@ class Browser(QFrame):
         self._typing.timeout.connect(self._search)
         self.search.textChanged.connect(lambda: self._typing.start())
         self.search.returnPressed.connect(self._go_to_first)
-        self.filters = {name: QComboBox() for name in ("severity", "code", "feature_type", "lod")}
-        self._values: dict[str, list[object]] = {}
-        grid = QGridLayout()
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(5)
-        for place, (name, box) in enumerate(self.filters.items()):
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            box.setMaxVisibleItems(20)
-            box.activated.connect(lambda chosen, name=name: session.set_filter(**{name: self._values[name][chosen]}))
-            grid.addWidget(box, *divmod(place, 2))
-        self._filter_panel = frame(grid)
-        self._filter_panel.hide()
-        self._filtering = QAction(
-            icon("filter"), self.tr("Filter by severity, code, feature type and LoD"), self, checkable=True
-        )
-        self._filtering.toggled.connect(self._show_filters)
-        self.filter_button = tool_button(self._filtering)
+        self.filter_panel, self.novelties = FilterPanel(session), NoveltyBar(session)
+        self.filters, self.filter_button = self.filter_panel.boxes, tool_button(self.filter_panel.toggle)
+        self.arrange_menu = ArrangeMenu(self, session, preferences or Preferences())
+        arranging = QAction(icon("sort"), self.arrange_menu.title(), self)
+        arranging.triggered.connect(self._offer_arrangements)
+        self.arrange_button = tool_button(arranging)
         self.problems, self.features, self.tabs = ProblemTree(session), FeatureTree(session), CountedTabs()
         self.mended = MendedList(session, mends, offers)
         self.tabs.add(self.problems, self.tr("Problems"))
         self.tabs.add(self.features, self.tr("Features"))
         self.tabs.add(self.mended, self.tr("Mended"))
+        self.chosen_count, self._actions = Elided(), button(self.tr("Actions…"), self._offer_actions, "link")
+        self._footer = frame(row(self.chosen_count, self._actions), "well")
+        self._footer.setContentsMargins(12, 2, 4, 2)
+        self._actions.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self._footer.hide()
         self.setObjectName("panel")
         self.setMinimumWidth(200)
-        top = column(row(self.search, self.filter_button, spacing=4), self._filter_panel, spacing=6)
+        tools = row(self.search, self.arrange_button, self.filter_button, spacing=2)
+        top = column(tools, self.filter_panel, self.novelties, spacing=6)
         top.setContentsMargins(8, 8, 8, 2)
-        self.setLayout(column(top, self.tabs, spacing=0))
+        self.setLayout(column(top, self.tabs, self._footer, spacing=0))
+        for tree in (self.problems, self.features):
+            tree.menu_wanted.connect(self._show_menu)
+            tree.copy_wanted.connect(self._copy)
+            tree.chosen_changed.connect(partial(self._note_chosen, tree))
+        self.tabs.currentChanged.connect(self._count_chosen)
+        self.arrange_menu.triggered.connect(lambda: self.tabs.setCurrentWidget(self.problems))
         session.opened.connect(self._start_over)
-        session.city_changed.connect(self._offer_filters)
         session.city_changed.connect(self._count)
-        session.city_revised.connect(self._offer_filters)
         session.filter_changed.connect(self._count)
+        session.filter_changed.connect(self._show_text)
         mends.changed.connect(self._count)
         session.selection_changed.connect(self._turn_to_selection)
 
     def chosen_problems(self) -> Ints:
-        problem = self._session.selection.problem
+        """Those of the chosen rows, with all that a chosen group or feature holds; or else the selected one."""
+        tree, problem = self._tree, self._session.selection.problem
+        if tree and (len(tree.chosen) or tree.picked is not None):
+            return tree.problems_of(tree.chosen)
         return ints([problem] if problem >= 0 else [])
 
     def start_search(self) -> None:
         self.search.setFocus()
         self.search.selectAll()
+
+    @property
+    def _tree(self) -> ProblemTree | FeatureTree | None:
+        """None too while it has yet to hear of a new city or list."""
+        page = self.tabs.currentWidget()
+        return page if isinstance(page, ProblemTree | FeatureTree) and page.is_up_to_date else None
 
     def _start_over(self) -> None:
         self.search.clear()
@@ -80,55 +97,56 @@ class Browser(QFrame):
     def _search(self) -> None:
         session = self._session
         session.set_filter(text=self.search.text())
-        if session.filter.text and not len(session.listed) and session.matches.tops.any():
+        if session.filter.text and not len(session.listing.rows) and session.matches.tops.any():
             self.tabs.setCurrentWidget(self.features)
+
+    def _show_text(self) -> None:
+        """The filter may have been cleared from elsewhere."""
+        if not self._typing.isActive() and self.search.text() != self._session.filter.text:
+            self.search.setText(self._session.filter.text)
 
     def _go_to_first(self) -> None:
         self._search()
-        tree = self.problems if self.tabs.currentWidget() is self.problems else self.features
+        tree = self._tree or self.features
         tree.setFocus()
         tree.choose_first()
 
-    def _show_filters(self, shown: bool) -> None:
-        """A filter that cannot be seen must not go on hiding things."""
-        self._filter_panel.setVisible(shown)
-        if not shown:
-            self._session.set_filter(**dict.fromkeys(self.filters))
-            self._offer_filters()
+    def _offer_arrangements(self) -> None:
+        self.arrange_menu.popup(self.arrange_button.mapToGlobal(self.arrange_button.rect().bottomLeft()))
 
-    def _offer_filters(self) -> None:
-        city, chosen = self._session.city, self._session.filter
-        codes = {*distinct(city.problems.code[city.standing]).tolist(), chosen.code or 0} - {0}
-        types = {*city.types, chosen.feature_type or ""} - {""}
-        offers: dict[str, dict[object, str]] = {
-            "severity": {
-                None: self.tr("Any severity"),
-                Severity.ERROR: self.tr("Errors"),
-                Severity.WARNING: self.tr("Warnings"),
-            },
-            "code": {None: self.tr("Any code"), **{code: wording.rule_title(code) for code in sorted(codes)}},
-            "feature_type": {None: self.tr("Any type"), **{name: name for name in sorted(types)}},
-            "lod": {
-                None: self.tr("Any LoD"),
-                **{lod: wording.lod_name(lod) for lod in sorted({*city.lods, chosen.lod or ""}) if lod},
-            },
-        }
-        for name, box in self.filters.items():
-            if self._values.get(name) != list(offers[name]):
-                self._values[name] = list(offers[name])
-                box.clear()
-                box.addItems(list(offers[name].values()))
-                box.setAccessibleName(box.itemText(0))
-                box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
-            box.setCurrentIndex(self._values[name].index(getattr(chosen, name)))
+    def _offer_actions(self) -> None:
+        self._show_menu(self._actions.mapToGlobal(self._actions.rect().topRight()))
+
+    def _show_menu(self, at: QPoint) -> None:
+        if (tree := self._tree) and len(tree.rows.outline):
+            RowMenu(tree, self._mends).popup(at)
+
+    def _copy(self) -> None:
+        if tree := self._tree:
+            copy(Chosen(tree).text)
 
     def _count(self) -> None:
         session = self._session
-        self.tabs.set_count(self.problems, len(session.listed))
+        self.tabs.set_count(self.problems, len(session.listing.rows) - len(session.listed_accepted))
         self.tabs.set_count(self.features, int(session.matches.tops.sum()))
         self.tabs.set_count(self.mended, len(self._mends.features), is_shown=bool(self._mends.features))
 
+    def _note_chosen(self, tree: ProblemTree | FeatureTree) -> None:
+        if tree is self._tree:
+            self._count_chosen()
+
+    def _count_chosen(self) -> None:
+        """Folding may hide some of them, so their number is spelled out."""
+        tree = self._tree
+        count = len(tree.picked) if tree and tree.picked is not None else 0
+        self._footer.setVisible(count > 0)
+        self.chosen_count.show_text(tr("{n} chosen", n=number(count)))
+        self.chosen_changed.emit()
+
     def _turn_to_selection(self) -> None:
-        selection, is_revisiting = self._session.selection, self.mended.currentIndex().isValid()
-        if selection and not (is_revisiting and selection.problem < 0 and self.tabs.currentWidget() is self.mended):
-            self.tabs.setCurrentWidget(self.problems if selection.problem >= 0 else self.features)
+        selection, page = self._session.selection, self.tabs.currentWidget()
+        is_revisiting = page is self.mended and self.mended.currentIndex().isValid()
+        if selection.problem >= 0:
+            self.tabs.setCurrentWidget(self.problems)
+        elif selection and not is_revisiting and not (page is self.problems and self._session.lists_gone):
+            self.tabs.setCurrentWidget(self.features)

@@ -1,27 +1,19 @@
 """The two trees, flattened to arrays of the rows that are unfolded. A city's worth costs milliseconds."""
 
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, groups, ints, run_starts
+from citygauge.arrays import Bools, Ints, groups, ints
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.listing import RowKind
 from citygauge_viewer.city.selection import Selection
-
-
-class RowKind(IntEnum):
-    RULE = 0
-    PROBLEM = 1
-    MODEL = 2
-    FEATURE = 3
-    FACE = 4
 
 
 class Node(NamedTuple):
     kind: RowKind
-    key: int  # a rule's code, or a row of the city
+    key: int  # a row of the city, or the key of a group of problems
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +31,11 @@ class Outline:
     def depth(self, row: int) -> int:
         return int(self.depths[row])
 
+    @property
+    def branches(self) -> Bools:
+        """The rows that are followed by what they hold."""
+        return np.diff(self.depths, append=0) > 0
+
     def find(self, node: Node) -> int:
         found = np.flatnonzero((self.kinds == node.kind) & (self.keys == node.key))
         return int(found[0]) if len(found) else -1
@@ -46,16 +43,6 @@ class Outline:
     def parent(self, row: int) -> int:
         above = np.flatnonzero(self.depths[:row] < self.depth(row))
         return int(above[-1]) if len(above) else -1
-
-
-def problem_outline(city: City, listed: Ints, unfolded: set[Node]) -> Outline:
-    parts = [_rows(RowKind.RULE, ints(), 0)]
-    codes = city.problems.code[listed]
-    for code in codes[run_starts(codes)].tolist():
-        parts.append(_rows(RowKind.RULE, ints([code]), 0))
-        if Node(RowKind.RULE, code) in unfolded:
-            parts.append(_rows(RowKind.PROBLEM, listed[codes == code], 1))
-    return Outline(*np.concatenate(parts).T)
 
 
 def feature_outline(city: City, passing: Bools, unfolded: set[Node]) -> Outline:
@@ -82,11 +69,6 @@ def trail_in_features(city: City, selection: Selection) -> list[Node]:
         trail.append(Node(RowKind.FEATURE, feature))
         feature = int(city.features.parent[feature])
     return [*trail, Node(RowKind.MODEL, model)]
-
-
-def trail_in_problems(city: City, selection: Selection) -> list[Node]:
-    problem = selection.problem
-    return [Node(RowKind.PROBLEM, problem), Node(RowKind.RULE, city.findings[problem].code)] if problem >= 0 else []
 
 
 def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:

@@ -124,6 +124,11 @@ class Mends(QObject):
         code = self._session.filter.code
         self._accept_many(self._session.listed, None if code is None else {code}, False, tr("Mend what is listed"))
 
+    def accept_problems(self, problems: Ints) -> None:
+        """Repair works by feature and rule, so it also mends what else these features have of these rules."""
+        codes = distinct(self._session.city.problems.code[self.mendable(problems)]).tolist()
+        self._accept_many(problems, codes, False, tr("Mend the chosen problems"))
+
     def edit_by_hand(self, edit: HandEdit) -> None:
         """Of the face that the selection leads to."""
         if self.is_ready and self.depiction:

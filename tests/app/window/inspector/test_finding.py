@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QPushButton, QToolButton
 
 import gml
 from citygauge.rules import remedy_of
-from citygauge_app.window.browser import trees
+from citygauge_app.window.browser import problem_tree
 from citygauge_app.window.view import pilot
 from citygauge_viewer.scene.palette import code_colour
 from examples import EXAMPLES
@@ -124,7 +124,9 @@ def test_filters_narrow_the_list_until_they_are_put_away(user, name, choice, lef
 
 def test_the_tree_makes_text_only_for_the_rows_on_screen(user, monkeypatch):
     described = []
-    monkeypatch.setattr(trees, "describe", lambda *a, real=trees.describe: described.append(a) or real(*a))
+    monkeypatch.setattr(
+        problem_tree, "describe", lambda *a, real=problem_tree.describe: described.append(a) or real(*a)
+    )
     user.open([gml.generic(gml.polygon(towns.block(n)[1], close=False), f"f{n}") for n in range(1500)])
     user.press("K")
     assert user.current_row().startswith("f1499")
@@ -133,16 +135,16 @@ def test_the_tree_makes_text_only_for_the_rows_on_screen(user, monkeypatch):
 
 def test_several_gaps_of_one_shell_can_be_told_apart(user):
     user.open([towns.house("tube", towns.block()[2:])])
-    assert user.rows()[1:] == ["tube · 1 of 2", "tube · 2 of 2"]
+    assert user.rows()[1:] == ["tube · 4 edges · 1/2", "tube · 4 edges · 2/2"]
 
 
 def test_the_tree_says_when_a_fault_is_in_another_lod(user):
     user.open([towns.two_lods()])
-    assert user.rows()[1] == "both · in LoD1, not shown"
+    assert user.rows()[1] == "both · 4 edges · LoD1 hidden"
     user.click_row("both")
     assert {user.session.city.face_id(row)[:5] for row in user.viewport.scene.focus.faces} == {"rough"}
     user.choose(user.window.bars.lods, "LoD1")
-    assert "not shown" not in user.rows()[1]
+    assert "hidden" not in user.rows()[1]
 
 
 def test_the_inspector_gives_measure_remedy_place_and_source_beyond_line_65535(user):
