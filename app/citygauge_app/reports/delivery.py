@@ -92,7 +92,7 @@ def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Int
             subject = wording.feature_name(city, top) if top >= 0 else files[model]
             file = files[model] if top >= 0 and len(files) > 1 else ""
             rows += _rows(
-                subject, [(wording.dotted(file, lister.part_name(row)), triage.finding(city, row)) for row in alike]
+                subject, [(wording.dotted(file, lister.part_name(row, with_id=False)), triage.finding(city, row)) for row in alike]
             )
         reasons.append(Reason(reason or tr("No reason given"), ntr("{n} finding", "{n} findings", sizes[reason]), rows))
     return reasons

@@ -17,7 +17,7 @@ def headings() -> dict[str, str]:
         "file_findings": tr("Findings about a whole file"),
         "accepted": tr("Accepted findings, by reason"),
         "gone": tr("Gone since the last delivery"),
-        "gone_places": tr("Files and lines are those of the last delivery."),
+        "gone_places": tr("Files, lines and messages are those of the last delivery."),
         "part": tr("Part"),
         "worst": tr("Worst"),
         "count": tr("Findings"),
