@@ -8,7 +8,7 @@ from citygauge.i18n import ntr, number, tr
 from citygauge.model.delivery import Assessment, FiledFinding
 from citygauge.model.findings import Finding
 from citygauge_app import wording
-from citygauge_app.reports.sections import Lister, Mark, gravity, marks_of
+from citygauge_app.reports.sections import Lister, Mark, by_size, marks_of
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
@@ -92,7 +92,11 @@ def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Int
             subject = wording.feature_name(city, top) if top >= 0 else files[model]
             file = files[model] if top >= 0 and len(files) > 1 else ""
             rows += _rows(
-                subject, [(wording.dotted(file, lister.part_name(row, with_id=False)), triage.finding(city, row)) for row in alike]
+                subject,
+                [
+                    (wording.dotted(file, lister.part_name(row, with_id=False)), triage.finding(city, row))
+                    for row in alike
+                ],
             )
         reasons.append(Reason(reason or tr("No reason given"), ntr("{n} finding", "{n} findings", sizes[reason]), rows))
     return reasons
@@ -125,7 +129,7 @@ def _rows(subject: str, placed: list[tuple[str, Finding]]) -> list[Row]:
             message=finding.message,
             marks=marks_of(finding),
         )
-        for place, finding in sorted(placed, key=lambda each: -gravity(each[1]))
+        for place, finding in (placed[index] for index in by_size([finding for _, finding in placed]))
     ]
     if len(rows) <= MOST_UNFOLDED:
         return rows

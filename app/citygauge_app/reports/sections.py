@@ -1,16 +1,18 @@
 """The findings of a feature or a file as a report lists them: by rule, and there the new and the worst first."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from citygauge.arrays import Ints, groups
+from citygauge.arrays import Ints, groups, ints
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.findings import Finding, Novelty
 from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 from citygauge_app import wording
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.measures import Sizes
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
 
@@ -88,9 +90,10 @@ class Lister:
         return [problems[rows] for _, rows in groups(table.code[problems] + 1000 * ~table.error[problems])]
 
     def worst_first(self, problems: Ints) -> Ints:
-        """Of one rule. The urgent lead, and equals go by line."""
-        sizes = np.array([gravity(self._city.findings[problem]) for problem in problems.tolist()])
-        return problems[np.lexsort((self._city.problems.line[problems], -sizes, ~self.urgent[problems]))]
+        """Of one rule."""
+        if len(problems) == 1:
+            return problems
+        return problems[by_size([self._city.findings[problem] for problem in problems.tolist()])]
 
     def rule(self, problems: Ints) -> RuleGroup:
         first = self._city.findings[problems[0]]
@@ -107,7 +110,8 @@ class Lister:
         section = Section(title, detail, int(self._city.problems.model[problems[0]]), [], [])
         for of_rule in sorted(self.by_rule(problems), key=lambda rows: not self.urgent[rows].any()):
             rows = self.worst_first(of_rule)
-            rule, shown, more = self.rule(rows), rows[:MOST_ENTRIES].tolist(), len(rows) - MOST_ENTRIES
+            rule, more = self.rule(rows), len(rows) - MOST_ENTRIES
+            shown = rows[np.argsort(~self.urgent[rows], kind="stable")][:MOST_ENTRIES].tolist()
             for remedy, messages in by_remedy_and_message([self._city.findings[problem] for problem in shown]).items():
                 entries = []
                 for indices in messages.values():
@@ -140,7 +144,7 @@ class Lister:
         )
         parts = []
         for rows in of_parts[:MOST_PARTS]:
-            worst = max(worst_first[rows].tolist(), key=lambda problem: gravity(city.findings[problem]))
+            worst = int(worst_first[rows[0]])
             parts.append(PartCount(self.part_name(worst), wording.measure(city.findings[worst]), number(len(rows))))
         if not any(part.name for part in parts):
             return []
@@ -173,6 +177,7 @@ def marks_of(finding: Finding) -> tuple[Mark, ...]:
     return tuple(marks)
 
 
-def gravity(finding: Finding) -> float:
-    """How far the measured value is from its limit, on whichever side the fault lies."""
-    return abs((finding.measured or 0) - (finding.limit or 0))
+def by_size(findings: Sequence[Finding]) -> Ints:
+    """The indices of findings of one rule, in the order of the window's list: the worst first, equals by line."""
+    sizes = Sizes.of(findings, ints([finding.code for finding in findings]))
+    return np.lexsort((ints([finding.line or 0 for finding in findings]), -sizes.badness, sizes.unit))
