@@ -66,6 +66,10 @@ def run(paths: list[str], settings: Settings | None, baseline: str | None = None
         window = make_window(session, preferences, folder / "window.json")
         application.commitDataRequest.connect(window.hold_logout, Qt.ConnectionType.DirectConnection)
         window.show()
+        if review:
+            window.reviewing.open(review)
+        if baseline:
+            window.comparing.open(baseline)
         if complaint:
             window.say(complaint, lasting=True)
         signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, QApplication.closeAllWindows))

@@ -14,10 +14,16 @@ from citygauge_app import wording
 from citygauge_app.window.browser.browser import Browser
 from citygauge_app.window.controls.bars import Bars
 from citygauge_app.window.controls.commands import Commands
+from citygauge_app.window.controls.comparing import Comparing
 from citygauge_app.window.controls.copies import Copies
 from citygauge_app.window.controls.files import Files
 from citygauge_app.window.controls.mend_commands import MendCommands
-from citygauge_app.window.controls.outputs import Outputs
+from citygauge_app.window.controls.pins import Pins
+from citygauge_app.window.controls.reporting import Reporting
+from citygauge_app.window.controls.review_commands import ReviewCommands
+from citygauge_app.window.controls.reviewing import Reviewing
+from citygauge_app.window.controls.saving import Saving
+from citygauge_app.window.controls.screenshots import Screenshots
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.controls.welcome import Welcome
 from citygauge_app.window.dialogs.awaiting import AwaitingDialog
@@ -27,6 +33,7 @@ from citygauge_app.window.inspector.inspector import Inspector
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.preferences import Preferences
+from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.screen_fit import fitted, room_for
 from citygauge_app.window.theme import apply_theme, is_dark
@@ -44,16 +51,23 @@ class MainWindow(QMainWindow):
         self.set_theme(preferences.theme)
         self.panels = QSplitter(self, handleWidth=1)
         self.mends = Mends(session, preferences.max_move, preferences.add_solids)
+        self.reviews = Reviews(session)
         self.offers, self.awaiting = Offers(session, self.mends), AwaitingDialog(self, self.mends.jobs)
-        self.browser, self.stage = Browser(session, self.mends, self.offers), Stage(session, self.panels)
+        self.browser, self.stage = Browser(session, self.mends, self.offers, preferences), Stage(session, self.panels)
         self.inspector = Inspector(session, self.mends, self.offers)
         for place, panel in enumerate((self.browser, self.stage, self.inspector)):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
-        self.outputs = Outputs(self, session, preferences, self.stage, self.mends)
+        saving = Saving(self, session, preferences, self.reviews, self.stage.notice.latest)
+        screenshots = Screenshots(self, session, self.stage, self.mends, saving)
+        self.pins = Pins(self, session, self.reviews, self.stage, screenshots)
+        self.reporting = Reporting(self, session, preferences, self.stage, self.mends, self.reviews, self.pins, saving)
+        self.reviewing = Reviewing(self, session, self.reviews, saving, self.say)
+        self.comparing = Comparing(self, session, preferences, self.reviews, self.say)
         self.copies = Copies(self, session, self.mends, self.stage.notice.latest)
-        self.files = Files(self, session, preferences, self.stage.notice, self.settle, self.copies.reload)
+        companions = {"review": self.reviewing.open, "report": self.comparing.open}
+        self.files = Files(self, session, preferences, self.stage.notice, self.settle, self.copies.reload, companions)
         self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, self.files.open)
         self._pages = QStackedLayout()
         self.setCentralWidget(frame(self._pages))
@@ -63,8 +77,20 @@ class MainWindow(QMainWindow):
             self,
             session,
             self.files,
-            self.outputs,
+            screenshots,
+            self.pins,
+            self.reporting,
             partial(MendCommands, self, session, self.mends, self.offers, self.copies),
+            partial(
+                ReviewCommands,
+                self,
+                session,
+                self.reviews,
+                self.reviewing,
+                self.comparing,
+                self.browser.chosen_problems,
+                partial(self._settle_review, self.reviews.close_review),
+            ),
             self.stage.viewport.pilot if self.stage.viewport else None,
             reload=self.copies.reload,
             step_back=self._step_back,
@@ -81,6 +107,7 @@ class MainWindow(QMainWindow):
             preferences,
             by_hand=self.inspector.hand_commands,
             open_files=self.files.open,
+            visit_pin=self.pins.visit,
             set_theme=self.set_theme,
             set_language=self.set_language,
         )
@@ -92,13 +119,14 @@ class MainWindow(QMainWindow):
         self._restore_layout()
         session.opened.connect(self._show_panels)
         self.mends.changed.connect(self._show_title)
+        self.reviews.changed.connect(self._show_title)
         self.inspector.save_wanted.connect(self.copies.save)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
         session.announce()
 
-    def say(self, text: str, lasting: bool = False) -> None:
+    def say(self, text: str, lasting: bool = False, offer: tuple[str, Callable[[], object]] | None = None) -> None:
         if self.session.paths:
-            self.stage.notice.latest.say(text, lasting=lasting)
+            self.stage.notice.latest.say(text, lasting=lasting, offer=offer)
         else:
             self.status.counts.show_text(text)
 
@@ -112,13 +140,14 @@ class MainWindow(QMainWindow):
         self.say(self.tr("The language changes the next time citygauge starts."))
 
     def settle(self, then: Callable[[], object]) -> None:
-        """Call `then` once the user's mends and pins are saved or given up. Until then, both are kept."""
+        """Call `then` once the user's mends, acceptances and pins are saved or given up. Until then, all are kept."""
 
         def give_up() -> None:
             self.mends.discard()
+            self.reviews.discard()
             then()
 
-        self.copies.settle(partial(self.outputs.settle_pins, give_up))
+        self.copies.settle(partial(self._settle_review, give_up))
 
     def edit_settings(self) -> None:
         dialog = SettingsDialog(self, replace(self.mends.wishes, settings=self.session.settings))
@@ -164,7 +193,10 @@ class MainWindow(QMainWindow):
 
     @property
     def _has_unsaved_work(self) -> bool:
-        return bool(self.session.unsaved_pins) or self.mends.is_unsaved
+        return bool(self.session.unsaved_pins) or self.mends.is_unsaved or self.reviews.is_unsaved
+
+    def _settle_review(self, then: Callable[[], object]) -> None:
+        self.reviewing.settle(partial(self.pins.settle, then, self.reporting.report, self.reviewing.save))
 
     def _step_back(self) -> None:
         if self.offers.is_previewing:
@@ -196,8 +228,9 @@ class MainWindow(QMainWindow):
     def _show_title(self) -> None:
         """Qt's own mark is a bare star, and it would take "[*]" out of a file's name."""
         name = wording.files_name(self.session.paths).replace("[*]", "[*][*]")
-        unsaved = f"• {self.tr('unsaved mends')}" if self.mends.is_unsaved else ""
-        self.setWindowTitle(f"{name} {unsaved}".strip() + " – citygauge")
+        kinds = {self.tr("unsaved mends"): self.mends.is_unsaved, self.tr("unsaved review"): self.reviews.is_unsaved}
+        title = " • ".join([name, *(kind for kind, is_unsaved in kinds.items() if is_unsaved)])
+        self.setWindowTitle(f"{title} – citygauge" if title else "citygauge")
 
     def _show_panels(self) -> None:
         self._show_title()

@@ -41,6 +41,7 @@ def start(qtbot, tmp_path, monkeypatch):
     for window in windows:
         window.session.drop_pins()
         window.mends.discard()
+        window.reviews.discard()
         window.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

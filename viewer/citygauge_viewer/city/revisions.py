@@ -2,21 +2,23 @@
 
 from collections import Counter
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
 from citygauge.arrays import Bools, Ints
+from citygauge.delivery.matching import pair_up
+from citygauge.delivery.traces import can_be_excused
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.selection import Selection
 
 
 def changes(before: City, after: City) -> tuple[int, int]:
     """How many findings went, and how many came."""
-    old, new = (
-        Counter(_identity(city, row) for row in _standing_only_in(city, other).tolist())
-        for city, other in ((before, after), (after, before))
-    )
-    return (old - new).total(), (new - old).total()
+    old, new = _standing_only_in(before, after), _standing_only_in(after, before)
+    same = sum(partner >= 0 for partner in _partners(before, old, after, new))
+    same += (_unreadable(before, old) & _unreadable(after, new)).total()  # a baseline never excuses these
+    return len(old) - same, len(new) - same
 
 
 def carried_over(selection: Selection, before: City, after: City) -> Selection:
@@ -74,16 +76,21 @@ def _same_problem(problem: int, before: City, after: City, feature: int) -> int:
     """`feature` is the problem's, in `after`."""
     if problem < 0:
         return -1
-    old, new = before.standing, after.standing
-    if before.shares_rows_with(after):
-        if _is_live(problem, ~after.standing):
-            return problem
-        if feature < 0:
-            return -1
-        old = old & (before.problems.top == before.problems.top[problem])
-        new = new & (after.problems.top == after.features.top[feature])
-    alike, found = _lookalikes(before, old, before, problem), _lookalikes(after, new, before, problem)
-    return found[min(alike.index(problem), len(found) - 1)] if problem in alike and found else -1
+    if before.shares_rows_with(after) and _is_live(problem, ~after.standing):
+        return problem
+    top, code = before.problems.top[problem], before.problems.code[problem]
+    if top >= 0 > feature:
+        return -1
+    old, new = (
+        np.flatnonzero(city.standing & (city.problems.top == own) & (city.problems.code == code))
+        for city, own in ((before, top), (after, after.features.top[feature] if top >= 0 else -1))
+    )
+    partners = dict(zip(new.tolist(), _partners(before, old, after, new), strict=True))
+    # An edit may have moved the fault, and it is still the one that the user is working on.
+    moved = (
+        row for row, partner in partners.items() if partner < 0 and _culprits(after, row) == _culprits(before, problem)
+    )
+    return next(chain((row for row, partner in partners.items() if partner == problem), moved), -1)
 
 
 def _standing_only_in(city: City, other: City) -> Ints:
@@ -93,13 +100,16 @@ def _standing_only_in(city: City, other: City) -> Ints:
     return np.flatnonzero(standing)
 
 
-def _identity(city: City, problem: int) -> tuple[object, ...]:
-    """Lines and measures are no part of it: any edit shifts them."""
-    finding, path = city.findings[problem], city.models[city.problems.model[problem]].path
-    return path, finding.code, finding.feature, finding.part, finding.geometry, finding.polygons
+def _partners(before: City, old: Ints, after: City, new: Ints) -> list[int]:
+    """For each of the new rows, the old one with the same finding, or -1."""
+    places = pair_up([before.findings[row] for row in old], [after.findings[row] for row in new])
+    return [int(old[place]) if place >= 0 else -1 for place in places]
 
 
-def _lookalikes(city: City, among: Bools, source: City, problem: int) -> list[int]:
-    wanted = _identity(source, problem)
-    rows = np.flatnonzero(among & (city.problems.code == source.problems.code[problem])).tolist()
-    return [row for row in rows if _identity(city, row) == wanted]
+def _culprits(city: City, problem: int) -> tuple[object, ...]:
+    finding = city.findings[problem]
+    return city.models[city.problems.model[problem]].path, finding.part, finding.geometry, finding.polygons
+
+
+def _unreadable(city: City, rows: Ints) -> Counter[tuple[object, ...]]:
+    return Counter(_culprits(city, row) for row in rows if not can_be_excused(city.findings[row]))

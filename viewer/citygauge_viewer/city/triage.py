@@ -35,6 +35,12 @@ class Triage:
     def finding(self, city: City, problem: int) -> Finding:
         return self.marked.get(problem) or city.findings[problem]
 
+    def without_places_from(self, city: City, first: int) -> "Triage":
+        """The lines and bytes of a mended feature's findings, which come from row `first` on, point into no file."""
+        rows = range(first, len(city.problems))
+        placeless = {row: replace(self.finding(city, row), line=None, sources=()) for row in rows}
+        return replace(self, marked={**self.marked, **placeless})
+
     def reports(self, city: City, wanted: Bools) -> list[FileReport]:
         """Those of the city, with the marks, and of their findings only the wanted. The counts are of all."""
         marked = {id(city.findings[row]): self.finding(city, row) for row in np.flatnonzero(wanted).tolist()}

@@ -1,5 +1,6 @@
 """The menu bar and the tool bar."""
 
+import textwrap
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from citygauge.i18n import LANGUAGES
 from citygauge_app import wording
+from citygauge_app.reports.content import Pin
 from citygauge_app.window.controls.commands import Commands
 from citygauge_app.window.controls.tool_bar import ToolBar
 from citygauge_app.window.preferences import Preferences
@@ -28,6 +30,7 @@ class Bars(QObject):
         *,
         by_hand: Sequence[QAction],
         open_files: Callable[[list[str]], object],
+        visit_pin: Callable[[Pin], None],
         set_theme: Callable[[str], None],
         set_language: Callable[[str], None],
     ) -> None:
@@ -40,6 +43,8 @@ class Bars(QObject):
         do = commands
         self.recent = self._menu(self.tr("Recent files"))
         self.recent.aboutToShow.connect(self._list_recent)
+        self.pins = self._menu(self.tr("Pinned views"))
+        self.pins.aboutToShow.connect(partial(self._list_pins, visit_pin))
         self.lods = self._menu("LoD")
         self.colours = self._menu(self.tr("Colour"), do.colourings)
         self.normals = self._menu(self.tr("Normals on"), do.normal_scopes)
@@ -52,7 +57,10 @@ class Bars(QObject):
         scopes = (mend.accept, mend.accept_rule, mend.accept_listed, mend.accept_all)
         mending = (mend.flip, None, *scopes, None, *by_hand, None, mend.undo, mend.redo)
         self.mend = self._menu(self.tr("Mend"), *mending)
-        saving = (mend.save, do.screenshot, do.copy_view, do.pin, do.report)
+        saving = (mend.save, do.screenshot, do.copy_view, do.report, do.export)
+        review = do.reviewing
+        judging = (review.accept, review.withdraw, do.pin, self.pins)
+        keeping = (review.open, review.save, review.close)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)
@@ -60,6 +68,7 @@ class Bars(QObject):
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *within, None, *camera),
             self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
+            self._menu(self.tr("&Review"), *judging, None, *keeping, None, review.compare, review.stop_comparing),
             self._menu(self.tr("&Mend"), *mending),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),
         )
@@ -112,6 +121,14 @@ class Bars(QObject):
             self.recent.addAction(wording.printable(path).replace("&", "&&"), partial(self._open_files, [path]))
         if self.recent.isEmpty():
             self.recent.addAction(self.tr("None yet")).setEnabled(False)
+
+    def _list_pins(self, visit: Callable[[Pin], None]) -> None:
+        self.pins.clear()
+        for pin in self._session.pins:
+            text = textwrap.shorten(wording.printable(pin.note or pin.heading), 70, placeholder="…")
+            self.pins.addAction(text.replace("&", "&&"), partial(visit, pin))
+        if self.pins.isEmpty():
+            self.pins.addAction(self.tr("None yet")).setEnabled(False)
 
     def _list_lods(self) -> None:
         do, session = self._commands, self._session

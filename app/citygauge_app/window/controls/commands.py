@@ -9,7 +9,10 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from citygauge_app import wording
 from citygauge_app.window.controls.files import Files
 from citygauge_app.window.controls.mend_commands import MendCommands
-from citygauge_app.window.controls.outputs import Outputs
+from citygauge_app.window.controls.pins import Pins
+from citygauge_app.window.controls.reporting import Reporting
+from citygauge_app.window.controls.review_commands import ReviewCommands
+from citygauge_app.window.controls.screenshots import Screenshots
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
@@ -23,8 +26,11 @@ class Commands(QObject):
         parent: QObject,
         session: Session,
         files: Files,
-        outputs: Outputs,
+        screenshots: Screenshots,
+        pins: Pins,
+        reporting: Reporting,
         mending: Callable[[Callable[..., QAction]], MendCommands],
+        reviewing: Callable[[Callable[..., QAction]], ReviewCommands],
         pilot: Pilot | None,
         *,
         reload: Callable[[], object],
@@ -48,16 +54,19 @@ class Commands(QObject):
         self.sample = add(self.tr("Open the sample town"), files.open_sample)
         self.reload = add(self.tr("Reload"), reload, "reload", "F5", "Ctrl+R")
         self.settings = add(self.tr("Settings…"), edit_settings, "settings", "Ctrl+,")
-        self.screenshot = add(self.tr("Screenshot…"), outputs.screenshot, "screenshot", "Ctrl+Shift+S")
-        self.copy_view = add(self.tr("Copy the view"), outputs.copy_view, "copy", "Ctrl+Shift+C")
-        self.pin = add(self.tr("Pin the view into the report…"), outputs.pin, "pin", "P")
+        self.screenshot = add(self.tr("Screenshot…"), screenshots.take, "screenshot", "Ctrl+Shift+S")
+        self.copy_view = add(self.tr("Copy the view"), screenshots.copy_view, "copy", "Ctrl+Shift+C")
+        self.pin = add(self.tr("Pin the view into the report…"), pins.add, "pin", "P")
         self.pin.setIconText(self.tr("Pin"))
-        self.report = add(self.tr("Report…"), outputs.report, "report", "Ctrl+P")
+        self.report = add(self.tr("Report…"), reporting.report, "report", "Ctrl+P")
+        self.export = add(self.tr("Export what the filter shows…"), reporting.export_listed, "", "Ctrl+E")
         self.quit = add(self.tr("Quit"), close, "", "Ctrl+Q")
 
         self.mending = mending(add)
+        self.reviewing = reviewing(add)
         self.mending.save.enabledChanged.connect(self._share_the_save_key)
-        self._share_the_save_key(self.mending.save.isEnabled())
+        self.reviewing.reviews.changed.connect(self._share_the_save_key)
+        self._share_the_save_key()
 
         self.previous = add(self.tr("Previous problem"), partial(session.step, -1), "previous", "K", "Shift+F8")
         self.previous.setIconText(self.tr("Previous"))
@@ -144,10 +153,12 @@ class Commands(QObject):
         )
         self.with_keys.append(action)
 
-    def _share_the_save_key(self, has_mends: bool) -> None:
-        """Where there are no mends, a report is all there is to save."""
-        keys = self.mending.save.shortcuts()
-        self.report.setShortcuts([self.report.shortcut(), *([] if has_mends else keys)])
+    def _share_the_save_key(self) -> None:
+        """Where there are no mends, it saves the review; where that is saved too, a report."""
+        keys = [] if self.mending.save.isEnabled() else self.mending.save.shortcuts()
+        is_for_review = self.reviewing.reviews.is_unsaved
+        self.reviewing.save.setShortcuts(keys if is_for_review else [])
+        self.report.setShortcuts([self.report.shortcut(), *([] if is_for_review else keys)])
 
     def _toggle(self, name: str, text: str, picture: str, key: str) -> QAction:
         action = self._add(
@@ -168,7 +179,7 @@ class Commands(QObject):
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
-            (session.complete and not session.loading, (self.report,)),
+            (session.complete and not session.loading, (self.report, self.export)),
             (len(session.listed) > 0, (self.previous, self.next)),
             (session.place.stop_count > 1, (self.previous_stop, self.next_stop)),
             (problem >= 0 and session.city.group_count(problem) > 1, (self.previous_group, self.next_group)),

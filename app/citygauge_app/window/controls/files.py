@@ -1,13 +1,13 @@
 """Choosing files to open, remembering them, and offering to reload them."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from citygauge.i18n import number
+from citygauge.delivery.review import kind_of
 from citygauge_app import wording
 from citygauge_app.sample import sample_town
 from citygauge_app.window.preferences import Preferences
@@ -25,10 +25,14 @@ class Files(QObject):
         notice: Notice,
         settle: Callable[[Callable[[], object]], None],
         reload: Callable[[], None],
+        companions: Mapping[str, Callable[[str], None]],
     ) -> None:
-        """`settle` calls its argument once the user's work is saved or given up."""
+        """`settle` calls its argument once the user's work is saved or given up.
+
+        `companions` open a review and a report, which may come among the models.
+        """
         super().__init__(window)
-        self._settle, self._reload = settle, reload
+        self._settle, self._reload, self._companions = settle, reload, companions
         self._shown_edition: int | None = None  # of the last check that ended, with the files as it read them
         self._shown_stamps: dict[str, Stamp] = {}
         self._window, self._session, self._preferences, self._notice = window, session, preferences, notice
@@ -37,18 +41,27 @@ class Files(QObject):
         session.opened.connect(self._remember)
         session.started.connect(self._start_watching)
         session.loading_changed.connect(self._watch_models)
-        session.rechecked.connect(self._report_changes)
         session.failed.connect(lambda message: notice.latest.say(message, lasting=True))
 
     def open(self, paths: list[str]) -> None:
-        """Every way of opening files comes here, so that none loses pins or mends."""
-        session = self._session
-        if not session.stays_open_with(paths):
-            self._settle(partial(session.open, paths))
-        elif len(set(map(os.path.abspath, paths))) == len(session.paths) and session.city is not session.opened_city:
+        """Every way of opening files comes here, so that none loses pins, acceptances or mends."""
+        session, kinds = self._session, {path: kind_of(path) for path in paths}
+        models = [path for path in paths if not kinds[path]]
+
+        def go_on(open_models: Callable[[], object]) -> None:
+            open_models()
+            for path, kind in kinds.items():
+                if kind:
+                    self._companions[kind](path)
+
+        if not models or (set(map(os.path.abspath, models)) == set(session.paths) and len(models) < len(paths)):
+            go_on(lambda: None)
+        elif not session.stays_open_with(models):
+            self._settle(partial(go_on, partial(session.open, models)))
+        elif len(set(map(os.path.abspath, models))) == len(session.paths) and session.city is not session.opened_city:
             self._reload()
         else:
-            session.open(paths)
+            go_on(partial(session.open, models))
 
     def choose(self) -> None:
         self._ask(QFileDialog.FileMode.ExistingFiles, self.open)
@@ -108,12 +121,6 @@ class Files(QObject):
         readable = len(gone) < len(self.watcher.as_read)  # else a reload would only throw the last result away
         offer = (self.tr("Reload"), self._reload) if readable else None
         self._notice.about_files.say("\n".join(lines), lasting=True, offer=offer)
-
-    def _report_changes(self, went: int, came: int) -> None:
-        text = self.tr("Checked again. Findings gone: {went}. New: {came}. In all: {count}.")
-        self._notice.latest.say(
-            text.format(went=number(went), came=number(came), count=number(int(self._session.city.standing.sum())))
-        )
 
 
 def _on_disk(path: str) -> str:

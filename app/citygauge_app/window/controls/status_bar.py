@@ -29,6 +29,7 @@ class StatusBar(QStatusBar):
         session.progressed.connect(self._advance)
         session.city_changed.connect(self._refresh)
         session.city_revised.connect(self._refresh)
+        session.triage_changed.connect(self._refresh)
         session.loading_changed.connect(self._refresh)
         self._refresh()
 
@@ -45,5 +46,12 @@ class StatusBar(QStatusBar):
         systems = wording.some(list(dict.fromkeys(report.crs for report in session.city.reports if report.crs)), 2)
         stopped = "" if session.complete or session.loading else self.tr("Stopped: only a part was checked")
         unreadable = wording.unreadable_files(session.city) if session.complete else ""
-        text = wording.dotted(stopped, unreadable, wording.size_of(counts), *faulty, systems)
+        text = wording.dotted(
+            stopped,
+            unreadable,
+            wording.size_of(counts),
+            *faulty,
+            wording.triage_counts(session.triage.assessment),
+            systems,
+        )
         self.counts.show_text(text if session.paths else "")

@@ -27,6 +27,7 @@ class Message(QFrame):
         self._notice = notice
         self.text = _Text(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.offer = button("", self._accept, "primary")
+        self.offer.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # or it would pass the focus on to the search as it goes
         self._accepted: Callable[[], object] = self.hide
         close = QAction(icon("close"), self.tr("Close"), self)
         close.triggered.connect(self.hide)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from app.window.driving import rgb_of
-from citygauge_app.window.controls import outputs
+from citygauge_app.window.controls import reporting
 from citygauge_app.window.dialogs.progress import ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog
@@ -121,6 +121,6 @@ def test_no_file_in_an_open_folder_is_overwritten_and_no_picture_is_taken_for_it
     towns.write(user.folder / "street.gml", towns.street())
     (user.folder / name).write_text("mine")
     user.drop(user.folder)
-    monkeypatch.setattr(outputs, "illustrate", lambda *_: pytest.fail("The work has started."))
+    monkeypatch.setattr(reporting, "illustrate", lambda *_: pytest.fail("The work has started."))
     assert user.report(name).read_text() == "mine"
     assert "never overwritten" in user.notice

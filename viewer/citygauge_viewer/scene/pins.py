@@ -1,0 +1,127 @@
+"""A view as a review keeps it, in the file's own terms, and the way back to it in any later city."""
+
+from dataclasses import fields, replace
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from citygauge.arrays import Floats
+from citygauge.delivery.review import PinnedView, find_again, remembered
+from citygauge_viewer.city.charts import conversion, unchanged
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.islands import NEXT_TILE, Plot
+from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
+from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Look
+from citygauge_viewer.scene.scene import Scene
+
+_KEPT = [field.name for field in fields(Look) if field.name != "dark"]  # the theme is each reader's own
+
+
+class Sight(NamedTuple):
+    view: View
+    look: Look
+    selection: Selection
+
+
+def pinned(city: City, sight: Sight, heading: str, detail: str, state: str) -> PinnedView:
+    view, look, selection = sight
+    target, named = np.array(view.target), selection.feature
+    while named >= 0 and not city.ids[named]:
+        named = int(city.features.parent[named])
+    plots = _plots_of(city, int(city.features.model[selection.feature]) if selection.feature >= 0 else -1)
+    plot = min(plots, key=lambda each: _distance(each, target), default=None)
+    x, y, z = (_to_file(plot, target) if plot else target).tolist()
+    return PinnedView(
+        note="",
+        heading=heading,
+        detail=detail,
+        state=state,
+        file=PurePath(city.models[plot.model].path).name if plot else "",
+        feature=city.ids[named] if named >= 0 else None,
+        finding=remembered(city.findings[selection.problem]) if selection.problem >= 0 else None,
+        target=(x, y, z),
+        distance=view.distance,
+        azimuth=view.azimuth,
+        elevation=view.elevation,
+        orthographic=view.orthographic,
+        look=tuple((name, _plain(getattr(look, name))) for name in _KEPT),
+    )
+
+
+def sight_of(city: City, pin: PinnedView, dark: bool = False) -> Sight | None:
+    """None if nothing that is open lies at its place. Its file may have another name by now."""
+    namesakes = [row for row, model in enumerate(city.models) if PurePath(model.path).name == pin.file]
+    found = (city.find(pin.feature or "", path) for path in (*(city.models[row].path for row in namesakes), None))
+    feature = next((row for row in found if row >= 0), -1)
+    models = [int(city.features.model[feature])] if feature >= 0 else namesakes
+    for plots in ([plot for model in models for plot in _plots_of(city, model)], _plots_of(city, -1)):
+        targets = [_to_scene(plot, np.array(pin.target)) for plot in plots]
+        away = np.nan_to_num([_distance(*pair) for pair in zip(plots, targets, strict=True)], nan=np.inf)
+        if len(away) and away.min() <= max(pin.distance, NEXT_TILE / 10):
+            view = View(
+                tuple(targets[away.argmin()].tolist()),
+                min(max(pin.distance, NEAREST), FURTHEST),
+                pin.azimuth,
+                min(max(pin.elevation, -90), 90),
+                pin.orthographic,
+            )
+            return Sight(view, _look(city, pin, dark), _selection(city, pin, feature))
+    return None
+
+
+def show_pinned(scene: Scene, city: City, pin: PinnedView) -> bool:
+    """Whether the city has its place."""
+    if sight := sight_of(city, pin):
+        scene.view = sight.view
+        scene.revise(city, city.standing, sight.look, sight.selection)
+    return sight is not None
+
+
+def _selection(city: City, pin: PinnedView, feature: int) -> Selection:
+    if pin.finding is not None:
+        top = city.features.top[feature] if feature >= 0 else -1
+        rows = np.flatnonzero(city.standing & ((city.problems.top == top) | (top < 0))).tolist()
+        if (place := find_again(pin.finding, [city.findings[row] for row in rows])) >= 0:
+            return Selection.of_problem(city, rows[place])
+    return Selection(feature=feature)
+
+
+def _look(city: City, pin: PinnedView, dark: bool) -> Look:
+    """What this release does not know, or this city does not have, stays as it is by default."""
+    look = Look(dark=dark)
+    for name, value in pin.look:
+        default = getattr(look, name) if name in _KEPT else None
+        if type(value) is type(_plain(default)) and default is not None:
+            try:
+                look = replace(look, **{name: type(default)(value)})
+            except ValueError:
+                continue
+    lod = look.lod if look.lod in (ALL_LODS, *city.lods[1:]) else BEST_LOD
+    return replace(look, lod=lod, explode=min(max(look.explode, 0.0), 1.0))
+
+
+def _plain(value: Any) -> Any:
+    return str(value) if isinstance(value, str) else value
+
+
+def _plots_of(city: City, model: int) -> list[Plot]:
+    """Those of all models for -1."""
+    return [plot for plot in city.plots if plot.island and model in (plot.model, -1)]
+
+
+def _distance(plot: Plot, point: Floats) -> float:
+    """In plan. A file that is still being read has no bounds yet, and may reach anywhere."""
+    return 0.0 if plot.bounds is None else float(np.linalg.norm((np.clip(point, *plot.bounds) - point)[:2]))
+
+
+def _to_file(plot: Plot, point: Floats) -> Floats:
+    back = conversion(plot.island.chart, plot.chart) if plot.island and plot.convert is not unchanged else None
+    frame = plot.chart.frame
+    return frame.to_file((back or unchanged)((point - plot.shift)[None]))[0].round(frame.decimals)
+
+
+def _to_scene(plot: Plot, position: Floats) -> Floats:
+    with np.errstate(all="ignore"):
+        return plot.convert(plot.chart.frame.to_metres(position[None]))[0] + plot.shift
