@@ -12,7 +12,7 @@ WGS84 = "EPSG:4326"
 
 
 def map_system(chart: Chart) -> str | None:
-    """The code of the chart's system without its heights, such as EPSG:25832; None if it is missing or in doubt."""
+    """The code of the chart's system without its heights, such as EPSG:25832; None if it is not known."""
     if chart.frame.geocentric:  # which is no map
         return WGS84
     if chart.label is None:  # degrees of any datum are near those of WGS 84

@@ -173,7 +173,7 @@ class Batch:
     placements: Floats  # (n, 3, 4): from a template's coordinates to the city's
     shapings: Floats  # (n, 3, 3): from a template's coordinates in the file to those that are checked
     frames: list[Frame]
-    frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing or in doubt
+    frame_labels: list[str | None]  # such as EPSG:25832+5783; None if the system is missing, unknown or impossible
     lods: list[str]
     addresses: AddressBook
     outcomes: list[Outcome]  # what the reader found

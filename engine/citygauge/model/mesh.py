@@ -10,7 +10,7 @@ from citygauge.model.frame import Frame
 class Chart:
     """Where on earth some metres are: a reference system, and the frame in which its coordinates were read."""
 
-    label: str | None  # such as EPSG:25832+5783; None if the system is missing or in doubt
+    label: str | None  # such as EPSG:25832+5783; None if the system is missing, unknown or impossible
     frame: Frame
 
 

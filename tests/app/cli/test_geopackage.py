@@ -79,6 +79,15 @@ def test_a_missing_unknown_or_impossible_system_is_undefined_and_keeps_its_numbe
     assert layers["features"].rows[0]["shape"].bounds == (UTM[0], UTM[1], UTM[0] + 10, UTM[1] + 10)
 
 
+@pytest.mark.parametrize(
+    ("place", "srs", "claimed"), [((-0.02, 51.54), "EPSG:27700", "EPSG:27700+5101"), (TOKYO, "EPSG:6677", "EPSG:6677")]
+)
+def test_doubt_about_the_heights_or_the_order_does_not_take_a_house_off_the_map(place, srs, claimed):
+    findings, features = mapped([house_in(srs, place, own_order=True, claimed=claimed)]).values()
+    assert 808 in findings.column("code")
+    assert_house_at(place, findings, features)
+
+
 def test_degrees_that_claim_to_be_metres_are_mapped_as_degrees():
     assert_house_at(TOKYO, *mapped([house_in("EPSG:4326", TOKYO, claimed="EPSG:2056")]).values())
 

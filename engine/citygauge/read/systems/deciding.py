@@ -28,6 +28,11 @@ class System:
     order: Order
     settled: bool  # other geometry of the same model would lead to the same decision
 
+    @property
+    def is_on_earth(self) -> bool:
+        """The label says where the coordinates are, even if their heights or their order are in doubt."""
+        return self.label is not None and is_known(self.label) and self.order.possible
+
     def reads_like(self, other: "System") -> bool:
         return (self.frame, self.doubt) == (other.frame, other.doubt)
 
