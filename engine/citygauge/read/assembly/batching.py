@@ -56,7 +56,9 @@ def build_batch(
     placements = placement_matrices(structure.placed, pos_lists, frames, holder_list)
     lods = list(dict.fromkeys(draft.holders.lod))
     holders = _holders(draft, structure, lods, take_or(pos_lists.system, holder_list, 0))
-    labels = [systems[name].label if name in systems and systems[name].is_on_earth else None for name in pos_lists.names]
+    labels = [
+        systems[name].label if name in systems and systems[name].is_on_earth else None for name in pos_lists.names
+    ]
     return Batch(
         _features(draft), holders, polygons, curves, surfaces, solids, composites, uses, tins, placements,
         draft.templates.shaping, frames, labels or [None], lods, addresses, list(dict.fromkeys(draft.outcomes)),
