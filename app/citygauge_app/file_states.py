@@ -1,20 +1,18 @@
 """The state and the counts of each file of a delivery, for the tables of the window and the reports."""
 
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import Counter
 from dataclasses import dataclass
 from enum import IntEnum
-from pathlib import PureWindowsPath
 
 import numpy as np
 
 from citygauge.arrays import Bools
 from citygauge.i18n import later, tr
-from citygauge.model.delivery import FiledFinding
 from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport
 from citygauge_app import summary, wording
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.entries import gone_entries
 from citygauge_viewer.city.triage import Triage
 
 
@@ -83,7 +81,7 @@ def file_states(city: City, triage: Triage | None = None) -> list[FileState]:
         return np.bincount(problems.model[rows & city.standing], minlength=len(city.models)).tolist()
 
     new, accepted, accepted_errors = map(per_model, (triage.new, triage.accepted, triage.accepted & problems.error))
-    gone, unreadable = Counter(models_of_gone(city, triage.assessment.gone)), summary.unreadable(city)
+    gone, unreadable = Counter(gone_entries(city, triage.assessment.gone).model.tolist()), summary.unreadable(city)
     states = []
     for row, (model, name) in enumerate(zip(city.models, wording.model_names(city), strict=True)):
         counts = summary.counts_in(city, row)
@@ -108,23 +106,6 @@ def file_states(city: City, triage: Triage | None = None) -> list[FileState]:
     return sorted(states, key=lambda each: (-each.state, -each.open_errors, -each.errors, -each.warnings))
 
 
-def models_of_gone(city: City, gone: Sequence[FiledFinding]) -> list[int]:
-    """For each, the file that now holds its feature, or else the one of its file's name; -1 if there is none."""
-    if not gone:
-        return []
-    wanted = {finding.feature for _, finding in gone}
-    by_name, by_feature = defaultdict[str, list[int]](list), defaultdict[str | None, list[int]](list)
-    for row, model in enumerate(city.models):
-        by_name[_parts(model.path)[0]].append(row)
-        for feature in wanted.intersection(model.tops):
-            by_feature[feature].append(row)
-    found: dict[tuple[str, str | None], int] = {}
-    for path, feature in {(path, finding.feature) for path, finding in gone}:
-        candidates = by_feature.get(feature) or by_name.get(_parts(path)[0], [])
-        found[path, feature] = max(candidates, key=lambda row: _shared_ending(path, city.models[row].path), default=-1)
-    return [found[path, finding.feature] for path, finding in gone]
-
-
 def _condition(report: FileReport | None, counts: Counts, open_errors: int) -> Condition:
     """A file has no report while it is being read, or if the check was stopped there."""
     if open_errors:
@@ -134,13 +115,3 @@ def _condition(report: FileReport | None, counts: Counts, open_errors: int) -> C
     if counts.errors:
         return Condition.ACCEPTED
     return Condition.WARNINGS if counts.warnings else Condition.VALID
-
-
-def _parts(path: str) -> tuple[str, ...]:
-    """From the name upward. A baseline may come from another system, so either slash divides."""
-    return PureWindowsPath(path).parts[::-1] or ("",)
-
-
-def _shared_ending(path: str, other: str) -> int:
-    same = [mine == theirs for mine, theirs in zip(_parts(path), _parts(other), strict=False)]
-    return [*same, False].index(False)

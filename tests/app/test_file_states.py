@@ -9,7 +9,7 @@ from citygauge.model.delivery import Assessment, FiledFinding
 from citygauge.model.findings import Novelty
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_app.file_states import Condition, file_states, models_of_gone
+from citygauge_app.file_states import Condition, file_states
 from citygauge_viewer.city import intake
 from citygauge_viewer.city.triage import Triage
 from viewer import towns
@@ -83,7 +83,6 @@ def test_a_gone_finding_goes_with_its_feature_and_else_with_the_name_of_its_file
         ("/old/missing.gml", "elsewhere"),
     ]
     gone = tuple(FiledFinding(path, replace(city.findings[0], feature=feature)) for path, feature in places)
-    assert models_of_gone(city, gone) == [3, 0, 1, 2, -1]
     states = file_states(city, Triage.of(city, {}, Assessment(baseline="old.json", gone=gone)))
     assert {each.model: each.gone for each in states} == {0: 1, 1: 1, 2: 1, 3: 1, 4: 0, 5: 0}
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 from citygauge_app.window.inspector.files.files_box import FilesBox
 from citygauge_app.window.inspector.pages.feature import feature_page
 from citygauge_app.window.inspector.pages.finding import finding_page
+from citygauge_app.window.inspector.pages.gone_box import GoneBox
 from citygauge_app.window.inspector.pages.mend_box import MendBox, overall_box
 from citygauge_app.window.inspector.pages.summary import summary_page
 from citygauge_app.window.inspector.parts import Part
@@ -138,7 +139,9 @@ class Inspector(QSplitter):
             old.setParent(self.details)  # one of its buttons may be in the middle of its click
             old.hide()
             old.deleteLater()
-        self.details.setWidget(frame(column(*self._page(), None, spacing=9, margin=14), "panel"))
+        self.details.setWidget(
+            frame(column(GoneBox(self._session), *self._page(), None, spacing=9, margin=14), "panel")
+        )
         self.details.verticalScrollBar().setValue(scrolled)
         self._left_the_table = had_focus and not self.files.isVisible()
         if had_focus and self.files.isVisible():

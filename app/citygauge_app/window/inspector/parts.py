@@ -37,7 +37,8 @@ class Slot(QFrame):
         if content:
             self._column.addWidget(content)
             content.show()
-        self.setVisible(content is not None)
+        if content is None or self.parent():  # shown without one, it would be a window
+            self.setVisible(content is not None)
 
 
 def link_to(session: Session, text: str, target: Selection, tip: str) -> QWidget:

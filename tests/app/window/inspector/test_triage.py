@@ -59,6 +59,22 @@ def test_the_summary_names_baseline_and_remarks_and_its_counts_filter(street):
     assert len(street.session.listed) == 2
 
 
+def test_a_gone_finding_is_told_and_a_missing_feature_is_not_passed_off_as_mended(street):
+    old = street.session.city.findings[0]
+    gone = [replace(old, feature=name, message=f"It was in {name}.") for name in ("sound", "demolished")]
+    mark(street, Assessment(baseline="old.json", gone=tuple(FiledFinding("old.gml", each) for each in gone)))
+    street.push("2 gone")
+    told = set()
+    for name in ("sound", "demolished"):
+        street.click_row(name)
+        details = street.details()
+        (message,) = (text for text in details if text.startswith("It was in"))
+        told.add((message, "Its feature is not in these files." in details))
+    assert told == {("It was in sound.", False), ("It was in demolished.", True)}
+    street.session.set_filter(novelty=None)
+    assert "Gone since the last delivery" not in street.details()
+
+
 def test_the_verdict_follows_the_review_and_is_not_valid(street):
     assert "2 features have errors" in street.details()
     mark(street, Assessment(review="r.json", accepted=2), flipped={"accepted": "a"}, floorless={"accepted": "b"})

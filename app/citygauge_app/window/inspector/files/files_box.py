@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QActionGroup, QMoveEvent
-from PySide6.QtWidgets import QFrame, QLayout, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLayout, QMenu, QToolButton, QWidget
 
 from citygauge.i18n import ntr, number, tr
 from citygauge_app.file_states import Condition, FileState, file_states
@@ -107,15 +107,15 @@ def _tally(files: list[FileState], dark: bool) -> QWidget:
     """It is also the key to the table's signs."""
     # After a number, the usual words would read as a count of findings.
     counted = {Condition.WARNINGS: tr("with warnings only"), Condition.ACCEPTED: tr("with accepted errors only")}
-    lines, width = list[list[QLayout]](), _TALLY_WIDTH
+    lines, width = list[QBoxLayout](), _TALLY_WIDTH
     for state, count in Counter(file.state for file in files).items():
         words = label(f"{number(count)} {counted.get(state) or state.words}")
         needed = words.fontMetrics().horizontalAdvance(words.text()) + 28
         if (width := width + needed) > _TALLY_WIDTH:
-            lines.append([])
+            lines.append(row(spacing=6))
             width = needed
-        lines[-1].append(_signed(state, dark, words))
-    return frame(column(*(row(*line, spacing=6) for line in lines), spacing=2))
+        lines[-1].addLayout(_signed(state, dark, words), needed)
+    return frame(column(*lines, spacing=2))
 
 
 def _card(file: FileState, dark: bool) -> QWidget:

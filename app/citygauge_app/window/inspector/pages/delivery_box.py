@@ -17,7 +17,7 @@ from citygauge_viewer.city.search import GONE
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.palette import state_colour
 
-_MOST_REMARKS = 4
+_MOST_REMARKS = 8
 _LINK_STYLE = "QPushButton { padding: 2px 6px } QPushButton:disabled { color: palette(dark) }"
 
 

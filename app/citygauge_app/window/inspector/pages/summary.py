@@ -72,7 +72,7 @@ class _FirstProblem(QPushButton):
         self._follow()
 
     def _follow(self) -> None:
-        self.setEnabled(len(self._session.listed) > 0)
+        self.setEnabled(self._session.can_step)
 
 
 def _unchecked(session: Session) -> list[Part]:
