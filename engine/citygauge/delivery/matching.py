@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import cached_property
+from itertools import islice
 
-from citygauge.delivery import likeness
-from citygauge.delivery.places import Cell, cell_of, cells_round, in_metres, nearest, scale_of
+from citygauge.delivery.likeness import CLOSE, REDRAWN, SPREAD, Likeness, Pair
+from citygauge.delivery.places import Place, apart, nearest
+from citygauge.delivery.sweep import Sweep
 from citygauge.delivery.traces import Kind, Trace, can_be_excused, remembered
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding, Point
 
 _FEATURE_REACH = 500  # metres between two points of one feature; further off, another has the same id
-_MOST_TRIALS = 64  # of places in one cell or on one polygon; a crowd beyond that must agree to the last digit
+_MOST_TRIALS = 100  # places tried for one finding; in a denser crowd it may count as new
 
 Allowed = Callable[[int], bool]  # which rows of a pool may be taken
 Key = Callable[[Trace], Hashable]
@@ -66,35 +67,30 @@ def _by_place(trace: Trace) -> Hashable:
     return trace[:4]
 
 
-def _by_polygons(trace: Trace) -> Hashable:
-    return trace.kind, trace.polygons
-
-
 def _by_geometry(trace: Trace) -> Hashable:
     """Only its words tell one breach of the schema from another."""
     return trace.kind, trace.geometry, trace.subject if trace.code == Code.SCHEMA else None
 
 
 class Pool:
-    """Earlier findings, each of which can be taken once. All look-ups are by key or grid, none is a search."""
+    """Earlier findings, each of which can be taken once. No finding is compared with all of them."""
 
     def __init__(self, traces: Sequence[Trace]) -> None:
         self.traces, self.taken = traces, [False] * len(traces)
-        self._placed = [row for row, each in enumerate(traces) if each.place]
-        self._in_place = _grouped(self._placed, traces, _by_place)
+        self._placed: dict[Kind, dict[Place, list[int]]] = defaultdict(dict)
+        for row, each in enumerate(traces):
+            if each.place:
+                self._placed[each.kind].setdefault(each.place, []).append(row)
         self._unplaced = _grouped((row for row, each in enumerate(traces) if not each.place), traces, _by_geometry)
-        self._grids: dict[Kind, dict[Cell, list[list[int]]]] = {}
+        self._sweeps: dict[Kind, Sweep] = {}
 
     def take_placed(self, claims: Claims, allowed: Allowed) -> None:
-        for key, wanting in claims.open_by(_by_place, placed=True).items():
-            self._pair(self._in_place.get(key, ()), wanting, claims, allowed)
-        for _, rows, wanting in sorted(self._close_pairs(claims)):
-            self._pair(rows, wanting, claims, allowed)
-        for key, wanting in claims.open_by(_by_polygons, placed=True).items():
-            rows = self._on_polygons.get(key, [])
-            if len(rows) * len(wanting) <= _MOST_TRIALS:
-                for index in wanting:
-                    self._take_first(rows, index, claims, allowed, likeness.is_shown_otherwise)
+        for wanting in claims.open_by(_by_place, placed=True).values():
+            new = claims.traces[wanting[0]]
+            if new.place and new.kind in self._placed:
+                self._pair(self._placed[new.kind].get(new.place, ()), wanting, claims, allowed)
+        self._take_alike(claims, allowed, CLOSE)
+        self._take_alike(claims, allowed, REDRAWN)
 
     def take_unplaced(self, claims: Claims, allowed: Allowed, surely: bool = False) -> None:
         """Findings about a whole geometry or feature. `surely` is for another file, where the id may be another's."""
@@ -122,65 +118,37 @@ class Pool:
 
     def take_spread(self, claims: Claims) -> None:
         """Findings that have grown out of the place of an earlier one. They are not the same, but come of it."""
-        for indices in claims.open_by(_by_place, placed=True).values():
-            trace = claims.traces[indices[0]]
-            rows = [row for rows in self._round(trace, every_point=True) for row in rows]
-            if rows or (trace.feature and len(rows := self._on_polygons.get(_by_polygons(trace), [])) == 1):
-                for index in indices:
-                    self._take_first(rows, index, claims, anywhere, likeness.has_spread)
+        self._take_alike(claims, anywhere, SPREAD)
 
-    @cached_property
-    def _on_polygons(self) -> dict[Hashable, list[int]]:
-        return _grouped((row for row in self._placed if self.traces[row].polygons), self.traces, _by_polygons)
+    def _take_alike(self, claims: Claims, allowed: Allowed, likeness: Likeness) -> None:
+        """The nearest pairs first."""
+        for _, rows, wanting in sorted(self._alike(claims, allowed, likeness)):
+            self._pair(rows, wanting, claims, allowed)
 
-    @cached_property
-    def _places_by_kind(self) -> dict[Kind, list[list[int]]]:
-        places = defaultdict(list)
-        for rows in self._in_place.values():
-            places[self.traces[rows[0]].kind].append(rows)
-        return places
-
-    def _grid(self, kind: Kind) -> dict[Cell, list[list[int]]]:
-        """The rows of each place, under the cell of each of its points."""
-        if kind not in self._grids:
-            grid, reach = self._grids.setdefault(kind, defaultdict(list)), likeness.reach_of(kind[0])
-            for rows in self._places_by_kind.get(kind, ()):
-                if not all(self.taken[row] for row in rows):
-                    for cell in {cell_of(point, reach) for point in _points_in_metres(self.traces[rows[0]])}:
-                        grid[cell].append(rows)
-        return self._grids[kind]
-
-    def _round(self, trace: Trace, every_point: bool = False) -> Iterator[list[int]]:
-        """The rows of each place that has a point near the first of this one, or near any."""
-        if grid := self._grid(trace.kind):
-            points, reach = _points_in_metres(trace)[: None if every_point else 1], likeness.reach_of(trace.code)
-            cells = (cell for point in points for cell in cells_round(point, reach))
-            yield from {rows[0]: rows for cell in cells for rows in grid.get(cell, ())[:_MOST_TRIALS]}.values()
-
-    def _close_pairs(self, claims: Claims) -> Iterator[tuple[float, list[int], list[int]]]:
+    def _alike(
+        self, claims: Claims, allowed: Allowed, likeness: Likeness
+    ) -> Iterator[tuple[float, list[int], list[int]]]:
         for wanting in claims.open_by(_by_place, placed=True).values():
-            new = claims.traces[wanting[0]]
-            for rows in self._round(new):
-                old = self.traces[rows[0]]
-                if old.place and new.place and (gap := likeness.distance(old, old.place, new, new.place)) is not None:
-                    yield gap, rows, wanting
-
-    def _take_first(
-        self,
-        rows: list[int],
-        index: int,
-        claims: Claims,
-        allowed: Allowed,
-        fits: Callable[[Trace, Trace, Finding], bool],
-    ) -> None:
-        for row in rows:
+            new, finding = claims.traces[wanting[0]], claims.findings[wanting[0]]
             if (
-                not self.taken[row]
-                and allowed(row)
-                and fits(self.traces[row], claims.traces[index], claims.findings[index])
+                not new.place
+                or not (places := self._placed.get(new.kind))
+                or not (box := likeness.where(finding, new.place))
             ):
-                self.taken[row], claims.found[index] = True, row
-                return
+                continue
+            if new.kind not in self._sweeps:
+                self._sweeps[new.kind] = Sweep(places)
+            free = (
+                (place, rows)
+                for place in self._sweeps[new.kind].within(box)
+                if (rows := self._free(places[place], allowed))
+            )
+            for place, rows in islice(free, _MOST_TRIALS):
+                if likeness.fits(Pair(self.traces[rows[0]], place, new, new.place, finding)):
+                    yield apart(place, new.place), rows, wanting
+
+    def _free(self, rows: Iterable[int], allowed: Allowed) -> list[int]:
+        return [row for row in rows if not self.taken[row] and allowed(row)]
 
     def _pair_by(self, key: Key, rows: list[int], wanting: list[int], claims: Claims, allowed: Allowed) -> None:
         groups = _grouped(rows, self.traces, key)
@@ -189,7 +157,7 @@ class Pool:
 
     def _pair(self, rows: Iterable[int], wanting: list[int], claims: Claims, allowed: Allowed) -> None:
         """Any of these rows would do for any of these findings."""
-        free = [row for row in rows if not self.taken[row] and allowed(row)]
+        free = self._free(rows, allowed)
         wanting = [index for index in wanting if claims.found[index] < 0]
         for hint in _HINTS[-1:] if len(free) == len(wanting) == 1 else _HINTS:
             if not free or not wanting:
@@ -201,10 +169,6 @@ class Pool:
                     self.taken[row] = True
             free = [row for row in free if not self.taken[row]]
             wanting = [index for index in wanting if claims.found[index] < 0]
-
-
-def _points_in_metres(trace: Trace) -> Sequence[Point]:
-    return in_metres(trace.place.points, scale_of(trace.place.points)) if trace.place else ()
 
 
 def _may_be_one_feature(one: Point, other: Point, in_other_files: bool) -> bool:

@@ -1,15 +1,15 @@
 """Where a fault is, said so that the order of polygons and points does not matter."""
 
-from collections.abc import Iterator, Sequence
-from itertools import product
-from math import cos, dist, floor, fsum, hypot, radians, sqrt
+from collections.abc import Sequence
+from math import cos, dist, fsum, hypot, radians, sqrt
 from typing import NamedTuple
 
 from citygauge.model.codes import Code
-from citygauge.model.findings import Finding, Point, WitnessKind
+from citygauge.model.findings import Finding, Point, Rings, WitnessKind
 
 REACH = 0.01  # metres: what rounding to centimetres can move a point, with some to spare
 _MOST_POINTS = 24  # a larger place is summed up, which keeps reviews small and comparing quick
+_MOST_NORMALS = 200  # their sum says little, since each may stand anywhere on its face
 _DEGREE = 111_320.0  # metres at most, so that a distance is never taken for less than it is
 _LARGEST_ANGLE = 400  # grads
 _LARGEST_ANGULAR_SPAN = 0.1  # no fault is 10 km across
@@ -23,9 +23,10 @@ _STEADY_WITNESS: dict[int, WitnessKind] = {
     Code.SHELL_NOT_CLOSED: WitnessKind.SEGMENTS,
 }
 # Their lines are cut wherever a triangle ends, so only the box round them is steady.
-_CUT_BY_TRIANGLES = {Code.FACES_MEET, Code.SHELLS_INTERSECT, Code.MEMBERS_OVERLAP, Code.PARTS_OVERLAP}
+CUT_BY_TRIANGLES = {Code.FACES_MEET, Code.SHELLS_INTERSECT, Code.MEMBERS_OVERLAP, Code.PARTS_OVERLAP}
 
-Cell = tuple[int, ...]
+
+Box = tuple[Point, Point]
 
 
 class Place(NamedTuple):
@@ -44,16 +45,16 @@ def place_of(finding: Finding) -> Place | None:
     points = set(witness.points[::2] if witness.kind == WitnessKind.NORMALS else witness.points)
     if finding.code == Code.NOT_PLANAR_TRIPLE:  # the corner and the triple, which may take each other's part
         points = {witness.points[0], *(finding.witnesses[1].points if len(finding.witnesses) > 1 else ())}
-    if finding.code in _CUT_BY_TRIANGLES:
-        return Place(tuple(sorted(set(_box(list(points))))))
-    if len(points) <= _MOST_POINTS:
+    if finding.code in CUT_BY_TRIANGLES:
+        return Place(tuple(sorted(set(box_of(list(points))))))
+    if len(points) <= (_MOST_NORMALS if witness.kind == WitnessKind.NORMALS else _MOST_POINTS):
         return Place(tuple(sorted(points)))
-    (low, high), (x, y, z) = _box(list(points)), (fsum(axis) / len(points) for axis in zip(*points, strict=True))
+    (low, high), (x, y, z) = box_of(list(points)), (fsum(axis) / len(points) for axis in zip(*points, strict=True))
     decimals = _LINEAR_DECIMALS if scale_of([low, high]) == 1 else 11
     return Place((low, (round(x, decimals), round(y, decimals), round(z, _LINEAR_DECIMALS)), high), len(points))
 
 
-def _box(points: Sequence[Point]) -> tuple[Point, Point]:
+def box_of(points: Sequence[Point]) -> Box:
     x, y, z = zip(*points, strict=True)
     return (min(x), min(y), min(z)), (max(x), max(y), max(z))
 
@@ -65,7 +66,7 @@ def scale_of(points: Sequence[Point]) -> float:
     """
     if max(abs(points[0][0]), abs(points[0][1])) > _LARGEST_ANGLE:
         return 1.0
-    low, high = _box(points)
+    low, high = box_of(points)
     if max(high[0] - low[0], high[1] - low[1]) <= _LARGEST_ANGULAR_SPAN:
         return _DEGREE
     return _DEGREE if any(round(each, _LINEAR_DECIMALS) != each for each in (*low[:2], *high[:2])) else 1.0
@@ -81,7 +82,7 @@ def _both_in_metres(one: Sequence[Point], other: Sequence[Point]) -> tuple[Seque
 
 
 def size_of(place: Place) -> float:
-    return dist(*_box(in_metres(place.points, scale_of(place.points))))
+    return dist(*box_of(in_metres(place.points, scale_of(place.points))))
 
 
 def beyond(place: Place, other: Place) -> float:
@@ -105,7 +106,7 @@ def nearest(one: Sequence[Point], other: Sequence[Point]) -> float:
 
 
 def between_centres(one: Place, other: Place) -> float:
-    boxes = map(_box, _both_in_metres(one.points, other.points))
+    boxes = map(box_of, _both_in_metres(one.points, other.points))
     return dist(*([(low + high) / 2 for low, high in zip(*box, strict=True)] for box in boxes))
 
 
@@ -131,11 +132,33 @@ def _on_planes(points: Sequence[Point], normals: Sequence[Point], scales: tuple[
     return all(any(is_on(point, *plane) for plane in planes) for point in points)
 
 
-def cell_of(point: Point, reach: float) -> Cell:
-    """Of a point in metres, in a grid whose cells are twice `reach` wide."""
-    return tuple(floor(each / (2 * reach)) for each in point)
+def lies_in(point: Point, rings: Rings) -> bool:
+    """Whether a point in a polygon's plane is within it: a ray crosses the rings an odd number of times."""
+    scale = scale_of(rings[0])
+    ((x, y, z),) = in_metres([point], scale)
+    loops = [[(a - x, b - y, c - z) for a, b, c in in_metres(ring, scale)] for ring in rings]
+
+    def edges(loop: list[Point]) -> list[tuple[Point, Point]]:
+        return list(zip(loop, loop[1:] + loop[:1], strict=True))
+
+    u, v = max(
+        ((0, 1), (1, 2), (0, 2)),
+        key=lambda axes: abs(fsum(a[axes[0]] * b[axes[1]] - a[axes[1]] * b[axes[0]] for a, b in edges(loops[0]))),
+    )  # the view in which it is largest
+    crossings = (
+        (a[v] > 0) != (b[v] > 0) and a[u] - a[v] * (b[u] - a[u]) / (b[v] - a[v]) > 0
+        for loop in loops
+        for a, b in edges(loop)
+    )
+    return sum(crossings) % 2 == 1
 
 
-def cells_round(point: Point, reach: float) -> Iterator[Cell]:
-    """The eight that hold all points within `reach`."""
-    return product(*((low := floor(each / (2 * reach) - 0.5), low + 1) for each in point))
+def widened(points: Sequence[Point], reach: float) -> Box:
+    """The box round them, and `reach` metres more."""
+    (low, high), across = box_of(points), reach / scale_of(points)
+    return (low[0] - across, low[1] - across, low[2] - reach), (high[0] + across, high[1] + across, high[2] + reach)
+
+
+def is_within(point: Point, box: Box) -> bool:
+    low, high = box
+    return low[0] <= point[0] <= high[0] and low[1] <= point[1] <= high[1] and low[2] <= point[2] <= high[2]

@@ -1,11 +1,12 @@
 """What a check of a file yields. These classes are the public result types."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from citygauge.model.settings import Settings, Severity
 
 Point = tuple[float, float, float]
+Rings = tuple[tuple[Point, ...], ...]
 
 
 class WitnessKind(StrEnum):
@@ -67,6 +68,8 @@ class Finding:
     novelty: Novelty | None = None  # against a baseline, if there is one
     accepted: str | None = None  # the reason for which a review accepts it
     lapsed: str | None = None  # the reason for which a review accepted it, before it grew
+    # Internal, and in no report: of polygons that face the wrong way, since a normal may stand anywhere on them.
+    rings: tuple[Rings, ...] = field(default=(), repr=False, compare=False)
 
     @property
     def excused(self) -> bool:

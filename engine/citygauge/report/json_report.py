@@ -11,7 +11,7 @@ from citygauge.version import VERSION
 
 SCHEMA = "citygauge-report/1"
 _MARKS = ("novelty", "accepted", "lapsed")  # written only where they are set
-_FINDING_KEYS = [field.name for field in fields(Finding) if field.name not in _MARKS]
+_FINDING_KEYS = [field.name for field in fields(Finding) if field.repr and field.name not in _MARKS]
 _SOURCE_KEYS = [field.name for field in fields(Source)]
 
 

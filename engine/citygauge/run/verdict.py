@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import islice
+from itertools import islice, pairwise
 
 import numpy as np
 
@@ -11,9 +11,10 @@ from citygauge.arrays import Floats, Ints, groups, ints
 from citygauge.checks.diagnoses.cuts import cut_advice
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
+from citygauge.model.codes import FACING_CODES
 from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
-from citygauge.model.findings import Finding, NotChecked, Point, Source, Witness
+from citygauge.model.findings import Finding, NotChecked, Point, Rings, Source, Witness
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.sources import Sources
 from citygauge.rules import RULES, severity_of
@@ -33,7 +34,7 @@ class Verdict:
         )
         self._culprits = [find_culprits(fault, batch) for fault in self._faults]
         self._sources = Sources(batch.addresses.source)
-        self.findings = list(map(self._finding, self._faults, self._culprits, self._witnesses()))
+        self.findings = list(map(self._finding, self._faults, self._culprits, self._witnesses(), self._rings()))
         skipped = skipped_checks(batch, outcomes, settings)
         self.not_checked = [self._not_checked(each) for each in skipped]
         self.states = feature_states(batch, [*self._faults, *skipped], settings)
@@ -114,7 +115,35 @@ class Verdict:
                     found[row] = tuple(Witness(kind, tuple(islice(converted, len(own)))) for kind, own in shapes[row])
         return found
 
-    def _finding(self, fault: Fault, culprits: list[FoundCulprit], witnesses: tuple[Witness, ...]) -> Finding:
+    def _rings(self) -> list[tuple[Rings, ...]]:
+        """Of each fault's polygons, where it is about the way they face."""
+        polygons = self._batch.polygons
+        found: list[tuple[Rings, ...]] = [()] * len(self._faults)
+        wanted = ints([row for row, each in enumerate(self._faults) if each.code in FACING_CODES])
+        for frame, which in groups(ints([self._frame(self._faults[row]) for row in wanted.tolist()])):
+            faults = {row: self._faults[row] for row in wanted[which].tolist()}
+            bounds = {
+                row: [
+                    polygons.ring_offsets[polygons.offsets[each] : polygons.offsets[each + 1] + 1].tolist()
+                    for each in fault.polygons
+                ]
+                for row, fault in faults.items()
+            }
+            parts = [
+                self._placed(polygons.points[own[0] : own[-1]], faults[row].site)
+                for row in faults
+                for own in bounds[row]
+            ]
+            points = self._in_file(frame, np.concatenate(parts))
+            for row in faults:
+                found[row] = tuple(
+                    tuple(tuple(islice(points, stop - start)) for start, stop in pairwise(own)) for own in bounds[row]
+                )
+        return found
+
+    def _finding(
+        self, fault: Fault, culprits: list[FoundCulprit], witnesses: tuple[Witness, ...], rings: tuple[Rings, ...]
+    ) -> Finding:
         batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
         top, names = batch.features.top[row], batch.polygon_names() if len(fault.polygons) else []
         location = witnesses[0].points if witnesses else list(self._in_file(self._frame(fault), self._any_point(fault)))
@@ -136,6 +165,7 @@ class Verdict:
             witnesses=witnesses,
             sources=tuple(map(self._source, culprits)),
             remedy=fault.remedy,
+            rings=rings,
         )
 
     def _source(self, found: FoundCulprit) -> Source:
