@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from citygauge.delivery.review import PinnedView
 from citygauge.i18n import tr
 from citygauge.model.delivery import Assessment
 from citygauge.model.events import Event
@@ -15,6 +16,7 @@ from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, sa
 from citygauge_app.reports.cities import Cities
 from citygauge_app.reports.content import DEFAULT_PICTURES, compose
 from citygauge_app.reports.illustrating import illustrate, no_pictures
+from citygauge_app.reports.pinned import pin_of
 from citygauge_app.reports.saving import save
 from citygauge_app.reports.spool import Spool
 from citygauge_viewer.city.city import City
@@ -39,13 +41,15 @@ def write_illustrated(
     targets: Sequence[Target],
     max_pictures: int = DEFAULT_PICTURES,
     assessment: Assessment | None = None,
+    views: Sequence[PinnedView] = (),
 ) -> list[str]:
     """Write HTML and PDF reports, as each target's suffix asks. Returns what the user should be told."""
     start_qt()
     cities = Cities(spool)
     city = cities.whole
-    content = compose(city, settings, [], triage=Triage.of(city, dict(enumerate(city.findings)), assessment))
+    triage = Triage.of(city, dict(enumerate(city.findings)), assessment)  # the spool's findings have their marks
     with offscreen_scene() as scene:
+        content = compose(city, settings, [pin_of(view, cities, scene) for view in views], triage=triage)
         illustrate(content, city, scene, max_pictures, lambda _: None, cities.of_model if cities.is_sketch else None)
     for target in targets:
         save(content, target, lambda _: None)

@@ -3,6 +3,7 @@
 import os
 from contextlib import suppress
 
+from citygauge.delivery.review import load_review
 from citygauge.model.delivery import Assessment
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
@@ -39,8 +40,11 @@ class IllustratedReports:
             raise last from self._failure
         from citygauge_app import export  # loads VTK, which nothing else here needs
 
+        views = load_review(assessment.review).pins if assessment.review else ()  # here its name is its path
         try:
-            notes = export.write_illustrated(self._spool, self._settings, self._targets, self._max_pictures, assessment)
+            notes = export.write_illustrated(
+                self._spool, self._settings, self._targets, self._max_pictures, assessment, views
+            )
         except export.ExportError as error:
             raise CallError(str(error)) from None
         except SaveError as error:

@@ -32,7 +32,7 @@ class Cities:
         return self._of([model])
 
     def around(self, spot: Floats, reach: float) -> City:
-        """The files near a spot of `whole`, in full; or `whole`, if those too are too large together."""
+        """The files near a spot of `whole`, in full; or `whole`, if these are still too large together."""
         near = {
             plot.model
             for plot in self.whole.plots
