@@ -120,6 +120,8 @@ class User:
     def right_click_row(self, start):
         """Through the window system's door, where Qt makes a request for a menu of it. Returns the menu."""
         at = self.browser.tabs.currentWidget().viewport().mapTo(self.window, self.place_of_row(start))
+        QTest.mouseMove(self.window.windowHandle(), at - QPoint(1, 0))  # Qt asks the widget that was last moved over
+        QTest.mouseMove(self.window.windowHandle(), at)
         QTest.mouseClick(self.window.windowHandle(), Qt.MouseButton.RightButton, pos=at)
         return self.menu()
 
