@@ -26,7 +26,10 @@ def doubled(name, x, millimetres):
 
 
 def bent_row():
-    return [bent(name, 20 * n, size) for n, (name, size) in enumerate({"a": 20, "b": 200, "c": 50, "d": 15, "e": 100}.items())]
+    return [
+        bent(name, 20 * n, size)
+        for n, (name, size) in enumerate({"a": 20, "b": 200, "c": 50, "d": 15, "e": 100}.items())
+    ]
 
 
 def mixed():
