@@ -8,6 +8,7 @@ from pathlib import Path
 import jsonschema
 
 import citygauge
+from citygauge.delivery.review import find_again, load_review, save_review
 from citygauge.profiles import make_settings
 from citygauge.report.repair_data import save_data
 from citygauge.report.writers import write_report
@@ -56,6 +57,20 @@ def test_new_columns_of_the_csv_come_last(tmp_path):
     )
     assert list(new[0]) == [*old[0], "ring", "position"]
     assert_all_kept(old, new)
+
+
+def test_a_json_report_of_version_1_serves_as_a_baseline():
+    report = citygauge.validate(FORMATS / "model.gml", baseline=FORMATS / "report-1.json")
+    assert ([each.novelty for each in report.files[0].findings], report.gone, report.remarks) == (["known"], (), ())
+
+
+def test_a_review_of_version_1_still_accepts_and_is_saved_with_all_its_values(tmp_path):
+    (file,) = citygauge.validate(FORMATS / "model.gml", review=FORMATS / "review-1.json").files
+    review = load_review(FORMATS / "review-1.json")
+    assert [each.accepted for each in file.findings] == ["Der Boden fehlt laut Auftrag."]
+    assert find_again(review.pins[0].finding, file.findings) == 0
+    save_review(review, tmp_path / "new.json")
+    assert_all_kept(*(json.loads(path.read_bytes()) for path in (FORMATS / "review-1.json", tmp_path / "new.json")))
 
 
 def test_a_profile_of_version_1_is_read_whole():

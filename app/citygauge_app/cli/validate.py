@@ -5,6 +5,8 @@ from argparse import Namespace
 from contextlib import ExitStack, closing
 
 from citygauge.delivery.assessor import Assessor
+from citygauge.delivery.documents import kind_of
+from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport
@@ -17,7 +19,7 @@ from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import ReportSink, Writer
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
-from citygauge_app.cli.console import WRONG_CALL, complain, shows_colour
+from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
 from citygauge_app.cli.report_targets import check_reports, open_reports
 from citygauge_app.cli.termination import ending_tidily
 
@@ -26,9 +28,11 @@ from citygauge_app.cli.termination import ending_tidily
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
     assessed = [path for path in (arguments.baseline, arguments.review) if path is not None]
-    assessor = Assessor.from_files(
-        settings, arguments.baseline, arguments.review, _files(arguments) if assessed else ()
-    )
+    files = [each.path for each in list_inputs(expand_patterns(arguments.paths))] if assessed else []
+    assessor = Assessor.from_files(settings, arguments.baseline, arguments.review, files)
+    for target in targets:
+        if kind_of(target) == "review":
+            raise CallError(tr("{path} is a review, and is never overwritten. Choose another name.", path=target))
     # Replacing the baseline would make the new errors known, so that a second run of the same call passes.
     check_reports(targets, [*arguments.paths, *assessed], settings)
     status = 0
@@ -55,10 +59,6 @@ def validate(arguments: Namespace) -> int:
         console.finish(assessment)
         saved = [_save(report, assessment) for report in reports]
     return status if all(saved) else WRONG_CALL
-
-
-def _files(arguments: Namespace) -> list[str]:
-    return [each.path for each in list_inputs(expand_patterns(arguments.paths))]
 
 
 def _save(report: ReportSink, assessment: Assessment) -> bool:

@@ -22,6 +22,7 @@ class EarlierFile(NamedTuple):
     features: int
     polygons: int
     not_checked: int
+    left_out: int  # findings that it counts and does not list
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +51,10 @@ def load_baseline(path: str | os.PathLike[str]) -> Baseline:
     with collector_paused():
         for file in report.children("files"):
             name, counts = file.get("path", str), file.child("counts")
+            own = [FiledFinding(name, _finding(each)) for each in file.children("findings")]
             sizes = counts.get("features", int), counts.get("polygons", int), len(file.get("not_checked", list))
-            files.append(EarlierFile(name, *sizes))
-            findings += [FiledFinding(name, _finding(each)) for each in file.children("findings")]
+            files.append(EarlierFile(name, *sizes, counts.get("errors", int) + counts.get("warnings", int) - len(own)))
+            findings += own
     unknown = sorted({each.finding.code for each in findings} - RULES.keys())
     known = tuple(each for each in findings if each.finding.code in RULES)
     return Baseline(os.fspath(path), settings, known, tuple(files), tuple(unknown))

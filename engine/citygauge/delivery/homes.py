@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 _SEPARATOR = re.compile(r"[/\\]")
 
@@ -11,37 +11,34 @@ def steps_of(path: str) -> list[str]:
     return _SEPARATOR.split(path)
 
 
-def _shared_ending(one: str, other: str) -> int:
-    pairs = list(zip(reversed(steps_of(one)), reversed(steps_of(other)), strict=False))
-    return next((count for count, (own, others) in enumerate(pairs) if own != others), len(pairs))
+def _endings(path: str) -> list[tuple[str, ...]]:
+    """The longest first."""
+    steps = steps_of(path)
+    return [tuple(steps[start:]) for start in range(len(steps))]
 
 
-def _by_name(paths: Iterable[str]) -> defaultdict[str, list[str]]:
-    named = defaultdict(list)
-    for path in dict.fromkeys(paths):
-        named[steps_of(path)[-1]].append(path)
-    return named
+def _by_ending(paths: Iterable[str]) -> dict[tuple[str, ...], set[str]]:
+    found = defaultdict(set)
+    for path in paths:
+        for ending in _endings(path):
+            found[ending].add(path)
+    return found
 
 
 class Homes:
-    def __init__(self, earlier: Iterable[str], present: Iterable[str]) -> None:
+    def __init__(self, earlier: Iterable[str], present: Collection[str]) -> None:
         """`present` are the paths of this check, as far as they are known beforehand."""
-        self._earlier, self._present = _by_name(earlier), _by_name(present)
+        self._earlier, self._present = _by_ending(earlier), _by_ending(present)
+        self._awaited = set(map(self.namesake, present))
         self.later: dict[str, str] = {}  # the path that each earlier file has now
 
-    def namesakes(self, path: str) -> set[str]:
-        """The earlier files of this name whose folders agree best, unless they agree better with another's."""
-        name = steps_of(path)[-1]
-        shared = {each: _shared_ending(each, path) for each in self._earlier.get(name, ())}
-        most = max(shared.values(), default=0)
-        found = {
-            each
-            for each, count in shared.items()
-            if count == most and all(_shared_ending(each, rival) <= most for rival in self._present.get(name, ()))
-        }
-        self.later |= dict.fromkeys(found, path)
-        return found
+    def namesake(self, path: str) -> str | None:
+        """The earlier file of this name. Folders decide among several; if they do not, there is none."""
+        ending = next((each for each in _endings(path) if each in self._earlier), None)
+        if ending is None or len(self._earlier[ending]) > 1 or not self._present.get(ending, set()) <= {path}:
+            return None
+        return min(self._earlier[ending])
 
     def is_orphan(self, earlier: str) -> bool:
         """Whether no file goes by its name any more, and none was found to be it."""
-        return earlier not in self.later and steps_of(earlier)[-1] not in self._present
+        return earlier not in self.later and earlier not in self._awaited

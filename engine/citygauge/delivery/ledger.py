@@ -21,25 +21,24 @@ class Ledger:
     def claim(self, models: Sequence[FileReport]) -> list[Claims]:
         """Each looks under its own name first, so that none takes what another has the better right to."""
         claims = [Claims(model.findings) for model in models]
-        namesakes = [self.homes.namesakes(model.path) for model in models]
-        for own, files in zip(claims, namesakes, strict=True):
-            self._claim_in(files, own)
-        for model, own, files in zip(models, claims, namesakes, strict=True):
+        namesakes = [self.homes.namesake(model.path) for model in models]
+        for model, own, earlier in zip(models, claims, namesakes, strict=True):
+            self._claim_in(earlier, model, own)
+        for model, own, earlier in zip(models, claims, namesakes, strict=True):
             self.pool.take_placed(own, anywhere)
             self.pool.take_unplaced(own, anywhere, surely=True)
-            if not files:
-                self._claim_renamed(model, own)
+            if earlier is None:
+                self._claim_in(self._before_renaming(model, own), model, own)
         return claims
 
-    def _claim_in(self, files: set[str], claims: Claims) -> None:
-        if files:
+    def _claim_in(self, earlier: str | None, model: FileReport, claims: Claims) -> None:
+        if earlier is not None:
+            self.homes.later[earlier] = model.path
             for take in (self.pool.take_placed, self.pool.take_unplaced, self.pool.take_unnamed):
-                take(claims, lambda row: self._files[row] in files)
+                take(claims, lambda row: self._files[row] == earlier)
 
-    def _claim_renamed(self, model: FileReport, claims: Claims) -> None:
-        """A file under a new name is the one in which most of its findings were."""
+    def _before_renaming(self, model: FileReport, claims: Claims) -> str | None:
+        """The file in which most of its findings were."""
         votes = Counter(self._files[row] for row in claims.found if row >= 0)
         candidates = (*(file for file, _ in votes.most_common()), *self._look_alikes(model))
-        if (earlier := next(filter(self.homes.is_orphan, candidates), None)) is not None:
-            self.homes.later[earlier] = model.path
-            self._claim_in({earlier}, claims)
+        return next(filter(self.homes.is_orphan, candidates), None)

@@ -66,6 +66,8 @@ def on_files(
         ) + _not_mended(sum(lost[path] for path in broken))
     if unread := list(dict.fromkeys(path for path, each in baseline.findings if not can_be_excused(each))):
         yield tr("Not read in full last time, so that old findings may count as new: {names}.", names=_names(unread))
+    if any(file.left_out > 0 for file in baseline.files):
+        yield tr("The last delivery's report lists only some of its findings, so the others count as new.")
     if baseline.unknown_codes:
         codes = ", ".join(map(str, baseline.unknown_codes))
         yield tr("The last delivery has findings of rules that this version does not check: {codes}.", codes=codes)

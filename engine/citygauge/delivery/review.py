@@ -3,7 +3,7 @@
 import json
 import os
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -98,7 +98,7 @@ def _reason_of(finding: Finding) -> str | None:
     return finding.lapsed if finding.accepted is None else finding.accepted
 
 
-def ledger_of(acceptances: Sequence[Acceptance], present: Iterable[str]) -> Ledger:
+def ledger_of(acceptances: Sequence[Acceptance], present: Collection[str]) -> Ledger:
     files = [each.file for each in acceptances]
     return Ledger(files, [each.finding for each in acceptances], Homes(files, present))
 

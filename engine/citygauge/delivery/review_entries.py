@@ -30,7 +30,7 @@ class PinnedView:
     note: str = ""
     heading: str = ""
     detail: str = ""
-    state: str | int | None = None
+    state: str = ""
     file: str | None = None
     feature: str | None = None
     finding: Trace | None = None
@@ -99,10 +99,9 @@ def read_pin(entry: Entry) -> PinnedView:
     if entry.get("distance", float) <= 0:
         entry.wrong("distance")
     return PinnedView(
-        **{key: entry.get(key, str, "") for key in ("note", "heading", "detail")},
+        **{key: entry.get(key, str, "") for key in ("note", "heading", "detail", "state")},
         **{key: entry.get(key, str, None) for key in ("file", "feature")},
         **{key: entry.get(key, float) for key in _PIN_NUMBERS},
-        state=entry.get("state", int if type(entry.values.get("state")) is int else str, None),
         finding=_trace(finding) if finding else None,
         target=entry.point("target") or entry.wrong("target"),
         orthographic=entry.get("orthographic", bool),
