@@ -44,17 +44,17 @@ def baseline_of(name: str, settings: Settings, findings: Iterable[FiledFinding])
     return Baseline(name, settings, tuple(unmarked))
 
 
+@collector_paused()
 def load_baseline(path: str | os.PathLike[str]) -> Baseline:
     """Raises DeliveryError. The marks that the report has from its own baseline and review are not read."""
     report = read_document(path, "report")
     settings, files, findings = _settings(report.child("settings")), [], []
-    with collector_paused():
-        for file in report.children("files"):
-            name, counts = file.get("path", str), file.child("counts")
-            own = [FiledFinding(name, _finding(each)) for each in file.children("findings")]
-            sizes = counts.get("features", int), counts.get("polygons", int), len(file.get("not_checked", list))
-            files.append(EarlierFile(name, *sizes, counts.get("errors", int) + counts.get("warnings", int) - len(own)))
-            findings += own
+    for file in report.children("files"):
+        name, counts = file.get("path", str), file.child("counts")
+        own = [FiledFinding(name, _finding(each)) for each in file.children("findings")]
+        sizes = counts.get("features", int), counts.get("polygons", int), len(file.get("not_checked", list))
+        files.append(EarlierFile(name, *sizes, counts.get("errors", int) + counts.get("warnings", int) - len(own)))
+        findings += own
     unknown = sorted({each.finding.code for each in findings} - RULES.keys())
     known = tuple(each for each in findings if each.finding.code in RULES)
     return Baseline(os.fspath(path), settings, known, tuple(files), tuple(unknown))

@@ -7,7 +7,6 @@ import stat
 from collections.abc import Collection, Iterator
 from typing import Any, Literal, NoReturn
 
-from citygauge.collector import collector_paused
 from citygauge.i18n import later, tr
 from citygauge.model.findings import Point
 from citygauge.profiles import SettingsError
@@ -115,8 +114,7 @@ def read_document(path: str | os.PathLike[str], kind: Kind) -> Entry:
     name = os.fspath(path)
     text = _read_text(name, kind)
     try:
-        with collector_paused():
-            document = Entry(name, text, (), json.loads(text))
+        document = Entry(name, text, (), json.loads(text))
     except DeliveryError:
         raise
     except (ValueError, RecursionError) as error:

@@ -36,6 +36,7 @@ class Pair(NamedTuple):
 class Likeness(NamedTuple):
     where: Callable[[Finding, Place], Box | None]  # an earlier place can fit only if it has a point in there
     fits: Callable[[Pair], bool]
+    trials: int  # how many of the likeliest places are tried, which bounds the work in a crowd
 
 
 def _round_first_point(finding: Finding, place: Place) -> Box:
@@ -165,6 +166,6 @@ def _has_spread(pair: Pair) -> bool:
     )
 
 
-CLOSE = Likeness(_round_first_point, _is_close)
-REDRAWN = Likeness(_round_what_can_be_redrawn, lambda pair: _REDRAWN[pair.new.code](pair))
-SPREAD = Likeness(_round_all, _has_spread)
+CLOSE = Likeness(_round_first_point, _is_close, trials=12)
+REDRAWN = Likeness(_round_what_can_be_redrawn, lambda pair: _REDRAWN[pair.new.code](pair), trials=100)
+SPREAD = Likeness(_round_all, _has_spread, trials=6)

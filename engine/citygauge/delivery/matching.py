@@ -1,8 +1,8 @@
 """Pairing findings with earlier ones, one to one: the same code, feature, LoD and place. In doubt a finding is new."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from math import dist
 
 from citygauge.delivery.likeness import CLOSE, REDRAWN, SPREAD, Likeness, Pair
 from citygauge.delivery.places import Place, apart, nearest
@@ -12,7 +12,6 @@ from citygauge.model.codes import Code
 from citygauge.model.findings import Finding, Point
 
 _FEATURE_REACH = 500  # metres between two points of one feature; further off, another has the same id
-_MOST_TRIALS = 100  # places tried for one finding; in a denser crowd it may count as new
 
 Allowed = Callable[[int], bool]  # which rows of a pool may be taken
 Key = Callable[[Trace], Hashable]
@@ -121,31 +120,34 @@ class Pool:
         self._take_alike(claims, anywhere, SPREAD)
 
     def _take_alike(self, claims: Claims, allowed: Allowed, likeness: Likeness) -> None:
-        """The nearest pairs first."""
-        for _, rows, wanting in sorted(self._alike(claims, allowed, likeness)):
+        """The pairs that agree in most first, and of those the nearest."""
+        fitting = []
+        for wanting in claims.open_by(_by_place, placed=True).values():
+            for rows, pair in self._likeliest(
+                claims.traces[wanting[0]], claims.findings[wanting[0]], allowed, likeness
+            ):
+                if likeness.fits(pair):
+                    fitting.append((_unlike(pair.old, pair.new), apart(pair.before, pair.now), rows, wanting))
+        for *_, rows, wanting in sorted(fitting):
             self._pair(rows, wanting, claims, allowed)
 
-    def _alike(
-        self, claims: Claims, allowed: Allowed, likeness: Likeness
-    ) -> Iterator[tuple[float, list[int], list[int]]]:
-        for wanting in claims.open_by(_by_place, placed=True).values():
-            new, finding = claims.traces[wanting[0]], claims.findings[wanting[0]]
-            if (
-                not new.place
-                or not (places := self._placed.get(new.kind))
-                or not (box := likeness.where(finding, new.place))
-            ):
-                continue
-            if new.kind not in self._sweeps:
-                self._sweeps[new.kind] = Sweep(places)
-            free = (
-                (place, rows)
-                for place in self._sweeps[new.kind].within(box)
-                if (rows := self._free(places[place], allowed))
-            )
-            for place, rows in islice(free, _MOST_TRIALS):
-                if likeness.fits(Pair(self.traces[rows[0]], place, new, new.place, finding)):
-                    yield apart(place, new.place), rows, wanting
+    def _likeliest(
+        self, new: Trace, finding: Finding, allowed: Allowed, likeness: Likeness
+    ) -> list[tuple[list[int], Pair]]:
+        now, places = new.place, self._placed.get(new.kind)
+        if not now or not places or not (box := likeness.where(finding, now)):
+            return []
+        if new.kind not in self._sweeps:
+            self._sweeps[new.kind] = Sweep(places)
+        ranked = sorted(
+            (_unlike(self.traces[rows[0]], new), min(dist(each, now.points[0]) for each in place.points), rows, place)
+            for place in self._sweeps[new.kind].within(box)
+            if (rows := self._free(places[place], allowed))
+        )
+        return [
+            (rows, Pair(self.traces[rows[0]], place, new, now, finding))
+            for *_, rows, place in ranked[: likeness.trials]
+        ]
 
     def _free(self, rows: Iterable[int], allowed: Allowed) -> list[int]:
         return [row for row in rows if not self.taken[row] and allowed(row)]
@@ -169,6 +171,10 @@ class Pool:
                     self.taken[row] = True
             free = [row for row in free if not self.taken[row]]
             wanting = [index for index in wanting if claims.found[index] < 0]
+
+
+def _unlike(old: Trace, new: Trace) -> tuple[bool, bool]:
+    return old.measured != new.measured, old.polygons != new.polygons
 
 
 def _may_be_one_feature(one: Point, other: Point, in_other_files: bool) -> bool:

@@ -3,20 +3,6 @@ import os
 from dataclasses import replace
 
 import pytest
-from deliveries import (
-    FAULTS,
-    SYSTEMS,
-    accepted,
-    filed,
-    house,
-    lifted,
-    repeated,
-    reversed_at,
-    reviewed,
-    rewritten,
-    tile,
-    without,
-)
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -33,6 +19,20 @@ from citygauge.delivery.review import (
     load_review,
     remembered,
     save_review,
+)
+from deliveries import (
+    FAULTS,
+    SYSTEMS,
+    accepted,
+    filed,
+    house,
+    lifted,
+    repeated,
+    reversed_at,
+    reviewed,
+    rewritten,
+    tile,
+    without,
 )
 from shapes import box, circle, prism
 
