@@ -120,6 +120,8 @@ class MainWindow(QMainWindow):
         session.opened.connect(self._show_panels)
         self.mends.changed.connect(self._show_title)
         self.reviews.changed.connect(self._show_title)
+        if self.stage.viewport:
+            self.inspector.frame_wanted.connect(self.stage.viewport.pilot.frame_model)
         self.inspector.save_wanted.connect(self.copies.save)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
         session.announce()

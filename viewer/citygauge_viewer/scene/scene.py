@@ -92,6 +92,11 @@ class Scene:
         wanted = self._shown & (~self.city.faces.is_extent | (self._faults >= colouring.WARNING))
         return framing.overview(self.city.shapes, wanted if wanted.any() else self._shown, view, self.size)
 
+    def view_of_model(self, model: int, view: View) -> View:
+        """One file; `view` itself if that shows nothing."""
+        own = self._shown & (self.city.features.model[self.city.faces.top] == model)
+        return framing.overview(self.city.shapes, own, view, self.size)
+
     def best_view(self) -> View:
         """The view that shows the selection and orbits round it; the present one if it has no place."""
         return self.view_of_change() if self.side else self._framed(None)

@@ -33,7 +33,7 @@ class Pins(QObject):
         assert self._viewport
         session, shots = self._session, self._screenshots
         image, words = shots.photograph(PINNED, None, True, SCALE), (*shots.subject, shots.state)
-        view = self._viewport.pilot.goal.refitted(self._viewport.scene.size, PINNED)
+        view = self._viewport.pilot.goal
         pin = Pin(
             encoded(image, "jpeg"),
             *words,
@@ -53,7 +53,7 @@ class Pins(QObject):
         session.preview(None)
         session.select(sight.selection)
         session.set_look(**{name: getattr(sight.look, name) for name in sight.look.__slots__})
-        viewport.pilot.fly(sight.view.refitted(PINNED, viewport.scene.size))
+        viewport.pilot.fly(sight.view)
         is_gone = pin.view.finding is not None and sight.selection.problem < 0
         lines = (pin.note or pin.heading, pin.state, tr("The finding that it shows is gone.") if is_gone else "")
         self._say("\n".join(filter(None, lines)), lasting=True)

@@ -136,12 +136,10 @@ class ReportDialog(Dialog):
             self.mended.setChecked(True)
         if is_part:
             about = self.tr("The JSON report of a part is no baseline: next time, all else would count as new.")
-            self._about_data.setEnabled(self.suffix == "json")
         else:
             about = self.tr("With the mends, CSV and JSON are the repair report: a list of what changed.")
-            self._about_data.setEnabled(self.mended.isChecked())
         self._about_data.setText(about)
-        self._about_data.setVisible("json" in self.kinds and (is_part or self._has_mends))
+        self._about_data.setVisible(self.suffix == "json" if is_part else "json" in self.kinds and self.mended.isChecked())
 
     def _pin_row(self, key: int) -> QWidget:
         pin, preview = self._kept[key], QLabel()

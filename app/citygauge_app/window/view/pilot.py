@@ -62,6 +62,9 @@ class Pilot(QObject):
     def fit(self) -> None:
         self.fly(self._scene.overview(self.goal))
 
+    def frame_model(self, model: int) -> None:
+        self.fly(self._scene.view_of_model(model, self.goal))
+
     def visit(self) -> None:
         if self._scene.focus:
             self.fly(self._scene.best_view())

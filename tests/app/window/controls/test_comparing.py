@@ -126,3 +126,11 @@ def test_a_file_that_stays_unreadable_is_neither_gone_nor_new_after_a_reload(use
     user.drop(path)
     user.press("F5")
     assert user.notice == "Checked again. Findings gone: 0. New: 0. In all: 1."
+
+
+def test_the_camera_frames_the_tile_that_is_chosen_in_the_table(user):
+    user.drop(*(towns.write(user.folder / f"t{x}.gml", [towns.house(f"h{x}", towns.block(x))]) for x in (0, 900)))
+    user.window.inspector.frame_wanted.emit(1)
+    user.settle()
+    assert user.view.distance < 60
+    assert user.viewport.rect().contains(user.on_screen((905, 5, 5)))
