@@ -49,6 +49,7 @@ def write_geopackage(
                     features = [_feature(city, row, found.get(row), bool(tops[row])) for row in rows]
                     entries = _entries(city, triage, problems.get(number, standing[:0]), rows, wanted)
                     package.add(Tile(model.path, features, entries, city.loose_not_checked(number)))
+            package.add_gone(triage.assessment.gone)
             package.save(lambda fraction: progress(_GATHERING + (1 - _GATHERING) * fraction))
     except OSError as error:
         raise cannot_write(target, error) from error

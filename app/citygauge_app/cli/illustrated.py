@@ -18,7 +18,7 @@ class IllustratedReports:
 
     needs_geometry = True
 
-    def __init__(self, targets: list[str], settings: Settings, max_pictures: int, jobs: int | None) -> None:
+    def __init__(self, targets: list[str], settings: Settings, max_pictures: int) -> None:
         self._targets, self._settings, self._max_pictures = targets, settings, max_pictures
         # Beside the report, since the temporary folder may be small, or in memory.
         self._spool = Spool(os.path.dirname(os.path.realpath(targets[0])))

@@ -41,7 +41,7 @@ def check_repair_reports(targets: Sequence[str], path: str, settings: Settings) 
 
 
 def open_reports(
-    targets: Sequence[str], settings: Settings, max_pictures: int, jobs: int | None
+    targets: Sequence[str], settings: Settings, max_pictures: int
 ) -> Iterator[ReportSink]:
     """The quick ones first."""
     yield from (ReportFile(target, settings) for target in targets if _suffix(target) in STREAMED)
@@ -50,4 +50,4 @@ def open_reports(
 
         yield from map(GeoPackageReport, maps)
     if illustrated := list(filter(is_illustrated, targets)):
-        yield IllustratedReports(illustrated, settings, max_pictures, jobs)
+        yield IllustratedReports(illustrated, settings, max_pictures)

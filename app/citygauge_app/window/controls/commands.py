@@ -180,7 +180,7 @@ class Commands(QObject):
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
             (session.complete and not session.loading, (self.report, self.export)),
-            (len(session.listed) > 0, (self.previous, self.next)),
+            (session.can_step, (self.previous, self.next)),
             (session.place.stop_count > 1, (self.previous_stop, self.next_stop)),
             (problem >= 0 and session.city.group_count(problem) > 1, (self.previous_group, self.next_group)),
             (bool(session.selection), (self.deselect,)),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import QWidget
 
 from citygauge.arrays import Bools, flags
 from citygauge.i18n import ntr
+from citygauge.model.delivery import FiledFinding
 from citygauge.model.findings import Report
 from citygauge.report.repair_data import save_data
 from citygauge.report.writers import write_report
@@ -33,7 +35,7 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.view.stage import Stage
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison, compare
-from citygauge_viewer.city.search import GONE, Filter
+from citygauge_viewer.city.search import Filter
 from citygauge_viewer.city.triage import Triage
 
 
@@ -43,7 +45,7 @@ class _Part(NamedTuple):
     problems: Bools
     tops: Bools
     about: str
-    has_gone: bool
+    gone: tuple[FiledFinding, ...] = ()
 
 
 class Reporting(QObject):
@@ -76,12 +78,13 @@ class Reporting(QObject):
         if self._session.complete and not self._session.loading:
             tops = city.problems.top[problems]
             about = ntr("{n} selected finding", "{n} selected findings", len(problems))
-            part = _Part(flags(len(city.problems), problems), flags(len(city.features), tops[tops >= 0]), about, False)
+            part = _Part(flags(len(city.problems), problems), flags(len(city.features), tops[tops >= 0]), about)
             self._ask({**self._listed(), Scope.SELECTED: part}, Scope.SELECTED, suffix="gpkg")
 
     def _listed(self) -> dict[Scope, _Part]:
         session, matches = self._session, self._session.matches
-        part = _Part(matches.problems, matches.tops, session.about_filter, session.filter.novelty == GONE)
+        gone = tuple(compress(session.triage.assessment.gone, matches.gone))
+        part = _Part(matches.problems, matches.tops, session.about_filter, gone)
         return {Scope.LISTED: part} if session.filter != Filter() else {}
 
     def _ask(
@@ -124,8 +127,8 @@ class Reporting(QObject):
             return ""
         city, triage = self._state(with_mends)
         triage = triage.without_places_from(city, len(self._session.opened_city.problems))
-        if part and not part.has_gone and suffix != "json":  # there they would be rows that the filter does not show
-            triage = replace(triage, assessment=replace(triage.assessment, gone=()))
+        if part and suffix != "json":  # that keeps the counts of the whole
+            triage = replace(triage, assessment=replace(triage.assessment, gone=part.gone))
         wanted = part.problems if part else city.standing
         if suffix == "gpkg":
             with ProgressDialog(self._window) as progress:
@@ -163,6 +166,7 @@ class Reporting(QObject):
                 triage=triage,
                 only=part.problems if part else None,
                 about_filter=part.about if part else "",
+                gone=part.gone if part else None,
             )
             with viewport.lent() if viewport else nullcontext() as scene:
                 illustrate(content, city, scene, most, progress.advance)

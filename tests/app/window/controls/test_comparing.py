@@ -134,3 +134,14 @@ def test_the_camera_frames_the_tile_that_is_chosen_in_the_table(user):
     user.settle()
     assert user.view.distance < 60
     assert user.viewport.rect().contains(user.on_screen((905, 5, 5)))
+
+
+def test_what_is_gone_is_exported_too(compared):
+    compared.session.set_filter(novelty="gone")
+    compared.press("Ctrl+E")
+    assert [(row["feature"], row["novelty"]) for row in rows_of(compared.fill_in_report("a.csv"))] == [("flipped", "gone")]
+    compared.press("Ctrl+E")
+    _, _, _, (names,) = pyogrio.raw.read(compared.fill_in_report("a.gpkg"), layer="findings", columns=["feature"])
+    assert names.tolist() == ["flipped"]
+    compared.press("Ctrl+E")
+    assert "flipped" in compared.fill_in_report("a.html").read_text("utf-8")
