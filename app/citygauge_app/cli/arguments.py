@@ -72,7 +72,7 @@ def _validate() -> _Parser:
     parser.add_argument("paths", nargs="+", metavar="PATH", help=_paths_help())
     parser.add_argument("--json", action="store_true", help=tr("print the report as JSON, and nothing else"))
     parser.add_argument("--all", action="store_true", help=tr("list every finding in the summary"))
-    _add_report(parser)
+    _add_report(parser, ".json, .csv, .gpkg, .html")
     parser.add_argument("--strict", action="store_true", help=tr("exit with 1 for warnings too"))
     _add_delivery(parser)
     _add_jobs(parser)
@@ -94,19 +94,19 @@ def _repair() -> _Parser:
     parser.add_argument("--add-solids", action="store_true", help=tr("give buildings of loose surfaces (610) a solid"))
     parser.add_argument("--dry-run", action="store_true", help=tr("report what would be mended, and write no copy"))
     parser.add_argument("--json", action="store_true", help=tr("print the report as JSON, and nothing else"))
-    _add_report(parser)
+    _add_report(parser, ".json, .csv, .html")
     _add_jobs(parser)
     _add_settings(parser)
     return parser
 
 
-def _add_report(parser: _Parser) -> None:
+def _add_report(parser: _Parser, kinds: str) -> None:
     parser.add_argument(
         "--report",
         action="append",
         default=[],
         metavar="OUT",
-        help=tr("write a .json, .csv, .html or .pdf report; may be repeated"),
+        help=tr("write a {kinds} or .pdf report; may be repeated", kinds=kinds),
     )
     parser.add_argument(
         "--max-pictures",

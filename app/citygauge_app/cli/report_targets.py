@@ -40,9 +40,7 @@ def check_repair_reports(targets: Sequence[str], path: str, settings: Settings) 
         check_target(target, [path], settings)
 
 
-def open_reports(
-    targets: Sequence[str], settings: Settings, max_pictures: int
-) -> Iterator[ReportSink]:
+def open_reports(targets: Sequence[str], settings: Settings, max_pictures: int) -> Iterator[ReportSink]:
     """The quick ones first."""
     yield from (ReportFile(target, settings) for target in targets if _suffix(target) in STREAMED)
     if maps := list(filter(is_geopackage, targets)):

@@ -5,8 +5,6 @@ from argparse import Namespace
 from contextlib import ExitStack, closing
 
 from citygauge.delivery.assessor import Assessor
-from citygauge.delivery.documents import kind_of
-from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport
@@ -19,7 +17,7 @@ from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import ReportSink, Writer
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
-from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
+from citygauge_app.cli.console import WRONG_CALL, complain, shows_colour
 from citygauge_app.cli.report_targets import check_reports, open_reports
 from citygauge_app.cli.termination import ending_tidily
 
@@ -30,16 +28,12 @@ def validate(arguments: Namespace) -> int:
     assessed = [path for path in (arguments.baseline, arguments.review) if path is not None]
     files = [each.path for each in list_inputs(expand_patterns(arguments.paths))] if assessed else []
     assessor = Assessor.from_files(settings, arguments.baseline, arguments.review, files)
-    for target in targets:
-        if kind_of(target) == "review":
-            raise CallError(tr("{path} is a review, and is never overwritten. Choose another name.", path=target))
     # Replacing the baseline would make the new errors known, so that a second run of the same call passes.
     check_reports(targets, [*arguments.paths, *assessed], settings)
     status = 0
     with ExitStack() as stack:
         reports = [
-            stack.enter_context(closing(each))
-            for each in open_reports(targets, settings, arguments.max_pictures, arguments.jobs)
+            stack.enter_context(closing(each)) for each in open_reports(targets, settings, arguments.max_pictures)
         ]
         console: Writer = (
             JsonWriter(sys.stdout, settings)

@@ -59,7 +59,7 @@ class MainWindow(QMainWindow):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
-        saving = Saving(self, session, preferences, self.reviews, self.stage.notice.latest)
+        saving = Saving(self, session, preferences, self.stage.notice.latest)
         screenshots = Screenshots(self, session, self.stage, self.mends, saving)
         self.pins = Pins(self, session, self.reviews, self.stage, screenshots)
         self.reporting = Reporting(self, session, preferences, self.stage, self.mends, self.reviews, self.pins, saving)

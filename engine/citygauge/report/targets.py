@@ -8,7 +8,7 @@ from pathlib import Path
 from citygauge.i18n import tr
 from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
-from citygauge.report.csv_report import COLUMNS
+from citygauge.report.csv_report import COLUMNS, MARK_COLUMNS
 from citygauge.report.files import SaveError, try_writing
 from citygauge.report.geopackage import database
 from citygauge.report.repair_data import COLUMNS as REPAIR_COLUMNS
@@ -19,24 +19,27 @@ _HEAD_BYTES = 8192  # our marks come after a title at most
 # How each kind of output starts, less its zero bytes: PDF text is UTF-16, as is what PowerShell redirects.
 _OWN_STARTS = (
     rb'\{\s*"schema":\s*"citygauge-(report|repair)/\d+",\s*"version":\s*"[^"]*",\s*"settings":',
-    "[,;]".join(COLUMNS).encode() + rb"\r?\n",
+    f"{'[,;]'.join(COLUMNS)}([,;]{'[,;]'.join(MARK_COLUMNS)})?".encode() + rb"\r?\n",
     "[,;]".join(REPAIR_COLUMNS).encode() + rb"\r?\n",
     rb"<!DOCTYPE html>\s*<html[^>]*>\s*<head>\s*(<meta[^>]*>\s*)*<title>[^<]* \xc2\xb7 citygauge</title>",
     rb"%PDF-.*?\n/Creator \((\xfe\xff)?citygauge\)",
     rb"\x89PNG\r\n.*?tEXtSoftwarecitygauge",
 )
+_REVIEW = rb'"schema"\s*:\s*"citygauge-review/'
 _BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"
 
 
 def check_target(
     target: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[str]], settings: Settings | None = None
 ) -> None:
-    """Raise SaveError if writing `target` would replace an input, or would fail.
+    """Raise SaveError if writing `target` would replace an input or a review, or would fail.
 
     `inputs` are files, folders and patterns, as the user gave them; `settings` add their profile and schemas.
     Every file in a folder counts as an input, unless it is known by its content as an output of ours.
     """
     if os.path.isfile(target):
+        if re.search(_REVIEW, _head(target)):
+            raise SaveError(tr("{path} is a review, and is never overwritten. Choose another name.", path=target))
         paths = [*expand_patterns(inputs), *(_read_for(settings) if settings else ())]
         if any(_is_same(path, target) for path in paths):
             raise SaveError(tr("{path} is an input, and is never overwritten. Choose another name.", path=target))
@@ -88,12 +91,16 @@ def _holds(top: str, target: str | os.PathLike[str]) -> bool:
     return False
 
 
-def _is_own_output(path: str | os.PathLike[str]) -> bool:
+def _head(path: str | os.PathLike[str]) -> bytes:
     try:
         with open(path, "rb") as file:
-            head = file.read(_HEAD_BYTES).lstrip(_BYTE_ORDER_MARKS).replace(b"\0", b"")
+            return file.read(_HEAD_BYTES).lstrip(_BYTE_ORDER_MARKS).replace(b"\0", b"")
     except OSError:
-        return False
+        return b""
+
+
+def _is_own_output(path: str | os.PathLike[str]) -> bool:
+    head = _head(path)
     if head.startswith(b"SQLite format 3"):
         return database.is_ours(path)
     return any(re.match(start, head, re.DOTALL) for start in _OWN_STARTS)

@@ -170,3 +170,16 @@ def test_the_window_gets_both_files_but_does_not_open_for_a_bad_one(monkeypatch)
 def test_without_a_display_the_flags_hold_in_the_terminal(monkeypatch):
     monkeypatch.setattr(launch, "display_problem", lambda: "There is no display.")
     assert (main(["old.gml", "--baseline", "old.json"]), main(["old.gml"])) == (0, 1)
+
+
+def test_a_csv_with_marks_in_the_checked_folder_is_known_as_our_own_next_time():
+    Path("tiles").mkdir()
+    write("tiles/new.gml", house("a", box()[1:]))
+    assert [validate("tiles --baseline old.json --report tiles/out.csv") for _ in range(2)] == [0, 0]
+
+
+def test_the_report_of_a_repair_never_replaces_a_review(capsys):
+    before = Path("d.json").read_bytes()
+    assert main(["repair", "--jobs", "1", "old.gml", "--report", "d.json"]) == 2
+    assert "is a review" in capsys.readouterr().err
+    assert Path("d.json").read_bytes() == before

@@ -14,7 +14,6 @@ from citygauge.report.targets import check_target
 from citygauge_app import wording
 from citygauge_app.window.dialogs.progress import Cancelled
 from citygauge_app.window.preferences import Preferences
-from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.desktop import open_outside
 from citygauge_app.window.view.notice import Message
@@ -24,11 +23,9 @@ Write = Callable[[str], str]  # from the path to a remark
 
 
 class Saving(QObject):
-    def __init__(
-        self, window: QWidget, session: Session, preferences: Preferences, reviews: Reviews, message: Message
-    ) -> None:
+    def __init__(self, window: QWidget, session: Session, preferences: Preferences, message: Message) -> None:
         super().__init__(window)
-        self._window, self._session, self._preferences, self._reviews = window, session, preferences, reviews
+        self._window, self._session, self._preferences = window, session, preferences
         self._say = message.say
 
     @property
@@ -53,9 +50,9 @@ class Saving(QObject):
 
     def _write(self, path: str, suffix: str, write: Write, then: Then | None, is_review: bool) -> None:
         path += "" if path.lower().endswith(f".{suffix}") else f".{suffix}"
-        review = [self._reviews.path] if self._reviews.path and not is_review else []
         try:
-            check_target(path, [*self._session.paths, *review], self._session.checked_with)
+            if not is_review:  # that replaces nothing but a sound review
+                check_target(path, self._session.paths, self._session.checked_with)
             remark = write(path)
         except (SaveError, DeliveryError) as error:
             self._say(str(error), lasting=True)

@@ -139,7 +139,9 @@ class ReportDialog(Dialog):
         else:
             about = self.tr("With the mends, CSV and JSON are the repair report: a list of what changed.")
         self._about_data.setText(about)
-        self._about_data.setVisible(self.suffix == "json" if is_part else "json" in self.kinds and self.mended.isChecked())
+        self._about_data.setVisible(
+            self.suffix == "json" if is_part else "json" in self.kinds and self.mended.isChecked()
+        )
 
     def _pin_row(self, key: int) -> QWidget:
         pin, preview = self._kept[key], QLabel()

@@ -139,7 +139,9 @@ def test_the_camera_frames_the_tile_that_is_chosen_in_the_table(user):
 def test_what_is_gone_is_exported_too(compared):
     compared.session.set_filter(novelty="gone")
     compared.press("Ctrl+E")
-    assert [(row["feature"], row["novelty"]) for row in rows_of(compared.fill_in_report("a.csv"))] == [("flipped", "gone")]
+    assert [(row["feature"], row["novelty"]) for row in rows_of(compared.fill_in_report("a.csv"))] == [
+        ("flipped", "gone")
+    ]
     compared.press("Ctrl+E")
     _, _, _, (names,) = pyogrio.raw.read(compared.fill_in_report("a.gpkg"), layer="findings", columns=["feature"])
     assert names.tolist() == ["flipped"]
