@@ -159,7 +159,8 @@ class Session(QObject):
         if changes.get("code", self.filter.code) != self.filter.code:
             changes.setdefault("size", None)  # it was a size of the other rule
         if (wanted := replace(self.filter, **changes)) != self.filter:
-            self.filter, self._next_place = wanted, None
+            self.filter = wanted
+            self._lose_place()
             self._refilter()
             self.filter_changed.emit()
 
@@ -174,7 +175,8 @@ class Session(QObject):
 
     def arrange(self, order: Order, grouping: Grouping) -> None:
         if (order, grouping) != (self.order, self.grouping):
-            self.order, self.grouping, self._next_place = order, grouping, None
+            self.order, self.grouping = order, grouping
+            self._lose_place()
             self._list()
             self.rearranged.emit()
 
@@ -276,6 +278,10 @@ class Session(QObject):
         here = np.flatnonzero(self.listed == self.selection.problem)
         place = here[0] if len(here) else self._next_place
         return None if place is None else self.listed[:place]
+
+    def _lose_place(self) -> None:
+        """In another list the next step starts at the top. It must not follow a problem among the accepted."""
+        self._next_place = None if self._next_place is None else 0
 
     def _keep_place(self, place: int) -> None:
         self._next_place = None if self.selection.problem in self.listed else place

@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent, QImage, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMenu, QPushButton, QToolButton
 
@@ -118,11 +118,12 @@ class User:
         self.settle()
 
     def right_click_row(self, start):
-        """Through the window system's door, where Qt makes a request for a menu of it. Returns the menu."""
-        at = self.browser.tabs.currentWidget().viewport().mapTo(self.window, self.place_of_row(start))
-        QTest.mouseMove(self.window.windowHandle(), at - QPoint(1, 0))  # Qt asks the widget that was last moved over
-        QTest.mouseMove(self.window.windowHandle(), at)
-        QTest.mouseClick(self.window.windowHandle(), Qt.MouseButton.RightButton, pos=at)
+        """Returns the menu. The request for it is sent by hand, since Qt would send it to where the real pointer is."""
+        viewport, at = self.browser.tabs.currentWidget().viewport(), self.place_of_row(start)
+        QTest.mouseClick(viewport, Qt.MouseButton.RightButton, pos=at)
+        if not QApplication.activePopupWidget():
+            request = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, viewport.mapToGlobal(at))
+            QApplication.sendEvent(viewport, request)
         return self.menu()
 
     def menu(self):

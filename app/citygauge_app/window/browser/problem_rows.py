@@ -115,7 +115,7 @@ def _problem(session: Session, listing: Listing, entry: int, above: set[RowKind]
     elif not finding.feature and listing.entries.top[entry] < 0 and above & {RowKind.MODEL, RowKind.FEATURE}:
         row = Row(finding.message, is_name=False)
     elif RowKind.FEATURE not in above:
-        row = Row(owner, hint=part.text)
+        row = Row(owner)
     elif RowKind.PART not in above and part.text:
         row = replace(part)
     else:

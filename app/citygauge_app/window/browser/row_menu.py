@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
+from citygauge.delivery.traces import can_be_excused
 from citygauge.rules import RULES
 from citygauge_app.window.browser.chosen import Chosen
 from citygauge_app.window.browser.feature_tree import FeatureTree
@@ -51,8 +52,9 @@ class RowMenu(QMenu):
         is_accepted, is_whole = session.triage.accepted[problems], session.complete and not session.loading
         open_, accepted = problems[~is_accepted], problems[is_accepted]
         can_mend = mends.is_ready and bool((session.city.problems.top[mends.mendable(problems)] >= 0).any())
+        can_accept = is_whole and any(can_be_excused(session.city.findings[row]) for row in open_.tolist())
         accept = partial(session.accept_wanted.emit, open_)
-        _add(self, self.tr("Accept with a reason…"), accept, is_whole and len(open_) > 0, "Ctrl+K")
+        _add(self, self.tr("Accept with a reason…"), accept, can_accept, "Ctrl+K")
         if len(accepted):
             _add(self, self.tr("Withdraw the acceptance"), partial(session.withdrawal_wanted.emit, accepted), is_whole)
         is_one = len(problems) == 1

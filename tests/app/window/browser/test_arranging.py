@@ -1,6 +1,7 @@
 """The order of the list of problems, its groups and its folds."""
 
 import json
+from dataclasses import replace
 
 import gml
 from app.window.browser.deliveries import (
@@ -16,6 +17,7 @@ from app.window.browser.deliveries import (
     walk,
 )
 from citygauge_app.window.preferences import Preferences
+from citygauge_viewer.city.triage import Triage
 from viewer import towns
 
 
@@ -126,3 +128,22 @@ def test_accepting_scrolls_nothing_even_if_the_accepted_are_unfolded(user):
     tree.verticalScrollBar().setValue(41)
     mark(user, {name: {"accepted": "Small"} for name in ("f40", "f89")})
     assert names(user)[tree.rowAt(0) :][:2] == ["f39", "f41"]
+
+
+def test_nothing_is_passed_over_when_accepting_its_worst_moves_a_fold_down(user):
+    faces = [square(20 * n, lifted=lifted) for n, lifted in enumerate((0.8, 0.1, 0.09, 0.08, 0.07))]
+    user.open([gml.generic(gml.multi_surface(faces), "many"), bent("one", 200, 100)])
+    assert walk(user, "J") == ["many"]
+    worst = user.session.selection.problem
+    user.session.assess = lambda city: Triage.of(city, {worst: replace(city.findings[worst], accepted="Agreed")})
+    user.session.reassess()
+    assert walk(user, "JJ") == ["one", "many"]
+
+
+def test_another_order_after_accepting_does_not_lead_among_the_accepted(user):
+    user.open(bent_row())
+    user.click_row("c ·")
+    mark(user, {name: {"accepted": "Small"} for name in "cd"})
+    arrange(user, "In the order of the file")
+    assert names(user)[-1] == "Accepted"
+    assert walk(user, "J") == ["a"]

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu
 import gml
 from app.window.browser.deliveries import bent, bent_row, chosen, mark, mixed, names, open_files
 from app.window.mending.helping import town
+from citygauge_app.window.dialogs.reason import ReasonDialog
 from shapes import UTM
 from viewer import towns
 
@@ -189,3 +190,17 @@ def test_features_have_the_menu_too(user):
     user.press("Menu")
     user.click_entry("Accept with a reason…")
     assert accepts == [chosen(user)] == [["badly", "twice", "twice"]]
+
+
+def test_accepting_the_chosen_rows_and_going_on(user):
+    user.open(bent_row())
+    for key in ("J", "J", "Shift+Down", "Ctrl+K"):
+        user.press(key)
+    dialog = user.dialog(ReasonDialog)
+    user.type(dialog.reason.lineEdit(), "Agreed")
+    user.click(dialog.confirm)
+    user.press("J")
+    assert (names(user)[1:], user.finding.feature) == ([*"bad", "Accepted"], "a")
+    user.right_click_row("Accepted")
+    user.click_entry("Withdraw the acceptance")
+    assert names(user)[1:] == list("becad")
