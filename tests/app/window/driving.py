@@ -119,6 +119,7 @@ class User:
 
     def right_click_row(self, start):
         """Returns the menu. The request for it is sent by hand, since Qt would send it to where the real pointer is."""
+        self.focus()  # as a click would; an activation that comes while a menu is open is lost
         viewport, at = self.browser.tabs.currentWidget().viewport(), self.place_of_row(start)
         QTest.mouseClick(viewport, Qt.MouseButton.RightButton, pos=at)
         if not QApplication.activePopupWidget():
@@ -127,8 +128,11 @@ class User:
         return self.menu()
 
     def menu(self):
+        """The one that is open, once it is on the screen: nobody clicks sooner."""
         self.wait(QApplication.activePopupWidget)
-        return QApplication.activePopupWidget()
+        assert QTest.qWaitForWindowExposed(menu := QApplication.activePopupWidget(), PATIENCE)
+        QApplication.processEvents()
+        return menu
 
     def click_entry(self, *texts):
         """In the menu that is open, and on through its submenus."""
@@ -140,6 +144,7 @@ class User:
             self.click(menu, menu.actionGeometry(action).center())
             if menu := inner:
                 self.wait(menu.isVisible)
+                assert self.menu() is menu
         self.settle()
 
     def place_of_row(self, start, x=120):

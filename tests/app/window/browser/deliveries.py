@@ -72,6 +72,7 @@ def walk(user, keys):
 
 
 def arrange(user, text):
+    user.focus()
     user.click(user.browser.arrange_button)
     user.click_entry(text)
 
