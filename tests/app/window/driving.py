@@ -130,7 +130,8 @@ class User:
     def menu(self):
         """The one that is open, once it is on the screen: nobody clicks sooner."""
         self.wait(QApplication.activePopupWidget)
-        assert QTest.qWaitForWindowExposed(menu := QApplication.activePopupWidget(), PATIENCE)
+        menu = QApplication.activePopupWidget()
+        assert QTest.qWaitForWindowExposed(menu, PATIENCE)
         QApplication.processEvents()
         return menu
 
