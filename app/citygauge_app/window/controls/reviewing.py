@@ -38,6 +38,8 @@ class Reviewing(QObject):
 
     def accept(self, problems: Sequence[int]) -> None:
         session, edition = self._session, self._session.edition
+        # Among others, those that are accepted keep their reasons.
+        problems = [row for row in problems if not session.triage.accepted[row]] or problems
         rows = [int(row) for row in problems if can_be_excused(session.city.findings[row])]
         if not session.complete:
             return self._say(tr("Findings can be accepted once the check is whole."))

@@ -217,3 +217,11 @@ def test_a_report_never_replaces_the_review(street):
     street.report(review.name)
     assert json.loads(review.read_text("utf-8"))["schema"] == "citygauge-review/1"
     assert "never overwritten" in street.notice
+
+
+def test_accepting_a_mixed_selection_leaves_earlier_reasons_alone(street):
+    accept_next(street, "First")
+    street.browser.problems.setFocus()
+    street.press("Ctrl+A")
+    accept(street, "The rest")
+    assert accepted(street) == {"floorless": "First", "flipped": "The rest"}
