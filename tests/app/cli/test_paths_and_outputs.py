@@ -60,7 +60,7 @@ def test_a_pattern_without_a_match_says_so(command, capsys):
 def test_the_window_is_given_the_matches(monkeypatch):
     opened = []
     monkeypatch.setattr(launch, "display_problem", lambda: None)
-    monkeypatch.setattr(launch, "open_window", lambda paths, settings: opened.extend(map(Path, paths)))
+    monkeypatch.setattr(launch, "open_window", lambda paths, *_: opened.extend(map(Path, paths)))
     main(["tiles/?1.gml"])
     assert opened == [Path("tiles/a1.gml"), Path("tiles/b1.gml")]
 

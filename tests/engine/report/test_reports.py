@@ -10,6 +10,7 @@ import pytest
 import citygauge
 import gml
 from citygauge import i18n
+from citygauge.report.csv_report import MARK_COLUMNS
 from citygauge.report.files import SaveError, replacing
 from citygauge.report.terminal import TerminalWriter
 from citygauge.report.writers import write_report
@@ -38,7 +39,7 @@ def test_json_follows_its_schema(tmp_path, options):
     # The schema allows more keys for later releases, but must know all of today's.
     file = report["files"][0]
     for name, value in [("settings", report["settings"]), ("file", file), ("finding", file["findings"][0])]:
-        assert list(value) == list(SCHEMA["$defs"][name]["properties"])
+        assert list(value) == [key for key in SCHEMA["$defs"][name]["properties"] if key not in MARK_COLUMNS]
 
 
 def test_json_holds_the_finding_in_the_files_coordinates(tmp_path):
