@@ -16,7 +16,7 @@ from citygauge.run.pipeline import WorkerError
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.filter_words import about_filter
 from citygauge_app.window.loader import Loader
-from citygauge_viewer.city import places, revisions
+from citygauge_viewer.city import parts, places, revisions
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison
 from citygauge_viewer.city.entries import entries_of, gone_entries
@@ -129,7 +129,8 @@ class Session(QObject):
         self.paths = list(dict.fromkeys(map(os.path.abspath, paths)))
         self.city, self.filter, self.selection = City(), Filter(), Selection()
         self.opened_city, self.comparison, self.bench, self._next_place = self.city, None, None, None
-        self.look = replace(self.look, lod=BEST_LOD, isolate=False, explode=0.0)
+        self.look = replace(self.look, lod=BEST_LOD, isolate=False, isolated=-1, explode=0.0)
+        self.look = replace(self.look, hidden=frozenset(), hidden_types=frozenset(), section=None)
         self.complete, self.checked_with, self.frame_seconds = False, self.settings, 0.0
         self._refilter()
         self.opened.emit()
@@ -181,6 +182,8 @@ class Session(QObject):
             self.rearranged.emit()
 
     def set_look(self, **changes: Any) -> None:
+        if changes.get("isolate", self.look.isolate) != self.look.isolate:
+            changes.setdefault("isolated", parts.part_of(self.city, self.selection) if changes["isolate"] else -1)
         if (look := replace(self.look, **changes)) != self.look:
             self.look = look
             self.look_changed.emit()
@@ -193,6 +196,10 @@ class Session(QObject):
             ]
             if tops[0] != tops[1]:
                 self.look = replace(self.look, explode=0.0, isolate=self.look.isolate and bool(selection))
+            if not parts.is_within(self.city, selection.feature, self.look.isolated):
+                self.look = replace(
+                    self.look, isolated=parts.part_of(self.city, selection) if self.look.isolate else -1
+                )
             self.selection, self._next_place, self.gone_row = selection, None, -1
             self.selection_changed.emit()
         if visit:
@@ -216,6 +223,7 @@ class Session(QObject):
         self.selection = after = revisions.carried_over(before, self.city, city)
         if before.problem >= 0 > after.problem and after.face < 0 <= after.feature:
             self.selection = Selection(feature=int(city.features.top[after.feature]))
+        self._carry_look(self.city, city)
         self.city, self.comparison = city, None
         self._refilter()
         if passed is not None:
@@ -249,6 +257,13 @@ class Session(QObject):
 
     def select_point(self, ring: int, position: int) -> None:
         self.select(replace(self.selection, ring=ring, position=position))
+
+    def _carry_look(self, before: City, after: City) -> None:
+        """A part that is no longer there leaves only its top-level feature, which is not hidden in its stead."""
+        rows = {row: revisions.same_feature(row, before, after) for row in self.look.hidden}
+        hidden = (new for old, new in rows.items() if new >= 0 and after.type_of(new) == before.type_of(old))
+        isolated = revisions.same_feature(self.look.isolated, before, after)
+        self.look = replace(self.look, hidden=frozenset(hidden), isolated=isolated)
 
     def _refilter(self) -> None:
         if self._triaged is not self.city:
@@ -331,6 +346,7 @@ class Session(QObject):
         if self._rechecking:
             self.selection = revisions.carried_over(self.selection, before, loader.city)
             self.filter, self._next_place = carried_filter(self.filter, before, loader.city), None
+            self._carry_look(before, loader.city)
             self.edition += 1
         self.bench = loader.bench
         self._show(loader.city)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from citygauge_viewer.scene.section import Section
+
 BEST_LOD = "best"
 ALL_LODS = "all"
 
@@ -30,5 +32,9 @@ class Look:
     normals: bool = False
     normal_scope: NormalScope = NormalScope.ALL
     isolate: bool = False
+    isolated: int = -1  # the feature row that is shown alone; -1 for the part that the selection is on
+    hidden: frozenset[int] = frozenset()  # feature rows, with all that they hold
+    hidden_types: frozenset[str] = frozenset()  # entries of City.types, likewise
+    section: Section | None = None
     explode: float = 0.0  # up to 1
     dark: bool = False

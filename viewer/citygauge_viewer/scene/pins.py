@@ -16,7 +16,9 @@ from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Look
 from citygauge_viewer.scene.scene import Scene
 
-_KEPT = [field.name for field in fields(Look) if field.name != "dark"]  # the theme is each reader's own
+_KEPT = [  # light or dark is each reader's own choice
+    field.name for field in fields(Look) if isinstance(field.default, str | bool | float) and field.name != "dark"
+]
 
 
 class Sight(NamedTuple):

@@ -285,5 +285,7 @@ class Scene:
         back = np.array([*palette.rgb(palette.BACK), 255 * (self.look.colouring == Colouring.ORIENTATION)]) / 255
         paper, wash, hatch = np.array(self.renderer.GetBackground()), WASH * bool(self.focus), 9 * self.scale
         for layer in (self.city_layer, self.city_layer.appended):
+            layer.cut(self.look.section)
             layer.tune(lift=lift, ink=ink, wash=wash, hatch=hatch, back=back, paper=paper)
+        self.focus_layer.cut(self.look.section)
         self.focus_layer.tune(lift=lift, ink=1.0, wash=0.0, hatch=hatch, back=back, paper=paper)

@@ -3,15 +3,17 @@
 import numpy as np
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import VTK_TYPE_INT32, vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPlane, vtkPolyData
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
 
 from citygauge.arrays import Floats, Ints, ints
 from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.scene.section import Section
 
 # A face's alpha says how it is drawn. A raised face wins against another in the same plane.
 HIDDEN, FADED, TINTED, SOLID, RAISED = 0, 26, 96, 224, 255
 
+_CUT_SLACK = 0.0005  # metres; in float32, a floor that lies in the section would flicker
 _PLACE = """//VTK::PositionVC::Impl
   gl_Position.z -= lift * (%s);
   if (scalarColor.a < %s) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
@@ -125,6 +127,10 @@ class Layer:
         for actor, on in zip(self.actors, wanted, strict=True):
             actor.SetVisibility(visible and on and _data(actor).GetNumberOfCells() > 0)
 
+    def cut(self, section: Section | None) -> None:
+        for actor in self.actors:
+            cut(actor, section)
+
     def tune(self, *, lift: float, ink: float, wash: float, hatch: float, back: Floats, paper: Floats) -> None:
         for actor in self.actors:
             uniforms = actor.GetShaderProperty().GetFragmentCustomUniforms()
@@ -134,6 +140,20 @@ class Layer:
             uniforms.SetUniformf("hatch", hatch)
             uniforms.SetUniform4f("back", back.tolist())
             uniforms.SetUniform3f("paper", paper.tolist())
+
+
+def cut(actor: vtkActor, section: Section | None) -> None:
+    """The plane is moved, not replaced, since each new one has the shader built again."""
+    mapper = actor.GetMapper()
+    if section is None:
+        if mapper.GetNumberOfClippingPlanes():
+            mapper.RemoveAllClippingPlanes()
+        return
+    if not mapper.GetNumberOfClippingPlanes():
+        mapper.AddClippingPlane(vtkPlane())
+    plane, normal = mapper.GetClippingPlanes().GetItem(0), np.array(section.normal)
+    plane.SetNormal(*-normal)
+    plane.SetOrigin(*normal * (section.offset + _CUT_SLACK))
 
 
 def _segments(starts: Ints) -> vtkCellArray:
