@@ -12,13 +12,13 @@ from citygauge_app.pictures.painting import font, paint_shapes, paint_symbol, pe
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.colouring import LegendEntry
+from citygauge_viewer.scene.legend_size import MARGIN, ROUND_LABEL, ROUND_ROWS, ROW
 from citygauge_viewer.scene.marks.inset import inset_of
 from citygauge_viewer.scene.marks.kinds import Inset
 from citygauge_viewer.scene.marks.overlay import marks
 from citygauge_viewer.scene.preview import Side
 from citygauge_viewer.scene.scene import Scene
 
-_MARGIN, _ROW = 12, 19
 _CONTROLS = 48  # pixels that a row or column of buttons takes
 _ROOM_FOR_COMPASS = 400  # pixels of height
 
@@ -43,7 +43,7 @@ def annotate(
         taken.append(_legend(painter, scene.legend, tones, scene.size))
     if scene.city.drawable and height >= _ROOM_FOR_COMPASS:
         _compass(painter, scene.view, tones, QPointF(width - 50, height - 72))
-        _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - _MARGIN))
+        _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - MARGIN))
         taken.append(QRectF(width - 94, height - 110, 94, 110))
     if inset := inset_of(scene):
         changed = scene.view.project(scene.side.change.points[:200], scene.size).tolist() if scene.side else []
@@ -56,7 +56,7 @@ def annotate(
 def _badge(painter: QPainter, side: Side, tones: palette.Tones, covered: Sequence[QRectF]) -> QRectF:
     """At the top left, under what controls are there. The later side's is filled."""
     painter.setFont(font(16, bold=True))
-    box = QRectF(_MARGIN, _MARGIN, max(painter.fontMetrics().horizontalAdvance(side.title) + 30, 104), 32)
+    box = QRectF(MARGIN, MARGIN, max(painter.fontMetrics().horizontalAdvance(side.title) + 30, 104), 32)
     for control in sorted(covered, key=QRectF.top):
         if control.intersects(box):
             box.moveTop(control.bottom() + 8)
@@ -70,11 +70,11 @@ def _badge(painter: QPainter, side: Side, tones: palette.Tones, covered: Sequenc
 
 def _room_for(inset: Inset, size: Size, taken: list[QRectF], marked: list[QPointF]) -> QRectF:
     """At the picture's rim, from the top right on, where it covers neither its own spot nor anything else."""
-    right, bottom = (extent - _MARGIN - inset.side for extent in size)
+    right, bottom = (extent - MARGIN - inset.side for extent in size)
     boxes = [
         QRectF(x, y, inset.side, inset.side)
-        for y in (_MARGIN, _MARGIN + _CONTROLS, bottom)
-        for x in (right, right - _CONTROLS, _MARGIN, right - 2 * _CONTROLS)
+        for y in (MARGIN, MARGIN + _CONTROLS, bottom)
+        for x in (right, right - _CONTROLS, MARGIN, right - 2 * _CONTROLS)
     ]
     spot = QRectF(inset.at[0] - 30, inset.at[1] - 30, 60, 60)
     return min(
@@ -109,14 +109,14 @@ def _inset(painter: QPainter, inset: Inset, box: QRectF, tones: palette.Tones) -
 
 def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones, size: Size) -> QRectF:
     painter.setFont(font(12))
-    width = max(painter.fontMetrics().horizontalAdvance(entry.label) for entry in entries) + 41
-    height = _ROW * len(entries) + 12
-    box = QRectF(_MARGIN, size[1] - _MARGIN - height, width, height)
+    width = max(painter.fontMetrics().horizontalAdvance(entry.label) for entry in entries) + ROUND_LABEL
+    height = ROW * len(entries) + ROUND_ROWS
+    box = QRectF(MARGIN, size[1] - MARGIN - height, width, height)
     painter.setPen(pen(tint(tones.ink, 0.12), 1))
     painter.setBrush(tint(tones.paper, 0.9))
     painter.drawRoundedRect(box, 7, 7)
     for row, entry in enumerate(entries):
-        top = box.top() + 6 + _ROW * row
+        top = box.top() + 6 + ROW * row
         swatch = QRectF(box.left() + 10, top + 3.5, 12, 12)
         if entry.symbol:
             paint_symbol(painter, entry.symbol, swatch.center(), entry.colour, tones, 6)
@@ -128,7 +128,7 @@ def _legend(painter: QPainter, entries: list[LegendEntry], tones: palette.Tones,
             painter.setBrush(QBrush(tint("#000000", 0.6), Qt.BrushStyle.FDiagPattern))
             painter.drawRoundedRect(swatch, 3, 3)
         painter.setPen(QColor(tones.ink))
-        painter.drawText(QRectF(box.left() + 30, top, width, _ROW), Qt.AlignmentFlag.AlignVCenter, entry.label)
+        painter.drawText(QRectF(box.left() + 30, top, width, ROW), Qt.AlignmentFlag.AlignVCenter, entry.label)
     return box
 
 

@@ -93,6 +93,7 @@ class MainWindow(QMainWindow):
             ),
             self.stage.viewport.pilot if self.stage.viewport else None,
             reload=self.copies.reload,
+            toggle_section=self.stage.section.toggle if self.stage.section else lambda: None,
             step_back=self._step_back,
             edit_settings=self.edit_settings,
             start_search=self.browser.start_search,
@@ -211,7 +212,7 @@ class MainWindow(QMainWindow):
         for menu in self.bars.menus:
             self.menuBar().addMenu(menu)
         self.addToolBar(self.bars.tools)
-        self.stage.add_tools([do.fit, do.top, do.side, do.orthographic], [do.closer, do.isolate])
+        self.stage.add_tools([do.fit, do.top, do.side, do.orthographic, do.section], [do.closer, do.isolate])
 
     def _check_with(self, wishes: Wishes) -> None:
         """If only the wishes for repair have changed, the check still holds."""

@@ -104,6 +104,18 @@ class View:
             view = view.panned(right, down, size).holding(points, size, fill)
         return view
 
+    def fitted(self, points: Floats, size: Size, room: tuple[float, float, float, float], fill: float) -> "View":
+        """From a view that holds the points, to one that has them within left, top, right and bottom."""
+        view, (low, high) = self, np.reshape(room, (2, 2))
+        for _ in range(6):
+            pixels = np.nan_to_num(view.project(points, size))
+            factor = max(float((np.ptp(pixels, axis=0) / ((high - low) * fill)).max()), 0.8)
+            view = replace(view, distance=min(max(view.distance * factor**0.8, self.distance), FURTHEST))
+            pixels = np.nan_to_num(view.project(points, size))
+            right, down = (low + high - pixels.min(0) - pixels.max(0)) / 2
+            view = view.panned(right, down, size)
+        return view
+
     def towards(self, goal: "View", share: float) -> "View":
         """A view on the flight to `goal`. A long flight climbs on the way, so that one sees where it leads."""
         if share >= 1:

@@ -10,6 +10,7 @@ from citygauge.model.findings import WitnessKind
 from citygauge.rules import RULES, Family
 from citygauge_viewer.city.blocks import lod_order, spot_of
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.parts import is_within, part_of
 from citygauge_viewer.city.places import Place
 from citygauge_viewer.city.records import FaceUses
 from citygauge_viewer.city.selection import Selection
@@ -18,6 +19,7 @@ from citygauge_viewer.scene.colouring import lod_bits
 from citygauge_viewer.scene.look import Look
 
 SAMPLES = 8
+DETAILED = 600  # faces; a feature with more has so many layers that fading them makes fog
 _APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
 _ABOUT_RING = {code for code, rule in RULES.items() if rule.family in (Family.RING, Family.POLYGON, Family.ORIENTATION)}
 _HIDDEN_INSIDE = {Code.CROWDED_EDGE, Code.SOLID_INTERIOR_SPLIT, Code.UNION_NOT_A_SOLID}
@@ -38,6 +40,29 @@ class Focus:
     apart: bool  # the fault is how the marked faces stand to the rest, so all must be seen
     about_ring: bool  # the order of the marked face's points matters
     inside: bool  # the marked faces would hide what is wrong with them, as when solids overlap
+    node: int = -1  # the feature row that the selection is on
+    part: Bools | None = None  # the faces of that, unless it is the whole feature
+
+    @property
+    def cuts_away(self) -> bool:
+        return self.part is not None or len(self.faces) > DETAILED
+
+    @property
+    def part_points(self) -> Floats:
+        if self.part is None:
+            return self.points
+        return np.concatenate(
+            [self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.part))], self._witness_points]
+        )
+
+    def spots_on(self, faces: Bools, count: int) -> Floats:
+        """Spread evenly over their area, and the same each time."""
+        corners = self.shapes.points.xyz[self.shapes.triangles_of(np.flatnonzero(faces))]
+        if not len(corners):
+            return np.empty((0, 3))
+        areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1).cumsum()
+        chosen = corners[np.searchsorted(areas, (np.arange(count) + 0.5) / count * areas[-1])]
+        return np.einsum("ij,ijk->ik", np.random.default_rng(0).dirichlet((1, 1, 1), count), chosen)
 
     @property
     def points(self) -> Floats:
@@ -67,7 +92,8 @@ class Focus:
         return self._witness_points if sharp and not self.about_ring else self.marked_points
 
 
-def focus_on(city: City, selection: Selection, place: Place, look: Look) -> Focus | None:
+def focus_on(city: City, selection: Selection, place: Place, look: Look, hidden: Bools | None = None) -> Focus | None:
+    """`hidden` is per face. What is selected is shown all the same, unless something of it is left to show."""
     if selection.feature < 0:
         return None
     top = int(city.features.top[selection.feature])
@@ -81,7 +107,15 @@ def focus_on(city: City, selection: Selection, place: Place, look: Look) -> Focu
         about = ints([selection.face])
     else:
         about = uses.face[np.isin(uses.feature, city.family(selection.feature))]
-    faces = distinct(np.concatenate([uses.face, about, ints([place.face] if place.face >= 0 else [])]))
+    own, node = uses.face, part_of(city, selection)
+    if look.isolate:
+        isolated = look.isolated if is_within(city, selection.feature, look.isolated) else node
+        own = own[np.isin(uses.feature, city.family(isolated))]
+    if hidden is not None:
+        own = own[~hidden[own]]
+        if max(selection.problem, selection.face) < 0 and not hidden[about].all():
+            about = about[~hidden[about]]
+    faces = distinct(np.concatenate([own, about, ints([place.face] if place.face >= 0 else [])]))
     faces = faces[city.shapes.faces.point_count[faces] > 0]
     marked = np.isin(faces, about)
     shift = _explosion(city.shapes, faces, uses, about) * look.explode
@@ -111,7 +145,17 @@ def focus_on(city: City, selection: Selection, place: Place, look: Look) -> Focu
         apart=code in _APART,
         about_ring=code in _ABOUT_RING,
         inside=inside,
+        node=node,
+        part=_part(city, node, uses, faces, marked, selection.problem >= 0 or selection.face >= 0),
     )
+
+
+def _part(city: City, node: int, uses: FaceUses, faces: Ints, marked: Bools, is_on_it: bool) -> Bools | None:
+    """A fault of a building part is one of the building: it is seen from outside, among the other parts."""
+    if city.features.parent[node] < 0 or (is_on_it and city.type_of(node).endswith("Part")):
+        return None
+    part = marked | np.isin(faces, uses.face[np.isin(uses.feature, city.family(node))])
+    return part if part.any() else None
 
 
 def segments_of(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:

@@ -1,7 +1,7 @@
 """From where a fault is really visible, and what is in the way."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,23 +10,62 @@ from citygauge_viewer.city.islands import without_strays
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.focus import Focus, spread
+from citygauge_viewer.scene.section import Section, cast
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
+_FILL, _FILL_BESIDE = 0.82, 0.9  # of the picture, and of the part of it that the legend leaves
+_LEAST_ROOM = 120  # pixels
 _OVERVIEW_FACES = 4000
 _SMALL_CITY = 20_000  # faces; more are seen from afar as a town, even if no house is
 
 
-def overview(shapes: Shapes, shown: Bools, view: View, size: Size) -> View:
-    """All that is shown, but for the odd face that a mistyped coordinate has sent far away."""
+@dataclass(frozen=True, slots=True)
+class Sightlines:
+    view: View
+    reach: float  # no point of the city is further from the eye
+    section: Section | None = None
+
+    def hits(self, shapes: Shapes, among: Bools, spots: Floats) -> tuple[Ints, Ints]:
+        """Each spot that is hidden, with each face that hides it."""
+        starts, eyes = spots + self.view.axes[2] * CLEARANCE, self.view.eyes(spots, self.reach)
+        return cast(shapes, starts, eyes, among, self.section)[:2]
+
+    def blockers(self, shapes: Shapes, among: Bools, spots: Floats) -> tuple[float, Ints]:
+        """The share of the spots that is hidden, and the faces that hide them."""
+        rays, faces = self.hits(shapes, among, spots)
+        return len(set(rays.tolist())) / max(len(spots), 1), faces
+
+
+def outer_points(shapes: Shapes, shown: Bools) -> Floats:
+    """Enough to tell how far the faces reach, but for the odd one that a mistyped coordinate has sent far away."""
     wanted = shown & (shapes.faces.point_count > 0)
     if not len(rows := np.flatnonzero(wanted)):
-        return view
+        return np.empty((0, 3))
     if len(rows) > _OVERVIEW_FACES:
         lowest = [np.where(wanted, low, np.inf).argmin() for low in shapes.faces.low.T]
         highest = [np.where(wanted, high, -np.inf).argmax() for high in shapes.faces.high.T]
         rows = np.concatenate([spread(rows, _OVERVIEW_FACES), lowest, highest])
     points = shapes.points.xyz[spread(shapes.point_rows(rows), 12_000)]
-    return view.centred(points[without_strays(points)], size, 0.82)
+    return points[without_strays(points)]
+
+
+def overview(points: Floats, view: View, size: Size, legend: Size) -> View:
+    """All the points, as large as they can be beside a legend of that size in the lower left corner."""
+    if not len(points):
+        return view
+    (width, height), whole = size, view.centred(points, size, _FILL)
+    x, y = whole.project(points, size).T
+    rooms = [(legend[0], 0.0, width, height), (0.0, 0.0, width, height - legend[1])]
+    rooms = [room for room in rooms if min(room[2] - room[0], room[3] - room[1]) > _LEAST_ROOM]
+    if not rooms or not _reaches_corner(x, y, legend[0], height - legend[1]):
+        return whole
+    return min((whole.fitted(points, size, room, _FILL_BESIDE) for room in rooms), key=lambda each: each.distance)
+
+
+def _reaches_corner(x: Floats, y: Floats, right: float, top: float) -> bool:
+    """Whether the pixels' hull reaches left of `right` and below `top`. A large face may, with no corner there."""
+    turns = np.linspace(0, np.pi / 2, 10)[:, None]
+    return bool(((right - x) * np.cos(turns) + (y - top) * np.sin(turns) > 0).any(1).all())
 
 
 def feature_boxes(shapes: Shapes, shown: Bools, top: Ints) -> Floats:
@@ -40,7 +79,15 @@ def feature_boxes(shapes: Shapes, shown: Bools, top: Ints) -> Floats:
     return np.stack([low, reduce_rows(np.maximum, shapes.faces.high[rows], offsets)], axis=1)
 
 
-def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size, company: Floats | None) -> View:
+def best_view(
+    focus: Focus,
+    city: Shapes,
+    others: Bools,
+    view: View,
+    size: Size,
+    company: Floats | None,
+    section: Section | None = None,
+) -> View:
     """The focus from its best side. The fault is the centre of orbit, unless it is to be seen in `company`."""
     points = _worth_seeing(focus, company is not None)
     if focus.spot is None or not len(points):
@@ -52,10 +99,13 @@ def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size,
     def hidden(shapes: Shapes, among: Bools, spots: Floats) -> Floats:
         spots, weights = np.unique(spots, axis=0, return_counts=True)
         starts, along = np.tile(spots, (len(sides), 1)), np.repeat(towards, len(spots), axis=0)
-        rays, _, _ = shapes.cast(starts + along * CLEARANCE, starts + along * reach, among)
+        rays, _, _ = cast(shapes, starts + along * CLEARANCE, starts + along * reach, among, section)
         return flags(len(starts), rays).reshape(len(sides), len(spots)) @ weights / max(weights.sum(), 1)
 
-    score = -2.0 * hidden(focus.shapes, np.ones(len(focus.faces), bool), focus.samples)
+    own = np.ones(len(focus.faces), bool) if focus.part is None else focus.part
+    score = -2.0 * hidden(focus.shapes, own, focus.samples)
+    if not own.all():  # the rest is cut away, but the less of that the better
+        score -= 0.6 * hidden(focus.shapes, ~own, focus.samples)
     score -= 0.25 * hidden(city, others, spread(focus.samples, 3))  # neighbours fade, so they matter less
     if len(focus.facing):
         cosines = towards @ focus.facing.T
@@ -63,8 +113,10 @@ def best_view(focus: Focus, city: Shapes, others: Bools, view: View, size: Size,
         score += (1 - np.abs(np.abs(cosines) - 0.8) / 0.8).mean(1) * 1.5 + 0.1 * np.sign(cosines).mean(1)
     elevations = np.array([side.elevation for side in sides])
     score += -0.7 * (elevations < 0) - np.abs(np.abs(elevations) - 28) / 200 + 0.04 * towards @ View().axes[2]
-    if len(focus.facing) > 3 and focus.marked.all():
+    if len(focus.facing) > 3 and focus.marked[own].all():
         score -= 2.0 * (elevations < 0)
+    if section:
+        score += 0.8 * np.sign(towards @ section.normal)
     side = sides[int(score.argmax())]
     if company is None:
         return side.aimed(focus.spot).holding(points, size, 0.8)
@@ -84,16 +136,9 @@ def close_up(focus: Focus, view: View, size: Size) -> View:
     return replace(near, distance=max(min(near.distance, view.distance / 4), 0.02))
 
 
-def blockers(shapes: Shapes, among: Bools, samples: Floats, view: View, reach: float) -> tuple[float, Ints]:
-    """The share of the samples that is hidden, and the faces that hide them."""
-    eyes = view.eyes(samples, reach)
-    rays, faces, _ = shapes.cast(samples + view.axes[2] * CLEARANCE, eyes, among)
-    return len(set(rays.tolist())) / max(len(samples), 1), faces
-
-
 def _worth_seeing(focus: Focus, whole: bool) -> Floats:
     """The fault with enough of its feature round it to tell where it is."""
-    fault, everything = spread(focus.fault_points, 5000), spread(focus.points, 5000)
+    fault, everything = spread(focus.fault_points, 5000), spread(focus.part_points, 5000)
     if not len(fault) or focus.spot is None or focus.apart:
         return everything
     radius = float(np.linalg.norm(fault - focus.spot, axis=1).max())

@@ -1,5 +1,6 @@
 """A view as a review keeps it, in the file's own terms, and the way back to it in any later city."""
 
+import math
 from dataclasses import fields, replace
 from pathlib import PurePath
 from typing import Any, NamedTuple
@@ -11,14 +12,17 @@ from citygauge.delivery.review import PinnedView, find_again, remembered
 from citygauge_viewer.city.charts import conversion, unchanged
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.islands import NEXT_TILE, Plot
+from citygauge_viewer.city.parts import path_to
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Look
 from citygauge_viewer.scene.scene import Scene
+from citygauge_viewer.scene.section import Section
 
 _KEPT = [  # light or dark is each reader's own choice
     field.name for field in fields(Look) if isinstance(field.default, str | bool | float) and field.name != "dark"
 ]
+_SECTION = ("section_east", "section_north", "section_up", "target_beyond_section")
 
 
 class Sight(NamedTuple):
@@ -48,7 +52,7 @@ def pinned(city: City, sight: Sight, heading: str, detail: str, state: str) -> P
         azimuth=view.azimuth,
         elevation=view.elevation,
         orthographic=view.orthographic,
-        look=tuple((name, _plain(getattr(look, name))) for name in _KEPT),
+        look=tuple((name, _plain(getattr(look, name))) for name in _KEPT) + _parts_and_section(city, look, target),
     )
 
 
@@ -69,7 +73,8 @@ def sight_of(city: City, pin: PinnedView, dark: bool = False) -> Sight | None:
                 min(max(pin.elevation, -90), 90),
                 pin.orthographic,
             )
-            return Sight(view, _look(city, pin, dark), _selection(city, pin, feature))
+            look = _with_parts_and_section(_look(city, pin, dark), city, dict(pin.look), plots[away.argmin()], view)
+            return Sight(view, look, _selection(city, pin, feature))
     return None
 
 
@@ -102,6 +107,62 @@ def _look(city: City, pin: PinnedView, dark: bool) -> Look:
                 continue
     lod = look.lod if look.lod in (ALL_LODS, *city.lods[1:]) else BEST_LOD
     return replace(look, lod=lod, explode=min(max(look.explode, 0.0), 1.0))
+
+
+def _parts_and_section(city: City, look: Look, target: Floats) -> tuple[tuple[str, Any], ...]:
+    """Nodes go by their keys, and the section by its distance from the target."""
+    entries: dict[str, Any] = {
+        "isolated": node_key(city, look.isolated) if look.isolated >= 0 else "",
+        "hidden": "\n".join(sorted(node_key(city, row) for row in look.hidden)),
+        "hidden_types": "\n".join(sorted(look.hidden_types)),
+    }
+    entries = {name: text for name, text in entries.items() if text}
+    if section := look.section:
+        entries |= dict(zip(_SECTION, (*section.normal, float(section.beyond(target))), strict=True))
+    return tuple(entries.items())
+
+
+def _with_parts_and_section(look: Look, city: City, entries: dict[str, Any], plot: Plot, view: View) -> Look:
+    def lines(name: str) -> list[str]:
+        return text.splitlines() if isinstance(text := entries.get(name), str) else []
+
+    def nodes(name: str) -> list[int]:
+        return [row for key in lines(name) if (row := find_node(city, key, plot.model)) >= 0]
+
+    section, numbers = None, [entries.get(name) for name in _SECTION]
+    if all(type(each) in (int, float) for each in numbers):
+        x, y, z, beyond = map(float, numbers)  # type: ignore[arg-type]
+        if abs(math.hypot(x, y, z) - 1) < 1e-6:
+            section = Section((x, y, z), float(np.dot((x, y, z), view.target)) - beyond)
+    return replace(
+        look,
+        isolated=next(iter(nodes("isolated")), -1),
+        hidden=frozenset(nodes("hidden")),
+        hidden_types=frozenset(lines("hidden_types")),
+        section=section,
+    )
+
+
+def node_key(city: City, feature: int) -> str:
+    """The ids on the way to it, between tabs. One without an id goes by its place among what its parent holds."""
+    top, *below = path_to(city, feature)
+    places = (city.children(city.features.parent[row])[0].tolist().index(row) for row in below)
+    return "\t".join([city.ids[top], *(city.ids[row] or f"#{place}" for row, place in zip(below, places, strict=True))])
+
+
+def find_node(city: City, key: str, model: int) -> int:
+    top, *steps = key.split("\t")
+    row = city.find(top, city.models[model].path)
+    row = city.find(top) if row < 0 else row
+    for step in steps:
+        held = city.children(row)[0].tolist() if row >= 0 else []
+        row = next((each for place, each in enumerate(held) if step == (city.ids[each] or f"#{place}")), -1)
+    return row
+
+
+def height_in_file(city: City, point: Floats) -> float:
+    plot = min(_plots_of(city, -1), key=lambda each: _distance(each, point), default=None)
+    return float((point - plot.shift)[2] / plot.chart.frame.height_unit if plot else point[2])
 
 
 def _plain(value: Any) -> Any:

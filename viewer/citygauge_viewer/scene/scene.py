@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from pyvista.plotting import BasePlotter
 
-from citygauge.arrays import Bools, Floats, Ints, flags, ints
+from citygauge.arrays import Bools, Floats, Ints, flags, ints, take_or
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison
+from citygauge_viewer.city.parts import hidden_features
 from citygauge_viewer.city.places import Place, place_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.shapes import Shapes
@@ -17,11 +18,15 @@ from citygauge_viewer.scene.detail import Detail, detail_of
 from citygauge_viewer.scene.drawing import fading, picking
 from citygauge_viewer.scene.drawing.arrows import Arrows, candidates
 from citygauge_viewer.scene.drawing.city_layer import CityLayer
-from citygauge_viewer.scene.drawing.layers import FADED, RAISED, SOLID, Layer
+from citygauge_viewer.scene.drawing.cut_outline import CutOutline
+from citygauge_viewer.scene.drawing.cutaway import cut_away
+from citygauge_viewer.scene.drawing.layers import FADED, HIDDEN, RAISED, SOLID, Layer
 from citygauge_viewer.scene.drawing.rendering import aim, rendered
 from citygauge_viewer.scene.focus import Focus, focus_on, spread
+from citygauge_viewer.scene.legend_size import legend_size
 from citygauge_viewer.scene.look import Colouring, Look, NormalScope
 from citygauge_viewer.scene.preview import Side, side_of
+from citygauge_viewer.scene.section import cut_lines, kept
 
 WASH = 0.55  # how much of the background's colour the city takes on, so that the selection stands out
 
@@ -34,7 +39,7 @@ class Scene:
         self.window = self.renderer.GetRenderWindow()
         self.renderer.SetUseOIT(False)
         self.city_layer, self.focus_layer = CityLayer(self.renderer), Layer(self.renderer)
-        self.arrows = Arrows(self.renderer)
+        self.arrows, self.cut_outline = Arrows(self.renderer), CutOutline(self.renderer)
         self.city, self.look, self.selection, self.view = City(), Look(), Selection(), View()
         self.home = self.city  # the one last loaded or revised; `city` is another while a side is on show
         self.passing: Bools = np.zeros(0, bool)
@@ -47,6 +52,8 @@ class Scene:
         self.hurried = False
         self.legend: list[colouring.LegendEntry] = []
         self.feature_boxes: Floats = np.empty((0, 2, 3))  # of a small city only
+        self._outer: Floats | None = None
+        self._faults: Ints = ints()
         self.marked_problems = ints()  # those that get a marker
         self.load(self.city, self.passing, self.look, self.selection)
 
@@ -79,23 +86,29 @@ class Scene:
             self._fade()
             self._paint()
             self._place_arrows()
+            self._outline_the_cut()
             self.city_layer.draw_edges_near(view, self.size)
         self.city_layer.show_from(view, visible=not self._isolating, edges=self.look.edges, hurried=hurried)
         self.focus_layer.show(edges=self.look.edges and not (hurried and len(self.focus_layer.shapes) > 5000))
         self._aim()
 
+    def outer_points(self) -> Floats:
+        """Enough to tell how far what is shown reaches."""
+        if self._outer is None:
+            # A relief's extent may be that of a whole delivery, so it counts only if it is faulty, or all there is.
+            wanted = self._shown & (~self.city.faces.is_extent | (self._faults >= colouring.WARNING))
+            self._outer = framing.outer_points(self.city.shapes, wanted if wanted.any() else self._shown)
+        return self._outer
+
     def overview(self, view: View | None = None) -> View:
-        view = view or self.view
-        if self._isolating and self.focus and len(self.focus.points):
-            return view.centred(spread(self.focus.points, 20_000), self.size, 0.8)
-        # A relief's extent may be that of a whole delivery, so it counts only if it is faulty, or all there is.
-        wanted = self._shown & (~self.city.faces.is_extent | (self._faults >= colouring.WARNING))
-        return framing.overview(self.city.shapes, wanted if wanted.any() else self._shown, view, self.size)
+        is_alone = self._isolating and self.focus and len(self.focus.points)
+        points = spread(self.focus.points, 20_000) if self.focus and is_alone else self.outer_points()
+        return framing.overview(points, view or self.view, self.size, self._legend_room)
 
     def view_of_model(self, model: int, view: View) -> View:
         """One file; `view` itself if that shows nothing."""
         own = self._shown & (self.city.features.model[self.city.faces.top] == model)
-        return framing.overview(self.city.shapes, own, view, self.size)
+        return framing.overview(framing.outer_points(self.city.shapes, own), view, self.size, self._legend_room)
 
     def best_view(self) -> View:
         """The view that shows the selection and orbits round it; the present one if it has no place."""
@@ -107,7 +120,9 @@ class Scene:
             return self.view
         subject = self.side.subject()
         company = spread(subject.fault_points, 5000)
-        return framing.best_view(subject, self.city.shapes, self._others, self.view, self.size, company)
+        return framing.best_view(
+            subject, self.city.shapes, self._others, self.view, self.size, company, self.look.section
+        )
 
     def portrait(self, problems: Sequence[int]) -> View:
         """From the selection's best side, with the other problems of its feature in the picture too."""
@@ -151,12 +166,14 @@ class Scene:
             return spot
         return self.hit(x, y).point
 
+    @property
+    def drawn(self) -> list[picking.Drawn]:
+        layers = [picking.Drawn(self.city.shapes, self._alphas, np.arange(len(self._alphas)))]
+        return layers + ([picking.Drawn(self.focus.shapes, self._focus_alphas, self.focus.faces)] if self.focus else [])
+
     def hit(self, x: float, y: float) -> picking.Hit:
         """The face under a pixel, and the point there."""
-        layers = [picking.Drawn(self.city.shapes, self._alphas, np.arange(len(self._alphas)))]
-        if self.focus:
-            layers.append(picking.Drawn(self.focus.shapes, self._focus_alphas, self.focus.faces))
-        return picking.hit(layers, self.view, self.size, self._reach, x, y)
+        return picking.hit(self.drawn, self.view, self.size, self._reach, x, y, self.look.section)
 
     def capture(self) -> Ints:
         """Render at the scene's size, whatever the window's, and return rows of RGB from the top."""
@@ -165,6 +182,10 @@ class Scene:
     @property
     def _isolating(self) -> bool:
         return self.look.isolate and self.focus is not None
+
+    @property
+    def _legend_room(self) -> Size:
+        return legend_size(self.legend) if self.look.legend and self.legend else (0.0, 0.0)
 
     @property
     def _code(self) -> int:
@@ -184,7 +205,9 @@ class Scene:
     def _framed(self, company: Floats | None) -> View:
         if not self.focus:
             return self.view
-        return framing.best_view(self.focus, self.city.shapes, self._others, self.view, self.size, company)
+        return framing.best_view(
+            self.focus, self.city.shapes, self._others, self.view, self.size, company, self.look.section
+        )
 
     def _present(
         self, city: City, passing: Bools, look: Look, selection: Selection, anew: bool = False, side: Side | None = None
@@ -196,15 +219,21 @@ class Scene:
         reselected = selection.without_point != self.selection.without_point or side is not self.side
         self.city, self.passing, self.look, self.selection, self.side = city, passing, look, selection, side
         passing = passing & city.standing
-        if anew or look.lod != before.lod:
-            self._shown = colouring.shown_faces(city, look.lod)
+        reshown = anew or (look.lod, look.hidden, look.hidden_types) != (before.lod, before.hidden, before.hidden_types)
+        if reshown:
+            self._hidden = hidden_features(city, look.hidden, look.hidden_types)
+            self._hidden_faces = _hidden_faces(city, self._hidden, look)
+            self._shown = colouring.shown_faces(city, look.lod) & ~self._hidden_faces
             self.feature_boxes = framing.feature_boxes(city.shapes, self._shown, city.faces.top)
+        if reshown or refiltered:
+            self._outer = None
         if refiltered:
             self._faults = colouring.fault_paints(city, passing)
         if refiltered or look.colouring != before.colouring:
             self._paints = colouring.face_paints(city, look.colouring, self._faults)
         self.place = Place() if side else place_of(city, selection)
-        if anew or reselected or (look.lod, look.explode) != (before.lod, before.explode):
+        reisolated = (look.isolate, look.isolated) != (before.isolate, before.isolated)
+        if reshown or reselected or reisolated or look.explode != before.explode:
             self._refocus()
         self._others = self._shown & (not self._isolating)
         self._focus_paints = np.zeros(0, np.uint8)
@@ -214,7 +243,11 @@ class Scene:
             self._focus_paints = paints = side.paints if side else self._paints[focus.faces]
             if not side and look.colouring == Colouring.FINDING:
                 self._focus_paints = colouring.focus_paints(city, paints, focus.marked, focus.group, selection)
+                if focus.part is not None:  # the rest of the feature steps back as its neighbours do
+                    self._focus_paints = np.where(focus.part, self._focus_paints, colouring.SOUND)
         placed = np.flatnonzero(passing & ~np.isnan(city.problems.spot[:, 0]))
+        placed = placed[kept(look.section, city.problems.spot[placed])]
+        placed = placed[~take_or(self._hidden, city.problems.feature[placed], False)]
         self.marked_problems = placed[colouring.in_shown_lod(city, placed, look.lod)]
         self.legend = [*side.legend(look.dark), colouring.back_entry(look)] if side else self._legend()
         self.renderer.SetBackground(*(np.array(palette.rgb(palette.tones(look.dark).background)) / 255))
@@ -224,7 +257,10 @@ class Scene:
         if self.side:
             self.focus, self.detail = self.side.focus, self.side.detail
         else:
-            self.focus, self.detail = focus_on(self.city, self.selection, self.place, self.look), None
+            self.focus, self.detail = (
+                focus_on(self.city, self.selection, self.place, self.look, self._hidden_faces),
+                None,
+            )
             if self.focus and self._code and not (self.look.explode and self.focus.marked.sum() > 1):
                 self.detail = detail_of(self.focus, self._code)
         centre = self.focus.spot if self.focus and self.focus.spot is not None else np.zeros(3)
@@ -255,11 +291,23 @@ class Scene:
             samples = np.concatenate([samples, spread(self.side.change.points, 12)])
         elif self.selection.face < 0:
             samples = np.concatenate([samples, spread(focus.marked_points, 12)])
-        fading.fade_neighbours(self._alphas, self.city, self._others, samples, self.view, self._reach)
+        sight, is_fault = (
+            framing.Sightlines(self.view, self._reach, self.look.section),
+            max(self.selection.problem, self.selection.face) >= 0,
+        )
+        fading.fade_neighbours(self._alphas, self.city, self._others, samples, sight)
+        if focus.cuts_away and not self.look.xray:
+            cut_away(self._focus_alphas, self.city, focus, focus.samples if is_fault or self.side else None, sight)
         if self.side:
-            fading.fade_round_change(self._focus_alphas, focus, self.side.whole_faces, self.view, self._reach)
-        else:
-            fading.fade_round_selection(self._focus_alphas, focus, self._code, self.view, self._reach)
+            fading.fade_round_change(self._focus_alphas, focus, self.side.whole_faces, sight)
+        elif not focus.cuts_away:
+            fading.fade_round_selection(self._focus_alphas, focus, self._code, sight)
+
+    def _outline_the_cut(self) -> None:
+        segments = [np.empty((0, 2, 3))]
+        if section := self.look.section:
+            segments += [cut_lines(each.shapes, each.alphas > FADED, section) for each in self.drawn]
+        self.cut_outline.draw(np.concatenate(segments), np.array(self.view.target), self.look.dark)
 
     def _paint(self) -> None:
         colours = np.array([int.from_bytes(palette.rgb(c), "little") for c in colouring.paints(self.look.dark)], "u4")
@@ -273,10 +321,13 @@ class Scene:
         scope, faulty = self.look.normal_scope, self._faults >= colouring.WARNING
         wanted = self._others & (faulty if scope == NormalScope.FAULTY else scope == NormalScope.ALL)
         wanted &= (self._alphas >= SOLID) | self.look.xray
+        if section := self.look.section:
+            wanted &= kept(section, self.city.shapes.faces.root)
         parts = [(self.city.shapes.faces, candidates(self.city.shapes, wanted, self.view, self.size))]
         if focus := self.focus:
             own = {NormalScope.FAULTY: faulty[focus.faces], NormalScope.SELECTION: focus.marked}
-            parts.append((focus.shapes.faces, np.flatnonzero(own.get(scope, np.ones(len(focus.faces), bool)))))
+            there = (self._focus_alphas > HIDDEN) & kept(section, focus.shapes.faces.root)
+            parts.append((focus.shapes.faces, np.flatnonzero(own.get(scope, there) & there)))
         self.arrows.stand_on(parts, self.look.dark, self.view, self.size)
 
     def _aim(self) -> None:
@@ -289,3 +340,12 @@ class Scene:
             layer.tune(lift=lift, ink=ink, wash=wash, hatch=hatch, back=back, paper=paper)
         self.focus_layer.cut(self.look.section)
         self.focus_layer.tune(lift=lift, ink=1.0, wash=0.0, hatch=hatch, back=back, paper=paper)
+
+
+def _hidden_faces(city: City, hidden: Bools, look: Look) -> Bools:
+    """A part may hold its faces by links alone."""
+    faces = hidden[city.faces.feature]
+    for row in look.hidden:
+        if row < len(hidden) and city.features.parent[row] >= 0:
+            faces[city.faces_of(row)] = True
+    return faces

@@ -61,13 +61,25 @@ class Bars(QObject):
         review = do.reviewing
         judging = (review.accept, review.withdraw, do.pin, self.pins)
         keeping = (review.open, review.save, review.close)
-        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.isolate)
+        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.section)
+        hiding = (do.isolate, do.hide, do.show_all)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)
         self.menus = (
             self._menu(self.tr("&File"), *opening, None, do.reload, do.settings, None, *saving, None, do.quit),
             self._menu(self.tr("&Go"), do.next, do.previous, do.search, do.deselect, None, *within, None, *camera),
-            self._menu(self.tr("&View"), *showing, None, self.colours, self.lods, None, self.themes, self.languages),
+            self._menu(
+                self.tr("&View"),
+                *showing,
+                None,
+                *hiding,
+                None,
+                self.colours,
+                self.lods,
+                None,
+                self.themes,
+                self.languages,
+            ),
             self._menu(self.tr("&Review"), *judging, None, *keeping, None, review.compare, review.stop_comparing),
             self._menu(self.tr("&Mend"), *mending),
             self._menu(self.tr("&Help"), do.shortcuts, do.about),

@@ -17,6 +17,7 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
 from citygauge_viewer.city.blocks import lod_order
+from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
 
@@ -34,6 +35,7 @@ class Commands(QObject):
         pilot: Pilot | None,
         *,
         reload: Callable[[], object],
+        toggle_section: Callable[[], object],
         step_back: Callable[[], object],
         edit_settings: Callable[[], object],
         start_search: Callable[[], object],
@@ -94,6 +96,11 @@ class Commands(QObject):
         self.edges = self._toggle("edges", self.tr("Edges"), "edges", "E")
         self.xray = self._toggle("xray", self.tr("X-ray"), "xray", "X")
         self.isolate = self._toggle("isolate", self.tr("Isolate"), "isolate", "I")
+        self.hide = add(self.tr("Hide the selection"), self._hide, "hide", "H")
+        self.show_all = add(self.tr("Show all that is hidden"), self._show_all, "", "Shift+H")
+        self.section = add(self.tr("Section"), toggle_section, "section", "C")
+        self.section.setCheckable(True)
+        self.section.setIconVisibleInMenu(False)
         self.markers = self._toggle("markers", self.tr("Markers on faults"), "", "M")
         self.legend = self._toggle("legend", self.tr("Legend"), "", "L")
         scopes = {
@@ -169,13 +176,23 @@ class Commands(QObject):
         self._toggles[name] = action
         return action
 
+    def _hide(self) -> None:
+        """A click in the scene selects a face, and means its surface, or else the thing that it is on."""
+        session = self._session
+        node, isolated = session.selection.feature, session.look.isolated
+        session.select(Selection(feature=isolated) if isolated not in (-1, node) else Selection())
+        session.set_look(hidden=session.look.hidden | {node})
+
+    def _show_all(self) -> None:
+        self._session.set_look(hidden=frozenset(), hidden_types=frozenset(), isolate=False)
+
     def _piloting(self, move: Callable[[Pilot], None]) -> Callable[[], None]:
         return lambda: move(self._pilot) if self._pilot else None
 
     def _refresh(self) -> None:
         session, look, problem = self._session, self._session.look, self._session.selection.problem
         drawn = self._pilot is not None and session.city.drawable
-        showing = (self.normals, self.edges, self.xray, self.markers, self.legend)
+        showing = (self.normals, self.edges, self.xray, self.markers, self.legend, self.section)
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
@@ -185,11 +202,13 @@ class Commands(QObject):
             (problem >= 0 and session.city.group_count(problem) > 1, (self.previous_group, self.next_group)),
             (bool(session.selection), (self.deselect,)),
             (drawn, (*viewing, *showing, self.colourings, self.normal_scopes)),
-            (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate)),
+            (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate, self.hide)),
+            (bool(look.hidden or look.hidden_types or look.isolate), (self.show_all,)),
         ]
         for met, commands in needs:
             for command in commands:
                 command.setEnabled(met)
+        self.section.setChecked(look.section is not None)
         for name, action in self._toggles.items():
             action.setChecked(getattr(look, name))
         for action in (*self.colourings.actions(), *self.normal_scopes.actions()):

@@ -1,6 +1,7 @@
 """The widget that VTK draws in, and the flat layer over it."""
 
 import time
+from collections.abc import Callable
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -31,9 +32,12 @@ class Overlay(QWidget):
         super().__init__(parent)
         self._scene = scene
         self.controls: list[QWidget] = []  # that float over it
+        self.handles: list[Callable[[QPainter], None]] = []  # painted here only, so no screenshot has them
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         covered = [QRectF(control.geometry()) for control in self.controls if control.isVisible()]
         with QPainter(self) as painter:
             annotate(painter, self._scene, legend=self._scene.look.legend, covered=covered)
+            for paint in self.handles:
+                paint(painter)

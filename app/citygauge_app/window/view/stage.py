@@ -8,6 +8,7 @@ from citygauge_app import wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.opengl import has_opengl
 from citygauge_app.window.view.notice import Notice
+from citygauge_app.window.view.section_tool import SectionTool
 from citygauge_app.window.view.viewport import Viewport
 from citygauge_app.window.widgets import breakable, column, frame, label, row, tool_button
 
@@ -36,15 +37,18 @@ class Stage(QFrame):
             frame(self._selection_row, "card"),
             frame(self._camera_column, "card"),
         )
+        self.section = SectionTool(session, self.viewport) if self.viewport else None
+        self._bars = column(row(self._selection_tools, None), spacing=6)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        if self.viewport:
+        if self.viewport and self.section:
             grid.addWidget(self.viewport, 0, 0)
-            self.viewport.overlay.controls = [self._selection_tools, self._camera_tools]
+            self.viewport.overlay.controls = [self._selection_tools, self._camera_tools, self.section]
+            self._bars.addLayout(row(self.section, None))
         grid.addWidget(self._message, 0, 0)
         floating = QGridLayout()
         floating.setContentsMargins(10, 10, 10, 10)
-        floating.addWidget(self._selection_tools, 0, 0, _Align.AlignTop | _Align.AlignLeft)
+        floating.addLayout(self._bars, 0, 0)
         floating.addWidget(self.notice, 1, 0, _Align.AlignTop | _Align.AlignHCenter)
         floating.addWidget(self._camera_tools, 0, 1, 3, 1, _Align.AlignTop)
         floating.setColumnStretch(0, 1)

@@ -9,6 +9,7 @@ from citygauge.arrays import Floats, Ints
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import HIDDEN, RAISED, TINTED
+from citygauge_viewer.scene.section import Section, cast, kept
 
 
 class Hit(NamedTuple):
@@ -22,20 +23,22 @@ class Drawn(NamedTuple):
     rows: Ints  # of the city
 
 
-def hit(layers: Sequence[Drawn], view: View, size: Size, reach: float, x: float, y: float) -> Hit:
+def hit(
+    layers: Sequence[Drawn], view: View, size: Size, reach: float, x: float, y: float, section: Section | None
+) -> Hit:
     """A faded face counts only if no other is behind it."""
     through = view.unproject(x, y, size)[None]
     start = view.eyes(through, reach)
     along = (through - start) * (2 * reach / np.linalg.norm(through - start))
     hits = []
     for shapes, alphas, rows in layers:
-        _, faces, fractions = shapes.cast(start, start + along, alphas > HIDDEN)
+        _, faces, fractions = cast(shapes, start, start + along, alphas > HIDDEN, section)
         biased = fractions * np.where(alphas[faces] == RAISED, 1 - 1e-6, 1)
         hits += list(zip(alphas[faces] < TINTED, biased, rows[faces], strict=True))
     _, fraction, face = min(hits, default=(True, 0.0, -1))
     point = (start + along * fraction)[0] if face >= 0 else through[0]
     for wire in filter(None, (_wire_at(layer, view, size, x, y) for layer in layers)):
-        if face < 0 or (wire.point - point) @ view.axes[2] > -20 * view.pixel(size):
+        if kept(section, wire.point) and (face < 0 or (wire.point - point) @ view.axes[2] > -20 * view.pixel(size)):
             return wire
     return Hit(int(face), point)
 

@@ -1,0 +1,68 @@
+"""In a detailed feature, what is in the way is taken away. Faded, its many layers would add up to fog."""
+
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, flags, take_or
+from citygauge_viewer.city.city import City
+from citygauge_viewer.city.parts import is_mere_surface, path_to
+from citygauge_viewer.scene.drawing.layers import HIDDEN, TINTED
+from citygauge_viewer.scene.focus import Focus
+from citygauge_viewer.scene.framing import Sightlines
+
+_SPOTS = 96  # on a part, that stand for all of it
+_IN_THE_WAY = 0.06  # the share of those that a thing must hide; less is only grazed
+_FAULT_IN_THE_WAY = 0.15
+_MOST_TINTED = 40  # faces that cut each other; more would be fog again
+
+
+def cut_away(alphas: Ints, city: City, focus: Focus, fault: Floats | None, sight: Sightlines) -> None:
+    """`fault` has the spots that must be seen of the marked faces; there is none if a whole node is selected."""
+    owners = city.faces.feature[focus.faces]
+    things = _things(city, owners, focus)
+    gone = np.zeros(len(owners), bool)
+    if focus.part is not None:
+        spots = focus.spots_on(focus.part, _SPOTS)
+        in_sight = ~flags(len(spots), sight.hits(focus.shapes, focus.part, spots)[0])
+        gone |= _in_the_way(focus, things, ~focus.part, spots[in_sight], sight, _IN_THE_WAY)
+        walls = focus.part & (_mere_surfaces(city)[owners] | (owners == focus.node))
+        if fault is None and walls.any():  # a room is opened, to show what stands in it
+            furniture = focus.part & ~walls & ~_mere_surfaces(city)[city.features.parent[owners]]
+            gone |= _in_the_way(focus, things, walls, focus.spots_on(furniture, _SPOTS), sight, _IN_THE_WAY)
+    if fault is not None:
+        gone |= _in_the_way(focus, things, ~focus.marked & ~gone, fault, sight, _FAULT_IN_THE_WAY, together=True)
+        if focus.inside and focus.marked.sum() <= _MOST_TINTED:
+            alphas[focus.marked] = TINTED
+    alphas[gone] = HIDDEN
+
+
+def _things(city: City, owners: Ints, focus: Focus) -> Ints:
+    """A number for each face; those with the same go together, as a wall does with its windows.
+
+    What holds the selection goes face by face, or nothing of it would be left.
+    """
+    parents = city.features.parent[owners]
+    things = np.where(take_or(_mere_surfaces(city), parents, False), parents, owners).astype(np.int64)
+    holders = np.concatenate([path_to(city, focus.node) if focus.node >= 0 else focus.tops, focus.tops])
+    things = np.where(np.isin(things, holders), owners, things)
+    alone = np.isin(things, holders) | np.isin(things, things[focus.marked] if not _is_node(focus) else [])
+    return np.unique(np.where(alone, -1 - np.arange(len(owners)), things), return_inverse=True)[1]
+
+
+def _is_node(focus: Focus) -> bool:
+    return focus.part is not None and np.array_equal(focus.part, focus.marked)
+
+
+def _in_the_way(
+    focus: Focus, things: Ints, among: Bools, spots: Floats, sight: Sightlines, least: float, together: bool = False
+) -> Bools:
+    """The things that hide at least that share of the spots: each by itself, or all `together`."""
+    rays, faces = sight.hits(focus.shapes, among, spots)
+    hits = np.unique(np.column_stack([things[faces], rays]), axis=0)
+    counts = np.bincount(hits[:, 0], minlength=len(things))
+    enough = least * len(spots)
+    is_hiding = counts > 0 if together and len(set(rays.tolist())) > enough else counts > enough
+    return is_hiding[things] & among
+
+
+def _mere_surfaces(city: City) -> Bools:
+    return np.array([is_mere_surface(name) for name in city.types], bool)[city.features.type]
