@@ -60,8 +60,8 @@ class MainWindow(QMainWindow):
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
         saving = Saving(self, session, preferences, self.stage.notice.latest)
-        screenshots = Screenshots(self, session, self.stage, self.mends, saving)
-        self.pins = Pins(self, session, self.reviews, self.stage, screenshots)
+        self.screenshots = Screenshots(self, session, self.stage, self.mends, saving)
+        self.pins = Pins(self, session, self.reviews, self.stage, self.screenshots)
         self.reporting = Reporting(self, session, preferences, self.stage, self.mends, self.reviews, self.pins, saving)
         self.reviewing = Reviewing(self, session, self.reviews, saving, self.say)
         self.comparing = Comparing(self, session, preferences, self.reviews, self.say)
@@ -77,7 +77,7 @@ class MainWindow(QMainWindow):
             self,
             session,
             self.files,
-            screenshots,
+            self.screenshots,
             self.pins,
             self.reporting,
             partial(MendCommands, self, session, self.mends, self.offers, self.copies),

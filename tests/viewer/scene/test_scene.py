@@ -49,7 +49,7 @@ def test_a_notch_or_hole_stays_open_and_the_arrow_stands_on_the_face(show, rings
 
 
 def test_only_real_edges_are_drawn(show):
-    picture = from_above(show(slab(SQUARE))).capture().astype(int)
+    picture = from_above(show(slab(SQUARE), legend=False)).capture().astype(int)
     assert np.ptp(picture[100:260, 160:320], axis=(0, 1)).max() <= 2
     assert picture[180].min() < picture[180, 240].min() - 40
 

@@ -19,7 +19,7 @@ from citygauge_viewer.scene.colouring import lod_bits
 from citygauge_viewer.scene.look import Look
 
 SAMPLES = 8
-DETAILED = 600  # faces; a feature with more has so many layers that fading them makes fog
+DETAILED = 250  # faces; a feature with more has so many layers that fading them makes fog
 _APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
 _ABOUT_RING = {code for code, rule in RULES.items() if rule.family in (Family.RING, Family.POLYGON, Family.ORIENTATION)}
 _HIDDEN_INSIDE = {Code.CROWDED_EDGE, Code.SOLID_INTERIOR_SPLIT, Code.UNION_NOT_A_SOLID}

@@ -14,7 +14,8 @@ from citygauge_viewer.scene.section import Section, cast
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
 _FILL, _FILL_BESIDE = 0.82, 0.9  # of the picture, and of the part of it that the legend leaves
-_LEAST_ROOM = 120  # pixels
+_LEAST_FREE = 120  # pixels
+_ROOM_SIZE = 1.9  # metres; a part that is larger each way is opened, not walked round
 _OVERVIEW_FACES = 4000
 _SMALL_CITY = 20_000  # faces; more are seen from afar as a town, even if no house is
 
@@ -55,11 +56,11 @@ def overview(points: Floats, view: View, size: Size, legend: Size) -> View:
         return view
     (width, height), whole = size, view.centred(points, size, _FILL)
     x, y = whole.project(points, size).T
-    rooms = [(legend[0], 0.0, width, height), (0.0, 0.0, width, height - legend[1])]
-    rooms = [room for room in rooms if min(room[2] - room[0], room[3] - room[1]) > _LEAST_ROOM]
-    if not rooms or not _reaches_corner(x, y, legend[0], height - legend[1]):
+    areas = [(legend[0], 0.0, width, height), (0.0, 0.0, width, height - legend[1])]
+    areas = [area for area in areas if min(area[2] - area[0], area[3] - area[1]) > _LEAST_FREE]
+    if not areas or not _reaches_corner(x, y, legend[0], height - legend[1]):
         return whole
-    return min((whole.fitted(points, size, room, _FILL_BESIDE) for room in rooms), key=lambda each: each.distance)
+    return min((whole.fitted(points, size, area, _FILL_BESIDE) for area in areas), key=lambda each: each.distance)
 
 
 def _reaches_corner(x: Floats, y: Floats, right: float, top: float) -> bool:
@@ -103,7 +104,8 @@ def best_view(
         return flags(len(starts), rays).reshape(len(sides), len(spots)) @ weights / max(weights.sum(), 1)
 
     own = np.ones(len(focus.faces), bool) if focus.part is None else focus.part
-    score = -2.0 * hidden(focus.shapes, own, focus.samples)
+    is_room = focus.part is not None and np.ptp(spread(focus.part_points, 5000), axis=0).min() > _ROOM_SIZE
+    score = (-0.6 if is_room else -2.0) * hidden(focus.shapes, own, focus.samples)
     if not own.all():  # the rest is cut away, but the less of that the better
         score -= 0.6 * hidden(focus.shapes, ~own, focus.samples)
     score -= 0.25 * hidden(city, others, spread(focus.samples, 3))  # neighbours fade, so they matter less

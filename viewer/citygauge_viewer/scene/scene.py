@@ -243,8 +243,6 @@ class Scene:
             self._focus_paints = paints = side.paints if side else self._paints[focus.faces]
             if not side and look.colouring == Colouring.FINDING:
                 self._focus_paints = colouring.focus_paints(city, paints, focus.marked, focus.group, selection)
-                if focus.part is not None:  # the rest of the feature steps back as its neighbours do
-                    self._focus_paints = np.where(focus.part, self._focus_paints, colouring.SOUND)
         placed = np.flatnonzero(passing & ~np.isnan(city.problems.spot[:, 0]))
         placed = placed[kept(look.section, city.problems.spot[placed])]
         placed = placed[~take_or(self._hidden, city.problems.feature[placed], False)]
@@ -302,6 +300,13 @@ class Scene:
             fading.fade_round_change(self._focus_alphas, focus, self.side.whole_faces, sight)
         elif not focus.cuts_away:
             fading.fade_round_selection(self._focus_alphas, focus, self._code, sight)
+        self._let_the_rest_step_back(focus)
+
+    def _let_the_rest_step_back(self, focus: Focus) -> None:
+        """What is round a selected part is drawn with the city, which is pale."""
+        if focus.part is not None and not (self._isolating or self.look.explode):
+            self._alphas[focus.faces[~focus.part]] = self._focus_alphas[~focus.part]
+            self._focus_alphas[~focus.part] = HIDDEN
 
     def _outline_the_cut(self) -> None:
         segments = [np.empty((0, 2, 3))]
@@ -312,6 +317,9 @@ class Scene:
     def _paint(self) -> None:
         colours = np.array([int.from_bytes(palette.rgb(c), "little") for c in colouring.paints(self.look.dark)], "u4")
         paints = np.full_like(self._paints, colouring.SOUND) if self.side else self._paints  # only a change has colour
+        if self.focus and self.focus.part is not None and self.look.colouring == Colouring.FINDING:
+            paints = paints.copy()
+            paints[self.focus.faces] = colouring.SOUND  # one part at a time
         self.city_layer.paint(colours[paints], self._alphas)
         self.focus_layer.paint(colours[self._focus_paints], self._focus_alphas)
 
@@ -319,7 +327,7 @@ class Scene:
         if not self.look.normals:
             return self.arrows.clear()
         scope, faulty = self.look.normal_scope, self._faults >= colouring.WARNING
-        wanted = self._others & (faulty if scope == NormalScope.FAULTY else scope == NormalScope.ALL)
+        wanted = (self._alphas > HIDDEN) & (faulty if scope == NormalScope.FAULTY else scope == NormalScope.ALL)
         wanted &= (self._alphas >= SOLID) | self.look.xray
         if section := self.look.section:
             wanted &= kept(section, self.city.shapes.faces.root)

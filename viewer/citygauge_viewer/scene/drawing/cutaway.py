@@ -25,9 +25,9 @@ def cut_away(alphas: Ints, city: City, focus: Focus, fault: Floats | None, sight
         in_sight = ~flags(len(spots), sight.hits(focus.shapes, focus.part, spots)[0])
         gone |= _in_the_way(focus, things, ~focus.part, spots[in_sight], sight, _IN_THE_WAY)
         walls = focus.part & (_mere_surfaces(city)[owners] | (owners == focus.node))
-        if fault is None and walls.any():  # a room is opened, to show what stands in it
-            furniture = focus.part & ~walls & ~_mere_surfaces(city)[city.features.parent[owners]]
-            gone |= _in_the_way(focus, things, walls, focus.spots_on(furniture, _SPOTS), sight, _IN_THE_WAY)
+        furniture = focus.part & ~walls & ~_mere_surfaces(city)[city.features.parent[owners]]
+        if fault is None and walls.any() and furniture.any():  # a room loses its near side, to show what stands in it
+            gone |= _in_the_way(focus, things, walls, focus.spots_on(walls, _SPOTS), sight, 0)
     if fault is not None:
         gone |= _in_the_way(focus, things, ~focus.marked & ~gone, fault, sight, _FAULT_IN_THE_WAY, together=True)
         if focus.inside and focus.marked.sum() <= _MOST_TINTED:
