@@ -5,11 +5,12 @@ from copy import copy
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, distinct, flags, ints, spans
+from citygauge.arrays import Bools, Floats, Ints, distinct, ints, take_or
 from citygauge.model.addresses import Span
 from citygauge.model.events import Anchor
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.source import SourceText
+from citygauge_viewer.city.belonging import Belonging, PartLinks, belonging
 from citygauge_viewer.city.islands import Plot
 from citygauge_viewer.city.records import (
     BlameTable,
@@ -32,6 +33,7 @@ class City:
         self.features = FeatureTable()
         self.problems = ProblemTable()
         self.blamed = BlameTable()
+        self.links = PartLinks()
         self.ids: list[str] = []
         self.names: list[str] = []
         self.types: list[str] = []
@@ -41,6 +43,7 @@ class City:
         self.stretches: list[Stretch] = []
         self.plots: list[Plot] = []
         self.anchors: list[Anchor | None] = []  # in their batch's rows, and without their plot's shift
+        self._belongings: dict[int, tuple[Stretch, Belonging]] = {}  # by the stretch's id; snapshots share it
 
     @property
     def reports(self) -> tuple[FileReport, ...]:
@@ -85,7 +88,7 @@ class City:
         still = copy(self)
         still.shapes = self.shapes.snapshot()
         still.faces, still.features = copy(self.faces), copy(self.features)
-        still.problems, still.blamed = copy(self.problems), copy(self.blamed)
+        still.problems, still.blamed, still.links = copy(self.problems), copy(self.blamed), copy(self.links)
         still.models, still.stretches = self.models[:-1] + list(map(copy, self.models[-1:])), list(self.stretches)
         still.types, still.lods = list(self.types), list(self.lods)
         return still
@@ -119,13 +122,28 @@ class City:
         return self.blamed.face[first : first + self.problems.face_count[problem]].astype(np.int64)
 
     def problems_of(self, feature: int) -> Ints:
-        """The problems of a feature and of what it holds, errors first."""
-        rows = np.flatnonzero((self.problems.top == self.features.top[feature]) & self.standing)
-        if self.features.parent[feature] >= 0:
-            faces, which = spans(self.problems.first_face[rows], self.problems.face_count[rows])
-            touching = flags(len(rows), which[np.isin(self.blamed.face[faces], self.faces_of(feature))])
-            rows = rows[touching | np.isin(self.problems.feature[rows], self.family(feature))]
+        """Those that belong to a node or to what it holds, errors first."""
+        if self.features.parent[feature] < 0:
+            rows = np.flatnonzero(self.problems.top == feature)
+        else:
+            own = self._belonging(self._stretch_number(feature))
+            rows = np.sort(own.problem[own.node == feature])
+        rows = rows[self.standing[rows]]
         return rows[np.lexsort((self.problems.line[rows], ~self.problems.error[rows]))]
+
+    def problems_in(self, nodes: Bools) -> Bools:
+        """Per problem row: it belongs to one of these, which go by feature rows."""
+        found = take_or(nodes, self.problems.top, False)
+        pairs = self._belonging_near(nodes & ~nodes[self.features.top])
+        found[pairs.problem[nodes[pairs.node]]] = True
+        return found & self.standing
+
+    def having(self, nodes: Bools, problems: Bools) -> Bools:
+        """Those of the nodes that one of these problems belongs to."""
+        found, tops = np.zeros(len(nodes), bool), self.problems.top[problems]
+        pairs = self._belonging_near(nodes & (self.features.parent >= 0))
+        found[tops[tops >= 0]] = found[pairs.node[problems[pairs.problem]]] = True
+        return found & nodes
 
     def not_checked(self, feature: int) -> list[NotChecked]:
         top = int(self.features.top[feature])
@@ -149,19 +167,26 @@ class City:
         return report.not_checked[: self.models[model].loose_not_checked] if report else ()
 
     def family(self, feature: int) -> Ints:
-        """A feature and all that it holds."""
+        """A feature and all that it holds, also by links."""
         found = [ints([feature])]
         kin = self._kin(feature)
+        holders, held = np.append(self.features.parent[kin], self.links.holder), np.append(kin, self.links.held)
         while len(found[-1]):
-            found.append(kin[np.isin(self.features.parent[kin], found[-1])])
+            below = distinct(held[np.isin(holders, found[-1])])
+            found.append(np.setdiff1d(below, np.concatenate(found), assume_unique=True))
         return np.concatenate(found)
 
     def children(self, feature: int) -> tuple[Ints, Ints]:
-        """The features and the faces that a feature holds directly."""
-        uses = self.stretch_of(feature).uses
+        """The features that stand in a feature, and those of its faces that none of them stands for."""
+        uses, kin = self.stretch_of(feature).uses, self._kin(feature)
         faces = distinct(uses.face[uses.feature == feature])
-        kin = self._kin(feature)
-        return kin[self.features.parent[kin] == feature], faces[self.faces.feature[faces] == feature]
+        if (self.faces.feature[faces] != feature).any():
+            faces = faces[~np.isin(self.faces.feature[faces], self.family(feature)[1:])]
+        return kin[self.features.parent[kin] == feature], faces
+
+    def linked(self, feature: int) -> Ints:
+        """The nodes that it holds by a link."""
+        return ints(self.links.held[self.links.holder == feature])
 
     def uses_of(self, feature: int) -> FaceUses:
         """Those of a feature and what it holds."""
@@ -172,7 +197,7 @@ class City:
         return distinct(self.uses_of(feature).face)
 
     def stretch_of(self, feature: int) -> Stretch:
-        return self.stretches[bisect_right(self.stretches, feature, key=lambda stretch: stretch.first_feature) - 1]
+        return self.stretches[self._stretch_number(feature)]
 
     def stretch_of_face(self, face: int) -> Stretch:
         return self.stretch_of(self.faces.top[face])
@@ -219,6 +244,25 @@ class City:
 
     def type_of(self, feature: int) -> str:
         return self.types[self.features.type[feature]]
+
+    def _stretch_number(self, feature: int) -> int:
+        return bisect_right(self.stretches, feature, key=lambda stretch: stretch.first_feature) - 1
+
+    def _belonging(self, number: int) -> Belonging:
+        stretch = self.stretches[number]
+        if id(stretch) not in self._belongings:
+            rows = np.flatnonzero(self.problems.stretch == number)
+            tables = self.problems, self.blamed, self.faces, self.features, self.links
+            self._belongings[id(stretch)] = stretch, belonging(rows, stretch.uses, *tables)
+        return self._belongings[id(stretch)][1]
+
+    def _belonging_near(self, nodes: Bools) -> Belonging:
+        """Of the stretches in which the feature of one of these nodes has a problem."""
+        tops = np.zeros(len(nodes), bool)
+        tops[self.features.top[nodes]] = True
+        numbers = distinct(self.problems.stretch[take_or(tops, self.problems.top, False)])
+        found = [Belonging(ints(), ints()), *map(self._belonging, numbers[numbers >= 0].tolist())]
+        return Belonging(*map(np.concatenate, zip(*found, strict=True)))
 
     def _kin(self, feature: int) -> Ints:
         stretch = self.stretch_of(feature)
