@@ -23,6 +23,7 @@ from citygauge_viewer.city.entries import entries_of, gone_entries
 from citygauge_viewer.city.listing import Grouping, Order, arrange, arrange_accepted
 from citygauge_viewer.city.search import GONE, Filter, carried_filter, matching
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.successors import successor
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.look import BEST_LOD, Look
 
@@ -188,6 +189,22 @@ class Session(QObject):
             self.look = look
             self.look_changed.emit()
 
+    def hide(self, nodes: Ints) -> None:
+        self._hide(self.look.hidden.union(nodes.tolist()), self.look.hidden_types)
+
+    def hide_type(self, name: str, is_hidden: bool = True) -> None:
+        types = self.look.hidden_types
+        self._hide(self.look.hidden, types | {name} if is_hidden else types - {name})
+
+    def show_again(self, nodes: Ints) -> None:
+        """Together with whatever they were hidden with."""
+        look = self.look
+        hidden, types = parts.hiders(self.city, nodes, look.hidden, look.hidden_types)
+        self.set_look(hidden=look.hidden - hidden, hidden_types=look.hidden_types - types)
+
+    def show_all(self) -> None:
+        self.set_look(hidden=frozenset(), hidden_types=frozenset())
+
     def select(self, selection: Selection, visit: bool = False) -> None:
         if selection != self.selection:
             tops = [
@@ -196,7 +213,7 @@ class Session(QObject):
             ]
             if tops[0] != tops[1]:
                 self.look = replace(self.look, explode=0.0, isolate=self.look.isolate and bool(selection))
-            if not parts.is_within(self.city, selection.feature, self.look.isolated):
+            if not parts.concerns(self.city, selection, self.look.isolated):
                 self.look = replace(
                     self.look, isolated=parts.part_of(self.city, selection) if self.look.isolate else -1
                 )
@@ -258,12 +275,19 @@ class Session(QObject):
     def select_point(self, ring: int, position: int) -> None:
         self.select(replace(self.selection, ring=ring, position=position))
 
+    def _hide(self, nodes: frozenset[int], types: frozenset[str]) -> None:
+        """The scene shows what is selected in any case, so the selection leaves what is hidden now."""
+        city, look, selection = self.city, self.look, self.selection
+        going = parts.hidden_features(city, nodes - look.hidden, types - look.hidden_types)
+        own = city.faces.feature[selection.face] if selection.face >= 0 else selection.feature
+        if selection.feature >= 0 and (going[selection.feature] or going[own]):
+            stays_isolated = look.isolated >= 0 and not going[look.isolated]
+            self.select(Selection(feature=look.isolated) if stays_isolated else Selection())
+        self.set_look(hidden=nodes, hidden_types=types)
+
     def _carry_look(self, before: City, after: City) -> None:
-        """A part that is no longer there leaves only its top-level feature, which is not hidden in its stead."""
-        rows = {row: revisions.same_feature(row, before, after) for row in self.look.hidden}
-        hidden = (new for old, new in rows.items() if new >= 0 and after.type_of(new) == before.type_of(old))
-        isolated = revisions.same_feature(self.look.isolated, before, after)
-        self.look = replace(self.look, hidden=frozenset(hidden), isolated=isolated)
+        hidden = frozenset(successor(row, before, after) for row in self.look.hidden) - {-1}
+        self.look = replace(self.look, hidden=hidden, isolated=successor(self.look.isolated, before, after))
 
     def _refilter(self) -> None:
         if self._triaged is not self.city:

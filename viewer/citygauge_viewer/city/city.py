@@ -176,13 +176,19 @@ class City:
             found.append(np.setdiff1d(below, np.concatenate(found), assume_unique=True))
         return np.concatenate(found)
 
-    def children(self, feature: int) -> tuple[Ints, Ints]:
-        """The features that stand in a feature, and those of its faces that none of them stands for."""
-        uses, kin = self.stretch_of(feature).uses, self._kin(feature)
+    def children(self, feature: int) -> Ints:
+        """The nodes that stand in a feature."""
+        kin = self._kin(feature)
+        return kin[self.features.parent[kin] == feature]
+
+    def own_faces(self, feature: int) -> Ints:
+        """Those that it has or links to, but for those that are listed under something in it."""
+        uses = self.stretch_of(feature).uses
         faces = distinct(uses.face[uses.feature == feature])
-        if (self.faces.feature[faces] != feature).any():
-            faces = faces[~np.isin(self.faces.feature[faces], self.family(feature)[1:])]
-        return kin[self.features.parent[kin] == feature], faces
+        is_own = self.faces.feature[faces] == feature
+        if is_own.all():
+            return faces
+        return faces[is_own | ~np.isin(faces, uses.face[np.isin(uses.feature, self.family(feature)[1:])])]
 
     def linked(self, feature: int) -> Ints:
         """The nodes that it holds by a link."""

@@ -9,9 +9,10 @@ from citygauge.model.findings import Novelty
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.entries import Entries, entries_of, gone_entries
+from citygauge_viewer.city.found import Found, find, narrowed, problems_found
 from citygauge_viewer.city.measures import Threshold
-from citygauge_viewer.city.revisions import same_feature
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.successors import successor
 from citygauge_viewer.city.triage import Triage
 
 GONE = "gone"  # no problem of the city is that
@@ -26,13 +27,18 @@ class Filter:
     lod: str | None = None
     model: int | None = None
     novelty: str | None = None  # "new", "known" or GONE
-    feature: int | None = None  # a top-level row as opened
+    feature: int | None = None  # any node's row as opened
     size: Threshold | None = None  # for the rule of `code`
+
+    @property
+    def names_nodes(self) -> bool:
+        return bool(self.text.strip()) or self.feature_type is not None or self.feature is not None
 
 
 @dataclass(frozen=True, slots=True)
 class Matches:
     tops: Bools  # per feature row; only top-level rows count
+    found: Found | None  # if the filter names nodes
     problems: Bools
     gone: Bools  # per finding that is gone, if those are asked for
     of_any_size: Bools  # the problems that would pass but for `Filter.size`
@@ -42,12 +48,13 @@ class Matches:
 def matching(city: City, wanted: Filter, triage: Triage | None = None) -> Matches:
     triage = triage or Triage.of(city)
     own, former = entries_of(city), gone_entries(city, triage.assessment.gone)
-    tops, text = _tops(city, wanted), wanted.text.strip().casefold()
-    passing, gone = (_passing(each, tops, wanted) for each in (own, former))
-    passing &= city.standing
-    if text and wanted.feature_type is None and wanted.feature is None:  # their features may be gone too
-        named = np.array([text in (each.feature or "").casefold() for each in former.findings], bool)
-        gone |= named & _passing(former, tops, replace(wanted, text=""))
+    tops, found = (city.features.parent < 0) & ~city.retired, None
+    passing, gone = _passing(own, wanted) & city.standing, _passing(former, wanted)
+    if wanted.names_nodes:
+        found = find(city, wanted.text.strip().casefold(), wanted.feature_type, wanted.feature)
+        tops &= found.ways
+        passing &= problems_found(city, found)
+        gone &= _gone_found(city, former, found, wanted)
     if wanted.lod is not None:
         lod = city.lods.index(wanted.lod) if wanted.lod in city.lods else 64
         tops &= (city.features.lods >> np.uint64(lod)) & np.uint64(1) > 0
@@ -64,18 +71,21 @@ def matching(city: City, wanted: Filter, triage: Triage | None = None) -> Matche
     novelties = {name: int((passing & rows).sum()) for name, rows in kinds.items()} | {GONE: int(gone.sum())}
     passing &= kinds[wanted.novelty]
     gone &= wanted.novelty == GONE
-    if any(each is not None for each in (wanted.severity, wanted.code, wanted.novelty, wanted.size)):
+    must_have_problems = any(each is not None for each in (wanted.severity, wanted.code, wanted.novelty, wanted.size))
+    if must_have_problems:
         owners = np.append(own.top[passing], former.top[gone])
         tops &= flags(len(tops), owners[owners >= 0])
-    return Matches(tops, passing, gone, of_any_size, novelties)
+    if found:
+        found = narrowed(city, found, tops, passing if must_have_problems and wanted.novelty != GONE else None)
+    return Matches(tops, found, passing, gone, of_any_size, novelties)
 
 
 def carried_filter(wanted: Filter, before: City, after: City) -> Filter:
     """For another check of the same files, whose rows differ. What is no longer there no longer narrows it."""
     rows = {model.path: row for row, model in enumerate(after.models)}
     model = None if wanted.model is None else rows.get(before.models[wanted.model].path)
-    top = -1 if wanted.feature is None else same_feature(wanted.feature, before, after)
-    return replace(wanted, model=model, feature=top if top >= 0 else None)
+    node = -1 if wanted.feature is None else successor(wanted.feature, before, after)
+    return replace(wanted, model=model, feature=node if node >= 0 else None)
 
 
 def selection_of_face(city: City, face: int, passing: Bools) -> Selection:
@@ -89,24 +99,20 @@ def selection_of_face(city: City, face: int, passing: Bools) -> Selection:
     return Selection.of_problem(city, worst, face)
 
 
-def _tops(city: City, wanted: Filter) -> Bools:
-    """The top-level features that the search, the type and the choice of one feature leave."""
-    features = city.features
-    tops = (features.parent < 0) & ~city.retired
-    if wanted.text.strip():
-        tops &= _mentioning(city, wanted.text.strip().casefold())
-    if wanted.feature_type is not None:
-        kind = city.types.index(wanted.feature_type) if wanted.feature_type in city.types else -1
-        tops &= flags(len(features), features.top[features.type == kind])
-    if wanted.feature is not None:
-        tops &= features.opened == wanted.feature
-    return tops
+def _gone_found(city: City, former: Entries, found: Found, wanted: Filter) -> Bools:
+    """A report knows features, parts and polygons only by their ids, and they may be gone too."""
+    kept = take_or(found.covered, former.top, False)
+    rows = np.flatnonzero(found.covered & np.isin(city.features.top, former.top[~kept]))
+    covered = {(top, city.ids[row]) for top, row in zip(city.features.top[rows].tolist(), rows.tolist(), strict=True)}
+    text = wanted.text.strip().casefold() * (wanted.feature_type is None and wanted.feature is None)
+    for row, (top, each) in enumerate(zip(former.top.tolist(), former.findings, strict=True)):
+        names = (name.casefold() for name in (each.feature, each.part, *each.polygons) if name and text)
+        kept[row] |= (top, each.part) in covered or any(text in name for name in names)
+    return kept
 
 
-def _passing(entries: Entries, tops: Bools, wanted: Filter) -> Bools:
+def _passing(entries: Entries, wanted: Filter) -> Bools:
     passing = np.ones(len(entries.code), bool)
-    if wanted.text.strip() or wanted.feature_type is not None or wanted.feature is not None:
-        passing &= take_or(tops, entries.top, False)
     if wanted.severity is not None:
         passing &= entries.error == (wanted.severity == Severity.ERROR)
     if wanted.code is not None:
@@ -114,15 +120,3 @@ def _passing(entries: Entries, tops: Bools, wanted: Filter) -> Bools:
     if wanted.model is not None:
         passing &= entries.model == wanted.model
     return passing
-
-
-def _mentioning(city: City, text: str) -> Bools:
-    """Top-level features in which a feature's id or name, or a polygon's id, holds the text."""
-    found = np.zeros(len(city.features), bool)
-    for stretch in city.stretches:
-        if text in stretch.words:
-            rows = stretch.first_feature + np.arange(stretch.feature_count)
-            faces = slice(stretch.first_face, stretch.first_face + len(stretch.face_ids))
-            tops = np.concatenate([city.features.top[rows], city.features.top[rows], city.faces.top[faces]])
-            found[tops[[text in word for word in stretch.words.split("\0")]]] = True
-    return found

@@ -34,7 +34,7 @@ def successor(node: int, before: City, after: City) -> int:
 
 def _namesakes(city: City, holder: int, source: City, node: int) -> list[int]:
     key, kind, name = source.ids[node], source.type_of(node), source.names[node]
-    rows: Ints = np.sort(city.family(holder)[1:]) if key else city.children(holder)[0]
+    rows: Ints = np.sort(city.family(holder)[1:]) if key else city.children(holder)
     alike = (row for row in rows.tolist() if city.ids[row] == key and city.type_of(row) == kind)
     return [row for row in alike if key or city.names[row] == name]
 

@@ -13,6 +13,7 @@ from citygauge_app.window.browser.chosen import Chosen
 from citygauge_app.window.browser.counted_tabs import CountedTabs
 from citygauge_app.window.browser.feature_tree import FeatureTree
 from citygauge_app.window.browser.filter_panel import FilterPanel
+from citygauge_app.window.browser.hidden_bar import HiddenBar
 from citygauge_app.window.browser.mended_list import MendedList
 from citygauge_app.window.browser.novelty_bar import NoveltyBar
 from citygauge_app.window.browser.problem_tree import ProblemTree
@@ -31,7 +32,7 @@ class Browser(QFrame):
     def __init__(self, session: Session, mends: Mends, offers: Offers, preferences: Preferences | None = None) -> None:
         super().__init__()
         self._session, self._mends = session, mends
-        self.search = QLineEdit(placeholderText=self.tr("Search id or name"), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=self.tr("Search id, name or type"), clearButtonEnabled=True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setAccessibleName(self.search.placeholderText())
         self._typing = QTimer(self, interval=140, singleShot=True)
@@ -54,12 +55,13 @@ class Browser(QFrame):
         self._footer.setContentsMargins(12, 2, 4, 2)
         self._actions.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self._footer.hide()
+        self.hidden_bar = HiddenBar(session)
         self.setObjectName("panel")
         self.setMinimumWidth(200)
         tools = row(self.search, self.arrange_button, self.filter_button, spacing=2)
         top = column(tools, self.filter_panel, self.novelties, spacing=6)
         top.setContentsMargins(8, 8, 8, 2)
-        self.setLayout(column(top, self.tabs, self._footer, spacing=0))
+        self.setLayout(column(top, self.tabs, self._footer, self.hidden_bar, spacing=0))
         for tree in (self.problems, self.features):
             tree.menu_wanted.connect(self._show_menu)
             tree.copy_wanted.connect(self._copy)
@@ -107,6 +109,12 @@ class Browser(QFrame):
 
     def _go_to_first(self) -> None:
         self._search()
+        session = self._session
+        if session.filter.text.strip() and not session.lists_gone and (first := self.features.first_match()):
+            self.tabs.setCurrentWidget(self.features)
+            self.features.setFocus()
+            session.select(first, visit=True)
+            return self.features.follow()
         tree = self._tree or self.features
         tree.setFocus()
         tree.choose_first()
@@ -128,7 +136,7 @@ class Browser(QFrame):
     def _count(self) -> None:
         session = self._session
         self.tabs.set_count(self.problems, len(session.listing.rows) - len(session.listed_accepted))
-        self.tabs.set_count(self.features, int(session.matches.tops.sum()))
+        self.tabs.set_count(self.features, self.features.count())
         self.tabs.set_count(self.mended, len(self._mends.features), is_shown=bool(self._mends.features))
 
     def _note_chosen(self, tree: ProblemTree | FeatureTree) -> None:

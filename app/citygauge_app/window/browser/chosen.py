@@ -16,6 +16,7 @@ class Chosen:
     def __init__(self, tree: ProblemTree | FeatureTree) -> None:
         self._tree, self._session, self._items = tree, tree.session, tree.chosen
         self.problems, self.tops = tree.problems_of(self._items), tree.tops_of(self._items)
+        self.nodes = tree.nodes_of(self._items)
         city, self.is_empty = self._session.city, not len(self._items)
         if isinstance(tree, ProblemTree):
             self._items, entries = tree.in_order(self._items), tree.listing.entries

@@ -12,6 +12,7 @@ from citygauge_app.window.browser.size_filter import SizeFilter
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, frame, row, tool_button
+from citygauge_viewer.city import parts
 from citygauge_viewer.city.entries import gone_entries
 
 _BOXES = ("severity", "code", "feature_type", "lod", "model")
@@ -69,7 +70,7 @@ class FilterPanel(QFrame):
         self.sizes.setVisible(not session.lists_gone or chosen.size is not None)
         self._feature.setVisible(chosen.feature is not None)
         if chosen.feature is not None:
-            name = wording.feature_name(session.city, chosen.feature)
+            name = parts.name_of(session.city, chosen.feature)
             self._feature_name.show_text(self.tr("Only {name}").format(name=name))
         if any(getattr(chosen, name) is not None for name in _FIELDS):  # it may have been set from elsewhere
             self.toggle.setChecked(True)

@@ -5,10 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, groups, ints
+from citygauge.arrays import Bools, Ints, contained, groups, ints
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.found import Found
 from citygauge_viewer.city.listing import RowKind
+from citygauge_viewer.city.parts import path_to
 from citygauge_viewer.city.selection import Selection
+
+# A node or a face is listed once more in each node that links to it. Above its row, such a key tells the way there.
+_ROW_BITS, _WAY_BITS = 32, 27
+ROW = (1 << _ROW_BITS) - 1
+_FEW_FACES = 12
 
 
 class Node(NamedTuple):
@@ -45,30 +52,28 @@ class Outline:
         return int(above[-1]) if len(above) else -1
 
 
-def feature_outline(city: City, passing: Bools, unfolded: set[Node]) -> Outline:
-    tops = city.tops
+def feature_outline(city: City, passing: Bools, found: Found | None, unfolded: set[Node]) -> Outline:
+    tops, keys = city.tops, np.sort(ints([key for kind, key in unfolded if kind == RowKind.FEATURE]))
     tops = tops[passing[tops]]
     if len(city.models) < 2:
-        return Outline(*_features(city, tops, 0, unfolded).T)
+        return Outline(*_features(city, tops, 0, found, keys).T)
     parts = [_rows(RowKind.MODEL, ints(), 0)]
     for model, rows in groups(city.features.model[tops]):
         parts.append(_rows(RowKind.MODEL, ints([model]), 0))
         if Node(RowKind.MODEL, model) in unfolded:
-            parts.append(_features(city, tops[rows], 1, unfolded))
+            parts.append(_features(city, tops[rows], 1, found, keys))
     return Outline(*np.concatenate(parts).T)
 
 
-def trail_in_features(city: City, selection: Selection) -> list[Node]:
-    """The selection's node, then its ancestors."""
+def trail_in_features(city: City, selection: Selection, unfolded: set[Node]) -> list[Node]:
+    """The selection's node, then its ancestors. A part stands for its face where its many faces would bury it."""
     if selection.feature < 0:
         return []
-    trail = [Node(RowKind.FACE, selection.face)] if selection.face >= 0 else []
-    feature = int(city.faces.feature[selection.face]) if trail else selection.feature
-    model = int(city.features.model[feature])
-    while feature >= 0:
-        trail.append(Node(RowKind.FEATURE, feature))
-        feature = int(city.features.parent[feature])
-    return [*trail, Node(RowKind.MODEL, model)]
+    feature = int(city.faces.feature[selection.face]) if selection.face >= 0 else selection.feature
+    trail = [Node(RowKind.FEATURE, row) for row in reversed(path_to(city, feature))]
+    if selection.face >= 0 and (trail[0] in unfolded or len(city.own_faces(feature)) <= _FEW_FACES):
+        trail.insert(0, Node(RowKind.FACE, selection.face))
+    return [*trail, Node(RowKind.MODEL, int(city.features.model[feature]))]
 
 
 def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:
@@ -76,14 +81,25 @@ def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:
     return np.column_stack([np.full(len(keys), int(kind)), keys, np.full(len(keys), depth)])
 
 
-def _features(city: City, features: Ints, depth: int, unfolded: set[Node]) -> Ints:
-    rows, parts, done = _rows(RowKind.FEATURE, features, depth), [], 0
-    for place in np.flatnonzero(np.isin(features, [key for kind, key in unfolded if kind == RowKind.FEATURE])).tolist():
-        children, faces = city.children(int(features[place]))
+def _features(city: City, keys: Ints, depth: int, found: Found | None, unfolded: Ints) -> Ints:
+    rows, parts, done = _rows(RowKind.FEATURE, keys, depth), [], 0
+    for place in np.flatnonzero(contained(keys, unfolded)).tolist():
+        children, faces = _contents(city, int(keys[place]), found)
         parts += [
             rows[done : place + 1],
-            _features(city, children, depth + 1, unfolded),
+            _features(city, children, depth + 1, found, unfolded),
             _rows(RowKind.FACE, faces, depth + 1),
         ]
         done = place + 1
     return np.concatenate([*parts, rows[done:]])
+
+
+def _contents(city: City, key: int, found: Found | None) -> tuple[Ints, Ints]:
+    """The keys of the nodes and of the faces in a node. One that is only on the way to a match has just that way."""
+    node, children = key & ROW, city.children(key & ROW)
+    if found and not found.covered[node]:
+        return children[found.ways[children]], found.faces[city.faces.feature[found.faces] == node]
+    way, onward = key - node, (hash((key, key)) % (1 << _WAY_BITS) + 1) << _ROW_BITS
+    faces = ints(city.own_faces(node))
+    faces += np.where(city.faces.feature[faces] == node, way, onward)
+    return np.append(children + way, city.linked(node) + onward), faces

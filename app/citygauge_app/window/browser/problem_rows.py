@@ -14,6 +14,7 @@ from citygauge.rules import RULES
 from citygauge_app import wording
 from citygauge_app.window.browser.tree_rows import Row
 from citygauge_app.window.session import Session
+from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import Listing, RowKind
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.colouring import in_shown_lod
@@ -93,7 +94,10 @@ def _heading(session: Session, listing: Listing, kind: RowKind, members: Ints, a
         row = _named_by_part(session, listing, first)
     else:
         name = _file_name(session, first) if kind == RowKind.MODEL else owner_name(session, listing, first)
-        row = Row(name, tip=path if kind == RowKind.MODEL else wording.dotted(name, wording.file_name(path)))
+        tip = path if kind == RowKind.MODEL else wording.dotted(name, wording.file_name(path))
+        row = (
+            Row(name, tip=tip) if kind == RowKind.MODEL else replace(_named_by_owner(session, listing, first), tip=tip)
+        )
     if kind == RowKind.PART or (above | {kind}) >= {RowKind.RULE, RowKind.FEATURE}:  # all are of one rule
         worst = entries.findings[members[entries.sizes.badness[members].argmax()]]
         size = size_text(worst)
@@ -115,7 +119,8 @@ def _problem(session: Session, listing: Listing, entry: int, above: set[RowKind]
     elif not finding.feature and listing.entries.top[entry] < 0 and above & {RowKind.MODEL, RowKind.FEATURE}:
         row = Row(finding.message, is_name=False)
     elif RowKind.FEATURE not in above:
-        row = Row(owner)
+        row = _named_by_owner(session, listing, entry)
+        row.hint = part.text or row.hint
     elif RowKind.PART not in above and part.text:
         row = replace(part)
     else:
@@ -162,6 +167,13 @@ def _named_by_rule(finding: Finding) -> Row:
     return Row(rule_name(finding), colour=colour, hollow=finding.severity == Severity.WARNING, is_name=False)
 
 
+def _named_by_owner(session: Session, listing: Listing, entry: int) -> Row:
+    top = int(listing.entries.top[entry])
+    if top >= 0 and session.city.names[top]:
+        return Row(session.city.names[top], hint=session.city.ids[top])
+    return Row(owner_name(session, listing, entry))
+
+
 def _named_by_part(session: Session, listing: Listing, entry: int) -> Row:
     if session.lists_gone:  # a report knows only its id
         name = listing.entries.findings[entry].part or owner_name(session, listing, entry)
@@ -170,8 +182,10 @@ def _named_by_part(session: Session, listing: Listing, entry: int) -> Row:
     if part < 0:
         return Row(name := _file_name(session, entry), tip=name)
     kind, name, key = city.type_of(part), city.names[part], city.ids[part]
+    way = [parts.name_of(city, each) for each in parts.path_to(city, part)[1:-1]]
     # What says most comes first, since a narrow panel cuts off the rest.
-    return Row(name or kind, hint=kind if name else key, tip=wording.dotted(name, kind, key), is_name=bool(name))
+    hint = wording.dotted(*way[-1:], kind if name else key)
+    return Row(name or kind, hint=hint, tip=wording.dotted(*way, name, kind, key), is_name=bool(name))
 
 
 def _file_name(session: Session, entry: int) -> str:

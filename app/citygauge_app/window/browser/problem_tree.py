@@ -10,6 +10,7 @@ from citygauge_app.window.browser.problem_rows import describe
 from citygauge_app.window.browser.tree_rows import Row
 from citygauge_app.window.browser.trees import Tree
 from citygauge_app.window.session import Session
+from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import RowKind
 from citygauge_viewer.city.search import GONE, Filter
 from citygauge_viewer.city.selection import Selection
@@ -74,6 +75,12 @@ class ProblemTree(Tree):
     def tops_of(self, items: Ints) -> Ints:
         tops = self.listing.entries.top[items]
         return distinct(tops[tops >= 0])
+
+    def nodes_of(self, items: Ints) -> Ints:
+        if self._lists_gone:
+            return self.tops_of(items)
+        nodes = self.session.city.problems.feature[items]
+        return parts.things_of(self.session.city, nodes[nodes >= 0])
 
     def branches(self) -> set[Node]:
         return set(self._as_nodes(np.flatnonzero(self.session.listing.kinds != RowKind.PROBLEM)))

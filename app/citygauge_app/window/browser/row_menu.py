@@ -6,13 +6,17 @@ from functools import partial
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
+from citygauge.arrays import distinct
 from citygauge.delivery.traces import can_be_excused
 from citygauge.rules import RULES
 from citygauge_app.window.browser.chosen import Chosen
 from citygauge_app.window.browser.feature_tree import FeatureTree
 from citygauge_app.window.browser.problem_tree import ProblemTree
+from citygauge_app.window.browser.type_menu import TypeMenu, in_menu
 from citygauge_app.window.mending.mends import Mends
+from citygauge_viewer.city import parts
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.successors import successor
 
 
 def copy(text: Callable[[], str]) -> None:
@@ -26,8 +30,15 @@ class RowMenu(QMenu):
     def __init__(self, tree: ProblemTree | FeatureTree, mends: Mends) -> None:
         super().__init__(tree)
         self._session, self._chosen = tree.session, Chosen(tree)
+        self._node = parts.common_holder(tree.session.city, self._chosen.nodes)
+        self._is_one_row = tree.picked is None
         if not self._chosen.is_empty:
-            for add_section in (self._add_viewing, partial(self._add_deciding, mends), self._add_narrowing):
+            for add_section in (
+                self._add_viewing,
+                self._add_hiding,
+                partial(self._add_deciding, mends),
+                self._add_narrowing,
+            ):
                 add_section()
                 self.addSeparator()
             self._add_copying(self.addMenu(self.tr("Copy")))
@@ -40,12 +51,26 @@ class RowMenu(QMenu):
         self._session.city_revised.connect(self.close)
 
     def _add_viewing(self) -> None:
-        session, can = self._session, len(self._chosen.tops) == 1 and self._session.city.drawable
+        session, can = self._session, self._node >= 0 and self._session.city.drawable
         _add(self, self.tr("Go to"), self._go, can, "G")
-        is_isolated = can and session.look.isolate and self._is_selected()
+        is_isolated = can and session.look.isolate and session.look.isolated == self._node
         isolate = _add(self, self.tr("Isolate"), lambda: self._go(isolate=not is_isolated), can, "I")
         isolate.setCheckable(True)
         isolate.setChecked(is_isolated)
+
+    def _add_hiding(self) -> None:
+        session, city, nodes = self._session, self._session.city, self._chosen.nodes
+        is_hidden = parts.hidden_features(city, session.look.hidden, session.look.hidden_types)[nodes]
+        if not is_hidden.all() or not len(nodes):
+            key = "H" * (self._is_one_row and nodes.tolist() == [session.selection.feature])
+            _add(self, self.tr("Hide"), partial(session.hide, nodes[~is_hidden]), city.drawable and len(nodes) > 0, key)
+        if is_hidden.any():
+            _add(self, self.tr("Show again"), partial(session.show_again, nodes))
+        if len(kinds := distinct(city.features.type[nodes])) == 1:
+            kind = city.types[kinds[0]]
+            text = self.tr("Hide all {type}").format(type=in_menu(kind))
+            _add(self, text, partial(session.hide_type, kind), city.drawable and kind not in session.look.hidden_types)
+        self.addMenu(TypeMenu(self, session))
 
     def _add_deciding(self, mends: Mends) -> None:
         session, problems = self._session, self._chosen.problems
@@ -70,6 +95,9 @@ class RowMenu(QMenu):
             (self.tr("Show only this rule"), "code", [code for code in chosen.codes.tolist() if code in RULES]),
             (self.tr("Show only this feature"), "feature", session.city.features.opened[chosen.tops].tolist()),
         ]
+        if self._node >= 0 and session.city.features.parent[self._node] >= 0:
+            as_opened = successor(self._node, session.city, session.opened_city)
+            choices.append((self.tr("Show only this part"), "feature", [as_opened]))
         if len(session.city.models) > 1:
             choices.append((self.tr("Show only this file"), "model", chosen.models.tolist()))
         for text, name, values in choices:
@@ -86,16 +114,12 @@ class RowMenu(QMenu):
             menu, self.tr("Latitude and longitude"), partial(copy, chosen.latitudes_and_longitudes), chosen.has_latitude
         )
 
-    def _is_selected(self) -> bool:
-        session, feature = self._session, self._session.selection.feature
-        return feature >= 0 and bool(session.city.features.top[feature] == self._chosen.tops[0])
-
     def _go(self, isolate: bool | None = None) -> None:
         session = self._session
-        if not self._is_selected():  # the row is a group's
-            session.select(Selection(feature=int(self._chosen.tops[0])))
+        if self._node not in (session.selection.feature, parts.part_of(session.city, session.selection)):
+            session.select(Selection(feature=self._node))  # the row is a group's, or one of several
         if isolate is not None:
-            session.set_look(isolate=isolate)
+            session.set_look(isolate=isolate, isolated=self._node if isolate else -1)
         session.visit_wanted.emit()
 
 

@@ -7,11 +7,12 @@ from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, QPointF,
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from citygauge.i18n import tr
 from citygauge_app import wording
 from citygauge_app.pictures.painting import pen
 from citygauge_app.window import theme
 
-INDENT, FOLD_WIDTH = 14, 22
+INDENT, FOLD_WIDTH, EYE_WIDTH = 14, 22, 28
 
 
 @dataclass(slots=True)
@@ -33,11 +34,12 @@ class Row:
     below: str = ""  # a second line, quieter
     quiet: bool = False
     is_name: bool = True  # ids differ at their ends, so the middle gives way
+    hidden: bool = False  # in the scene; an eye at the right brings it back
 
     @property
     def words(self) -> str:
         """For a screen reader."""
-        return wording.dotted(self.text, self.mark, self.count, self.aside, self.below)
+        return wording.dotted(self.text, self.mark, self.count, self.aside, self.below, tr("hidden") * self.hidden)
 
 
 class RowPainter(QStyledItemDelegate):
@@ -74,6 +76,10 @@ class RowPainter(QStyledItemDelegate):
             painter.drawRoundedRect(QRectF(x + 6 - half, middle - half, 2 * half, 2 * half), rounding, rounding)
             x += 18
         free = QRect(x, box.top(), box.right() - 9 - x, box.height())
+        if row.hidden:
+            painter.setOpacity(0.7)
+            theme.icon("hide").paint(painter, QRect(box.right() - EYE_WIDTH + 5, middle - 8, 16, 16))
+            free.setRight(box.right() - EYE_WIDTH)
         plain, bold = QFont(option.font), QFont(option.font)
         bold.setBold(row.heading)
         _write(painter, QRect(x, lower.top(), free.width(), lower.height()), row.below, plain, colours.muted)

@@ -1,6 +1,7 @@
 """What the trees of problems and of features share: folding, the keys, and choosing one row or several."""
 
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from citygauge.arrays import Bools, Ints, distinct, ints
 from citygauge_app.window.browser.outline import Node, Outline
-from citygauge_app.window.browser.tree_rows import FOLD_WIDTH, INDENT, Row, RowPainter
+from citygauge_app.window.browser.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, Row, RowPainter
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import plain_tip
 from citygauge_viewer.city.listing import RowKind
@@ -29,6 +30,7 @@ from citygauge_viewer.city.search import Filter
 Index = QModelIndex | QPersistentModelIndex
 _LEAVES = (RowKind.PROBLEM, RowKind.FACE)
 _ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
+_IN_ROWS = attrgetter("dark", "lod", "hidden", "hidden_types")
 _SHIFT, _CTRL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _MOVES = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown, Qt.Key.Key_Home, Qt.Key.Key_End)
 
@@ -83,7 +85,7 @@ class Tree(QTableView):
         self.row_height = self.fontMetrics().height() + 11
         self._anchor: Node | None = None  # where a range starts
         self.shown_city, self._shown_filter = session.city, session.filter  # what the nodes are rows of
-        self._shown_matches = session.matches
+        self._shown_matches, self._shown_look = session.matches, session.look
         self.setObjectName("tree")
         self.setModel(self.rows)
         self.setItemDelegate(RowPainter(self.rows.row, self))
@@ -101,7 +103,7 @@ class Tree(QTableView):
         session.city_changed.connect(self._refill)
         session.city_revised.connect(self._revise)
         session.filter_changed.connect(self._refilter)
-        session.look_changed.connect(self._redraw)
+        session.look_changed.connect(self._follow_look)
         session.selection_changed.connect(self.follow)
 
     def outline(self) -> Outline:
@@ -130,6 +132,10 @@ class Tree(QTableView):
 
     def tops_of(self, items: Ints) -> Ints:
         """Their top-level features."""
+        raise NotImplementedError
+
+    def nodes_of(self, items: Ints) -> Ints:
+        """What going to them, isolating and hiding them is meant for."""
         raise NotImplementedError
 
     def branches(self) -> set[Node]:
@@ -226,6 +232,8 @@ class Tree(QTableView):
         on_fold = event.position().x() < self.rows.outline.depth(place) * INDENT + FOLD_WIDTH
         if on_fold and self.rows.row(place).unfolded is not None:
             self._toggle(place)
+        elif self._is_on_eye(place, event):
+            self.session.show_again(self.nodes_of(self.items_of(ints([place]))))
         elif event.modifiers() & _SHIFT:
             self._pick_range(place, adding=bool(event.modifiers() & _CTRL))
         elif event.modifiers() & _CTRL:
@@ -272,6 +280,9 @@ class Tree(QTableView):
             self._fold_or_choose(place, is_left=key == Qt.Key.Key_Left)
         else:
             event.ignore()
+
+    def _is_on_eye(self, place: int, event: QMouseEvent) -> bool:
+        return self.rows.row(place).hidden and event.position().x() >= self.viewport().width() - EYE_WIDTH
 
     def _move(self, event: QKeyEvent) -> None:
         before, ends = self.currentIndex().row(), {Qt.Key.Key_Home: 0, Qt.Key.Key_End: len(self.rows.outline) - 1}
@@ -367,6 +378,11 @@ class Tree(QTableView):
                 self.verticalScrollBar().setValue(place - below)
                 break
 
+    def _follow_look(self) -> None:
+        """Most of a look is nothing to a row, and some of it changes with each move of the mouse."""
+        if _IN_ROWS(self._shown_look) != _IN_ROWS(self.session.look):
+            self._redraw()
+
     def _redraw(self) -> None:
         """The rows mean what they did, so the cursor stays on its own, if that is not folded away."""
         place = self.currentIndex().row()
@@ -375,6 +391,7 @@ class Tree(QTableView):
     def _rebuild(self, cursor: Node | None = None) -> None:
         self.shown_city, self._shown_filter = self.session.city, self.session.filter
         scrolled, self._shown_matches = self.verticalScrollBar().value(), self.session.matches
+        self._shown_look = self.session.look
         self.rows.show(self.outline())
         self._mark(self.rows.outline.find(cursor) if cursor else self._selected_place())
         self.updateGeometries()
