@@ -6,6 +6,7 @@ from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMenu, QPushButton, QToolButton
 
+from citygauge_app.window.browser.tree_rows import INDENT
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from shapes import UTM
@@ -116,6 +117,11 @@ class User:
         at = self.place_of_row(start, x)
         QTest.mouseClick(self.browser.tabs.currentWidget().viewport(), LEFT, held, at)
         self.settle()
+
+    def unfold_row(self, start):
+        """Or fold it: by a click on its arrow."""
+        tree = self.browser.tabs.currentWidget()
+        self.click_row(start, x=tree.rows.outline.depth(tree.rowAt(self.place_of_row(start).y())) * INDENT + 10)
 
     def right_click_row(self, start):
         """Returns the menu. The request for it is sent by hand, since Qt would send it to where the real pointer is."""

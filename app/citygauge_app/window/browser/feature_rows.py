@@ -24,7 +24,7 @@ def node_row(session: Session, node: int) -> Row:
     return Row(
         name,
         aside=counted or wording.state_name(tally.state),
-        hint=wording.dotted(kind * (name != kind), "" if city.names[node] else _only_lod(city, node), key),
+        hint=wording.dotted(kind * (kind not in name.split()), "" if city.names[node] else _only_lod(city, node), key),
         tip="\n".join(filter(None, [about(city, node), counts, hidden_by])),
         colour=colour,
         hollow=tally.state != State.ERRORS,

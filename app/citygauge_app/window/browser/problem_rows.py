@@ -184,7 +184,7 @@ def _named_by_part(session: Session, listing: Listing, entry: int) -> Row:
     kind, name, key = city.type_of(part), city.names[part], city.ids[part]
     way = [parts.name_of(city, each) for each in parts.path_to(city, part)[1:-1]]
     # What says most comes first, since a narrow panel cuts off the rest.
-    hint = wording.dotted(*way[-1:], kind if name else key)
+    hint = way[-1] if way else kind if name else key
     return Row(name or kind, hint=hint, tip=wording.dotted(*way, name, kind, key), is_name=bool(name))
 
 
