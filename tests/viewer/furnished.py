@@ -71,5 +71,5 @@ def at(city, *way):
     rows = city.tops
     for name in way:
         row = next(row for row in rows.tolist() if name in (city.names[row], city.type_of(row), city.ids[row]))
-        rows = np.append(city.children(row), city.linked(row))
+        rows = np.append(city.nodes_in(row), city.linked(row))
     return row

@@ -100,7 +100,7 @@ def test_each_room_has_the_faults_that_were_put_into_it(plan):
     city = towns.city_of([villa(inside)])
     for n, own in enumerate(plan):
         row = at(city, "Villa", f"r{n}")
-        assert [len(city.problems_of(each)) for each in city.children(row)[1:]] == own
+        assert [len(city.problems_of(each)) for each in city.nodes_in(row)[1:]] == own
         assert matching(city, Filter(feature=row)).problems.sum() == parts.tally(city, row).errors == sum(own)
 
 
@@ -140,7 +140,7 @@ def test_a_node_without_an_id_is_known_again_when_its_namesakes_move_come_or_go(
     swapped = checked([study, kitchen])
     assert way_to(swapped, successor(chair, city, swapped)) == "Villa/Study/Chair"
     more = checked([room("Study", 11, furniture("Chair", 16), furniture("Chair", 12, 2))])
-    assert successor(chair, city, more) == more.children(at(more, "Villa", "Study"))[2]
+    assert successor(chair, city, more) == more.nodes_in(at(more, "Villa", "Study"))[2]
     assert successor(at(city, "Villa", "Kitchen", "Chair"), city, more) == -1
 
 

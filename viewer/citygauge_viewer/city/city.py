@@ -176,8 +176,11 @@ class City:
             found.append(np.setdiff1d(below, np.concatenate(found), assume_unique=True))
         return np.concatenate(found)
 
-    def children(self, feature: int) -> Ints:
-        """The nodes that stand in a feature."""
+    def children(self, feature: int) -> tuple[Ints, Ints]:
+        """The features and the faces that a feature holds directly."""
+        return self.nodes_in(feature), self.own_faces(feature)
+
+    def nodes_in(self, feature: int) -> Ints:
         kin = self._kin(feature)
         return kin[self.features.parent[kin] == feature]
 

@@ -34,10 +34,11 @@ def successor(node: int, before: City, after: City) -> int:
 
 def _namesakes(city: City, holder: int, source: City, node: int) -> list[int]:
     key, kind, name = source.ids[node], source.type_of(node), source.names[node]
-    rows: Ints = np.sort(city.family(holder)[1:]) if key else city.children(holder)
+    rows: Ints = np.sort(city.family(holder)[1:]) if key else city.nodes_in(holder)
     alike = (row for row in rows.tolist() if city.ids[row] == key and city.type_of(row) == kind)
     return [row for row in alike if key or city.names[row] == name]
 
 
 def _middles(city: City, node: int) -> set[tuple[float, ...]]:
-    return set(map(tuple, city.shapes.faces.root[ints(city.faces_of(node))].round(_DECIMALS).tolist()))
+    middles = city.shapes.faces.root[ints(city.faces_of(node))] + (0 if city.origin is None else city.origin)
+    return set(map(tuple, middles.round(_DECIMALS).tolist()))

@@ -96,7 +96,7 @@ def _features(city: City, keys: Ints, depth: int, found: Found | None, unfolded:
 
 def _contents(city: City, key: int, found: Found | None) -> tuple[Ints, Ints]:
     """The keys of the nodes and of the faces in a node. One that is only on the way to a match has just that way."""
-    node, children = key & ROW, city.children(key & ROW)
+    node, children = key & ROW, city.nodes_in(key & ROW)
     if found and not found.covered[node]:
         return children[found.ways[children]], found.faces[city.faces.feature[found.faces] == node]
     way, onward = key - node, (hash((key, key)) % (1 << _WAY_BITS) + 1) << _ROW_BITS

@@ -163,7 +163,11 @@ def test_without_a_reference_system_there_is_no_latitude(user):
     user.session.open([str(user.folder / "a.gml")])
     user.settle()
     menu = user.right_click_row("lost")
-    assert enabled(menu.findChild(QMenu)) == {"As text", "Id", "Position"}
+    assert enabled(next(each for each in menu.findChildren(QMenu) if each.title() == "Copy")) == {
+        "As text",
+        "Id",
+        "Position",
+    }
     menu.close()
 
 
