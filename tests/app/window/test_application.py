@@ -77,7 +77,7 @@ def test_it_starts_with_no_opengl_and_in_the_remembered_language(tmp_path):
 
 
 def test_german_reaches_the_widgets_qts_own_words_and_the_legend(german, street):
-    assert street.browser.search.placeholderText() == "ID oder Name suchen"
+    assert street.browser.search.placeholderText() == "ID, Name oder Typ suchen"
     assert "2 Objekte haben Fehler" in street.details()
     assert street.viewport.scene.legend[-1].label == "Rückseite"
     assert QCoreApplication.translate("QPlatformTheme", "&Yes") == "&Ja"

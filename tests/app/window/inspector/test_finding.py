@@ -81,13 +81,13 @@ def test_features_show_their_states_and_unfold_down_to_polygons(user):
     loose = gml.building(gml.boundary("RoofSurface", [roof], "r", id="top"), gml.boundary("WallSurface", walls, "w"))
     user.open([*towns.street()[:2], loose])
     user.click_tab(user.browser.tabs, 1)
-    assert user.rows() == ["sound · valid", "floorless · errors", "f1 · warnings"]
+    assert user.rows() == ["sound · valid", "floorless · 1 error", "f1 · 1 warning"]
     assert not towns.like(user.colour_at((5, 0, 5)), code_colour(302))
     user.browser.features.grab()  # painting a feature's row once raised
     user.click_row("f1", x=10)
-    user.click_row("top", x=24)
+    user.click_row("RoofSurface", x=24)
     user.click_row("r0")
-    assert [text.split(" · ")[0] for text in user.rows()[2:]] == ["f1", "top", "r0", "WallSurface"]
+    assert [text.split(" · ")[0] for text in user.rows()[2:]] == ["f1", "RoofSurface", "r0", "WallSurface"]
     assert user.view.target + user.session.city.origin == pytest.approx(np.add(UTM, (95, 5, 10)))
 
 
