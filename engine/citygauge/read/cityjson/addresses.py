@@ -1,6 +1,6 @@
 """The address book of CityJSON. It knows the path to each value, and follows it through the raw text when asked."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, Self
@@ -32,6 +32,22 @@ class WrittenVertices(NamedTuple):
     template: Ints | None = None  # of each list; see PosLists
 
 
+class AppearanceText(NamedTuple):
+    """The member "appearance" of a document. It holds from the document's start to that of the next such text."""
+
+    start: int  # in the store
+    is_header: bool  # the document is a whole CityJSON, or the first line of a sequence
+    has_any: bool  # materials or textures; a header may name the default themes and nothing else
+    packed: bytes  # by LZ4; empty if the document has none
+
+
+class AddedPairs(NamedTuple):
+    """The texture vertices that mends have added, by their numbers."""
+
+    of_objects: Mapping[int, Sequence[float]] = {}
+    of_templates: Mapping[int, Sequence[float]] = {}
+
+
 @dataclass(slots=True)
 class JsonAddresses:
     source: SourceText
@@ -40,6 +56,9 @@ class JsonAddresses:
     list_address: Ints  # of each position list: its polygon, or else itself
     list_ring: Ints  # which ring of that polygon it is; else -1
     vertices: WrittenVertices = field(default_factory=lambda: WrittenVertices(np.zeros((0, 3)), ints([0])))
+    # Only a batch that is drawn has the next two.
+    appearances: tuple[AppearanceText, ...] = ()  # those that no earlier batch has
+    added_pairs: AddedPairs = field(default_factory=AddedPairs)
 
     def packed(self) -> Self:
         return replace(self, source=self.source.packed())

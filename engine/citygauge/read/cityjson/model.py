@@ -4,19 +4,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain, groupby, islice
 
+import lz4.block
+
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
 from citygauge.read.assembly.batching import build_batch
 from citygauge.read.assembly.placements import allot_placements
-from citygauge.read.cityjson.addresses import written_vertices
+from citygauge.read.cityjson.addresses import AppearanceText, written_vertices
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Families
 from citygauge.read.cityjson.header import Header, read_header
 from citygauge.read.cityjson.objects import ObjectReader
 from citygauge.read.cityjson.sampling import Objects, all_objects, never_north_first, sampled_systems, take_vertices
-from citygauge.read.cityjson.scan import JsonDocument, ObjectText
+from citygauge.read.cityjson.scan import JsonDocument, ObjectText, as_dict
 from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, Notes, Reading, Tally
 from citygauge.read.systems.per_file import Systems, choose_systems
@@ -45,6 +47,8 @@ class JsonModel:
         self._families = Families(store, tick)
         self._is_sequence = False
         self._read = 0
+        self._appearances: list[AppearanceText] = []  # for the next piece
+        self._last_had_appearance = False
 
     def pieces(self) -> Iterator[JsonPiece]:
         documents = read_documents(self._store, self.faults, self._tick)
@@ -73,6 +77,8 @@ class JsonModel:
             if not document.objects and document.members.get("type") not in ("CityJSON", "CityJSONFeature"):
                 message = tr("This JSON is no CityJSONFeature. It was passed over.")
                 self.faults.append(FileFault(Code.ODD_CITYJSON, document.line, message))
+            if self._draw:
+                self._note_appearance(document)
             vertices = take_vertices(document, header)
             if self._is_one_document:
                 self._in_hand = [Objects(header.srs_name, document.objects, vertices)]
@@ -89,6 +95,15 @@ class JsonModel:
         for index in templates.unplaced():
             message = tr("Template number {n} is placed nowhere, so it is not checked or drawn.", n=index)
             self.faults.append(FileFault(Code.UNSUPPORTED_GEOMETRY, header.line, message))
+
+    def _note_appearance(self, document: JsonDocument) -> None:
+        given, is_header = as_dict(document.members.get("appearance")), document.members.get("type") == "CityJSON"
+        has_any = bool(given.get("materials") or given.get("textures"))
+        starts = [start for start, _ in document.extents.values()] + [each.start for each in document.objects[:1]]
+        if starts and (given or is_header or self._last_had_appearance):
+            packed = lz4.block.compress(self._store.extract(*document.extents["appearance"]).read()) if given else b""
+            self._appearances.append(AppearanceText(min(starts), is_header, has_any, packed))
+            self._last_had_appearance = bool(given)
 
     def _systems_of(self, pos_lists: PosLists) -> Systems:
         """The first batch in a system decides how it is read, unless that takes samples from the whole file."""
@@ -112,5 +127,6 @@ class JsonModel:
         notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
         if self._draw:
             book.vertices = written_vertices(pos_lists, header.scale, header.shift)
+            book.appearances, self._appearances = tuple(self._appearances), []
         self._read += size
         return JsonPiece(Reading(batch, notes), self._read)

@@ -102,7 +102,7 @@ def scan(text: str, position: int, first_line: int, counter: ByteCounter, tick: 
     def member(name: str, start: int) -> int:
         if name == "CityObjects":
             return each_member(text, start, city_object)
-        if name == "vertices" and (many := _many_vertices(text, start, tick)):
+        if name == "vertices" and (many := many_rows(text, start, as_vertices, tick)):
             document.members[name], end = many
         else:
             document.members[name], end = _DECODER.raw_decode(text, start)
@@ -134,8 +134,13 @@ def _ids(value: Any) -> list[str]:
     return [clean(each) for each in (value if isinstance(value, list) else [value]) if each not in (None, "")]
 
 
-def _many_vertices(text: str, start: int, tick: Callable[[], None]) -> tuple[Floats, int] | None:
-    """A stretch at a time, since Python's lists of all would take several times the file. None if one is odd."""
+def many_rows(
+    text: str, start: int, as_rows: Callable[[Any], Floats], tick: Callable[[], None]
+) -> tuple[Floats, int] | None:
+    """A long array of arrays of numbers, and its end. None if it is short, or one of them is odd.
+
+    A stretch at a time, since Python's lists of all would take several times the file.
+    """
     end = _ARRAY_END.search(text, start)
     if end is None or not text.startswith("[", start) or end.start() - start < _STRETCH:
         return None
@@ -144,7 +149,7 @@ def _many_vertices(text: str, start: int, tick: Callable[[], None]) -> tuple[Flo
         tick()
         stop = text.find("]", min(position + _STRETCH, end.start())) + 1
         try:
-            parts.append(as_vertices(_DECODER.decode(f"[{text[position:stop]}]")))
+            parts.append(as_rows(_DECODER.decode(f"[{text[position:stop]}]")))
             if stop > end.start():
                 return np.concatenate(parts), end.end()
             position = _after(",", text, stop)
@@ -208,15 +213,15 @@ def as_numbers(value: Any, count: int) -> list[float] | None:
     return None
 
 
-def as_vertices(value: Any) -> Floats:
-    """NaN for a vertex that is not three numbers."""
+def as_vertices(value: Any, size: int = 3) -> Floats:
+    """NaN for a vertex that is not so many numbers."""
     if isinstance(value, np.ndarray):
         return value
     rows = as_list(value)
     try:
         vertices = np.array(rows)
-        if vertices.shape == (len(rows), 3) and vertices.dtype.kind in "if":
+        if vertices.shape == (len(rows), size) and vertices.dtype.kind in "if":
             return vertices.astype(float)
     except (ValueError, OverflowError):
         pass
-    return np.array([as_numbers(row, 3) or [np.nan] * 3 for row in rows], float).reshape(-1, 3)
+    return np.array([as_numbers(row, size) or [np.nan] * size for row in rows], float).reshape(-1, size)

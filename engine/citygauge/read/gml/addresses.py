@@ -27,6 +27,13 @@ class Leaf(NamedTuple):
     is_reversed: bool = False
 
 
+class FarEntry(NamedTuple):
+    """A target of a material or texture that stands outside the member which it names, as a mend has left it."""
+
+    in_store: int  # a place in that material or texture
+    text: bytes
+
+
 @dataclass(slots=True)
 class GmlAddresses:
     source: SourceText
@@ -37,6 +44,10 @@ class GmlAddresses:
     leaves: Mapping[int, list[Leaf]] = field(default_factory=dict)  # of the lists that are not just what they hold
     turned: list[int] = field(default_factory=list)  # the lists whose points the batch has in reverse
     bad_words: Mapping[int, int] = field(default_factory=dict)  # for a list, the index of the first that is no number
+    # Only a batch that is drawn has the next three.
+    has_appearances: bool = False  # in its text or its appendices
+    appendices: tuple[SourceText, ...] = ()  # pieces nearby that hold appearances, and no feature to make a batch of
+    far_entries: tuple[FarEntry, ...] = ()
     _starts: Ints = field(default_factory=ints)
 
     def starts(self) -> Ints:

@@ -8,6 +8,7 @@ from citygauge.arrays import ints
 from citygauge.model.settings import Settings
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Store
+from citygauge.read.gml.appendices import with_appendices
 from citygauge.read.gml.document import Wrapping
 from citygauge.read.gml.general.positions import whole_number
 from citygauge.read.gml.names import ENVELOPES
@@ -37,8 +38,8 @@ class GmlModel:
             return
         if first and not (len(first[0].containers) == 1 and first[0].containers[0].bounds):
             first += chunks  # the envelope may come last
-        for chunk in chain(first, chunks):
-            self._settle_systems(piece := self._piece(chunk))
+        for piece in with_appendices(map(self._piece, chain(first, chunks))):
+            self._settle_systems(piece)
             # All share one table, so a piece that is read again for its links knows the systems of later ones.
             yield replace(piece, systems=self._systems)
 

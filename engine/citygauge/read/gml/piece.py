@@ -37,6 +37,8 @@ from citygauge.read.reading import FileFault, KnownSystems, MemberLink, Notes, R
 from citygauge.read.sources import Sources
 from citygauge.read.systems.per_file import choose_systems
 
+_SURFACE_DATA = b"surfaceData"  # the property that holds a material or texture starts so in all versions
+
 
 class _Walked(NamedTuple):
     document: Document
@@ -67,6 +69,7 @@ class GmlPiece:
     borrowed: tuple["GmlPiece", ...] = ()  # members elsewhere in the file that links lead to
     numbered: bytes = b""  # for each unit, whether it counts in made-up names
     shell_ids: frozenset[str] = frozenset()  # of what the solids of other pieces link to
+    appendices: tuple["GmlPiece", ...] = ()  # neighbours without features, whose appearances its batch takes along
 
     @property
     def end(self) -> int:
@@ -87,6 +90,7 @@ class GmlPiece:
             first_member=first_member,
             numbered=self.numbered[first:stop],
             borrowed=(),
+            appendices=(),
         )
 
     def text(self) -> bytes:
@@ -125,7 +129,14 @@ class GmlPiece:
                 book.starts()  # while the tree is whole
                 check_schema(content.document, settings.schemas, notes)
         notes.boxed = allot_placements(batch, len(raw) / self.file_size, draw, settings)
+        if draw:
+            book.appendices = tuple(text for piece in self.appendices if (text := piece._appearances()))
+            book.has_appearances = bool(book.appendices) or _SURFACE_DATA in raw
         return Reading(batch, notes)
+
+    def _appearances(self) -> SourceText | None:
+        raw = self.extract.read()
+        return self._source([self], [raw]).packed() if _SURFACE_DATA in raw else None
 
     def _source(self, pieces: Sequence["GmlPiece"], texts: Sequence[bytes]) -> SourceText:
         starts = accumulate(map(len, texts), initial=0)

@@ -16,6 +16,7 @@ from citygauge.model.batch import Batch
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Settings
+from citygauge.run.bench.appearances import add_appearances
 from citygauge.run.bench.states import HandStep, Step
 from citygauge.run.tasks import check_read
 from citygauge.write.workspace import CannotWrite, Workspace
@@ -101,5 +102,6 @@ def _worked(before: Workspace, mended: Mended, settings: Settings) -> Worked:
             findings[keys[top]].append(finding)
     if drawn := result.drawn:
         drawn.keys = np.array([keys.get(row, -1) if key >= 0 else -1 for row, key in enumerate(drawn.keys.tolist())])
+        add_appearances(drawn.addresses, mended.workspace)
     by_key = {key: tuple(each) for key, each in findings.items()}
     return Worked(mended.features, Edited(mended.workspace, drawn, by_key, lost_ids))
