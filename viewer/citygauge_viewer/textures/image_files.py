@@ -6,7 +6,7 @@ import stat
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from enum import Enum, auto
 from functools import partial
@@ -97,11 +97,12 @@ class ImageFiles:
                 end = next(ends, len(names))
                 archives.append((archive, names[: end - 1]))
                 inner, names = archive.entry(names[:end]), names[end:]
-                unpack = partial(self._unpacked_entry, archive, inner)
-                archive = self._archive((archive, inner), unpack) if names else None
+                if not (inner and names):
+                    break
+                archive = self._archive((archive, inner), partial(self._unpacked_entry, archive, inner))
         return os.path.dirname(os.path.abspath(path)), archives
 
-    def _archive(self, key: tuple[object, ...], open_file: "partial[IO[bytes]]") -> "_Archive":
+    def _archive(self, key: tuple[object, ...], open_file: Callable[[], IO[bytes]]) -> "_Archive":
         if key not in self._archives:
             file = self._open.enter_context(open_file())
             if file.read(len(GZIP)) == GZIP:
