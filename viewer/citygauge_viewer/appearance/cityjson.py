@@ -2,7 +2,6 @@
 
 import json
 from bisect import bisect_right
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple, cast
@@ -46,7 +45,7 @@ class JsonAppearances:
     def __init__(self, model_path: str, stretches: Sequence[Stretch], tick: Callable[[], None]) -> None:
         """`stretches` are all those of the file as it was opened."""
         self.default_themes: list[str] = []
-        self.unreadable = Counter[str]()
+        self.unreadable: dict[str, set[object]] = {}
         self._path = model_path
         self._starts: list[int] = []  # of the documents
         self._of_objects: list[_Lists] = []
@@ -84,11 +83,26 @@ class JsonAppearances:
             lists = (self._of_templates if is_template else self._of_objects)[max(document, 0)]
             for theme, given in _themes(geometry, "material"):
                 number = _at(given["values"], steps) if "values" in given else given.get("value")
-                _colour(fitting, theme, face, number, lists)
+                if material := self._numbered(lists.materials, number, theme):
+                    fitting.colour(theme, face, material)
             added = book.added_pairs.of_templates if is_template else book.added_pairs.of_objects
             for theme, given in _themes(geometry, "texture"):
-                _texture(fitting, theme, face, as_list(_at(given.get("values"), steps)), lists, added)
+                # Each ring has the number of an image and then those of its pairs, or else null.
+                rings = as_list(_at(given.get("values"), steps))
+                if rings and not isinstance(rings[0], list | None):
+                    fitting.fail(theme, face, Complaint.COORDINATES)
+                elif image := self._numbered(lists.images, _at(rings, (0, 0)), theme):
+                    own = (as_list(_at(rings, (ring,))) for ring in range(len(fitting.rings(face))))
+                    pairs = [_pairs(ring[1:], lists.pairs, added) if ring[:1] == rings[0][:1] else None for ring in own]
+                    fitting.map_rings(theme, face, image, pairs)
         return fitting.outfits()
+
+    def _numbered(self, items: list[Any], number: Any, theme: str) -> Any:
+        index = as_index(number)
+        item = items[index] if index is not None and 0 <= index < len(items) else None
+        if item is None and number is not None:
+            self.unreadable.setdefault(theme, set()).add((id(items), index))
+        return item
 
     def _lists(self, members: dict[str, Any]) -> _Lists:
         return _Lists(
@@ -143,34 +157,6 @@ def _at(value: Any, path: Path) -> Any:
         else:
             value = value[step] if isinstance(value, list) and step < len(value) else None
     return value
-
-
-def _numbered(items: list[Any], number: Any) -> Any:
-    index = as_index(number)
-    return items[index] if index is not None and 0 <= index < len(items) else None
-
-
-def _colour(fitting: Fitting, theme: str, face: int, number: Any, lists: _Lists) -> None:
-    if material := _numbered(lists.materials, number):
-        fitting.colour(theme, face, material)
-    elif number is not None:
-        fitting.fail(theme, face, Complaint.UNREADABLE)
-
-
-def _texture(
-    fitting: Fitting, theme: str, face: int, rings: list[Any], lists: _Lists, added: Mapping[int, Sequence[float]]
-) -> None:
-    """Each of `rings` has the number of an image and then those of its pairs, or else null."""
-    if not rings or rings[0] in (None, [], [None]):
-        return
-    if not isinstance(rings[0], list):
-        fitting.fail(theme, face, Complaint.COORDINATES)
-    elif image := _numbered(lists.images, rings[0][0]):
-        own = [as_list(_at(rings, (ring,))) for ring in range(len(fitting.rings(face)))]
-        pairs = [_pairs(ring[1:], lists.pairs, added) if ring[:1] == rings[0][:1] else None for ring in own]
-        fitting.map_rings(theme, face, image, pairs)
-    elif rings[0][0] is not None:
-        fitting.fail(theme, face, Complaint.UNREADABLE)
 
 
 def _pairs(numbers: list[Any], pairs: Floats, added: Mapping[int, Sequence[float]]) -> Floats:

@@ -33,7 +33,7 @@ class Complaint(StrEnum):
 
     COORDINATES = "coordinates"  # faces whose texture coordinates do not fit their rings
     PLACEMENT = "placement"  # faces whose texture has no usable matrix, reference point or world file
-    UNREADABLE = "unreadable"  # faces whose material or texture cannot be read, and links to one that lead nowhere
+    UNREADABLE = "unreadable"  # materials and textures that cannot be read, or that a link does not find
 
 
 @dataclass(frozen=True, slots=True)

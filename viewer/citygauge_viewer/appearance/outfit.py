@@ -97,7 +97,7 @@ class Fitting:
         self._notes[theme].failed[face] = complaint
 
     def map_rings(self, theme: str, face: int, image: ImageLink, given: Sequence[Floats | None]) -> None:
-        """`given` has the texture coordinates of each ring, as (n, 2). A hole that has none continues the exterior's."""
+        """`given` has the texture coordinates of each ring, as (n, 2). A hole without any continues the exterior."""
         fitted: list[Floats] = []
         for ring, pairs in zip(self.rings(face), given, strict=True):
             if pairs is not None:

@@ -23,7 +23,7 @@ class Cancelled(Exception):
 
 class _OfFile(Protocol):
     default_themes: list[str]
-    unreadable: Counter[str]  # by theme: the links that lead nowhere, so that no face is known for them
+    unreadable: dict[str, set[object]]  # by theme: the materials and textures that cannot be read or found
 
     def outfits(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
         """By theme. The stretch may be one that was mended since the file was read."""
@@ -65,7 +65,8 @@ class Appearances:
                     _put_on(dressing, city, outfit, numbers)
                     dressing.complaints.update({why: int(counted[rows].sum()) for why, rows in outfit.failed.items()})
             dressing.images.extend(numbers)
-        dressing.complaints[Complaint.UNREADABLE] += sum(file.unreadable[theme] for file in self._files.values())
+            unreadable = (file.unreadable.get(theme, ()) for file in self._files.values())
+            dressing.complaints[Complaint.UNREADABLE] = sum(map(len, unreadable))
         for why in [why for why, count in dressing.complaints.items() if not count]:
             del dressing.complaints[why]
         _share_with_twins(dressing, city)

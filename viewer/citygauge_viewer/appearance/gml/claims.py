@@ -42,10 +42,9 @@ class Links:
                 self._borrowers[name].append(data)
             for name, each in text.parameterizations.items():
                 self._parameterizations.setdefault(name, each)
-        self.dead = [theme for name, themes in self._themes.items() if name not in found for theme in themes]
-        self.dead += [
-            data.appearance.theme for name, own in self._borrowers.items() if name not in found for data in own
-        ]
+        wanted = [(theme, name) for name, themes in self._themes.items() for theme in themes]
+        wanted += [(data.appearance.theme, name) for name, own in self._borrowers.items() for data in own]
+        self.dead = [(theme, name) for theme, name in wanted if name not in found]
 
     def claims(self, target: Target, *nearer: Declarations) -> Iterator[Claim]:
         """The `nearer` texts go before the rest of the file."""

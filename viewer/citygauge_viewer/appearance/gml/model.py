@@ -1,7 +1,6 @@
 """The appearances of one CityGML file, and what they give its faces."""
 
 from bisect import bisect_right
-from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, cast
 
@@ -39,7 +38,9 @@ class GmlAppearances:
         texts += [_scan(source, False, tick) for book in books for source in book.appendices]
         texts.sort(key=lambda text: text.source.passages[0].in_store)
         self._links = Links(text.declarations for text in texts)
-        self.unreadable = Counter(self._links.dead)
+        self.unreadable: dict[str, set[object]] = {}
+        for theme, name in self._links.dead:
+            self.unreadable.setdefault(theme, set()).add(name)
         self._far = Claims()
         self._opened: dict[SourceText, tuple[Surfaces, Claims]] = {}  # until their faces are fitted
         self._data: list[tuple[int, SurfaceData]] = []  # by their places in the store
@@ -56,7 +57,8 @@ class GmlAppearances:
 
     def outfits(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
         book, fitting = _book(stretch), Fitting(city, stretch)
-        surfaces, claims = self._opened.pop(book.source, None) or self._read_later(book, tick)
+        is_opened = book.source in self._opened
+        surfaces, claims = self._opened.pop(book.source) if is_opened else self._read_later(book, tick)
         starts, turned = book.starts(), set(book.turned)
         lists = stretch.ring_list.tolist()
         ring_starts = take_or(starts, take_or(book.list_address, stretch.ring_list, -1), -1).tolist()
@@ -75,7 +77,8 @@ class GmlAppearances:
                     for claim in sides[is_front].values():
                         look = self._look(claim.data)
                         if look is None or (claim.data.kind is Kind.PARAMETERIZED and not claim.parameterization):
-                            fitting.fail(theme, face, Complaint.UNREADABLE)
+                            if is_opened:  # a mended text has copies of its own
+                                self.unreadable.setdefault(theme, set()).add(claim.data)
                         elif isinstance(look, Material):
                             fitting.colour(theme, face, look)
                         elif claim.is_list:
@@ -114,7 +117,7 @@ class GmlAppearances:
             flips = {name: is_flipped for (_, name), is_flipped in above.items()}
             found += [(each, flips[each.surface]) for each in claims.on(exterior, self._far) if each.surface in flips]
         for key, is_flipped in above.items():
-            # A list for an aggregate need not name all its rings. One for the polygon itself is at fault if it does not.
+            # A list for an aggregate need not name all its rings. One for the polygon itself must.
             is_own = key == surfaces.keys[polygon]
             found += [(each, is_flipped) for each in claims.on(key, self._far) if is_own or not each.is_list]
         themes: dict[str, _Sides] = {}
