@@ -21,12 +21,14 @@ from viewer.appearance.dressed import (
     Seen,
     appearance,
     cityjson,
+    coordinates,
     document,
     local,
     mapped,
     material,
     opened,
     polygon,
+    target,
     texture,
     write,
 )
@@ -133,3 +135,19 @@ def test_only_the_mended_text_is_read_and_that_once(tmp_path, monkeypatch):
     first, second = appearances.dressing(before), appearances.dressing(after)
     assert [text.count(b"<bldg:Building") for text in texts] == [1, 1, 1]
     assert first.images == second.images
+
+
+def test_a_theme_that_links_to_the_coordinates_follows_too(tmp_path):
+    faces = houses()[1]
+    names = [f"p{k}" for k in range(6)]
+    lists = [
+        coordinates({f"{name}_r0": pairs_at([*face[0], face[0][0]])}, id=f"list_{name}")
+        for face, name in zip(faces, names, strict=True)
+    ]
+    summer = appearance(texture("1.png", *map(target, names, lists)), theme="summer")
+    winter = appearance(texture("1.png", *(target(name, f"#list_{name}") for name in names)), theme="winter")
+    house = gml.house(list(map(polygon, moved(faces, UTM), names)), id="h1")
+    appearances, _, after = before_and_after(write(tmp_path, document(house, after=[summer, winter])))
+    assert len(after.faces_of(after.tops[0])) == 7
+    for theme in ("summer", "winter"):
+        assert_dressed(Seen(after, theme, appearances))

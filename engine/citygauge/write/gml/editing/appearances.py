@@ -104,19 +104,30 @@ class Wardrobe:
     def dress(self, pieces: Sequence[Piece]) -> None:
         pairs = {listing: self._pairs(entries) for listing, entries in self._lists.items()}
         shared = [listing for listing in self._lists if _target_of(listing) not in self._targets]
+        copies: dict[Tagged, dict[Tagged, Tagged]] = {}
         for target in self._targets:
-            self._repeat(target, pieces, pairs)
+            self._repeat(target, pieces, pairs, copies)
+        for same in copies.values():  # another theme may link to a list, of which each piece has its own
+            for listing in (each for each in self._lists if each in same):
+                for link in (each for each in self._web.links_to(listing) if each in same):
+                    self._web.link(same[link], same[listing])
         for listing, entries in self._lists.items():
             self._rewrite(list(entries.values()), pieces if listing in shared else pieces[:1], pairs[listing])
 
     def _repeat(
-        self, target: Tagged, pieces: Sequence[Piece], pairs: dict[Tagged, dict[int, list[list[bytes]]]]
+        self,
+        target: Tagged,
+        pieces: Sequence[Piece],
+        pairs: dict[Tagged, dict[int, list[list[bytes]]]],
+        copies: dict[Tagged, dict[Tagged, Tagged]],
     ) -> None:
+        """`copies` learns, for the polygon of each further piece, the twin of each element."""
         last = whole = _association(target)
         for piece in (each for each in pieces[1:] if each.polygon.get(b"id")):
             twin = whole.copy()
             self._web.renew_ids(twin, whole)
             same = dict(zip(whole.walk(), twin.walk(), strict=True))
+            copies.setdefault(piece.polygon, {}).update(same)
             last.put_after(twin)
             _point_at(same[target], piece.polygon.get(b"id") or b"")
             for listing in (each for each in self._lists if each in same):
