@@ -17,7 +17,9 @@ from citygauge.write.workspace import Editor, Spread
 class CheckedModel:
     def __init__(self, run: FileRun, survey: Survey) -> None:
         self.path, self.survey, self.places, self.suspect_ids = run.model.path, survey, Places(run), run.suspect_ids
-        self._pieces = [replace(piece, extract=replace(piece.extract, source=b"")) for piece in run.gml_pieces]
+        self._pieces = [
+            replace(piece, extract=replace(piece.extract, source=b""), appendices=()) for piece in run.gml_pieces
+        ]
         self._notes = [result.notes for result in run.results]
 
     @property
