@@ -50,6 +50,12 @@ def number(value: float, digits: int = 3) -> str:
     return text.translate(str.maketrans(",.", ".,")) if _language == "de" else text
 
 
+def fixed(value: float, decimals: int, *, grouped: bool = False) -> str:
+    """With just so many decimals, zeros included."""
+    text = f"{value:{',' * grouped}.{decimals}f}"
+    return text.translate(str.maketrans(",.", ".,")) if _language == "de" else text
+
+
 def length(metres: float, digits: int = 3) -> str:
     return f"{number(metres, digits)} m" if abs(metres) >= 1 else f"{number(metres * 1000, digits)} mm"
 

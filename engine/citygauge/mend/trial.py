@@ -156,6 +156,9 @@ class _Unwritten:
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         return []
 
+    def grid(self, pos_list: int) -> None:
+        return None
+
     def vertex_at(self, pos_list: int, point: Floats) -> None:
         return None
 

@@ -4,6 +4,7 @@ Readers number the elements that they meet, and tables and faults carry these nu
 or a selection does the book turn one into a span of text, so sound geometry costs next to nothing.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol, Self
 
 from citygauge.arrays import Floats, Ints
@@ -54,6 +55,9 @@ class AddressBook(Protocol):
 
     def vertex_at(self, pos_list: int, point: Floats) -> tuple[str, ...] | None:
         """In CityJSON, the numbers that a vertex of this list would have at a point in the file's coordinates."""
+
+    def grid(self, pos_list: int) -> Sequence[float] | None:
+        """In CityJSON with a transform, the steps in which this list's coordinates go, one for each axis."""
 
     def packed(self) -> Self:
         """Small, and fit to be sent to another process."""

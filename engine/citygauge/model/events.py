@@ -1,6 +1,6 @@
 """What `citygauge.run.pipeline.run` yields while it works."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from citygauge.arrays import Floats, Ints
@@ -9,6 +9,7 @@ from citygauge.model.features import Features
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.mesh import Mesh
 from citygauge.model.source import SourceText
+from citygauge.model.volumes import HeldVolumes
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +54,7 @@ class CheckedBatch:
     mesh: Mesh
     addresses: AddressBook
     keys: Ints  # per feature row; of a top-level one, an offset of the store that is in it; -1 if it has no geometry
+    volumes: HeldVolumes = field(default_factory=HeldVolumes)
     path: str = ""
     number: int = 0  # its place in the file
 

@@ -17,6 +17,7 @@ from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault, Notes, Piece
 from citygauge.run.drawing import Drawing
 from citygauge.run.verdict import Verdict
+from citygauge.run.volumes import held_volumes
 
 
 @dataclass(slots=True)
@@ -68,6 +69,7 @@ def check_read(batch: Batch, notes: Notes, settings: Settings, draw: bool, locat
                 mesh,
                 batch.addresses.packed(),
                 places,
+                held_volumes(batch, faces, outcomes, settings, mesh.use_face),
             )
     tops = np.flatnonzero(features.parent < 0)
     return PieceResult(

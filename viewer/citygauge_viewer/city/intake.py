@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from citygauge.arrays import Floats, Ints, flags, ints
 from citygauge.model.events import CheckedBatch, Event
 from citygauge.model.features import State
 from citygauge.model.findings import FileReport, Finding, NotChecked
+from citygauge.model.mesh import Mesh
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
@@ -53,13 +55,13 @@ class Intake:
     def _add(self, checked: CheckedBatch) -> None:
         number = self._model_row(checked.path)
         model, features, first = self.city.models[number], checked.features, len(self.city.features)
-        self.append(number, *self._placer.place(checked, number))
+        self.append(number, checked.mesh, *self._placer.place(checked, number))
         for row in np.flatnonzero(features.parent < 0).tolist():
             model.tops.setdefault(features.id[row], row + first)
         model.batch_findings += len(checked.findings)
         self._not_checked[number] += len(checked.not_checked)
 
-    def append(self, number: int, block: Block, plots: PlotRows) -> None:
+    def append(self, number: int, as_read: Mesh, block: Block, plots: PlotRows) -> None:
         """Fill a further stretch of a model."""
         city = self.city
         batch, mesh = block.batch, block.batch.mesh
@@ -71,7 +73,7 @@ class Intake:
             lod=lods[block.use_lod].astype(np.int32),
             solid=block.use_solid.astype(np.int32),
         )
-        not_checked = _not_checked_by_top(batch)
+        not_checked, held = _not_checked_by_top(batch), batch.volumes
         city.stretches.append(
             Stretch(
                 model=number,
@@ -87,6 +89,10 @@ class Intake:
                 ring_list=np.concatenate([mesh.ring_list, mesh.curve_list], dtype=np.int32),
                 uses=uses,
                 not_checked={top + first_feature: entries for top, entries in not_checked.items()},
+                volumes=replace(
+                    held, feature=held.feature + first_feature, lod=lods[held.lod], face=held.face + first_face
+                ),
+                points_as_read=None if mesh is as_read else np.concatenate([as_read.points, as_read.curve_points]),
             )
         )
         city.shapes.extend(block.shapes)

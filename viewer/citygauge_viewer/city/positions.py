@@ -33,3 +33,16 @@ def points_on_charts(city: City, faces: Ints) -> Floats:
         if plot.island and plot.convert is not unchanged and (back := conversion(plot.island.chart, plot.chart)):
             points[rows] = back(points[rows])
     return points
+
+
+def points_as_read(city: City, face: int) -> Floats:
+    """Those of one face or curve on its own chart. They have not been through a conversion and back."""
+    stretch, shapes = city.stretch_of_face(face), city.shapes
+    rows = shapes.point_rows(np.array([face]))
+    if stretch.points_as_read is None:
+        return shapes.points.xyz[rows] - city.plots[city.faces.plot[face]].shift
+    return stretch.points_as_read[rows - shapes.faces.first_point[stretch.first_face]]
+
+
+def chart_of_face(city: City, face: int) -> Chart:
+    return city.plots[city.faces.plot[face]].chart

@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints
+from citygauge.arrays import Bools, Floats, Ints
 from citygauge.model.addresses import AddressBook
 from citygauge.model.findings import FileReport, NotChecked
 from citygauge.model.source import SourceText
+from citygauge.model.volumes import HeldVolumes
 from citygauge_viewer.city.columns import Table, column
 
 EVERY_LOD = np.uint64(2**64 - 1)
@@ -115,6 +116,10 @@ class Stretch:
     ring_list: Ints  # the position list of each ring, and then of each curve
     uses: FaceUses
     not_checked: dict[int, list[NotChecked]]  # by top-level row
+    volumes: HeldVolumes  # with the city's rows of features, LoDs and faces
+    points_as_read: (
+        Floats | None
+    )  # of its faces and curves, if the scene has some on another chart or at another height
 
     @property
     def source(self) -> SourceText:

@@ -15,6 +15,7 @@ from citygauge.model.features import Features
 from citygauge.model.findings import WitnessKind
 from citygauge.model.mesh import Mesh
 from citygauge.model.source import SourceText
+from citygauge.model.volumes import HeldVolumes
 from citygauge_viewer.city.blocks import Block, prepare
 from citygauge_viewer.city.redrawing import first_faces
 
@@ -39,7 +40,7 @@ class _EmptyBook:
     def _nothing(self, *_: object) -> None:
         return None
 
-    element = ring = position = bad_number = vertex_at = _nothing
+    element = ring = position = bad_number = vertex_at = grid = _nothing
 
     def positions(self, pos_list: int) -> list[WrittenPosition]:
         return []
@@ -73,6 +74,7 @@ def sketch(batch: CheckedBatch, share: float, towards_eye: Floats) -> CheckedBat
         anchors=anchors,
         mesh=replace(_some_shapes(batch.mesh, faces, curves, new_top), feature_chart=batch.mesh.feature_chart[kept]),
         addresses=_EmptyBook(),
+        volumes=HeldVolumes(),
     )
 
 

@@ -44,7 +44,9 @@ class Versions:
         rows = np.flatnonzero((batch.features.parent < 0) & (batch.keys >= 0))
         added = dict(zip(batch.keys[rows].tolist(), (rows + first).tolist(), strict=True))
         earlier = {new: self.top(model, key) for key, new in added.items()}
-        self._intake.append(model, *place_again(city.plots, batch, model, self._plot_of(model, earlier.values())))
+        self._intake.append(
+            model, batch.mesh, *place_again(city.plots, batch, model, self._plot_of(model, earlier.values()))
+        )
         opened = np.arange(first, len(features))
         opened[ints(list(earlier)) - first] = list(earlier.values())
         features.opened[first:] = opened[batch.features.top]

@@ -91,10 +91,14 @@ class JsonAddresses:
         ]
 
     def vertex_at(self, pos_list: int, point: Floats) -> tuple[str, ...] | None:
-        _, _, scale, shift, template = self.vertices
-        if template is None or template[pos_list] or (list(scale) == [1, 1, 1] and not any(shift)):
+        if (scale := self.grid(pos_list)) is None:
             return None
-        return tuple(map(_digits, ((point - shift) / scale).round().tolist()))
+        return tuple(map(_digits, ((point - self.vertices.shift) / scale).round().tolist()))
+
+    def grid(self, pos_list: int) -> Sequence[float] | None:
+        _, _, scale, shift, template = self.vertices
+        is_plain = template is None or template[pos_list] or (list(scale) == [1, 1, 1] and not any(shift))
+        return None if is_plain else scale
 
     def _indices(self, pos_list: int) -> list[Span]:
         return _indices_in(self.source, span) if (span := self.ring(pos_list)) else []

@@ -120,6 +120,9 @@ class GmlAddresses:
     def vertex_at(self, pos_list: int, point: Floats) -> None:
         return None
 
+    def grid(self, pos_list: int) -> None:
+        return None
+
     def _span(self, position: "_Position", before: Span | None = None) -> Span:
         """Lines are counted from the position `before` where that is nearer than the start of the leaf."""
         start, end = position.ordinates[0][0], position.ordinates[-1][1]
