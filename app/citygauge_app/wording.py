@@ -19,9 +19,11 @@ from citygauge.model.settings import Settings, Severity
 from citygauge.rules import RULES
 from citygauge_app import summary
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.parts import path_to, tally
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.triage import Triage
 
+STEP = "\N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK}"  # from a node to one that it holds
 _STATES = {
     State.VALID: later("valid"),
     State.WARNINGS: later("warnings"),
@@ -118,6 +120,15 @@ def ring_name(ring: int) -> str:
 
 def feature_name(city: City, feature: int) -> str:
     return city.ids[feature] or city.names[feature] or city.type_of(feature)
+
+
+def node_name(city: City, feature: int) -> str:
+    return " ".join(city.names[feature].split()) or city.type_of(feature)
+
+
+def path_below_top(city: City, feature: int) -> list[str]:
+    """The names on the way down from a top-level feature, without its own."""
+    return [node_name(city, row) for row in path_to(city, feature)[1:]] if feature >= 0 else []
 
 
 def measure(finding: Finding) -> str:
@@ -304,14 +315,16 @@ def caption(city: City, selection: Selection, triage: Triage | None = None) -> t
     """A heading and a line of detail for a picture."""
     if selection.problem >= 0:
         finding, model = city.findings[selection.problem], city.models[city.problems.model[selection.problem]]
-        heading = dotted(rule_title(finding.code), finding.feature)
+        steps = list(filter(None, [finding.feature, *path_below_top(city, selection.feature)]))
+        heading = dotted(rule_title(finding.code), f" {STEP} ".join(steps))
         return heading, dotted(finding.message, file_name(model.path), line_name(culprit_line(finding)))
     if selection.feature >= 0:
-        top = int(city.features.top[selection.feature])
-        codes = dict.fromkeys(city.problems.code[city.problems_of(top)].tolist())
-        found = some([rule_title(code) for code in codes], 3) or state_name(city.features.state[top])
-        path = city.models[city.features.model[top]].path
-        return dotted(feature_name(city, top), city.names[top], city.type_of(top)), dotted(found, file_name(path))
+        top, own = int(city.features.top[selection.feature]), tally(city, selection.feature)
+        codes = dict.fromkeys(city.problems.code[own.problems].tolist())
+        found = some([rule_title(code) for code in codes], 3) or state_name(own.state)
+        steps = [dotted(feature_name(city, top), city.names[top]), *path_below_top(city, selection.feature)]
+        heading = f" {STEP} ".join(steps) if len(steps) > 1 else dotted(*steps, city.type_of(top))
+        return heading, dotted(found, file_name(city.models[city.features.model[top]].path))
     title = files_name([model.path for model in city.models])
     return title, dotted(*verdict(city, triage=triage).headlines, size_of(summary.counts_of(city)))
 

@@ -14,7 +14,7 @@ from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.colouring import LegendEntry
 from citygauge_viewer.scene.legend_size import MARGIN, ROUND_LABEL, ROUND_ROWS, ROW
 from citygauge_viewer.scene.marks.inset import inset_of
-from citygauge_viewer.scene.marks.kinds import Inset
+from citygauge_viewer.scene.marks.kinds import Inset, Mark
 from citygauge_viewer.scene.marks.overlay import marks
 from citygauge_viewer.scene.preview import Side
 from citygauge_viewer.scene.scene import Scene
@@ -30,11 +30,13 @@ def annotate(
     legend: bool = True,
     numbered: Sequence[int] = (),
     covered: Sequence[QRectF] = (),
+    on_top: Sequence[Mark] = (),
+    with_inset: bool = True,
 ) -> list[QRectF]:
     """Keeps clear of what is `covered` by controls. Returns the boxes of all that has text."""
     tones = palette.tones(scene.look.dark)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
-    (width, height), drawn = scene.size, marks(scene, numbered)
+    (width, height), drawn = scene.size, [*marks(scene, numbered), *on_top]
     taken = list(covered)
     paint_shapes(painter, drawn, tones, scene.size)
     if scene.side:
@@ -45,7 +47,7 @@ def annotate(
         _compass(painter, scene.view, tones, QPointF(width - 50, height - 72))
         _scale_bar(painter, scene.view.pixel(scene.size), tones, QPointF(width - 50, height - MARGIN))
         taken.append(QRectF(width - 94, height - 110, 94, 110))
-    if inset := inset_of(scene):
+    if with_inset and (inset := inset_of(scene)):
         changed = scene.view.project(scene.side.change.points[:200], scene.size).tolist() if scene.side else []
         taken.append(box := _room_for(inset, scene.size, taken, [QPointF(x, y) for x, y in changed]))
         _inset(painter, inset, box, tones)

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import QBuffer, QRectF, Qt
@@ -12,6 +12,7 @@ from citygauge.report.files import replacing
 from citygauge_app.pictures.annotations import annotate
 from citygauge_app.pictures.painting import font, tint
 from citygauge_viewer.scene import palette
+from citygauge_viewer.scene.marks.kinds import Mark
 from citygauge_viewer.scene.scene import Scene
 
 SMALLEST, LARGEST = 64, 8192  # pixels a side
@@ -38,9 +39,14 @@ def sized(scene: Scene, pixels: tuple[int, int], scale: float | None = None) -> 
 
 
 def photograph(
-    scene: Scene, caption: tuple[str, str] | None = None, *, legend: bool = True, numbered: Sequence[int] = ()
+    scene: Scene,
+    caption: tuple[str, str] | None = None,
+    *,
+    legend: bool = True,
+    numbered: Sequence[int] = (),
+    on_top: Callable[[], Sequence[Mark]] = tuple,
 ) -> QImage:
-    """The scene as it stands. A caption takes a strip at the bottom."""
+    """The scene as it stands. A caption takes a strip at the bottom, so `on_top` is asked once that is taken off."""
     width, height = whole = scene.size
     image = QImage(round(width * scene.scale), round(height * scene.scale), QImage.Format.Format_RGB32)
     caption = caption if height >= 3 * _CAPTION_HEIGHT else None
@@ -53,7 +59,8 @@ def photograph(
             0, 0, QImage(rows.data, rows.shape[1], rows.shape[0], rows.strides[0], QImage.Format.Format_RGB888)
         )
         painter.scale(scene.scale, scene.scale)
-        annotate(painter, scene, legend=legend, numbered=numbered)
+        marks = on_top()
+        annotate(painter, scene, legend=legend, numbered=numbered, on_top=marks, with_inset=not marks)
         if caption:
             _caption(painter, QRectF(0, scene.size[1], width, _CAPTION_HEIGHT), caption, palette.tones(scene.look.dark))
     finally:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from pyvistaqt import QtInteractor
 
 from citygauge_app.pictures.annotations import annotate
+from citygauge_viewer.scene.marks.kinds import Mark
 from citygauge_viewer.scene.scene import Scene
 
 
@@ -33,11 +34,21 @@ class Overlay(QWidget):
         self._scene = scene
         self.controls: list[QWidget] = []  # that float over it
         self.handles: list[Callable[[QPainter], None]] = []  # painted here only, so no screenshot has them
+        self.marks: list[Callable[[], list[Mark]]] = []  # of tools
+        self.with_inset = True
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         covered = [QRectF(control.geometry()) for control in self.controls if control.isVisible()]
+        on_top = [mark for marks in self.marks for mark in marks()]
         with QPainter(self) as painter:
-            annotate(painter, self._scene, legend=self._scene.look.legend, covered=covered)
+            annotate(
+                painter,
+                self._scene,
+                legend=self._scene.look.legend,
+                covered=covered,
+                on_top=on_top,
+                with_inset=self.with_inset,
+            )
             for paint in self.handles:
                 paint(painter)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QSlider, QWidget
 from citygauge_app import wording
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.opengl import has_opengl
+from citygauge_app.window.view.measuring import MeasureTool
 from citygauge_app.window.view.notice import Notice
 from citygauge_app.window.view.section_tool import SectionTool
 from citygauge_app.window.view.viewport import Viewport
@@ -38,13 +39,15 @@ class Stage(QFrame):
             frame(self._camera_column, "card"),
         )
         self.section = SectionTool(session, self.viewport) if self.viewport else None
+        self.measure = MeasureTool(session, self.viewport) if self.viewport else None
         self._bars = column(row(self._selection_tools, None), spacing=6)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        if self.viewport and self.section:
+        if self.viewport and self.section and self.measure:
             grid.addWidget(self.viewport, 0, 0)
-            self.viewport.overlay.controls = [self._selection_tools, self._camera_tools, self.section]
+            self.viewport.overlay.controls = [self._selection_tools, self._camera_tools, self.section, self.measure]
             self._bars.addLayout(row(self.section, None))
+            self._bars.addLayout(row(self.measure, None))
         grid.addWidget(self._message, 0, 0)
         floating = QGridLayout()
         floating.setContentsMargins(10, 10, 10, 10)

@@ -1,11 +1,11 @@
 """The 3D view of a session, and what mouse and keys do in it."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -27,11 +27,17 @@ _ZOOMS = {Qt.Key.Key_Plus: 0.75, Qt.Key.Key_Equal: 0.75, Qt.Key.Key_Minus: 1 / 0
 
 
 class Viewport(QWidget):
+    hovered = Signal(
+        object
+    )  # the pointer's place, or None once it has left; with no button down, only while a tool takes the clicks
+    shown = Signal()  # the scene has caught up with the session
+
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
         self._session = session
         self._pointer = QPointF()
         self._dragged = self._lent = False
+        self._take_click: Callable[[QPointF], None] | None = None
         self.canvas = Canvas(self)
         self.scene = Scene(self.canvas)
         self.overlay = Overlay(self.scene, self)
@@ -62,6 +68,15 @@ class Viewport(QWidget):
             self._show()
             self._redraw()
 
+    @property
+    def is_lent(self) -> bool:
+        return self._lent
+
+    def hand_clicks_to(self, tool: Callable[[QPointF], None] | None) -> None:
+        """They select nothing meanwhile. Drags still move the camera."""
+        self._take_click = tool
+        self.setMouseTracking(tool is not None)
+
     def shut(self) -> None:
         self.pilot.stop()
         self.canvas.close()
@@ -77,6 +92,9 @@ class Viewport(QWidget):
         self._pointer, self._dragged, self.pilot.held = event.position(), False, True
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.hovered.emit(event.position())
+        if not event.buttons() and not self.pilot.held:
+            return
         way = event.position() - self._pointer
         if self._dragged or way.manhattanLength() > _CLICK_SLACK:
             self._pointer, self._dragged = event.position(), True
@@ -89,11 +107,14 @@ class Viewport(QWidget):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self.pilot.held = False
         if not self._dragged and event.button() == Qt.MouseButton.LeftButton:
-            self._pick(event.position().x(), event.position().y())
+            (self._take_click or self._pick)(event.position())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.hovered.emit(None)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self._pointer, self._dragged = event.position(), True  # the first click has picked already
-        if event.button() == Qt.MouseButton.LeftButton:
+        if event.button() == Qt.MouseButton.LeftButton and not self._take_click:
             self.pilot.visit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -123,8 +144,8 @@ class Viewport(QWidget):
     def _zoom(self, factor: float, at: QPointF) -> None:
         self.pilot.steer(self.scene.view.zoomed(factor, self.scene.zoom_centre(at.x(), at.y())))
 
-    def _pick(self, x: float, y: float) -> None:
-        session = self._session
+    def _pick(self, at: QPointF) -> None:
+        session, x, y = self._session, at.x(), at.y()
         if (problem := marker_at(self.scene, x, y)) >= 0:
             session.select(Selection.of_problem(session.city, problem), visit=True)
         elif point := point_at(self.scene, x, y):
@@ -146,6 +167,7 @@ class Viewport(QWidget):
         self.scene.load(session.city, session.matches.problems, session.look, session.selection)
         if session.comparison:
             self._show()
+        self.shown.emit()
         if origin is not None and session.city.origin is not origin:  # read another way, the model is elsewhere
             self.pilot.jump(self.scene.best_view() if self.scene.focus else self.scene.overview())
         self._settle()
@@ -166,6 +188,7 @@ class Viewport(QWidget):
             city = comparison.after if session.shows_after else comparison.before
             passing = (session.matches if city is session.city else matching(city, session.filter)).problems
             scene.show_side(comparison, session.shows_after, passing, session.look, session.selection)
+        self.shown.emit()
 
     def _present(self) -> None:
         if self._lent:  # it catches up when the scene is given back

@@ -1,10 +1,14 @@
 """The page of a feature, or of one of its faces."""
 
+import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from citygauge.i18n import tr
-from citygauge.model.findings import Novelty
+from citygauge.arrays import distinct
+from citygauge.i18n import ntr, tr
+from citygauge.model.features import State
+from citygauge.model.findings import NotChecked, Novelty
 from citygauge_app import wording
+from citygauge_app.window.inspector.pages.sizes import face_sizes, node_volumes, volumes_at_face
 from citygauge_app.window.inspector.parts import (
     MOST_LINKS,
     Part,
@@ -15,9 +19,11 @@ from citygauge_app.window.inspector.parts import (
     listing,
     paragraph,
 )
+from citygauge_app.window.inspector.path_bar import PathBar
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import label
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.parts import Tally, tally
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
@@ -25,18 +31,24 @@ from citygauge_viewer.scene import palette
 def feature_page(session: Session, mending: QWidget) -> list[Part]:
     city, selection = session.city, session.selection
     feature, face = selection.feature, selection.face
-    top, state = int(city.features.top[feature]), city.features.state[feature]
-    colour = palette.state_colour(state, session.look.dark)
-    lods = [
-        wording.lod_name(lod) for bit, lod in enumerate(city.lods) if lod and int(city.features.lods[top]) >> bit & 1
-    ]
+    top, own = int(city.features.top[feature]), tally(city, feature)
+    colour = palette.state_colour(own.state, session.look.dark)
+    lods = [wording.lod_name(city.lods[lod]) for lod in distinct(city.uses_of(feature).lod).tolist() if lod]
+    sizes = [*face_sizes(city, face), *volumes_at_face(city, face)] if face >= 0 else node_volumes(city, feature)
+    problems = related(
+        session, feature, tr("Problems of this feature") if feature == top else tr("Problems of this part")
+    )
     return [
         barred(
             colour,
-            label(city.names[feature] or city.type_of(feature), "title"),
-            coloured(wording.state_name(state), "strong", colour),
+            label(wording.node_name(city, feature), "title"),
+            coloured(wording.state_name(own.state), "strong", colour),
+            label(_counts(own), "muted"),
         ),
-        mending,
+        *([PathBar(session, feature)] if feature != top or face >= 0 else []),
+        *([copyable(*sizes)] if sizes else []),
+        # A repair is that of the whole feature, so a part's own problems come first.
+        *([mending] if feature == top else [*problems, mending]),
         copyable(
             (tr("Feature"), city.ids[top]),
             (tr("Part"), city.ids[feature] if feature != top else ""),
@@ -45,8 +57,18 @@ def feature_page(session: Session, mending: QWidget) -> list[Part]:
             *(face_facts(city, face) if face >= 0 else [(tr("Line"), str(city.features.line[feature]))]),
             (tr("File"), city.models[city.features.model[top]].path if len(city.models) > 1 else ""),
         ),
-        *related(session, tr("Problems of this feature")),
+        *(problems if feature == top else []),
     ]
+
+
+def _counts(own: Tally) -> str:
+    counts = (
+        ntr("{n} error", "{n} errors", own.errors) if own.errors else "",
+        ntr("{n} warning", "{n} warnings", own.warnings) if own.warnings else "",
+        ntr("{n} part", "{n} parts", own.parts) if own.parts else "",
+        ntr("{n} polygon", "{n} polygons", own.polygons),
+    )
+    return wording.dotted(*(each.replace(" ", "\N{NO-BREAK SPACE}") for each in counts))
 
 
 def face_facts(city: City, face: int) -> list[tuple[str, str]]:
@@ -58,12 +80,9 @@ def face_facts(city: City, face: int) -> list[tuple[str, str]]:
     ]
 
 
-def related(session: Session, title: str) -> list[Part]:
+def related(session: Session, node: int, title: str) -> list[Part]:
     city, selection = session.city, session.selection
-    if selection.feature < 0:
-        return []
-    top = int(city.features.top[selection.feature])
-    others = [problem for problem in city.problems_of(top).tolist() if problem != selection.problem]
+    others = [problem for problem in city.problems_of(node).tolist() if problem != selection.problem]
     links = []
     for problem in others[:MOST_LINKS]:
         finding = session.triage.finding(city, problem)
@@ -73,5 +92,16 @@ def related(session: Session, title: str) -> list[Part]:
             wording.measure(finding) or wording.line_name(wording.culprit_line(finding)),
         )
         links.append(link_to(session, text, Selection.of_problem(city, problem), finding.message))
-    reasons = "\n".join(dict.fromkeys(entry.reason for entry in city.not_checked(top)))
+    reasons = "\n".join(dict.fromkeys(entry.reason for entry in _not_checked(city, node)))
     return listing(title, links, len(others)) + paragraph(tr("What could not be checked"), reasons)
+
+
+def _not_checked(city: City, node: int) -> list[NotChecked]:
+    """An entry names only its top-level feature and a line, so it goes to the node that starts last before that."""
+    top, family = int(city.features.top[node]), city.family(node)
+    if node == top:
+        return city.not_checked(top)
+    if city.features.state[family].max() < State.NOT_CHECKED:
+        return []
+    starts, own = np.sort(city.features.line[city.family(top)]), set(city.features.line[family].tolist())
+    return [each for each in city.not_checked(top) if starts[starts.searchsorted(each.line or 0, "right") - 1] in own]

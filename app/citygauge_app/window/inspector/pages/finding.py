@@ -12,6 +12,7 @@ from citygauge.rules import RULES, remedy_of
 from citygauge_app import wording
 from citygauge_app.window.inspector.pages.feature import face_facts, related
 from citygauge_app.window.inspector.pages.review_box import review_box
+from citygauge_app.window.inspector.pages.sizes import face_sizes, volumes_at_face
 from citygauge_app.window.inspector.parts import (
     MOST_LINKS,
     Part,
@@ -23,8 +24,10 @@ from citygauge_app.window.inspector.parts import (
     muted_line,
     paragraph,
 )
+from citygauge_app.window.inspector.path_bar import PathBar
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
+from citygauge_viewer.city.parts import part_of
 from citygauge_viewer.city.places import stops_of
 from citygauge_viewer.city.positions import latitude_longitude
 from citygauge_viewer.city.rings import as_vertex, in_plane_of_the_rest
@@ -45,6 +48,7 @@ def finding_page(session: Session, mending: QWidget) -> list[Part]:
     remedy = f"{remedy_of(finding)} {anchor.advice if anchor else ''}".strip()
     return [
         barred(palette.code_colour(finding.code), label(wording.rule_title(finding.code), "title"), heading),
+        *([PathBar(session, session.selection.feature)] if session.selection.feature >= 0 else []),
         label(finding.message),
         *review_box(session, finding),
         mending,
@@ -53,6 +57,8 @@ def finding_page(session: Session, mending: QWidget) -> list[Part]:
         copyable(
             *_place(session, finding),
             *_coordinates(session, finding),
+            *face_sizes(city, session.place.face),
+            *volumes_at_face(city, session.place.face, sound_only=True),
             (tr("Feature"), finding.feature or ""),
             (tr("Name"), city.names[top] if top >= 0 else ""),
             (tr("Part"), finding.part or ""),
@@ -64,9 +70,17 @@ def finding_page(session: Session, mending: QWidget) -> list[Part]:
         *_faces(session),
         *paragraph(tr("The rule"), tr(rule.demand)),
         *paragraph(tr("Usual cause"), tr(rule.cause)),
-        *related(session, tr("Also in this feature")),
+        *_others(session),
         muted_line(rule.name),
     ]
+
+
+def _others(session: Session) -> list[Part]:
+    """Those of the chair that it is on, and not of the whole house."""
+    if (part := part_of(session.city, session.selection)) < 0:
+        return []
+    is_top = session.city.features.parent[part] < 0
+    return related(session, part, tr("Also in this feature") if is_top else tr("Also in this part"))
 
 
 def _novelty(finding: Finding) -> list[QWidget]:

@@ -17,6 +17,7 @@ from citygauge_app.window.mending.offers import Offer, Offers
 from citygauge_app.window.mending.sizes import mends_in, size_of_change
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import button, column, frame, label, plain_tip, row
+from citygauge_viewer.city.parts import path_to
 
 _MOST_SENTENCES = 4
 _MOST_IN_A_TIP = 25
@@ -68,9 +69,15 @@ class MendBox(QFrame):
             self.accept = button(tr("Accept"), self._offers.accept, "primary")
             self.accept.setToolTip(tr("Accept the repair of this feature (A)"))
         heading = tr("Mended") if offer.is_accepted else tr("The rest of the feature") if stays else tr("Repair")
+        is_of_part = (
+            finding is None
+            and session.selection.feature >= 0
+            and len(path_to(session.city, session.selection.feature)) > 1
+        )
         return [
             *(_left(self._reasons(offer, finding)) if stays else ()),
             row(label(heading, "strong"), None, *filter(None, (self.preview, self.accept)), spacing=5),
+            *([label(tr("Of the whole feature, not only of this part:"), "muted")] if is_of_part else []),
             *_sentences([*about_it, *(each for each in mends if each not in about_it)]),
             label(size_of_change(offer), "muted"),
             *(label(text, "muted") for text in _remarks(offer, stays)),
