@@ -31,8 +31,8 @@ def pixels(files: ImageFiles, model_path: str, uri: str, size: tuple[int, int]) 
 
     with _opened(files, model_path, uri) as image:
         image.draft("RGB", size)  # a JPEG can be decoded at a half, a quarter or an eighth
-        if image.mode.startswith("I;16"):
-            image = fromarray((np.asarray(image) >> 8).astype(np.uint8))
+        if image.mode.startswith("I"):  # 16 bits of grey
+            image = fromarray((np.asarray(image) >> 8).clip(0, 255).astype(np.uint8))
         if image.has_transparency_data:
             image = (image if image.mode == "RGBA" else image.convert("RGBA")).convert("RGBa")
             return np.asarray(image.resize(size, Resampling.HAMMING))
