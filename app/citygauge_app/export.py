@@ -11,7 +11,7 @@ from citygauge.i18n import tr
 from citygauge.model.delivery import Assessment
 from citygauge.model.events import Event
 from citygauge.model.settings import Settings
-from citygauge_app import wording
+from citygauge_app import appearance_words, wording
 from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized, start_qt
 from citygauge_app.reports.cities import Cities
 from citygauge_app.reports.content import DEFAULT_PICTURES, compose
@@ -24,11 +24,12 @@ from citygauge_viewer.city.intake import city_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.camera import View
-from citygauge_viewer.scene.look import Look, NormalScope
+from citygauge_viewer.scene.look import Colouring, Look, NormalScope
 from citygauge_viewer.scene.offscreen import offscreen_scene
 from citygauge_viewer.scene.scene import Scene
 
 Target = str | os.PathLike[str]
+_MOST_THEMES = 12  # that a message names
 
 
 class ExportError(Exception):
@@ -49,6 +50,9 @@ def write_illustrated(
     city = cities.whole
     triage = Triage.of(city, dict(enumerate(city.findings)), assessment)  # the spool's findings have their marks
     with offscreen_scene() as scene:
+        if scene and cities.is_sketch:  # a sketch has lost the text that appearances are read from
+            fetch = scene.fetch_attire
+            scene.fetch_attire = lambda shown, theme: shown is city or fetch(shown, theme)
         content = compose(city, settings, [pin_of(view, cities, scene) for view in views], triage=triage)
         illustrate(content, city, scene, max_pictures, lambda _: None, cities.of_model if cities.is_sketch else None)
     for target in targets:
@@ -63,8 +67,10 @@ def write_screenshot(
     feature: str | None = None,
     normals: bool = False,
     size: tuple[int, int] = (1600, 1000),
-) -> None:
-    """A PNG of the whole model, or of one feature seen from the side of its worst fault."""
+    colour: str = Colouring.FINDING,
+    theme: str | None = None,
+) -> str:
+    """A PNG of the whole model, or of one feature from the side of its worst fault. Returns what it lacks, if any."""
     city = city_of(events)
     if not city.drawable:
         raise ExportError(
@@ -72,11 +78,14 @@ def write_screenshot(
         )
     selection = _selection_of(city, feature) if feature else Selection()
     with _studio(size) as scene:
-        _load(scene, city, Look(normals=normals, normal_scope=NormalScope.ALL), selection)
+        look = Look(colouring=Colouring(colour), theme=theme, normals=normals, normal_scope=NormalScope.ALL)
+        remark = _dress(scene, city, theme) if look.colouring == Colouring.APPEARANCE else ""
+        _load(scene, city, look, selection)
         problems = city.problems_of(selection.feature).tolist() if selection else []
         scene.view = scene.portrait(problems) if selection else scene.overview(View())
         image = photograph(scene, wording.caption(city, selection))
     save_png(image, target)
+    return remark
 
 
 @contextmanager
@@ -110,6 +119,15 @@ def _studio(size: tuple[int, int]) -> Iterator[Scene]:
 
 def _load(scene: Scene, city: City, look: Look, selection: Selection) -> None:
     scene.load(city, np.ones(len(city.problems), bool), look, selection)
+
+
+def _dress(scene: Scene, city: City, theme: str | None) -> str:
+    themes = scene.wardrobe.read(city)
+    if themes and theme is not None and theme not in themes:
+        names = ", ".join(f"“{name}”" for name in themes[:_MOST_THEMES]) + ", …" * (len(themes) > _MOST_THEMES)
+        raise ExportError(tr("There is no theme “{theme}”. There are: {names}.", theme=theme, names=names))
+    attire = scene.wardrobe.fetch(city, theme)
+    return appearance_words.shortfall(attire) if attire else appearance_words.none_in(city)
 
 
 def _selection_of(city: City, key: str) -> Selection:

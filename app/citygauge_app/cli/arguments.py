@@ -136,6 +136,13 @@ def _screenshot() -> _Parser:
     parser.add_argument("-o", "--output", required=True, metavar="OUT.png", help=tr("the picture to write"))
     parser.add_argument("--feature", metavar="ID", help=tr("show this feature"))
     parser.add_argument("--normals", action="store_true", help=tr("draw normal arrows"))
+    parser.add_argument(
+        "--colour",
+        choices=("finding", "surface", "orientation", "appearance"),
+        metavar="BY",
+        help=tr("finding (the default), surface, orientation or appearance"),
+    )
+    parser.add_argument("--theme", metavar="NAME", help=tr("show the appearances of this theme"))
     parser.add_argument("--size", type=_size, default=(1600, 1000), metavar="WxH", help=tr("in pixels (1600x1000)"))
     _add_settings(parser)
     return parser

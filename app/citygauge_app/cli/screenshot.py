@@ -18,6 +18,9 @@ from citygauge_app.cli.termination import ending_tidily
 def take_screenshot(arguments: Namespace) -> int:
     if not arguments.output.lower().endswith(".png"):
         raise CallError(tr("The picture {path} must end in .png.", path=arguments.output))
+    colour = arguments.colour or ("finding" if arguments.theme is None else "appearance")
+    if arguments.theme is not None and colour != "appearance":
+        raise CallError(tr("--theme goes only with --colour appearance."))
     settings = given_settings(arguments) or Settings()
     check_target(arguments.output, [arguments.path], settings)
     events = list(checked([arguments.path], settings, None, True))
@@ -32,9 +35,17 @@ def take_screenshot(arguments: Namespace) -> int:
     from citygauge_app import export  # loads VTK, so not before the workers have been forked
 
     try:
-        export.write_screenshot(
-            events, arguments.output, feature=arguments.feature, normals=arguments.normals, size=arguments.size
+        remark = export.write_screenshot(
+            events,
+            arguments.output,
+            feature=arguments.feature,
+            normals=arguments.normals,
+            size=arguments.size,
+            colour=colour,
+            theme=arguments.theme,
         )
     except export.ExportError as error:
         raise CallError(str(error)) from None
+    if remark:
+        complain(remark)
     return status

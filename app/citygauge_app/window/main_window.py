@@ -16,6 +16,7 @@ from citygauge_app.window.controls.bars import Bars
 from citygauge_app.window.controls.commands import Commands
 from citygauge_app.window.controls.comparing import Comparing
 from citygauge_app.window.controls.copies import Copies
+from citygauge_app.window.controls.dressing import Dressing
 from citygauge_app.window.controls.files import Files
 from citygauge_app.window.controls.mend_commands import MendCommands
 from citygauge_app.window.controls.pins import Pins
@@ -114,6 +115,8 @@ class MainWindow(QMainWindow):
         )
         self._place_controls()
         self.status = StatusBar(session)
+        self.dressing = Dressing(self, session, self.stage.viewport, self.bars.colours, self.say)
+        self.status.addPermanentWidget(self.dressing.signs)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
         self.setWindowTitle("citygauge")
@@ -185,6 +188,7 @@ class MainWindow(QMainWindow):
         self.files.watcher.timer.stop()
         self.session.close()
         self.mends.close()
+        self.dressing.close()
         if self.stage.viewport:
             self.stage.viewport.shut()
 

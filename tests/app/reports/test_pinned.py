@@ -12,11 +12,12 @@ from app.window.driving import rgb_of
 from citygauge.delivery.review import Review, save_review
 from citygauge_app.cli import main
 from citygauge_app.reports import cities
+from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
-from citygauge_viewer.scene.look import Look
+from citygauge_viewer.scene.look import Colouring, Look
 from citygauge_viewer.scene.palette import code_colour
 from citygauge_viewer.scene.pins import Sight, pinned
-from viewer import towns
+from viewer import quartered, towns
 
 pytestmark = pytest.mark.usefixtures("qapp")
 FAR_TILE = [towns.house(f"far{n}", towns.block(20 * n, 900)) for n in range(5)]
@@ -50,6 +51,20 @@ def test_a_pin_has_its_note_and_a_picture_of_the_whole_house(report, monkeypatch
     picture = rgb_of(QImage.fromData(base64.b64decode(data)))
     assert towns.like(picture, code_colour(307)).mean() > 0.04
     assert (abs(picture.astype(int) - picture[0, -1]).max(2) > 12)[:, 450:1100].mean() > 0.36
+
+
+def test_a_pin_has_the_textures_of_its_theme(tmp_path):
+    faces = towns.block()
+    themes = [quartered.theme(name, quartered.texture(faces, f"{name}.png")) for name in ("red", "green")]
+    for name in ("red", "green"):
+        quartered.write_image(tmp_path / f"{name}.png", [name] * 4)
+    path = quartered.write_gml(tmp_path / "m.gml", quartered.house(faces, *themes))
+    sight = Sight(View(distance=40), Look(colouring=Colouring.APPEARANCE, theme="green"), Selection())
+    view = pinned(towns.city_of([towns.house("a", faces)]), sight, "Wall", "", "")
+    save_review(Review(pins=(view,)), tmp_path / "review.json")
+    main(["validate", path, f"--review={tmp_path / 'review.json'}", f"--report={tmp_path / 'r.html'}"])
+    (data,) = re.findall(r'<figure>\s*<img src="[^,]*,([^"]*)', (tmp_path / "r.html").read_text("utf-8"))
+    assert towns.like(rgb_of(QImage.fromData(base64.b64decode(data))), "#00ff00").mean() > 0.02
 
 
 def test_a_pin_says_when_its_finding_is_gone(report):

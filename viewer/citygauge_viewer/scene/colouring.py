@@ -85,6 +85,12 @@ def problem_paints(city: City, problems: Ints) -> Ints:
     return (family[codes] + np.where(city.problems.error[problems], ERROR, WARNING)).astype(np.uint8)
 
 
+def staining(city: City, colouring: Colouring) -> Bools:
+    """The problems that colour their faces. Most textured towns have no solids, and that warning would stain all."""
+    problems = city.problems
+    return problems.error | (problems.code != Code.LOOSE_SURFACES) | (colouring != Colouring.APPEARANCE)
+
+
 def fault_paints(city: City, passing: Bools) -> Ints:
     """Each face's worst fault. One about a few faces shows on top of one about the whole shell."""
     problems, faces = city.problems, city.faces
@@ -104,7 +110,7 @@ def fault_paints(city: City, passing: Bools) -> Ints:
 
 
 def face_paints(city: City, colouring: Colouring, faults: Ints) -> Ints:
-    if colouring == Colouring.FINDING:
+    if colouring.marks_faults:
         return faults
     if colouring == Colouring.ORIENTATION:
         return np.full(len(faults), FRONT, np.uint8)
@@ -136,10 +142,10 @@ def group_legend(groups: Ints, code: int) -> list[LegendEntry]:
     ]
 
 
-def legend(used: Ints, look: Look) -> list[LegendEntry]:
+def legend(used: Ints, look: Look, is_dressed: bool = False) -> list[LegendEntry]:
     """An entry for each paint in use."""
     colours, present = paints(look.dark), set(np.flatnonzero(np.bincount(used)).tolist())
-    if not present:
+    if not (present or is_dressed):
         return []
     if look.colouring == Colouring.ORIENTATION:
         return [LegendEntry(palette.FRONT, tr("Front of a face")), back_entry(look)]
@@ -150,7 +156,9 @@ def legend(used: Ints, look: Look) -> list[LegendEntry]:
     ]
     labels = {SURFACE + row: tr(label) for row, (label, _, _) in enumerate(palette.SURFACES)}
     labels[UNCHECKED] = tr("Not fully checked")
-    labels[SOUND] = tr("No fault") if look.colouring == Colouring.FINDING else tr("Other")
+    labels[SOUND] = tr("No fault") if look.colouring.marks_faults else tr("Other")
+    if is_dressed:
+        labels[SOUND] = tr("No appearance")
     labels[SELECTED] = tr("Selected")
     entries += [LegendEntry(colours[paint], label) for paint, label in labels.items() if paint in present]
     return [*entries, back_entry(look)]

@@ -13,6 +13,11 @@ class Colouring(StrEnum):
     FINDING = "finding"
     SURFACE = "surface"
     ORIENTATION = "orientation"
+    APPEARANCE = "appearance"
+
+    @property
+    def marks_faults(self) -> bool:
+        return self in (Colouring.FINDING, Colouring.APPEARANCE)
 
 
 class NormalScope(StrEnum):
@@ -24,6 +29,7 @@ class NormalScope(StrEnum):
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Look:
     colouring: Colouring = Colouring.FINDING
+    theme: str | None = None  # of the appearances; the default for None, or for one that the files lack
     lod: str = BEST_LOD  # or ALL_LODS, or an entry of City.lods
     edges: bool = True
     markers: bool = True

@@ -15,7 +15,7 @@ from citygauge_viewer.city.islands import NEXT_TILE, Plot
 from citygauge_viewer.city.parts import path_to
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
-from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Look
+from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look
 from citygauge_viewer.scene.scene import Scene
 from citygauge_viewer.scene.section import Section
 
@@ -82,6 +82,8 @@ def show_pinned(scene: Scene, city: City, pin: PinnedView) -> bool:
     """Whether the city has its place."""
     if sight := sight_of(city, pin):
         scene.view = sight.view
+        if sight.look.colouring == Colouring.APPEARANCE:
+            scene.fetch_attire(city, sight.look.theme)
         scene.revise(city, city.standing, sight.look, sight.selection)
     return sight is not None
 
@@ -117,6 +119,8 @@ def _parts_and_section(city: City, look: Look, target: Floats) -> tuple[tuple[st
         "hidden_types": "\n".join(sorted(look.hidden_types)),
     }
     entries = {name: text for name, text in entries.items() if text}
+    if look.theme is not None:
+        entries["theme"] = look.theme
     if section := look.section:
         entries |= dict(zip(_SECTION, (*section.normal, float(section.beyond(target))), strict=True))
     return tuple(entries.items())
@@ -140,6 +144,7 @@ def _with_parts_and_section(look: Look, city: City, entries: dict[str, Any], plo
         hidden=frozenset(nodes("hidden")),
         hidden_types=frozenset(lines("hidden_types")),
         section=section,
+        theme=theme if isinstance(theme := entries.get("theme"), str) else None,
     )
 
 

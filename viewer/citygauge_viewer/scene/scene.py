@@ -1,6 +1,6 @@
 """The city as pictured: what is shown, what is selected, and where the camera stands."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from pyvista.plotting import BasePlotter
@@ -17,6 +17,7 @@ from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.detail import Detail, detail_of
 from citygauge_viewer.scene.drawing import fading, picking
 from citygauge_viewer.scene.drawing.arrows import Arrows, candidates
+from citygauge_viewer.scene.drawing.atlas_texture import AtlasTexture
 from citygauge_viewer.scene.drawing.city_layer import CityLayer
 from citygauge_viewer.scene.drawing.cut_outline import CutOutline
 from citygauge_viewer.scene.drawing.cutaway import cut_away
@@ -27,6 +28,8 @@ from citygauge_viewer.scene.legend_size import legend_size
 from citygauge_viewer.scene.look import Colouring, Look, NormalScope
 from citygauge_viewer.scene.preview import Side, side_of
 from citygauge_viewer.scene.section import cut_lines, kept
+from citygauge_viewer.scene.wearing.attire import Attire
+from citygauge_viewer.scene.wearing.wardrobe import Wardrobe
 
 WASH = 0.55  # how much of the background's colour the city takes on, so that the selection stands out
 
@@ -42,6 +45,9 @@ class Scene:
         self.arrows, self.cut_outline = Arrows(self.renderer), CutOutline(self.renderer)
         self.city, self.look, self.selection, self.view = City(), Look(), Selection(), View()
         self.home = self.city  # the one last loaded or revised; `city` is another while a side is on show
+        self.wardrobe, self._atlas = Wardrobe(), AtlasTexture()
+        self.fetch_attire: Callable[[City, str | None], object] = self.wardrobe.fetch  # for a picture that must have it
+        self.attire: Attire | None = None  # the one on show
         self.passing: Bools = np.zeros(0, bool)
         self.place = Place()
         self.focus: Focus | None = None
@@ -227,9 +233,10 @@ class Scene:
             self.feature_boxes = framing.feature_boxes(city.shapes, self._shown, city.faces.top)
         if reshown or refiltered:
             self._outer = None
-        if refiltered:
-            self._faults = colouring.fault_paints(city, passing)
-        if refiltered or look.colouring != before.colouring:
+        recoloured = look.colouring != before.colouring
+        if refiltered or (recoloured and Colouring.APPEARANCE in (look.colouring, before.colouring)):
+            self._faults = colouring.fault_paints(city, passing & colouring.staining(city, look.colouring))
+        if refiltered or recoloured:
             self._paints = colouring.face_paints(city, look.colouring, self._faults)
         self.place = Place() if side else place_of(city, selection)
         reisolated = (look.isolate, look.isolated) != (before.isolate, before.isolated)
@@ -241,8 +248,9 @@ class Scene:
             self._others &= ~flags(len(city.features), focus.tops)[city.faces.top]
             self._others[city.faces.twin[focus.faces]] = False
             self._focus_paints = paints = side.paints if side else self._paints[focus.faces]
-            if not side and look.colouring == Colouring.FINDING:
+            if not side and look.colouring.marks_faults:
                 self._focus_paints = colouring.focus_paints(city, paints, focus.marked, focus.group, selection)
+        self._dress()
         placed = np.flatnonzero(passing & ~np.isnan(city.problems.spot[:, 0]))
         placed = placed[kept(look.section, city.problems.spot[placed])]
         placed = placed[~take_or(self._hidden, city.problems.feature[placed], False)]
@@ -265,14 +273,28 @@ class Scene:
         self.focus_layer.load(self.focus.shapes if self.focus else Shapes(), centre)
         self.focus_layer.draw_edges_of(np.arange(len(self.focus_layer.shapes)))
 
+    def _dress(self) -> None:
+        """In what the wardrobe has ready. Until that is there, faces have the colours of their findings."""
+        is_wanted = self.look.colouring == Colouring.APPEARANCE
+        self.attire = self.wardrobe.ready(self.city, self.look.theme) if is_wanted else None
+        held = self.attire if is_wanted else self.wardrobe.attire
+        self._atlas.hold(held.atlas if held and held.city.shares_rows_with(self.city) else None)
+        self.city_layer.dress(self.attire, self._atlas.texture)
+        self.focus_layer.wear(self.attire, self._atlas.texture, self.focus.faces if self.focus else ints())
+
     def _legend(self) -> list[colouring.LegendEntry]:
         tinted = self._focus_paints >= colouring.GROUP
         used = [self._paints[self._others], self._focus_paints]
-        if self.look.colouring == Colouring.FINDING:
+        if attire := self.attire:
+            faces = np.flatnonzero(self._others), self.focus.faces if self.focus else ints()
+            used = [
+                own[(own >= colouring.WARNING) | ~attire.dresses(rows)] for own, rows in zip(used, faces, strict=True)
+            ]
+        if self.look.colouring.marks_faults:
             own = ints([self.selection.problem] if self._code and not tinted.any() else [])
             used.append(colouring.problem_paints(self.city, own if self.focus else self.marked_problems))
         groups = colouring.group_legend(self.focus.group[tinted], self._code) if self.focus and tinted.any() else []
-        return groups + colouring.legend(np.concatenate(used), self.look)
+        return groups + colouring.legend(np.concatenate(used), self.look, self.attire is not None)
 
     def _fade(self) -> None:
         """Decide how solid each face is."""
@@ -317,7 +339,7 @@ class Scene:
     def _paint(self) -> None:
         colours = np.array([int.from_bytes(palette.rgb(c), "little") for c in colouring.paints(self.look.dark)], "u4")
         paints = np.full_like(self._paints, colouring.SOUND) if self.side else self._paints  # only a change has colour
-        if self.focus and self.focus.part is not None and self.look.colouring == Colouring.FINDING:
+        if self.focus and self.focus.part is not None and self.look.colouring.marks_faults:
             paints = paints.copy()
             paints[self.focus.faces] = colouring.SOUND  # one part at a time
         self.city_layer.paint(colours[paints], self._alphas)

@@ -115,6 +115,7 @@ class Commands(QObject):
             Colouring.FINDING: self.tr("By finding"),
             Colouring.SURFACE: self.tr("By surface type"),
             Colouring.ORIENTATION: self.tr("By orientation"),
+            Colouring.APPEARANCE: self.tr("By appearance"),
         }
         self.colourings = self.choice(colourings, lambda colouring: session.set_look(colouring=Colouring(colouring)))
         for key, action in enumerate(self.colourings.actions(), 1):

@@ -1,7 +1,7 @@
 """The layer that holds the whole city: it takes on later versions cheaply, and drops detail where it must."""
 
 import numpy as np
-from vtkmodules.vtkRenderingCore import vtkRenderer
+from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTexture
 
 from citygauge.arrays import Ints
 from citygauge_viewer.city.city import City
@@ -9,6 +9,7 @@ from citygauge_viewer.city.records import Stretch
 from citygauge_viewer.city.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import RAISED, SOLID, Layer
+from citygauge_viewer.scene.wearing.attire import Attire
 
 MOVING_TRIANGLES = 150_000  # of a city that is too slow to draw whole
 MOST_EDGES = 200_000
@@ -42,6 +43,11 @@ class CityLayer(Layer):
             self.appended.load(city.shapes.subset(rows, np.zeros((len(rows), 3))), np.zeros(3))
             self.appended.draw_edges_of(np.arange(len(rows)))
             self._note(city)
+
+    def dress(self, attire: Attire | None, texture: vtkTexture | None) -> None:
+        first = len(self.shapes)
+        self.wear(attire, texture, np.arange(first))
+        self.appended.wear(attire, texture, first + np.arange(len(self.appended.shapes)))
 
     def paint(self, colours: Ints, alphas: Ints) -> None:
         """Rows beyond those given are hidden."""

@@ -3,43 +3,19 @@
 import numpy as np
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import VTK_TYPE_INT32, vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPlane, vtkPolyData
-from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkDataObject, vtkPlane, vtkPolyData
+from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer, vtkTexture
 
 from citygauge.arrays import Floats, Ints, ints
 from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.scene.drawing import shaders
 from citygauge_viewer.scene.section import Section
+from citygauge_viewer.scene.wearing.attire import Attire
 
 # A face's alpha says how it is drawn. A raised face wins against another in the same plane.
 HIDDEN, FADED, TINTED, SOLID, RAISED = 0, 26, 96, 224, 255
 
 _CUT_SLACK = 0.0005  # metres; in float32, a floor that lies in the section would flicker
-_PLACE = """//VTK::PositionVC::Impl
-  gl_Position.z -= lift * (%s);
-  if (scalarColor.a < %s) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-"""
-_SHADE = """
-  vec3 side = normalize(cross(dFdx(vertexVC.xyz), dFdy(vertexVC.xyz)));
-  vec3 tone = vertexColorVSOutput.rgb;
-  if (!gl_FrontFacing) {
-    float stripe = step(0.62, fract((gl_FragCoord.x + gl_FragCoord.y) / hatch));
-    tone = mix(tone * 0.86, back.rgb, back.a) * (1.0 - 0.26 * stripe);
-  }
-  tone *= 0.75 + 0.26 * dot(side, vec3(-0.42, 0.68, 0.60));
-  gl_FragData[0] = vec4(mix(tone, paper, wash), %s);
-"""
-_EDGE = """
-  vec3 tone = vertexColorVSOutput.rgb;
-  tone = vertexColorVSOutput.a < 0.2 ? mix(paper, tone * 0.7, 0.25 + 0.3 * ink)
-                                     : mix(tone * (0.72 - 0.32 * ink), paper, wash);
-  gl_FragData[0] = vec4(tone, 1.0);
-"""
-_WIRE = """
-  vec3 tone = mix(vertexColorVSOutput.rgb, 1.0 - paper, vertexColorVSOutput.a > 0.95 ? 0.1 : 0.45);
-  gl_FragData[0] = vec4(vertexColorVSOutput.a < 0.2 ? mix(paper, tone, 0.5) : tone, 1.0);
-"""
-_OPAQUE = _PLACE % ("scalarColor.a > 0.95 ? 0.25 : 0.0", 0.5)
-_LINES = _PLACE % (1.0, 0.02)
 
 
 def cells(rows: Ints) -> vtkCellArray:
@@ -53,22 +29,22 @@ class Layer:
 
     def __init__(self, renderer: vtkRenderer) -> None:
         self.shapes = Shapes()
-        self.solid = _actor(_OPAQUE, _SHADE % 1.0)
-        self.coarse = _actor(_OPAQUE, _SHADE % 1.0)
-        self.ghost = _actor(_PLACE % (0.0, 0.02), _SHADE % "vertexColorVSOutput.a")
-        self.edges = _actor(_LINES, _EDGE)
-        self.wires = _actor(_LINES, _WIRE)  # curves, and rings that have no triangles
+        self.solid, self.coarse, self.ghost, self.edges = _actor(), _actor(), _actor(), _actor()
+        self.wires = _actor()  # curves, and rings that have no triangles
         self.actors = (self.solid, self.coarse, self.ghost, self.edges, self.wires)
         self.ghost.ForceOpaqueOff()
         self.ghost.ForceTranslucentOn()
         self.wires.GetProperty().SetPointSize(6)
         for actor in self.actors:
             renderer.AddActor(actor)
+        self._attire: Attire | None = None
+        self._is_dressed: bool | None = None
         self.load(self.shapes, np.zeros(3))
 
     def load(self, shapes: Shapes, origin: Floats) -> None:
         """The card works in float32, so it gets the points relative to a nearby `origin`."""
         self.shapes = shapes
+        self._undress()
         self._counts = shapes.faces.point_count
         self._painted = np.zeros(len(shapes), np.uint32)
         self._colours = np.zeros((len(shapes.points), 4), np.uint8)
@@ -91,6 +67,26 @@ class Layer:
         _data(self.wires).SetLines(_segments(rows[shapes.points.joined[rows]]))
         _data(self.wires).SetVerts(cells(shapes.faces.first_point[bare[self._counts[bare] == 1], None]))
 
+    def wear(self, attire: Attire | None, texture: vtkTexture | None, faces: Ints) -> None:
+        """Until the next `load`, and from the next `paint`. `faces` are the city's rows for those that were loaded."""
+        if attire is self._attire:
+            return
+        self._painted = np.zeros_like(self._painted) + np.uint32(1)  # as no face is, so that glass is sorted anew
+        if attire is None or texture is None or not len(faces):
+            return self._undress()
+        self._attire, self._glass = attire, attire.is_glass(faces)
+        for name, values in attire.of_points(faces, self._counts).items():
+            array = numpy_to_vtk(values)
+            array.SetName(name)
+            for actor in self.actors[:-1]:
+                _data(actor).GetPointData().AddArray(array)
+                points = vtkDataObject.FIELD_ASSOCIATION_POINTS
+                _mapper(actor).MapDataArrayToVertexAttribute(f"{name}In", name, points, -1)
+        for actor in self.actors[:-1]:
+            actor.GetProperty().RemoveAllTextures()
+            actor.GetProperty().SetTexture(shaders.SAMPLER, texture)
+        self._program(is_dressed=True)
+
     def paint(self, colours: Ints, alphas: Ints) -> None:
         """`colours` holds red, green and blue of each face in its low three bytes."""
         packed = (colours | alphas.astype(np.uint32) << 24).astype("<u4", copy=False)
@@ -104,7 +100,7 @@ class Layer:
             target[self.shapes.point_rows(changed)] = np.repeat(packed[changed], self._counts[changed])
         self._painted = packed
         self._scalars.Modified()
-        ghosts = np.flatnonzero((alphas > HIDDEN) & (alphas < SOLID))
+        ghosts = np.flatnonzero((alphas > HIDDEN) & (alphas < SOLID) | (alphas == SOLID) & self._glass)
         if not np.array_equal(ghosts, self._ghosts):
             self._ghosts = ghosts
             _data(self.ghost).SetPolys(cells(self.shapes.triangles_of(ghosts)))
@@ -141,6 +137,21 @@ class Layer:
             uniforms.SetUniform4f("back", back.tolist())
             uniforms.SetUniform3f("paper", paper.tolist())
 
+    def _undress(self) -> None:
+        self._attire, self._glass = None, np.zeros(len(self.shapes), bool)
+        for actor in self.actors[:-1] if self._is_dressed else ():
+            actor.GetProperty().RemoveAllTextures()
+            _mapper(actor).RemoveAllVertexAttributeMappings()
+            for name in shaders.ATTRIBUTES:
+                _data(actor).GetPointData().RemoveArray(name)
+        self._program(is_dressed=False)
+
+    def _program(self, is_dressed: bool) -> None:
+        if is_dressed != self._is_dressed:
+            self._is_dressed = is_dressed
+            for actor, program in zip(self.actors, shaders.DRESSED if is_dressed else shaders.PLAIN, strict=True):
+                program.install(actor)
+
 
 def cut(actor: vtkActor, section: Section | None) -> None:
     """The plane is moved, not replaced, since each new one has the shader built again."""
@@ -166,7 +177,11 @@ def _data(actor: vtkActor) -> vtkPolyData:
     return actor.GetMapper().GetInputDataObject(0, 0)
 
 
-def _actor(place: str, shade: str) -> vtkActor:
+def _mapper(actor: vtkActor) -> vtkPolyDataMapper:
+    return vtkPolyDataMapper.SafeDownCast(actor.GetMapper())
+
+
+def _actor() -> vtkActor:
     mapper = vtkPolyDataMapper()
     mapper.SetColorModeToDirectScalars()
     mapper.SetScalarModeToUsePointData()
@@ -174,6 +189,4 @@ def _actor(place: str, shade: str) -> vtkActor:
     actor = vtkActor()
     actor.SetMapper(mapper)
     actor.ForceOpaqueOn()
-    actor.GetShaderProperty().AddVertexShaderReplacement("//VTK::PositionVC::Impl", True, place, False)
-    actor.GetShaderProperty().AddFragmentShaderReplacement("//VTK::Light::Impl", True, shade, False)
     return actor

@@ -6,7 +6,6 @@ import numpy as np
 
 from citygauge.arrays import Floats, Ints, groups, numbered
 from citygauge_viewer.scene import palette
-from citygauge_viewer.scene.look import Colouring
 from citygauge_viewer.scene.marks.kinds import Dots, Mark
 from citygauge_viewer.scene.scene import Scene
 
@@ -23,7 +22,7 @@ def marker_at(scene: Scene, x: float, y: float) -> int:
 
 def _marker_places(scene: Scene) -> tuple[Ints, Floats]:
     """One marker per patch of the screen; an error before a warning."""
-    wanted = scene.look.markers and scene.look.colouring == Colouring.FINDING and not scene.focus
+    wanted = scene.look.markers and scene.look.colouring.marks_faults and not scene.focus
     problems = scene.marked_problems[: None if wanted else 0]
     problems = problems[np.argsort(~scene.city.problems.error[problems], kind="stable")]
     pixels = scene.view.project(scene.city.problems.spot[problems], scene.size)

@@ -1,0 +1,1 @@
+"""Materials and textures, made ready to be drawn."""
