@@ -15,6 +15,8 @@ from pathlib import Path
 
 from notices import gnu_licences, write_notices
 
+from citygauge_viewer.textures.decoding import FORMATS
+
 HERE = Path(__file__).resolve().parent
 WORK, TARGET = HERE.parent / "build" / "bundle", HERE.parent / "dist" / "citygauge"
 ASSETS = HERE.parent / "assets" / "citygauge_assets"
@@ -44,6 +46,35 @@ def trial() -> Iterator[list[str]]:
         for report in reports:
             if not report.exists() or not report.stat().st_size:
                 sys.exit(f"A trial run on the sample town wrote no {report.name}.")
+
+
+def try_textures(command: list[str]) -> None:
+    """Pillow loads its decoders by name, so only a run tells whether each is there."""
+    from PIL import Image
+
+    with tempfile.TemporaryDirectory() as folder:
+        for kind in FORMATS:
+            Image.new("RGB", (8, 8)).save(Path(folder, kind), kind)
+        numbers = range(len(FORMATS))
+        surface = {"type": "MultiSurface", "lod": "2", "boundaries": [[[0, 1, 2]] for _ in numbers]}
+        textured = {**surface, "texture": {"trial": {"values": [[[number, 0, 1, 2]] for number in numbers]}}}
+        model = {
+            "type": "CityJSON",
+            "version": "1.0",
+            "CityObjects": {"a": {"type": "GenericCityObject", "geometry": [textured]}},
+            "vertices": [[0, 0, 0], [9, 0, 0], [0, 9, 0]],
+            "appearance": {
+                "textures": [{"image": kind} for kind in FORMATS],
+                "vertices-texture": [[0, 0], [1, 0], [0, 1]],
+            },
+        }
+        Path(folder, "trial.json").write_text(json.dumps(model))
+        arguments = ["screenshot", "trial.json", "-o", "trial.png", "--colour", "appearance"]
+        run = subprocess.run([*command, *arguments], cwd=folder, capture_output=True, text=True, errors="replace")
+    if (
+        run.returncode or "citygauge: " in run.stderr
+    ) and "OpenGL" not in run.stderr:  # the machine that builds need not be able to draw
+        sys.exit(f"The bundle cannot show textures.\n{run.stderr}")
 
 
 def modules_in_use() -> dict[str, list[str]]:
@@ -81,6 +112,7 @@ def main() -> None:
         status = subprocess.call([TARGET / "citygauge", *arguments], stdout=subprocess.DEVNULL, env=german)
         if status != 1:  # the sample has errors
             sys.exit(f"The bundle ended with status {status} on the sample town.")
+    try_textures([str(TARGET / "citygauge")])
     size = sum(path.lstat().st_size for path in TARGET.rglob("*"))
     print(f"{TARGET}: {size / 2**20:.0f} MiB")
 
