@@ -206,7 +206,9 @@ class MainWindow(QMainWindow):
         self.reviewing.settle(partial(self.pins.settle, then, self.reporting.report, self.reviewing.save))
 
     def _step_back(self) -> None:
-        if self.offers.is_previewing:
+        if self.commands.measure.isChecked():
+            self.commands.measure.setChecked(False)
+        elif self.offers.is_previewing:
             self.offers.end_preview()
         else:
             self.session.select(Selection())
@@ -216,7 +218,11 @@ class MainWindow(QMainWindow):
         for menu in self.bars.menus:
             self.menuBar().addMenu(menu)
         self.addToolBar(self.bars.tools)
-        self.stage.add_tools([do.fit, do.top, do.side, do.orthographic, do.section], [do.closer, do.isolate])
+        self.stage.add_tools(
+            [do.fit, do.top, do.side, do.orthographic, do.section, do.measure], [do.closer, do.isolate]
+        )
+        if self.stage.measure:
+            self.stage.measure.obey(do.measure)
 
     def _check_with(self, wishes: Wishes) -> None:
         """If only the wishes for repair have changed, the check still holds."""

@@ -61,7 +61,7 @@ class Bars(QObject):
         review = do.reviewing
         judging = (review.accept, review.withdraw, do.pin, self.pins)
         keeping = (review.open, review.save, review.close)
-        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.section)
+        showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.section, do.measure)
         hiding = (do.isolate, do.hide, do.show_all)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)

@@ -101,6 +101,10 @@ class Commands(QObject):
         self.section = add(self.tr("Section"), toggle_section, "section", "C")
         self.section.setCheckable(True)
         self.section.setIconVisibleInMenu(False)
+        self.measure = add(self.tr("Measure"), lambda: None, "measure", "D")
+        self.measure.setCheckable(True)
+        self.measure.toggled.connect(self._refresh)
+        self.measure.setIconVisibleInMenu(False)
         self.markers = self._toggle("markers", self.tr("Markers on faults"), "", "M")
         self.legend = self._toggle("legend", self.tr("Legend"), "", "L")
         scopes = {
@@ -193,7 +197,7 @@ class Commands(QObject):
     def _refresh(self) -> None:
         session, look, problem = self._session, self._session.look, self._session.selection.problem
         drawn = self._pilot is not None and session.city.drawable
-        showing = (self.normals, self.edges, self.xray, self.markers, self.legend, self.section)
+        showing = (self.normals, self.edges, self.xray, self.markers, self.legend, self.section, self.measure)
         viewing = (self.screenshot, self.copy_view, self.pin, self.fit, self.top, self.side, self.orthographic)
         needs: list[tuple[bool, Sequence[QAction | QActionGroup]]] = [
             (bool(session.paths), (self.reload, self.add_files, self.search)),
@@ -201,7 +205,7 @@ class Commands(QObject):
             (session.can_step, (self.previous, self.next)),
             (session.place.stop_count > 1, (self.previous_stop, self.next_stop)),
             (problem >= 0 and session.city.group_count(problem) > 1, (self.previous_group, self.next_group)),
-            (bool(session.selection), (self.deselect,)),
+            (bool(session.selection) or self.measure.isChecked(), (self.deselect,)),
             (drawn, (*viewing, *showing, self.colourings, self.normal_scopes)),
             (drawn and session.selection.feature >= 0, (self.visit, self.closer, self.isolate, self.hide)),
             (bool(look.hidden or look.hidden_types or look.isolate), (self.show_all,)),

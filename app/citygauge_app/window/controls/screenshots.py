@@ -48,11 +48,11 @@ class Screenshots(QObject):
     def photograph(
         self, size: tuple[int, int], caption: tuple[str, str] | None, legend: bool, scale: float | None = None
     ) -> QImage:
-        assert self._stage.viewport
+        assert self._stage.viewport and self._stage.measure
         with self._stage.viewport.lent() as scene:
             scene.view = scene.view.refitted(scene.size, size)
             with sized(scene, size, scale):
-                return photograph(scene, caption, legend=legend)
+                return photograph(scene, caption, legend=legend, on_top=self._stage.measure.finished_marks)
 
     def _caption(self) -> tuple[str, str]:
         heading, detail = self.subject
