@@ -187,7 +187,9 @@ def _lods_in_focus(city: City, selection: Selection, look: Look) -> np.uint64:
     if selection.problem >= 0 and city.problems.lod[selection.problem]:
         own = [int(city.problems.lod[selection.problem])]
     else:
-        own = distinct(city.uses_of(selection.feature).lod).tolist()
+        uses = city.uses_of(selection.feature)
+        of_face = uses.lod[uses.face == selection.face]
+        own = distinct(of_face if len(of_face) else uses.lod).tolist()
     if not own or any(int(shown) >> lod & 1 for lod in own):
         return shown
     return np.uint64(1 << max(own, key=lambda lod: lod_order(city.lods[lod])) | 1)

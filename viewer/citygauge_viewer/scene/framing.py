@@ -14,6 +14,7 @@ from citygauge_viewer.scene.section import Section, cast
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
 _FILL, _FILL_BESIDE = 0.82, 0.9  # of the picture, and of the part of it that the legend leaves
+_TOOLS = 40  # pixels at the right, for the camera's buttons and the compass
 _LEAST_FREE = 120  # pixels
 _ROOM_SIZE = 1.9  # metres; a part that is larger each way is opened, not walked round
 _OVERVIEW_FACES = 4000
@@ -56,7 +57,7 @@ def overview(points: Floats, view: View, size: Size, legend: Size) -> View:
         return view
     (width, height), whole = size, view.centred(points, size, _FILL)
     x, y = whole.project(points, size).T
-    areas = [(legend[0], 0.0, width, height), (0.0, 0.0, width, height - legend[1])]
+    areas = [(legend[0], 0.0, width - _TOOLS, height), (0.0, 0.0, width - _TOOLS, height - legend[1])]
     areas = [area for area in areas if min(area[2] - area[0], area[3] - area[1]) > _LEAST_FREE]
     if not areas or not _reaches_corner(x, y, legend[0], height - legend[1]):
         return whole

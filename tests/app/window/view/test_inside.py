@@ -214,3 +214,10 @@ def test_the_opening_view_keeps_the_model_clear_of_the_legend(user):
         model = np.abs(pixels - pixels[0, 0]).max(2) > 3
         assert max(model.any(0).mean(), model.any(1).mean()) > 0.55
         assert not (model[[0, -1]].any() or model[:, [0, -1]].any())
+
+
+def test_a_polygon_of_a_lod_that_is_not_on_show_comes_with_its_own_lod_alone(user):
+    user.open([towns.two_lods()])
+    city = user.session.city
+    user.session.select(Selection(feature=city.find("both"), face=towns.face(city, "rough1")))
+    assert {city.face_id(row)[:-1] for row in user.viewport.scene.focus.faces} == {"rough"}
