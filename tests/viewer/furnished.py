@@ -73,3 +73,28 @@ def at(city, *way):
         row = next(row for row in rows.tolist() if name in (city.names[row], city.type_of(row), city.ids[row]))
         rows = np.append(city.nodes_in(row), city.linked(row))
     return row
+
+
+def flats(*more):
+    """CityGML 3.0. The storeys and the flat have no geometry, and come before the rooms that they link to."""
+
+    def space(name, x, z, faults):
+        solid = gml.solid(with_repeats(cuboid((x, 0, z), (x + 5, 5, z + 3)), faults), prefix=name)
+        return node("buildingRoom", "BuildingRoom", name.title(), gml.tag("lod2Solid", solid), id=name)
+
+    def link(holder, target):
+        return gml.tag(f"bldg:{holder}", href=f"#{target}")
+
+    def subdivision(kind, name, *links):
+        return node("buildingSubdivision", kind, name.title(), *(link(*each) for each in links), id=name)
+
+    house = gml.building(
+        subdivision("Storey", "downstairs", ("buildingRoom", "shop"), ("buildingUnit", "flat"), *more),
+        subdivision("Storey", "upstairs", ("buildingRoom", "attic")),
+        subdivision("BuildingUnit", "flat", ("buildingRoom", "den"), ("storey", "upstairs"), *more),
+        space("shop", 0, 0, 1),
+        space("den", 10, 0, 2),
+        space("attic", 20, 3, 4),
+    )
+    text = gml.city(house).replace("/2.0", "/3.0").replace("opengis.net/gml", "opengis.net/gml/3.2")
+    return text.replace("gml:CompositeSurface", "gml:Shell")

@@ -25,7 +25,7 @@ def about_filter(city: City, wanted: Filter) -> str:
         wanted.feature_type,
         wording.lod_name(wanted.lod),
         wording.model_names(city)[wanted.model] if wanted.model is not None and wanted.model < len(city.models) else "",
-        tr("id or name holds “{text}”", text=wanted.text.strip()) if wanted.text.strip() else "",
+        tr("id, name or type holds “{text}”", text=wanted.text.strip()) if wanted.text.strip() else "",
     )
 
 

@@ -1,10 +1,10 @@
 """The hierarchy of city objects in a batch."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Ints, each_name
+from citygauge.arrays import Bools, Ints, each_name, ints
 from citygauge.model.settings import Severity
 
 
@@ -24,7 +24,7 @@ class State(IntEnum):
 
 @dataclass(slots=True)
 class Features:
-    """One row per top-level object, part, boundary surface or opening that holds geometry, parents first."""
+    """One row per top-level object, part, boundary surface or opening that holds geometry or parts, parents first."""
 
     id: list[str]  # made up where a top-level object has none; "" for a nested one
     anonymous: Bools  # the file gives it no id, so findings name none
@@ -33,6 +33,8 @@ class Features:
     line: Ints
     parent: Ints  # -1 at the top
     top: Ints  # row of the top-level ancestor, or the row itself
+    # Pairs of rows: a part, and another of its feature that it holds by a link.
+    links: Ints = field(default_factory=lambda: ints().reshape(0, 2))
 
     def __len__(self) -> int:
         return len(self.id)

@@ -178,6 +178,7 @@ class Intake:
             rank=(block.batch.number << 32) + features.top.astype(np.int64),
             retired=False,
         )
+        city.links.append(len(features.links), holder=features.links[:, 0] + first, held=features.links[:, 1] + first)
         city.ids += features.id
         city.names += features.name
 

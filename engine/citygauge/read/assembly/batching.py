@@ -20,6 +20,7 @@ from citygauge.read.assembly.draft import Draft
 from citygauge.read.assembly.flatten import ShellLinks, flatten
 from citygauge.read.assembly.link_graph import Resolver
 from citygauge.read.assembly.metres import in_metres
+from citygauge.read.assembly.part_links import part_links
 from citygauge.read.assembly.placement_matrices import placement_matrices
 from citygauge.read.assembly.structure import Nodes, Structure
 from citygauge.read.assembly.tins import add_tins
@@ -212,4 +213,5 @@ def _features(draft: Draft) -> Features:
     top = np.where(parent < 0, np.arange(len(parent)), parent)
     while not np.array_equal(higher := top[top], top):
         top = higher
-    return Features(rows.id[own], anonymous, rows.type[own], rows.name[own], ints(rows.line[own]), parent, top)
+    links = part_links(rows.parent, draft.part_links)
+    return Features(rows.id[own], anonymous, rows.type[own], rows.name[own], ints(rows.line[own]), parent, top, links)

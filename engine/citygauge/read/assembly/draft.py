@@ -91,6 +91,7 @@ class Draft:
     turned_lists: list[int] = field(default_factory=list)  # rings that were reversed to be read as holes
     unusable_lists: list[int] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
+    part_links: list[tuple[int, int]] = field(default_factory=list)  # see Features.links
     link_count: int = 0
     own_features: int | None = None
     own_holders: int | None = None

@@ -76,6 +76,11 @@ class ObjectReader:
             for tie in loose_ties:
                 self._go_to(Value(passage, (tie.member,)), entry.line)
                 self._report(tie, rows[-1])
+        if len(family) > 2:  # a room may have both a storey and a unit as its parents
+            named = {each.entry.id: row for each, row in zip(family, rows, strict=True)}
+            for (entry, _, _), row in zip(family, rows, strict=True):
+                self.draft.part_links += [(named[name], row) for name in entry.parents if name in named]
+                self.draft.part_links += [(row, named[name]) for name in entry.children if name in named]
 
     def _go_to(self, value: Value, line: int) -> None:
         self._address = len(self._values)

@@ -72,6 +72,8 @@ class FeatureReader:
         self._part_link: Element | None = None  # while another feature's part is walked as if it stood at this link
         self._linked_parts: set[tuple[Element | None, Element]] = set()  # each with the feature that links to it
         self._unnamed: Counter[int] = Counter()  # features without an id, by the number of their member
+        self._rows: dict[Element, int] = {}
+        self._inner_links: list[tuple[int, Element]] = []  # a part's row, and another part of its feature
 
     def read(self) -> None:
         self._links.enter_document(self._document)
@@ -87,6 +89,7 @@ class FeatureReader:
             self._server_report(start)
         else:
             self._walk(start, scope, context, 0)
+        self._draft.part_links += [(row, self._rows[part]) for row, part in self._inner_links if part in self._rows]
 
     def _address(self, element: Element) -> int:
         return self._elements.address(element if self._part_link is None else self._part_link, self._document)
@@ -192,7 +195,11 @@ class FeatureReader:
             self._missing_part(link, tag, scope, Code.UNSUPPORTED_GEOMETRY, message)
         elif isinstance(target, str) or TAGS[target.tag].role is not _OBJECT:
             self._missing_part(link, tag, scope, Code.BAD_LINK, target if isinstance(target, str) else wrong_type(href))
-        elif top_feature(target) is not feature and (feature, target) not in self._linked_parts:
+        elif top_feature(target) is feature:
+            # A unit names the storeys that it is on, and does not hold them.
+            if self._part_link is None and not scope.is_collection and tag.local != "storey":
+                self._inner_links.append((self._row(scope), target))
+        elif (feature, target) not in self._linked_parts:
             self._linked_parts.add((feature, target))
             if depth > limits.NESTING // 2 or self._links.overused(target):
                 message = tr("The part “{href}” is linked to too often, or through too many others.", href=href)
@@ -281,6 +288,8 @@ class FeatureReader:
                 line=line,
                 parent=parent,
             )
+            if self._part_link is None:
+                self._rows[scope.element] = scope.row
         return scope.row
 
     def _made_up_id(self, scope: _Object) -> str:
