@@ -10,7 +10,7 @@ from citygauge.model.findings import WitnessKind
 from citygauge.rules import RULES, Family
 from citygauge_viewer.city.blocks import lod_order, spot_of
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.parts import is_within, part_of
+from citygauge_viewer.city.parts import concerns, part_of
 from citygauge_viewer.city.places import Place
 from citygauge_viewer.city.records import FaceUses
 from citygauge_viewer.city.selection import Selection
@@ -109,7 +109,7 @@ def focus_on(city: City, selection: Selection, place: Place, look: Look, hidden:
         about = uses.face[np.isin(uses.feature, city.family(selection.feature))]
     own, node = uses.face, part_of(city, selection)
     if look.isolate:
-        isolated = look.isolated if is_within(city, selection.feature, look.isolated) else node
+        isolated = look.isolated if concerns(city, selection, look.isolated) else node
         own = own[np.isin(uses.feature, city.family(isolated))]
     if hidden is not None:
         own = own[~hidden[own]]

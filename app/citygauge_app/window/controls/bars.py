@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 from citygauge.i18n import LANGUAGES
 from citygauge_app import wording
 from citygauge_app.reports.content import Pin
+from citygauge_app.window.browser.type_menu import TypeMenu
 from citygauge_app.window.controls.commands import Commands
 from citygauge_app.window.controls.tool_bar import ToolBar
 from citygauge_app.window.preferences import Preferences
@@ -62,7 +63,8 @@ class Bars(QObject):
         judging = (review.accept, review.withdraw, do.pin, self.pins)
         keeping = (review.open, review.save, review.close)
         showing = (do.normals, self.normals, do.edges, do.markers, do.legend, do.xray, do.section, do.measure)
-        hiding = (do.isolate, do.hide, do.show_all)
+        self.types = TypeMenu(parent, session)
+        hiding = (do.isolate, do.hide, self.types, do.show_all)
         camera = (do.visit, do.closer, do.fit, do.top, do.side, do.orthographic)
         within = (do.next_stop, do.previous_stop, do.next_group, do.previous_group)
         self.menus = (

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 
+from citygauge.arrays import ints
 from citygauge_app import wording
 from citygauge_app.window.controls.files import Files
 from citygauge_app.window.controls.mend_commands import MendCommands
@@ -17,7 +18,6 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
 from citygauge_viewer.city.blocks import lod_order
-from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
 
@@ -183,10 +183,7 @@ class Commands(QObject):
 
     def _hide(self) -> None:
         """A click in the scene selects a face, and means its surface, or else the thing that it is on."""
-        session = self._session
-        node, isolated = session.selection.feature, session.look.isolated
-        session.select(Selection(feature=isolated) if isolated not in (-1, node) else Selection())
-        session.set_look(hidden=session.look.hidden | {node})
+        self._session.hide(ints([self._session.selection.feature]))
 
     def _show_all(self) -> None:
         self._session.set_look(hidden=frozenset(), hidden_types=frozenset(), isolate=False)

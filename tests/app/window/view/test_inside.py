@@ -129,7 +129,11 @@ def test_a_hidden_node_takes_its_contents_and_markers_along_and_comes_back(insid
 
 
 def test_hidden_types_stay_hidden_when_their_house_is_selected(inside):
-    inside.session.set_look(hidden_types=frozenset({"RoofSurface", "CeilingSurface"}))
+    menu = inside.window.bars.types
+    for kind in ("RoofSurface", "CeilingSurface"):
+        menu.aboutToShow.emit()
+        inside.choose(menu, next(each.text() for each in menu.actions() if each.text().startswith(kind)))
+    menu.close()
     inside.press("T")
     assert under(inside, (2.5, 7, 1.8)) == "table"
     select(inside, "house")
