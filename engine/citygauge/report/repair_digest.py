@@ -16,15 +16,15 @@ def errors_in(findings: Iterable[Finding]) -> list[Finding]:
 def errors_by_rule(files: Sequence[FileRepair]) -> dict[int, tuple[int, int]]:
     """How many there were before and after, by ascending code."""
     features = [feature for file in files for feature in file.features]
-    general = _counted(finding for file in files for finding in file.findings)
-    before = general + _counted(finding for each in features for finding in each.before)
-    after = general + _counted(finding for each in features for finding in each.after)
+    general = error_counts(finding for file in files for finding in file.findings)
+    before = general + error_counts(finding for each in features for finding in each.before)
+    after = general + error_counts(finding for each in features for finding in each.after)
     # Doubled ids outside all features are listed only as they remain, but the counts have them.
     before[Code.DUPLICATE_ID] += sum(file.before.errors for file in files) - before.total()
     return {code: (before[code], after[code]) for code in sorted(before + after)}
 
 
-def _counted(findings: Iterable[Finding]) -> Counter[int]:
+def error_counts(findings: Iterable[Finding]) -> Counter[int]:
     return Counter(finding.code for finding in errors_in(findings))
 
 

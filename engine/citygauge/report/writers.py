@@ -3,6 +3,7 @@
 import os
 import shutil
 import tempfile
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
@@ -38,22 +39,15 @@ class ReportSink(Protocol):
     def close(self) -> None: ...
 
 
-class ReportFile:
-    """It grows in a file without a name, so that not even a kill leaves a draft behind."""
+class FileSink(ABC):
+    """One that writes as it goes, and keeps a failure to itself until it is to be saved."""
 
-    needs_geometry = False
-
-    def __init__(self, target: str | os.PathLike[str], settings: Settings) -> None:
+    def __init__(self, target: str | os.PathLike[str]) -> None:
         self._target = target
         self._failure: OSError | None = None
-        self._closing = ExitStack()
-        with self._noting_failure():
-            folder = os.path.dirname(os.path.realpath(target))  # the temporary folder may be small, or in memory
-            self._stream = self._closing.enter_context(
-                tempfile.TemporaryFile("w+", encoding="utf-8", newline="", prefix=".citygauge-", dir=folder)  # noqa: SIM115
-            )
-            is_json = Path(target).suffix.lower() == ".json"
-            self._writer = JsonWriter(self._stream, settings) if is_json else CsvWriter(self._stream)
+
+    @abstractmethod
+    def close(self) -> None: ...
 
     @contextmanager
     def _noting_failure(self) -> Iterator[None]:
@@ -63,14 +57,34 @@ class ReportFile:
             self._failure = error
             self.close()  # which makes room for the others
 
+    def _raise_failure(self) -> None:
+        if self._failure:
+            raise cannot_write(self._target, self._failure) from self._failure
+
+
+class ReportFile(FileSink):
+    """It grows in a file without a name, so that not even a kill leaves a draft behind."""
+
+    needs_geometry = False
+
+    def __init__(self, target: str | os.PathLike[str], settings: Settings) -> None:
+        super().__init__(target)
+        self._closing = ExitStack()
+        with self._noting_failure():
+            folder = os.path.dirname(os.path.realpath(target))  # the temporary folder may be small, or in memory
+            self._stream = self._closing.enter_context(
+                tempfile.TemporaryFile("w+", encoding="utf-8", newline="", prefix=".citygauge-", dir=folder)  # noqa: SIM115
+            )
+            is_json = Path(target).suffix.lower() == ".json"
+            self._writer = JsonWriter(self._stream, settings) if is_json else CsvWriter(self._stream)
+
     def take(self, event: CheckedBatch | FileReport) -> None:
         if isinstance(event, FileReport) and not self._failure:
             with self._noting_failure():
                 self._writer.add(event)
 
     def save(self, assessment: Assessment) -> None:
-        if self._failure:
-            raise cannot_write(self._target, self._failure) from self._failure
+        self._raise_failure()
         with replacing(self._target) as draft, draft.open("w", encoding="utf-8", newline="") as copy:
             if isinstance(self._writer, CsvWriter):
                 self._writer.write(copy, assessment)

@@ -33,7 +33,7 @@ def in_turn(calls):
 def editor_of(data):
     store, encoding = normalise(Store(data, len(data)))
     if data.lstrip().startswith(b"{"):
-        return JsonEditor(store, SETTINGS, in_turn)
+        return JsonEditor(store, SETTINGS)
     pieces = list(GmlModel(store, encoding.codec, "model.gml", SETTINGS, lambda: None).pieces())
     return GmlEditor(store, pieces, [piece.read(SETTINGS, False).notes for piece in pieces], in_turn)
 

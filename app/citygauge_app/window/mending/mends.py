@@ -10,7 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from citygauge.arrays import Ints, distinct
 from citygauge.i18n import ntr, tr
-from citygauge.mend.wishes import Wishes
+from citygauge.mend.wishes import MENDABLE, Wishes
 from citygauge.model.codes import Code
 from citygauge.model.hand_edits import HandEdit
 from citygauge.model.repairs import FileRepair, RepairReport
@@ -18,7 +18,6 @@ from citygauge.report.repair_digest import errors_in
 from citygauge.run.bench.bench import Bench, Tell
 from citygauge.run.bench.carrying import Carried, carry_over
 from citygauge.run.bench.states import Attempt, ClusterState, FeatureKey, States
-from citygauge.run.repair.wishes import MENDABLE
 from citygauge_app import summary
 from citygauge_app.window.mending.depiction import Depiction, MendedFeature
 from citygauge_app.window.mending.jobs import Job, Jobs, Urgency

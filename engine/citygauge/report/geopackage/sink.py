@@ -2,8 +2,6 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -14,10 +12,10 @@ from citygauge.model.events import CheckedBatch
 from citygauge.model.features import State
 from citygauge.model.findings import FileReport
 from citygauge.model.mesh import Chart
-from citygauge.report.files import cannot_write
 from citygauge.report.geopackage.outlines import Placed, Uses, outlines
 from citygauge.report.geopackage.package import Package
 from citygauge.report.geopackage.rows import Entry, Feature, Tile
+from citygauge.report.writers import FileSink
 
 
 class _Extract(NamedTuple):
@@ -26,24 +24,15 @@ class _Extract(NamedTuple):
     not_checked: int
 
 
-class GeoPackageReport:
+class GeoPackageReport(FileSink):
     needs_geometry = True
 
     def __init__(self, target: str | os.PathLike[str]) -> None:
-        self._target = target
+        super().__init__(target)
         self._extracts = defaultdict[str, dict[int, _Extract]](dict)  # by path and number
-        self._failure: OSError | None = None
         self._package: Package | None = None
         with self._noting_failure():
             self._package = Package(target)
-
-    @contextmanager
-    def _noting_failure(self) -> Iterator[None]:
-        try:
-            yield
-        except OSError as error:
-            self._failure = error
-            self.close()  # which makes room for the others
 
     def take(self, event: CheckedBatch | FileReport) -> None:
         if self._package is None:
@@ -59,8 +48,7 @@ class GeoPackageReport:
             with self._noting_failure():
                 self._package.add_gone(assessment.gone)
                 self._package.save()
-        if self._failure:
-            raise cannot_write(self._target, self._failure) from self._failure
+        self._raise_failure()
 
     def close(self) -> None:
         if self._package:

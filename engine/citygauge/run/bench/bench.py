@@ -16,9 +16,10 @@ from citygauge.mend.wishes import Wishes
 from citygauge.model.findings import FileReport, Finding
 from citygauge.model.hand_edits import HandEdit
 from citygauge.model.repairs import FeatureRepair
-from citygauge.model.settings import Settings, Severity
+from citygauge.model.settings import Settings
 from citygauge.read.files.inputs import Input, cannot_open
 from citygauge.read.files.store import Store
+from citygauge.report.repair_digest import error_counts
 from citygauge.run.bench.open_models import BenchModel, open_texts, with_bytes_kept
 from citygauge.run.bench.states import Attempt, Cluster, ClusterState, FeatureKey, HandStep, States, Step
 from citygauge.run.bench.work import Worked, mend_parts, take_step
@@ -242,7 +243,7 @@ def _is_a_gain(present: ClusterState, after: ClusterState) -> bool:
         return Counter(mend for outcome in state.outcomes.values() for mend in outcome.edits)
 
     def errors(state: ClusterState, offset: int) -> Counter[int]:
-        return Counter(each.code for each in state.findings.get(offset, ()) if each.severity is Severity.ERROR)
+        return error_counts(state.findings.get(offset, ()))
 
     is_worse = any(why_worse(errors(present, offset), errors(after, offset)) for offset in after.findings)
     return bool(mends(after) - mends(present)) and not is_worse

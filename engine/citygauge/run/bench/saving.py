@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from citygauge.mend.wishes import Wishes
+from citygauge.model.events import Progress
 from citygauge.model.repairs import FileRepair
 from citygauge.read.files.inputs import Input, ModelFile
 from citygauge.report.targets import check_target
@@ -14,7 +15,7 @@ from citygauge.run.bench.bench import Bench, Tell
 from citygauge.run.bench.open_models import BenchModel
 from citygauge.run.bench.states import ClusterState, HandStep, States
 from citygauge.run.repair.copying import Copying, Crew, WorkspaceResult
-from citygauge.run.repair.job import Repairing
+from citygauge.run.repair.one_path import repair_path
 from citygauge.run.repair.outputs import checked_output
 from citygauge.run.repair.survey import Survey
 from citygauge.run.workers import usable_cores
@@ -67,11 +68,11 @@ def save_copy(bench: Bench, states: States, argument: str, target: str, tell: Te
         writers.append(_Writer(found, model, sorted(own, key=lambda state: state.cluster.offsets), crew, tell))
         return writers[-1]
 
-    def progress(fraction: float) -> None:
+    def progress(event: Progress) -> None:
         bench.tick()
-        tell(fraction)
+        tell(event.fraction)
 
-    files = Repairing(argument, inputs, crew, writer_for).run(target, target, lambda event: progress(event.fraction))
+    files = repair_path(argument, inputs, crew, writer_for, target=target, place=target, progress=progress)
     left_out = [reason for writer in writers for reason in writer.left_out]
     notes = [*left_out, *(note for file in files if not file.refused for note in file.notes)]
     is_written = any(file.output for file in files)

@@ -10,7 +10,6 @@ from citygauge.read.files.store import Store
 from citygauge.rules import severity_of
 from citygauge.run.file_run import FileRun
 from citygauge.run.repair.survey import Places, Survey
-from citygauge.run.repair.wishes import is_wanted
 from citygauge.write.workspace import Editor, Spread
 
 
@@ -32,7 +31,7 @@ class CheckedModel:
         features = {
             feature
             for feature, findings in self.survey.by_feature.items()
-            if any(is_wanted(each, wishes) and each.code != Code.DUPLICATE_ID for each in findings)
+            if any(wishes.covers(each) and each.code != Code.DUPLICATE_ID for each in findings)
         }
         elsewhere: dict[int, int] = {}  # an offset in each member without geometry
         if wishes.asks_for(Code.DUPLICATE_ID) and severity_of(Code.DUPLICATE_ID, wishes.settings) is Severity.ERROR:
@@ -54,7 +53,7 @@ class CheckedModel:
             return GmlEditor(store, pieces, self._notes, spread)
         from citygauge.write.cityjson.editor import JsonEditor
 
-        return JsonEditor(store, settings, spread)
+        return JsonEditor(store, settings)
 
     def _doubled_places(self) -> Iterator[int]:
         """Of each use of an id but its first; of that too if a later one is a top-level feature's, which stays."""

@@ -1,10 +1,10 @@
 """Writing a model with its edits, and leaving out those that turn out to do harm in the whole."""
 
-from collections.abc import Callable, Sequence, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from citygauge.mend.mending import FeatureOutcome
 from citygauge.mend.wishes import Wishes
@@ -37,8 +37,9 @@ class WorkspaceResult(NamedTuple):
     changes: Any  # None if the workspace stays as it was
     outcomes: dict[int, FeatureOutcome]  # by the keys of its features
 
-    def undone(self, reason: str) -> "WorkspaceResult":
-        return WorkspaceResult(None, {key: FeatureOutcome(reasons=[reason]) for key in self.outcomes})
+    @classmethod
+    def left(cls, keys: Iterable[int], reason: str) -> Self:
+        return cls(None, {key: FeatureOutcome(reasons=[reason]) for key in keys})
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,4 +105,7 @@ def _without(
     ]
     if everything or not any(reasons):
         reasons = [None if result.changes is None else next(iter(harm.values())) for result in results]
-    return [result.undone(reason) if reason else result for result, reason in zip(results, reasons, strict=True)]
+    return [
+        WorkspaceResult.left(result.outcomes, reason) if reason else result
+        for result, reason in zip(results, reasons, strict=True)
+    ]

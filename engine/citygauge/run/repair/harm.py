@@ -7,7 +7,7 @@ from citygauge.i18n import tr
 from citygauge.mend.checked import why_worse
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding
-from citygauge.model.settings import Severity
+from citygauge.report.repair_digest import error_counts
 from citygauge.run.repair.survey import Survey
 
 
@@ -28,4 +28,4 @@ def _surplus_ids(survey: Survey) -> float:
 
 
 def _errors(findings: Iterable[Finding], ignored: tuple[Code, ...]) -> Counter[int]:
-    return Counter(each.code for each in findings if each.severity is Severity.ERROR and each.code not in ignored)
+    return error_counts(each for each in findings if each.code not in ignored)

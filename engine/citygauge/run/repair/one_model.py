@@ -1,10 +1,10 @@
 """The repair of one model, from its first validation to its last."""
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterator, Set
 from pathlib import Path
 from typing import Any
 
-from citygauge.mend.mending import FeatureOutcome, mend_workspace
+from citygauge.mend.mending import mend_workspace
 from citygauge.mend.proposals import failure
 from citygauge.mend.wishes import Wishes
 from citygauge.model.repairs import FileRepair
@@ -32,11 +32,7 @@ def _mend(workspace: Workspace, wishes: Wishes, apart: bool) -> list[WorkspaceRe
             for each in mend_workspace(part, wishes)
         ]
     except Exception as error:
-        return [_left(workspace.keys, failure(error))]
-
-
-def _left(keys: Sequence[int], reason: str) -> WorkspaceResult:
-    return WorkspaceResult(None, {key: FeatureOutcome(reasons=[reason]) for key in keys})
+        return [WorkspaceResult.left(workspace.keys, failure(error))]
 
 
 class ModelRepair:
@@ -88,7 +84,7 @@ class ModelRepair:
             taken = 0
             for each in editor.workspaces(wanted):
                 if isinstance(each, tuple):
-                    refusals.append(_left(*each))
+                    refusals.append(WorkspaceResult.left(*each))
                     continue
                 keys = each.keys
                 yield _mend, each, self._crew.wishes, not apart.isdisjoint(keys)
@@ -103,5 +99,5 @@ class ModelRepair:
         except (WorkerError, OSError, MemoryError):
             raise
         except Exception as error:  # it costs this model, and not the others of its folder
-            return None, [_left(wanted, failure(error))]
+            return None, [WorkspaceResult.left(wanted, failure(error))]
         return editor, results + refusals

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from citygauge.i18n import tr
-from citygauge.mend.wishes import Wishes
+from citygauge.mend.wishes import MENDABLE, Wishes
 from citygauge.model.codes import TIN_CODES, Code
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
-from citygauge.run.repair.wishes import MENDABLE
 
 _OF_SYSTEMS = (Code.NO_SRS, Code.NO_DIMENSION, Code.MIXED_SYSTEMS, Code.DOUBTFUL_SRS)
 

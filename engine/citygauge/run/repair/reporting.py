@@ -14,7 +14,6 @@ from citygauge.run.repair.checked_model import CheckedModel
 from citygauge.run.repair.copying import WorkspaceResult
 from citygauge.run.repair.reasons import reasons_for
 from citygauge.run.repair.survey import Survey
-from citygauge.run.repair.wishes import is_wanted
 
 
 def file_repair(model: CheckedModel, after: Survey, results: Sequence[WorkspaceResult], wishes: Wishes) -> FileRepair:
@@ -28,7 +27,7 @@ def file_repair(model: CheckedModel, after: Survey, results: Sequence[WorkspaceR
         feature
         for each in (before, after)
         for feature, findings in each.by_feature.items()
-        if any(finding.severity is Severity.ERROR or is_wanted(finding, wishes) for finding in findings)
+        if any(finding.severity is Severity.ERROR or wishes.covers(finding) for finding in findings)
     }
     features = tuple(
         feature_repair(before.name(row), before.of(row), after.of(row), outcomes.get(row, FeatureOutcome()), wishes)

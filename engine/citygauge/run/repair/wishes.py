@@ -4,13 +4,10 @@ import math
 from collections.abc import Iterable
 
 from citygauge.i18n import tr
-from citygauge.mend.wishes import LADDER_CODES, Wishes
+from citygauge.mend.wishes import MENDABLE, Wishes
 from citygauge.model.codes import Code
-from citygauge.model.findings import Finding
-from citygauge.model.settings import Settings, Severity
+from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError
-
-MENDABLE = LADDER_CODES | {Code.BAD_LINK, Code.DUPLICATE_ID}
 
 
 def make_wishes(settings: Settings, max_move: float, only: Iterable[int] | None, add_solids: bool) -> Wishes:
@@ -27,9 +24,3 @@ def make_wishes(settings: Settings, max_move: float, only: Iterable[int] | None,
             mendable = ", ".join(str(int(each)) for each in sorted(MENDABLE))
             raise SettingsError(tr("Rule {code} is never mended. These are: {codes}.", code=code, codes=mendable))
     return Wishes(settings, float(max_move), None if codes is None else frozenset(codes), add_solids)
-
-
-def is_wanted(finding: Finding, wishes: Wishes) -> bool:
-    if finding.code == Code.LOOSE_SURFACES:
-        return wishes.add_solids
-    return finding.severity is Severity.ERROR and finding.code in MENDABLE and wishes.asks_for(finding.code)

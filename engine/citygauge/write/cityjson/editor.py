@@ -16,7 +16,7 @@ from citygauge.write.cityjson.extracting import Section, family_sheets
 from citygauge.write.cityjson.patching import Patcher
 from citygauge.write.cityjson.sheets import PART_MARK, Sheet
 from citygauge.write.cityjson.workspace import JsonWorkspace
-from citygauge.write.workspace import Patch, Spread
+from citygauge.write.workspace import Patch
 
 # One read and check costs as much as 20 houses, whatever it holds.
 _BUNDLE_FAMILIES = 40
@@ -28,8 +28,8 @@ def _no_tick() -> None:
 
 
 class JsonEditor:
-    def __init__(self, store: Store, settings: Settings, spread: Spread) -> None:
-        """Objects share the file's vertices, so taking them out cannot be spread."""
+    def __init__(self, store: Store, settings: Settings) -> None:
+        """Objects share the file's vertices, so they are taken out in this process alone."""
         self._store, self._settings = store, settings
         self._systems: dict[str | None, Systems] = {}
         self._part_ids: set[str] = set()  # those of the file that a new part might get

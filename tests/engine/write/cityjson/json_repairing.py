@@ -35,7 +35,7 @@ def errors(data, also=()):
 
 
 def editor_of(data):
-    return JsonEditor(Store(data, len(data)), SETTINGS, lambda calls: (call(*rest) for call, *rest in calls))
+    return JsonEditor(Store(data, len(data)), SETTINGS)
 
 
 def patched(data, patches):
