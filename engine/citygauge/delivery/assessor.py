@@ -11,7 +11,7 @@ from citygauge.delivery import remarks
 from citygauge.delivery.baseline import Baseline, load_baseline
 from citygauge.delivery.homes import Homes
 from citygauge.delivery.ledger import Ledger
-from citygauge.delivery.matching import Claims
+from citygauge.delivery.matching import Pairing
 from citygauge.delivery.review import Review, ledger_of, load_review
 from citygauge.delivery.traces import can_be_excused, has_grown, remembered
 from citygauge.i18n import tr
@@ -83,7 +83,7 @@ class Assessor:
             )
         return self._ledgers
 
-    def _compare(self, ledger: Ledger, file: FileReport, claims: Claims, marks: list[dict[str, Any]]) -> None:
+    def _compare(self, ledger: Ledger, file: FileReport, claims: Pairing, marks: list[dict[str, Any]]) -> None:
         for finding, row, own in zip(file.findings, claims.found, marks, strict=True):
             own["novelty"] = Novelty.NEW if row < 0 else Novelty.KNOWN
             self._counts[own["novelty"]] += 1
@@ -92,7 +92,7 @@ class Assessor:
             self._unreadable.add(file.path)
         self._skipped += file.not_checked
 
-    def _accept(self, ledger: Ledger, review: Review, claims: Claims, marks: list[dict[str, Any]]) -> None:
+    def _accept(self, ledger: Ledger, review: Review, claims: Pairing, marks: list[dict[str, Any]]) -> None:
         in_place = list(claims.found)
         ledger.pool.take_spread(claims)
         for finding, same, row, own in zip(claims.findings, in_place, claims.found, marks, strict=True):

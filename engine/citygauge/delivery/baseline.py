@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeVar
 
 from citygauge.collector import collector_paused
-from citygauge.delivery.documents import Entry, read_document
+from citygauge.delivery.documents import JsonEntry, read_document
 from citygauge.model.delivery import FiledFinding
 from citygauge.model.findings import Finding, Source, Witness, WitnessKind
 from citygauge.model.settings import Settings, Severity
@@ -60,12 +60,12 @@ def load_baseline(path: str | os.PathLike[str]) -> Baseline:
     return Baseline(os.fspath(path), settings, known, tuple(files), tuple(unknown))
 
 
-def _choice(entry: Entry, key: str, choices: dict[str, _Choice]) -> _Choice:
+def _choice(entry: JsonEntry, key: str, choices: dict[str, _Choice]) -> _Choice:
     name = entry.get(key, str)
     return choices[name] if name in choices else entry.wrong(key)
 
 
-def _settings(entry: Entry) -> Settings:
+def _settings(entry: JsonEntry) -> Settings:
     levels = entry.child("severities")
     return Settings(
         profile=entry.get("profile", str),
@@ -85,7 +85,7 @@ def _settings(entry: Entry) -> Settings:
     )
 
 
-def _finding(entry: Entry) -> Finding:
+def _finding(entry: JsonEntry) -> Finding:
     get = entry.get
     return Finding(
         code=get("code", int),
@@ -112,7 +112,7 @@ def _finding(entry: Entry) -> Finding:
     )
 
 
-def _source(entry: Entry) -> Source:
+def _source(entry: JsonEntry) -> Source:
     get = entry.get
     span = get("bytes", list, None)
     if span is not None and list(map(type, span)) != [int, int]:

@@ -46,7 +46,7 @@ def _codec(head: bytes) -> str:
     return "utf-16" if head[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
 
 
-class Entry:
+class JsonEntry:
     """An object in a document. Asking it for a value that is missing or of another type raises DeliveryError."""
 
     __slots__ = ("_name", "_text", "_way", "values")
@@ -98,23 +98,23 @@ class Entry:
             self.wrong(key)
         return tuple(points) if len(points) == len(values) else self.wrong(key)
 
-    def child(self, key: str) -> "Entry":
-        return Entry(self._name, self._text, (*self._way, key), self.get(key, dict))
+    def child(self, key: str) -> "JsonEntry":
+        return JsonEntry(self._name, self._text, (*self._way, key), self.get(key, dict))
 
-    def children(self, key: str, default: Any = ...) -> Iterator["Entry"]:
+    def children(self, key: str, default: Any = ...) -> Iterator["JsonEntry"]:
         for index, values in enumerate(self.get(key, list, default)):
-            yield Entry(self._name, self._text, (*self._way, key, index), values)
+            yield JsonEntry(self._name, self._text, (*self._way, key, index), values)
 
 
 def is_number(value: Any) -> bool:
     return type(value) in (int, float) and abs(value) < _LARGEST
 
 
-def read_document(path: str | os.PathLike[str], kind: Kind) -> Entry:
+def read_document(path: str | os.PathLike[str], kind: Kind) -> JsonEntry:
     name = os.fspath(path)
     text = _read_text(name, kind)
     try:
-        document = Entry(name, text, (), json.loads(text))
+        document = JsonEntry(name, text, (), json.loads(text))
     except DeliveryError:
         raise
     except (ValueError, RecursionError) as error:

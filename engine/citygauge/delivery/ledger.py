@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 
 from citygauge.delivery.homes import Homes
-from citygauge.delivery.matching import Claims, Pool, anywhere
+from citygauge.delivery.matching import EarlierFindings, Pairing, anywhere
 from citygauge.delivery.traces import Trace
 from citygauge.model.findings import FileReport
 
@@ -16,11 +16,11 @@ class Ledger:
         self, files: Sequence[str], traces: Sequence[Trace], homes: Homes, look_alikes: LookAlikes = lambda file: ()
     ) -> None:
         """`files` has the path of each trace."""
-        self.pool, self.homes, self._files, self._look_alikes = Pool(traces), homes, files, look_alikes
+        self.pool, self.homes, self._files, self._look_alikes = EarlierFindings(traces), homes, files, look_alikes
 
-    def claim(self, models: Sequence[FileReport]) -> list[Claims]:
+    def claim(self, models: Sequence[FileReport]) -> list[Pairing]:
         """Each looks under its own name first, so that none takes what another has the better right to."""
-        claims = [Claims(model.findings) for model in models]
+        claims = [Pairing(model.findings) for model in models]
         namesakes = [self.homes.namesake(model.path) for model in models]
         for model, own, earlier in zip(models, claims, namesakes, strict=True):
             self._claim_in(earlier, model, own)
@@ -31,13 +31,13 @@ class Ledger:
                 self._claim_in(self._before_renaming(model, own), model, own)
         return claims
 
-    def _claim_in(self, earlier: str | None, model: FileReport, claims: Claims) -> None:
+    def _claim_in(self, earlier: str | None, model: FileReport, claims: Pairing) -> None:
         if earlier is not None:
             self.homes.later[earlier] = model.path
             for take in (self.pool.take_placed, self.pool.take_unplaced, self.pool.take_unnamed):
                 take(claims, lambda row: self._files[row] == earlier)
 
-    def _before_renaming(self, model: FileReport, claims: Claims) -> str | None:
+    def _before_renaming(self, model: FileReport, claims: Pairing) -> str | None:
         """The file in which most of its findings were."""
         votes = Counter(self._files[row] for row in claims.found if row >= 0)
         candidates = (*(file for file, _ in votes.most_common()), *self._look_alikes(model))

@@ -5,7 +5,7 @@ from math import dist
 from typing import NamedTuple
 
 from citygauge.delivery import places
-from citygauge.delivery.places import CUT_BY_TRIANGLES, REACH, Box, Place
+from citygauge.delivery.places import CUT_BY_TRIANGLES, REACH, Box, FindingPlace
 from citygauge.delivery.traces import Trace, has_grown
 from citygauge.model.codes import FACING_CODES, Code
 from citygauge.model.findings import Finding, Point, WitnessKind
@@ -23,9 +23,9 @@ class Pair(NamedTuple):
     """Of the same code, feature and LoD."""
 
     old: Trace
-    before: Place
+    before: FindingPlace
     new: Trace
-    now: Place
+    now: FindingPlace
     finding: Finding  # the new one
 
     @property
@@ -33,13 +33,13 @@ class Pair(NamedTuple):
         return abs((self.new.measured or 0) - (self.old.measured or 0))
 
 
-class Likeness(NamedTuple):
-    where: Callable[[Finding, Place], Box | None]  # an earlier place can fit only if it has a point in there
+class PlaceTest(NamedTuple):
+    where: Callable[[Finding, FindingPlace], Box | None]  # an earlier place can fit only if it has a point in there
     fits: Callable[[Pair], bool]
     trials: int  # how many of the likeliest places are tried, which bounds the work in a crowd
 
 
-def _round_first_point(finding: Finding, place: Place) -> Box:
+def _round_first_point(finding: Finding, place: FindingPlace) -> Box:
     reach = _PLANE_REACH if finding.code == Code.NOT_PLANAR else REACH
     (x, y, z), across = place.points[0], reach / places.scale_of(place.points)
     return (x - across, y - across, z - reach), (x + across, y + across, z + reach)
@@ -60,13 +60,13 @@ def _shown(finding: Finding) -> list[Point]:
     return [point for witness in finding.witnesses for point in witness.points]
 
 
-def _round_all(finding: Finding, place: Place) -> Box:
+def _round_all(finding: Finding, place: FindingPlace) -> Box:
     if finding.rings:
         return places.widened([point for rings in finding.rings for point in rings[0]], _PLANE_REACH)
     return places.widened(_shown(finding) or place.points, _SHIFT * places.size_of(place) + REACH)
 
 
-def _round_what_can_be_redrawn(finding: Finding, place: Place) -> Box | None:
+def _round_what_can_be_redrawn(finding: Finding, place: FindingPlace) -> Box | None:
     return _round_all(finding, place) if finding.witnesses and finding.code in _REDRAWN else None
 
 
@@ -166,6 +166,6 @@ def _has_spread(pair: Pair) -> bool:
     )
 
 
-CLOSE = Likeness(_round_first_point, _is_close, trials=12)
-REDRAWN = Likeness(_round_what_can_be_redrawn, lambda pair: _REDRAWN[pair.new.code](pair), trials=100)
-SPREAD = Likeness(_round_all, _has_spread, trials=6)
+CLOSE = PlaceTest(_round_first_point, _is_close, trials=12)
+REDRAWN = PlaceTest(_round_what_can_be_redrawn, lambda pair: _REDRAWN[pair.new.code](pair), trials=100)
+SPREAD = PlaceTest(_round_all, _has_spread, trials=6)

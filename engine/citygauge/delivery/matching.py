@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from math import dist
 
-from citygauge.delivery.likeness import CLOSE, REDRAWN, SPREAD, Likeness, Pair
-from citygauge.delivery.places import Place, apart, nearest
+from citygauge.delivery.likeness import CLOSE, REDRAWN, SPREAD, Pair, PlaceTest
+from citygauge.delivery.places import FindingPlace, apart, nearest
 from citygauge.delivery.sweep import Sweep
 from citygauge.delivery.traces import Kind, Trace, can_be_excused, remembered
 from citygauge.model.codes import Code
@@ -32,7 +32,7 @@ def pair_up(old: Sequence[Finding], new: Sequence[Finding]) -> list[int]:
 
 
 def pair_with(old: Sequence[Trace], new: Sequence[Finding]) -> list[int]:
-    pool, claims = Pool(old), Claims(new)
+    pool, claims = EarlierFindings(old), Pairing(new)
     for take in (pool.take_placed, pool.take_unplaced, pool.take_unnamed):
         take(claims, anywhere)
     return claims.found
@@ -42,7 +42,7 @@ def anywhere(row: int) -> bool:
     return True
 
 
-class Claims:
+class Pairing:
     """The findings of one model, and the row of a pool that each has found."""
 
     def __init__(self, findings: Sequence[Finding]) -> None:
@@ -71,19 +71,19 @@ def _by_geometry(trace: Trace) -> Hashable:
     return trace.kind, trace.geometry, trace.subject if trace.code == Code.SCHEMA else None
 
 
-class Pool:
+class EarlierFindings:
     """Earlier findings, each of which can be taken once. No finding is compared with all of them."""
 
     def __init__(self, traces: Sequence[Trace]) -> None:
         self.traces, self.taken = traces, [False] * len(traces)
-        self._placed: dict[Kind, dict[Place, list[int]]] = defaultdict(dict)
+        self._placed: dict[Kind, dict[FindingPlace, list[int]]] = defaultdict(dict)
         for row, each in enumerate(traces):
             if each.place:
                 self._placed[each.kind].setdefault(each.place, []).append(row)
         self._unplaced = _grouped((row for row, each in enumerate(traces) if not each.place), traces, _by_geometry)
         self._sweeps: dict[Kind, Sweep] = {}
 
-    def take_placed(self, claims: Claims, allowed: Allowed) -> None:
+    def take_placed(self, claims: Pairing, allowed: Allowed) -> None:
         for wanting in claims.open_by(_by_place, placed=True).values():
             new = claims.traces[wanting[0]]
             if new.place and new.kind in self._placed:
@@ -91,7 +91,7 @@ class Pool:
         self._take_alike(claims, allowed, CLOSE)
         self._take_alike(claims, allowed, REDRAWN)
 
-    def take_unplaced(self, claims: Claims, allowed: Allowed, surely: bool = False) -> None:
+    def take_unplaced(self, claims: Pairing, allowed: Allowed, surely: bool = False) -> None:
         """Findings about a whole geometry or feature. `surely` is for another file, where the id may be another's."""
         for key, wanting in claims.open_by(_by_geometry, placed=False).items():
             if claims.traces[wanting[0]].feature is None or not (rows := self._unplaced.get(key)):
@@ -109,17 +109,17 @@ class Pool:
                     ]
                     self._pair(close, indices, claims, allowed)
 
-    def take_unnamed(self, claims: Claims, allowed: Allowed) -> None:
+    def take_unnamed(self, claims: Pairing, allowed: Allowed) -> None:
         """Findings with neither place nor feature. Only their file tells them apart, so `allowed` must see to that."""
         for key, wanting in claims.open_by(_by_geometry, placed=False).items():
             if claims.traces[wanting[0]].feature is None:
                 self._pair(self._unplaced.get(key, ()), wanting, claims, allowed)
 
-    def take_spread(self, claims: Claims) -> None:
+    def take_spread(self, claims: Pairing) -> None:
         """Findings that have grown out of the place of an earlier one. They are not the same, but come of it."""
         self._take_alike(claims, anywhere, SPREAD)
 
-    def _take_alike(self, claims: Claims, allowed: Allowed, likeness: Likeness) -> None:
+    def _take_alike(self, claims: Pairing, allowed: Allowed, likeness: PlaceTest) -> None:
         """The pairs that agree in most first, and of those the nearest."""
         fitting = []
         for wanting in claims.open_by(_by_place, placed=True).values():
@@ -132,7 +132,7 @@ class Pool:
             self._pair(rows, wanting, claims, allowed)
 
     def _likeliest(
-        self, new: Trace, finding: Finding, allowed: Allowed, likeness: Likeness
+        self, new: Trace, finding: Finding, allowed: Allowed, likeness: PlaceTest
     ) -> list[tuple[list[int], Pair]]:
         now, places = new.place, self._placed.get(new.kind)
         if not now or not places or not (box := likeness.where(finding, now)):
@@ -152,12 +152,12 @@ class Pool:
     def _free(self, rows: Iterable[int], allowed: Allowed) -> list[int]:
         return [row for row in rows if not self.taken[row] and allowed(row)]
 
-    def _pair_by(self, key: Key, rows: list[int], wanting: list[int], claims: Claims, allowed: Allowed) -> None:
+    def _pair_by(self, key: Key, rows: list[int], wanting: list[int], claims: Pairing, allowed: Allowed) -> None:
         groups = _grouped(rows, self.traces, key)
         for value, indices in _grouped(wanting, claims.traces, key).items():
             self._pair(groups.get(value, ()), indices, claims, allowed)
 
-    def _pair(self, rows: Iterable[int], wanting: list[int], claims: Claims, allowed: Allowed) -> None:
+    def _pair(self, rows: Iterable[int], wanting: list[int], claims: Pairing, allowed: Allowed) -> None:
         """Any of these rows would do for any of these findings."""
         free = self._free(rows, allowed)
         wanting = [index for index in wanting if claims.found[index] < 0]

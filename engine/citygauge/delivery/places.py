@@ -29,14 +29,14 @@ CUT_BY_TRIANGLES = {Code.FACES_MEET, Code.SHELLS_INTERSECT, Code.MEMBERS_OVERLAP
 Box = tuple[Point, Point]
 
 
-class Place(NamedTuple):
+class FindingPlace(NamedTuple):
     """In the file's own coordinates."""
 
     points: tuple[Point, ...]  # distinct and sorted; of a large place the lowest ordinates, the mean and the highest
     summed: int = 0  # how many points a large place has
 
 
-def place_of(finding: Finding) -> Place | None:
+def place_of(finding: Finding) -> FindingPlace | None:
     """None if it has no witness."""
     if not finding.witnesses:
         return None
@@ -46,12 +46,12 @@ def place_of(finding: Finding) -> Place | None:
     if finding.code == Code.NOT_PLANAR_TRIPLE:  # the corner and the triple, which may take each other's part
         points = {witness.points[0], *(finding.witnesses[1].points if len(finding.witnesses) > 1 else ())}
     if finding.code in CUT_BY_TRIANGLES:
-        return Place(tuple(sorted(set(box_of(list(points))))))
+        return FindingPlace(tuple(sorted(set(box_of(list(points))))))
     if len(points) <= (_MOST_NORMALS if witness.kind == WitnessKind.NORMALS else _MOST_POINTS):
-        return Place(tuple(sorted(points)))
+        return FindingPlace(tuple(sorted(points)))
     (low, high), (x, y, z) = box_of(list(points)), (fsum(axis) / len(points) for axis in zip(*points, strict=True))
     decimals = _LINEAR_DECIMALS if scale_of([low, high]) == 1 else 11
-    return Place((low, (round(x, decimals), round(y, decimals), round(z, _LINEAR_DECIMALS)), high), len(points))
+    return FindingPlace((low, (round(x, decimals), round(y, decimals), round(z, _LINEAR_DECIMALS)), high), len(points))
 
 
 def box_of(points: Sequence[Point]) -> Box:
@@ -81,11 +81,11 @@ def _both_in_metres(one: Sequence[Point], other: Sequence[Point]) -> tuple[Seque
     return in_metres(one, scale), in_metres(other, scale)
 
 
-def size_of(place: Place) -> float:
+def size_of(place: FindingPlace) -> float:
     return dist(*box_of(in_metres(place.points, scale_of(place.points))))
 
 
-def beyond(place: Place, other: Place) -> float:
+def beyond(place: FindingPlace, other: FindingPlace) -> float:
     """How far a place reaches out of another, in metres. Large ones cannot be told to lie within each other."""
     own, others = _both_in_metres(place.points, other.points)
     if not place.summed and not other.summed:
@@ -96,7 +96,7 @@ def beyond(place: Place, other: Place) -> float:
     return max(low, high, mean * sqrt(place.summed / _MOST_POINTS))  # rounding evens out in a mean, as a change does
 
 
-def apart(one: Place, other: Place) -> float:
+def apart(one: FindingPlace, other: FindingPlace) -> float:
     return max(beyond(one, other), beyond(other, one))
 
 
@@ -105,7 +105,7 @@ def nearest(one: Sequence[Point], other: Sequence[Point]) -> float:
     return min(dist(point, each) for point in own for each in others)
 
 
-def between_centres(one: Place, other: Place) -> float:
+def between_centres(one: FindingPlace, other: FindingPlace) -> float:
     boxes = map(box_of, _both_in_metres(one.points, other.points))
     return dist(*([(low + high) / 2 for low, high in zip(*box, strict=True)] for box in boxes))
 

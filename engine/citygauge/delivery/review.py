@@ -10,7 +10,7 @@ from typing import Any
 from citygauge.delivery.documents import DeliveryError, kind_of, read_document
 from citygauge.delivery.homes import Homes, steps_of
 from citygauge.delivery.ledger import Ledger
-from citygauge.delivery.matching import Claims, Pool, anywhere, pair_with
+from citygauge.delivery.matching import EarlierFindings, Pairing, anywhere, pair_with
 from citygauge.delivery.review_entries import (
     Acceptance,
     PinnedView,
@@ -124,7 +124,7 @@ def find_again(trace: Trace | None, findings: Sequence[Finding]) -> int:
         return next((row for row in rows if findings[row].line == trace.line), rows[0])
     found = pair_with([trace], alike)
     if 0 not in found:
-        Pool([trace]).take_spread(claims := Claims(alike))
+        EarlierFindings([trace]).take_spread(claims := Pairing(alike))
         found = claims.found
     return rows[found.index(0)] if 0 in found else -1
 

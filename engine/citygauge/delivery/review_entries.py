@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from citygauge.delivery.documents import Entry, is_number
-from citygauge.delivery.places import Place
+from citygauge.delivery.documents import JsonEntry, is_number
+from citygauge.delivery.places import FindingPlace
 from citygauge.delivery.traces import Trace
 from citygauge.model.findings import Point
 
@@ -50,8 +50,8 @@ def _plain_trace(trace: Trace) -> dict[str, Any]:
     return {key: values[key] for key in _TRACE_KEYS if values[key] not in (None, ())}
 
 
-def _trace(entry: Entry) -> Trace:
-    place = Place(entry.points("place"), entry.get("points", int, 0)) if "place" in entry.values else None
+def _trace(entry: JsonEntry) -> Trace:
+    place = FindingPlace(entry.points("place"), entry.get("points", int, 0)) if "place" in entry.values else None
     if place and place.summed and (place.summed < 0 or len(place.points) != _SUMMARY):
         entry.wrong("points")
     return Trace(
@@ -72,7 +72,7 @@ def plain_acceptance(acceptance: Acceptance) -> dict[str, Any]:
     return {"file": acceptance.file, **first, "reason": acceptance.reason, **trace}
 
 
-def read_acceptance(entry: Entry) -> Acceptance:
+def read_acceptance(entry: JsonEntry) -> Acceptance:
     entry.only(("file", "reason", *_TRACE_KEYS))
     return Acceptance(entry.get("file", str), _trace(entry), entry.get("reason", str))
 
@@ -88,7 +88,7 @@ def plain_pin(pin: PinnedView) -> dict[str, Any]:
     }
 
 
-def read_pin(entry: Entry) -> PinnedView:
+def read_pin(entry: JsonEntry) -> PinnedView:
     entry.only((*_PIN_TEXTS, *_PIN_NUMBERS, "finding", "target", "orthographic", "look"))
     look, finding = entry.child("look"), entry.child("finding") if "finding" in entry.values else None
     for key, value in look.values.items():

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from citygauge.delivery.places import Place, place_of
+from citygauge.delivery.places import FindingPlace, place_of
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding, Point
 
@@ -19,7 +19,7 @@ class Trace(NamedTuple):
     code: int
     feature: str | None = None
     lod: str | None = None
-    place: Place | None = None  # None if it is about a whole geometry, feature or file
+    place: FindingPlace | None = None  # None if it is about a whole geometry, feature or file
     measured: float | None = None
     unit: str | None = None
     # These may change from one export to the next. They choose among findings that are alike otherwise.
@@ -49,7 +49,7 @@ def remembered(finding: Finding) -> Trace:
     elif place is None and finding.location:
         # The location is a point of its polygon. If it has none, it is one of whichever polygon comes first.
         if finding.polygons or finding.feature is None:
-            place = Place((finding.location,))
+            place = FindingPlace((finding.location,))
         else:
             near = finding.location
     polygons = finding.polygons if len(finding.polygons) < 2 else tuple(sorted(finding.polygons)[:_MOST_POLYGONS])

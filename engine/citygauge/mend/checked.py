@@ -10,7 +10,7 @@ import numpy as np
 from citygauge.arrays import flags
 from citygauge.checks.every_check import check_batch
 from citygauge.i18n import tr
-from citygauge.mend.material import Material
+from citygauge.mend.material import RawMaterial
 from citygauge.mend.proposals import Proposal
 from citygauge.mend.wishes import Wishes
 from citygauge.model.batch import PolygonKind
@@ -50,7 +50,7 @@ class CheckedText:
     def loose_volumes(self) -> list[Fault]:
         return [each for each in self.faults if each.code == Code.LOOSE_SURFACES and self.key_at(each) >= 0]
 
-    def material(self, for_solids: bool = False) -> Material:
+    def material(self, for_solids: bool = False) -> RawMaterial:
         batch, polygons = self.batch, self.batch.polygons
         errors = [each for each in self.errors if self.key_at(each) >= 0]
         owner = batch.holder_tops()[polygons.holder]
@@ -62,7 +62,7 @@ class CheckedText:
             | ~(polygons.readable | parted)
             | (polygons.kind == PolygonKind.BUILT)
         )
-        return Material(
+        return RawMaterial(
             batch,
             errors,
             self._wishes,

@@ -8,14 +8,14 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 
 from citygauge.arrays import Floats
-from citygauge.mend.faces import Corner, Face, Point, Ring
+from citygauge.mend.faces import Face, Point, Ring, RingCorner
 from citygauge.mend.workpiece import Use, Workpiece
 
 Edge = tuple[Point, Point]  # the lower vertex first
 _Item = TypeVar("_Item", bound=Hashable)
 
 
-class Side(NamedTuple):
+class EdgeUse(NamedTuple):
     use: int  # its place among the shell's uses
     is_forward: bool  # it runs from the edge's first vertex to its second, as the shell uses the face
 
@@ -53,13 +53,13 @@ class ShellEdges:
 
     def __init__(self, uses: tuple[Use, ...], faces: tuple[Face, ...]) -> None:
         self.uses, self.faces = uses, faces
-        self.sides: dict[Edge, list[Side]] = {}
+        self.sides: dict[Edge, list[EdgeUse]] = {}
         for index, (use, face) in enumerate(zip(self.uses, self.faces, strict=True)):
             for start, end in face.edges:
-                self.sides.setdefault(edge_of(start, end), []).append(Side(index, (start < end) == (use.sign > 0)))
+                self.sides.setdefault(edge_of(start, end), []).append(EdgeUse(index, (start < end) == (use.sign > 0)))
 
     @cached_property
-    def open(self) -> dict[Edge, Side]:
+    def open(self) -> dict[Edge, EdgeUse]:
         return {edge: sides[0] for edge, sides in self.sides.items() if len(sides) == 1}
 
     @cached_property
@@ -123,7 +123,7 @@ def loops_of(edges: Iterable[tuple[Point, Point]]) -> list[Ring]:
                 path.pop()
             elif (vertex := onward[path[-1]].pop()) in path:
                 at = path.index(vertex)
-                loops.append(tuple(map(Corner.at, path[at:])))
+                loops.append(tuple(map(RingCorner.at, path[at:])))
                 del path[at + 1 :]
             else:
                 path.append(vertex)

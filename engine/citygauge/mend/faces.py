@@ -14,17 +14,17 @@ Point = tuple[float, float, float]  # metres
 UPRIGHT = 0.1  # the rise of a unit normal below which a face is a wall, about 6°
 
 
-class Corner(NamedTuple):
+class RingCorner(NamedTuple):
     vertex: Point  # the same for all corners that are within the snap distance
     point: Point
     was: tuple[int, int] | None = None  # its ring and index in the polygon as it was read
 
     @classmethod
-    def at(cls, vertex: Point) -> "Corner":
+    def at(cls, vertex: Point) -> "RingCorner":
         return cls(vertex, vertex)
 
 
-Ring = tuple[Corner, ...]  # without a closing corner
+Ring = tuple[RingCorner, ...]  # without a closing corner
 
 
 class Plane(NamedTuple):
@@ -52,10 +52,10 @@ class Face:
     is_open: bool = False  # as written, a ring lacks its closing position
     has_exteriors: int = 0  # as written, so many of its first rings are exteriors, if that is more than one
 
-    def with_rings(self, rings: Iterable[Sequence[Corner]]) -> "Face":
+    def with_rings(self, rings: Iterable[Sequence[RingCorner]]) -> "Face":
         return replace(self, rings=tuple(map(tuple, rings)), is_open=False, has_exteriors=0)
 
-    def corners(self) -> Iterator[Corner]:
+    def corners(self) -> Iterator[RingCorner]:
         return (corner for ring in self.rings for corner in ring)
 
     @cached_property
@@ -90,11 +90,11 @@ class Face:
         return self.area > 0 and self.area_vector[2] < -0.99 * self.area
 
 
-def round_trip(ring: Sequence[Corner]) -> Iterator[tuple[Corner, Corner]]:
+def round_trip(ring: Sequence[RingCorner]) -> Iterator[tuple[RingCorner, RingCorner]]:
     return zip(ring, (*ring[1:], *ring[:1]), strict=True)
 
 
-def reversed_ring(ring: Sequence[Corner]) -> Ring:
+def reversed_ring(ring: Sequence[RingCorner]) -> Ring:
     """It still starts at the same corner."""
     return (*ring[:1], *ring[:0:-1])
 
@@ -138,19 +138,19 @@ def is_on_a_line(points: Sequence[Point], touch: float) -> bool:
     return all(to_segment(each, start, end)[0] < touch for each in points)
 
 
-def without_repeats(ring: Sequence[Corner], snap: float, spike_width: float = 0) -> Ring:
+def without_repeats(ring: Sequence[RingCorner], snap: float, spike_width: float = 0) -> Ring:
     """Without repeated corners, and without spikes: tips from which the ring goes back the way it came."""
 
-    def same(one: Corner, other: Corner) -> bool:
+    def same(one: RingCorner, other: RingCorner) -> bool:
         return one.vertex == other.vertex or math.dist(one.point, other.point) < snap
 
-    def is_spike(before: Corner, tip: Corner, after: Corner) -> bool:
+    def is_spike(before: RingCorner, tip: RingCorner, after: RingCorner) -> bool:
         return same(before, after) or (
             to_segment(after.point, before.point, tip.point)[0] < spike_width
             or to_segment(before.point, after.point, tip.point)[0] < spike_width
         )
 
-    kept: list[Corner] = []
+    kept: list[RingCorner] = []
     for corner in ring:
         while len(kept) > 1 and not same(kept[-1], corner) and is_spike(kept[-2], kept[-1], corner):
             kept.pop()
@@ -166,10 +166,10 @@ def without_repeats(ring: Sequence[Corner], snap: float, spike_width: float = 0)
     return tuple(kept)
 
 
-def simple_loops(ring: Sequence[Corner]) -> list[Ring]:
+def simple_loops(ring: Sequence[RingCorner]) -> list[Ring]:
     """A ring that passes a vertex twice, taken apart there."""
     loops: list[Ring] = []
-    path: list[Corner] = []
+    path: list[RingCorner] = []
     index: dict[Point, int] = {}
     for corner in ring:
         if (at := index.get(corner.vertex)) is None:

@@ -10,7 +10,7 @@ from citygauge.checks.buildings import volume_holders
 from citygauge.geometry.weld import weld
 from citygauge.mend.edges import Partition
 from citygauge.mend.faces import Face, Point
-from citygauge.mend.material import Material
+from citygauge.mend.material import RawMaterial
 from citygauge.mend.trial import Flaw, Trial, flaw_of
 from citygauge.mend.wishes import LADDER_CODES
 from citygauge.mend.workpiece import Shell, Use, Workpiece
@@ -35,7 +35,7 @@ def welded(faces: dict[int, Face], snap: float) -> dict[int, Face]:
     }
 
 
-def loose_workpieces(material: Material) -> Iterator[tuple[Workpiece, Trial]]:
+def loose_workpieces(material: RawMaterial) -> Iterator[tuple[Workpiece, Trial]]:
     """Faulty polygons that are in no shell, with those that share a point with them."""
     polygons, flaws = material.batch.polygons, _flaws(material)
     flaws = [flaw for flaw in flaws if flaw.code < Code.TOO_FEW_FACES and material.is_loose[flaw.faces[0]]]
@@ -49,7 +49,7 @@ def loose_workpieces(material: Material) -> Iterator[tuple[Workpiece, Trial]]:
         yield Workpiece(material.terms(int(near[0]), own), faces, [], len(polygons)), Trial(own)
 
 
-def shell_workpieces(material: Material) -> Iterator[tuple[Workpiece, Trial]]:
+def shell_workpieces(material: RawMaterial) -> Iterator[tuple[Workpiece, Trial]]:
     """Shells that share polygons, a solid or a CompositeSolid, if one of them has a fault."""
     shells, flaws, polygons = material.shells, _flaws(material), material.batch.polygons
     together, first_with = Partition[int](), dict[object, int]()
@@ -74,7 +74,7 @@ def shell_workpieces(material: Material) -> Iterator[tuple[Workpiece, Trial]]:
             yield Workpiece(material.terms(first, own_flaws), faces, own, len(polygons), spares), Trial(own_flaws)
 
 
-def volume_workpieces(material: Material, fault: Fault) -> Iterator[Workpiece]:
+def volume_workpieces(material: RawMaterial, fault: Fault) -> Iterator[Workpiece]:
     """The loose surfaces of a 610 as a shell. A building's own polygons may be copies of its boundary surfaces'."""
     batch, uses, holders = material.batch, material.batch.uses, material.batch.holders
     building, is_volume = volume_holders(batch)
@@ -92,7 +92,7 @@ def volume_workpieces(material: Material, fault: Fault) -> Iterator[Workpiece]:
             yield Workpiece(material.terms(next(iter(faces)), ()), faces, [shell], len(batch.polygons))
 
 
-def _flaws(material: Material) -> list[Flaw]:
+def _flaws(material: RawMaterial) -> list[Flaw]:
     return [
         flaw_of(fault, ints(fault.polygons).tolist())
         for fault in material.errors

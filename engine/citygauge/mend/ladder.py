@@ -33,7 +33,7 @@ class Route(NamedTuple):
 _ROUTES = (Route(), Route(cuts_first=True), Route(nudges_first=True), Route(welds=False, moves=False))
 
 
-class _Step(NamedTuple):
+class _LadderStep(NamedTuple):
     options: Callable[[Workpiece, Trial, Route], Iterable[Workpiece]]
     must_gain: bool = False  # otherwise it may uncover or cause flaws for a later step to mend
 
@@ -136,7 +136,7 @@ class _Climber:
             stages.append(taken)
         return stages[1:]
 
-    def _take(self, step: _Step, stage: _Stage, route: Route, visited: set[int]) -> _Asking[_Stage | None]:
+    def _take(self, step: _LadderStep, stage: _Stage, route: Route, visited: set[int]) -> _Asking[_Stage | None]:
         """The step's first option that is an improvement, or else its best."""
         options = (each for each in step.options(stage.piece, stage.trial, route) if each.signature() not in visited)
         best = None
@@ -159,22 +159,22 @@ class _Climber:
         return [self._known[key] for key in keys]
 
 
-def _steps(route: Route) -> Iterator[_Step]:
-    yield _Step(_tidied)
+def _steps(route: Route) -> Iterator[_LadderStep]:
+    yield _LadderStep(_tidied)
     if route.cuts_first:
-        yield _Step(lambda piece, trial, route: _stitched(piece, trial, route, fill=False))
-        yield _Step(lambda piece, trial, _: cuts(piece, trial))
-    yield _Step(lambda piece, trial, _: regrouped(piece, trial, only_open_members=True))
-    yield _Step(_stitched)
+        yield _LadderStep(lambda piece, trial, route: _stitched(piece, trial, route, fill=False))
+        yield _LadderStep(lambda piece, trial, _: cuts(piece, trial))
+    yield _LadderStep(lambda piece, trial, _: regrouped(piece, trial, only_open_members=True))
+    yield _LadderStep(_stitched)
     if route.moves:
-        yield _Step(_moved, must_gain=True)
-    yield _Step(_split)
+        yield _LadderStep(_moved, must_gain=True)
+    yield _LadderStep(_split)
     if route.nudges_first:
-        yield _Step(lambda piece, trial, _: small_moves(piece, trial), must_gain=True)
-    yield _Step(lambda piece, trial, _: cuts(piece, trial))
-    yield _Step(lambda piece, trial, _: regrouped(piece, trial))
-    yield _Step(lambda piece, trial, _: parted_pinches(piece, trial), must_gain=True)
-    yield _Step(lambda piece, trial, _: small_moves(piece, trial), must_gain=True)
+        yield _LadderStep(lambda piece, trial, _: small_moves(piece, trial), must_gain=True)
+    yield _LadderStep(lambda piece, trial, _: cuts(piece, trial))
+    yield _LadderStep(lambda piece, trial, _: regrouped(piece, trial))
+    yield _LadderStep(lambda piece, trial, _: parted_pinches(piece, trial), must_gain=True)
+    yield _LadderStep(lambda piece, trial, _: small_moves(piece, trial), must_gain=True)
 
 
 def _tidied(piece: Workpiece, trial: Trial, route: Route) -> Iterator[Workpiece]:

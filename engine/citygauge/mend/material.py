@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, owners
-from citygauge.mend.faces import Corner, Face, Point
+from citygauge.mend.faces import Face, Point, RingCorner
 from citygauge.mend.trial import Flaw
 from citygauge.mend.wishes import Wishes
 from citygauge.mend.workpiece import Shell, Terms, Use, Workpiece
@@ -22,7 +22,7 @@ _OF_TINS = (Code.PINCHED_POINT, Code.SEVERAL_PIECES, Code.SURFACE_NOT_LIKE_POLYG
 
 
 @dataclass(frozen=True)
-class Material:
+class RawMaterial:
     """A checked batch, and what its format says about each polygon."""
 
     batch: Batch
@@ -58,7 +58,7 @@ class Material:
             is_closed = len(points) > 1 and (points[0] == points[-1] or math.dist(points[0], points[-1]) < snap)
             is_open |= not is_closed
             rings.append(
-                tuple(Corner(p, p, (number, index)) for index, p in enumerate(points[: len(points) - is_closed]))
+                tuple(RingCorner(p, p, (number, index)) for index, p in enumerate(points[: len(points) - is_closed]))
             )
         return Face(
             tuple(rings),
@@ -145,7 +145,7 @@ class Material:
         return Terms(self.wishes.settings, self.wishes.max_move, on_grid, frozenset(left_alone))
 
 
-def _shells(material: Material) -> dict[int, Shell]:
+def _shells(material: RawMaterial) -> dict[int, Shell]:
     """Those that may be edited. A part of a shell is left out: it follows what becomes of its polygons."""
     batch, surfaces = material.batch, material.batch.surfaces
     tops, faulty = (

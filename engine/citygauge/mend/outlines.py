@@ -9,7 +9,7 @@ import shapely
 
 from citygauge.arrays import Floats, ints
 from citygauge.geometry.delaunay import fill_regions
-from citygauge.mend.faces import Corner, Face, Plane, Point, Ring, round_trip, without_repeats
+from citygauge.mend.faces import Face, Plane, Point, Ring, RingCorner, round_trip, without_repeats
 from citygauge.mend.workpiece import Terms
 
 Flat = tuple[float, float]
@@ -21,10 +21,10 @@ class FrontView:
     def __init__(self, face: Face, plane: Plane | None = None) -> None:
         self.face, self.plane = face, plane or face.plane
         self._flat: dict[Point, Flat] = {}
-        self._corners: dict[Flat, Corner] = {}
+        self._corners: dict[Flat, RingCorner] = {}
         self.know(face.corners())
 
-    def know(self, corners: Iterable[Corner]) -> None:
+    def know(self, corners: Iterable[RingCorner]) -> None:
         new = [corner for corner in corners if corner.vertex not in self._flat]
         for corner, (x, y, _) in zip(new, self.plane.local([each.vertex for each in new]).tolist(), strict=True):
             self._flat.setdefault(corner.vertex, (x, y))
@@ -52,12 +52,12 @@ class FrontView:
         first = min(range(len(corners)), key=lambda index: _rank(corners[index]), default=0)
         return corners[first:] + corners[:first]
 
-    def _corner(self, xy: Flat, terms: Terms) -> Corner:
+    def _corner(self, xy: Flat, terms: Terms) -> RingCorner:
         if xy not in self._corners:
             nearest = min(self._corners, key=lambda known: math.dist(known, xy))
             if math.dist(nearest, xy) < 1.5 * terms.settings.touch:  # rounding could bring a new one too close
                 return self._corners[nearest]
-            self._corners[xy] = Corner.at(terms.on_grid([self._lifted(xy)])[0])
+            self._corners[xy] = RingCorner.at(terms.on_grid([self._lifted(xy)])[0])
         return self._corners[xy]
 
     def _lifted(self, xy: Flat) -> Point:
@@ -70,7 +70,7 @@ class FrontView:
         return x, y, z
 
 
-def _rank(corner: Corner) -> tuple[bool, tuple[int, int], Point]:
+def _rank(corner: RingCorner) -> tuple[bool, tuple[int, int], Point]:
     """Rings start where they did, so that the text changes least."""
     return corner.was is None, corner.was or (0, 0), corner.vertex
 

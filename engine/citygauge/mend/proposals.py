@@ -8,7 +8,7 @@ from citygauge.i18n import ntr, number, tr
 from citygauge.mend.faces import Point
 from citygauge.mend.gathering import loose_workpieces, shell_workpieces, volume_workpieces
 from citygauge.mend.ladder import Ascent, Climb, climb
-from citygauge.mend.material import Material
+from citygauge.mend.material import RawMaterial
 from citygauge.mend.measuring import area_change, moves_of, volume_change
 from citygauge.mend.tidy.lines import simple_stretches
 from citygauge.mend.to_edits import Difference
@@ -32,7 +32,7 @@ class Proposal:
     reason: str | None = None  # why it leaves something
 
 
-def mending_proposals(material: Material) -> list[Proposal]:
+def mending_proposals(material: RawMaterial) -> list[Proposal]:
     """A loose polygon that a shell might take in waits for the next round if it needs mending itself."""
     proposals, busy, added = list(_for_lines(material)), set[int](), 0
     ascents = [
@@ -50,7 +50,7 @@ def mending_proposals(material: Material) -> list[Proposal]:
     return proposals
 
 
-def _fill_in(proposal: Proposal, material: Material, before: Workpiece, after: Workpiece, added: int) -> Difference:
+def _fill_in(proposal: Proposal, material: RawMaterial, before: Workpiece, after: Workpiece, added: int) -> Difference:
     difference = Difference(material, before, after, added)
     proposal.edits, proposal.mends = difference.edits(), list(dict.fromkeys(mends_of(difference)))
     proposal.moves = moves_of(difference)
@@ -74,7 +74,7 @@ def failure(error: Exception) -> str:
     return tr("Mending it failed through a fault of the program: {cause}", cause=f"{type(error).__name__}: {error}")
 
 
-def _for_lines(material: Material) -> Iterator[Proposal]:
+def _for_lines(material: RawMaterial) -> Iterator[Proposal]:
     batch, curves = material.batch, material.batch.curves
     wanted = (each for each in material.errors if each.code in CURVE_CODES and material.wishes.asks_for(each.code))
     for row, site in {each.site.curve: each.site for each in wanted}.items():
@@ -97,7 +97,7 @@ def _for_lines(material: Material) -> Iterator[Proposal]:
         yield Proposal(feature, [ReshapeCurve(row, pieces)], [Mend(action=Action.CHANGE_LINE, message=message)])
 
 
-def solid_proposals(material: Material, loose_volumes: list[Fault]) -> list[Proposal]:
+def solid_proposals(material: RawMaterial, loose_volumes: list[Fault]) -> list[Proposal]:
     """For buildings of loose surfaces (610): a solid, if these close or can be made to."""
     batch, unread = material.batch, tr("Some of its surfaces could not be read.")
     proposals = [

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.mend.faces import Corner, Face, Point, reversed_ring
-from citygauge.mend.material import Material
+from citygauge.mend.faces import Face, Point, RingCorner, reversed_ring
+from citygauge.mend.material import RawMaterial
 from citygauge.mend.stitch.filling import surface_type_of
 from citygauge.mend.workpiece import Shell, Workpiece
 from citygauge.model.edits import (
@@ -49,7 +49,7 @@ def with_faces_turned(piece: Workpiece) -> Workpiece:
 
 
 class Difference:
-    def __init__(self, material: Material, before: Workpiece, after: Workpiece, first_number: int) -> None:
+    def __init__(self, material: RawMaterial, before: Workpiece, after: Workpiece, first_number: int) -> None:
         """Added polygons are numbered from `first_number`."""
         self.material, self.before, self.after = material, before, with_faces_turned(after)
         self.old = {**before.faces, **{key: face for key, face in before.spares.items() if key not in after.spares}}
@@ -132,7 +132,9 @@ class Difference:
         surface_type = (
             (surface_type_of(face) if face.polygon is None else face.surface_type) if face.surface_type else None
         )
-        rings = self._rings(replace(face, rings=tuple(tuple(Corner.at(c.point) for c in ring) for ring in face.rings)))
+        rings = self._rings(
+            replace(face, rings=tuple(tuple(RingCorner.at(c.point) for c in ring) for ring in face.rings))
+        )
         return AddPolygon(
             self._names[key].piece, rings, next(iter(self.old)) if neighbour is None else neighbour, surface_type
         )
@@ -140,7 +142,7 @@ class Difference:
     def _rings(self, face: Face) -> Rings:
         return tuple(tuple(self._written(corner, face) for corner in ring) for ring in face.rings)
 
-    def _written(self, corner: Corner, face: Face) -> WrittenCorner:
+    def _written(self, corner: RingCorner, face: Face) -> WrittenCorner:
         if corner.was and face.polygon is not None:
             ring, index = corner.was
             if self.old[face.polygon].rings[ring][index].point == corner.point:

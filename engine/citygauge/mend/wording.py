@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from citygauge.i18n import length, ntr, number, tr
-from citygauge.mend.faces import Corner, Face, Ring
+from citygauge.mend.faces import Face, Ring, RingCorner
 from citygauge.mend.to_edits import Difference
 from citygauge.mend.workpiece import Loss, Shell
 from citygauge.model.batch import SurfaceKind
@@ -95,7 +95,7 @@ def _of_points(where: str, written: Ring, ring: Ring, order: int) -> Iterator[tu
     if dropped := [index + 1 for index, corner in enumerate(written) if corner.was not in kept]:
         yield Action.DELETE_POINTS, deleted_positions(dropped, where)
     own = {corner.was for corner in written}
-    ordered: list[Corner] = list(ring[:: order or 1])
+    ordered: list[RingCorner] = list(ring[:: order or 1])
     after, inserted = next((c.was[1] for c in reversed(ordered) if c.was and c.was in own), 0), []
     for corner in ordered:
         if corner.was and corner.was in own:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import NamedTuple
 
-from citygauge.mend.faces import Corner, Face, Point, round_trip, without_repeats
+from citygauge.mend.faces import Face, Point, RingCorner, round_trip, without_repeats
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.codes import Code
 from citygauge.model.settings import Settings
@@ -144,13 +144,15 @@ class Workpiece:
         return found
 
 
-def _moved(corner: Corner, targets: Mapping[Point, Point]) -> Corner:
+def _moved(corner: RingCorner, targets: Mapping[Point, Point]) -> RingCorner:
     target = targets.get(corner.vertex)
-    return corner if target is None else Corner(target, target, corner.was)
+    return corner if target is None else RingCorner(target, target, corner.was)
 
 
-def _with_inserted(ring: Sequence[Corner], between: Mapping[tuple[Point, Point], Sequence[Point]]) -> Iterable[Corner]:
+def _with_inserted(
+    ring: Sequence[RingCorner], between: Mapping[tuple[Point, Point], Sequence[Point]]
+) -> Iterable[RingCorner]:
     for start, end in round_trip(ring):
         yield start
         inner = between.get((start.vertex, end.vertex)) or between.get((end.vertex, start.vertex), ())[::-1]
-        yield from map(Corner.at, inner)
+        yield from map(RingCorner.at, inner)

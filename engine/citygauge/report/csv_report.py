@@ -21,7 +21,7 @@ _CELL_LIMIT = 32_000  # Excel breaks the row at 32,767 characters
 Cell = str | float | None
 
 
-class Table:
+class CsvTable:
     """German Excel expects semicolons and decimal commas, and would take 360133.300 for 360 million."""
 
     def __init__(self, stream: TextIO, columns: Iterable[str]) -> None:
@@ -82,7 +82,7 @@ class CsvWriter:
 
     def write(self, stream: TextIO, assessment: Assessment) -> None:
         columns = COLUMNS + MARK_COLUMNS if assessment.is_used else COLUMNS
-        table = Table(stream, columns)
+        table = CsvTable(stream, columns)
         self._draft.seek(0)
         for line in self._draft:
             table.add(json.loads(line)[: len(columns)])

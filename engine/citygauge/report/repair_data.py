@@ -10,7 +10,7 @@ from typing import Any, TextIO
 from citygauge.model.findings import Finding
 from citygauge.model.repairs import FeatureRepair, RepairReport
 from citygauge.model.settings import Severity
-from citygauge.report.csv_report import Table
+from citygauge.report.csv_report import CsvTable
 from citygauge.report.files import replacing
 from citygauge.report.json_report import plain_entry, plain_settings
 from citygauge.version import VERSION
@@ -61,7 +61,7 @@ def _plain_feature(feature: FeatureRepair) -> dict[str, Any]:
 
 
 def write_csv(report: RepairReport, stream: TextIO) -> None:
-    table = Table(stream, COLUMNS)
+    table = CsvTable(stream, COLUMNS)
     for file in report.files:
         errors = [finding for finding in file.findings if finding.severity is Severity.ERROR]
         if errors or file.notes:

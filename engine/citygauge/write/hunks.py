@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Store
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 _CONTEXT_LINES, _CONTEXT_BYTES = 6, 1500  # at most, on either side
 _COUNTED = 1 << 16  # bytes whose lines are counted as one block
@@ -27,7 +27,7 @@ class Hunks:
         self._store, self._codec = store, codec
         self._line_ends = [0]  # before each block
 
-    def between(self, before: Sequence[Patch], after: Sequence[Patch]) -> list[Hunk]:
+    def between(self, before: Sequence[TextPatch], after: Sequence[TextPatch]) -> list[Hunk]:
         """Both are ascending patches of the store. The hunks ascend and do not overlap."""
         hunks = []
         with self._store.open() as file:
@@ -53,7 +53,7 @@ class Hunks:
         return 1 + ends[block] + _read(file, block * _COUNTED, offset).count(b"\n")
 
 
-def _stretches(file: BinaryIO, before: Sequence[Patch], after: Sequence[Patch]) -> Iterator[tuple[int, int]]:
+def _stretches(file: BinaryIO, before: Sequence[TextPatch], after: Sequence[TextPatch]) -> Iterator[tuple[int, int]]:
     """Round the patches of one side only. A patch of both sides is either wholly in a stretch or does not touch it."""
     old, new = Counter(before), Counter(after)
     spans = [(_widened_back(file, each.start), _widened_on(file, each.end), True) for each in (old - new) + (new - old)]
@@ -88,7 +88,7 @@ def _widened_on(file: BinaryIO, offset: int) -> int:
     return next((offset + found[-1].end() for cut in _CUTS if (found := list(cut.finditer(text)))), offset)
 
 
-def _patched(text: bytes, start: int, patches: Sequence[Patch]) -> bytes:
+def _patched(text: bytes, start: int, patches: Sequence[TextPatch]) -> bytes:
     """`text` stands at `start`."""
     first, last = (bisect_left(patches, at, key=lambda patch: patch.start) for at in (start, start + len(text) + 1))
     parts, reached = [], 0

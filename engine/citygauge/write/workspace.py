@@ -18,7 +18,7 @@ class CannotWrite(Exception):
     """The format, or the way the file spells its geometry, has no room for an edit. The message says why."""
 
 
-class Patch(NamedTuple):
+class TextPatch(NamedTuple):
     """New text for a stretch of the store, in the store's own encoding."""
 
     start: int
@@ -94,5 +94,5 @@ class Editor(Protocol):
         For features that cannot be taken out it yields their wanted offsets, and why.
         """
 
-    def patches(self, changes: Sequence[Any]) -> list[Patch]:
+    def patches(self, changes: Sequence[Any]) -> list[TextPatch]:
         """For the `changes` of any of the workspaces, given in their order. The patches ascend and do not overlap."""

@@ -21,7 +21,7 @@ from citygauge.run.repair import copying
 from citygauge.run.repair.outputs import default_output
 from citygauge.run.repair.splicing import spliced
 from citygauge.write.gml.editor import GmlEditor
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 from shapes import UTM, box, flipped, moved
 
 SOUND = moved(box(), UTM)
@@ -113,7 +113,7 @@ def test_patches_land_where_they_are_meant(codec, parts):
         kept, gone, put = (text.replace("😀", "") if codec == "iso2022_jp" else text for text in texts)
         start = len((old + kept).encode())
         old, new = f"{old}{kept}<{gone}>", f"{new}{kept}<{put}>"
-        patches.append(Patch(start, len(old.encode()), f"<{put}>".encode()))
+        patches.append(TextPatch(start, len(old.encode()), f"<{put}>".encode()))
     store = Store.of([old.encode(codec)])
     assert b"".join(spliced(store, normalise(store)[1], patches)) == new.encode(codec)
 
@@ -229,7 +229,7 @@ def test_harm_that_only_the_written_file_shows_costs_one_feature(monkeypatch):
         found = patches(self, changes)
         place = text.index("</gml:posList>", text.index('"b1_3"'))
         is_edited = any(start < patch.start < end for patch in found)
-        return sorted([*found, Patch(place, place, b" 1")]) if is_edited else found
+        return sorted([*found, TextPatch(place, place, b" 1")]) if is_edited else found
 
     monkeypatch.setattr(GmlEditor, "patches", spoil)
     file, written = repaired(text)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from citygauge.mend.edges import Edge, Partition, ShellEdges, Side, shell_edges
+from citygauge.mend.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
 from citygauge.mend.faces import Face, Point, to_segment
 from citygauge.mend.outlines import FrontView, inner_point
 from citygauge.mend.stitch.members import part_with
@@ -17,7 +17,7 @@ from citygauge.model.batch import SurfaceKind
 _FRONT, _BACK = 1, -1
 
 
-def round_edge(edges: ShellEdges, edge: Edge) -> list[Side]:
+def round_edge(edges: ShellEdges, edge: Edge) -> list[EdgeUse]:
     """Its sides, counter-clockwise about the edge. A forward one has its front towards the next."""
     along = np.subtract(edge[1], edge[0]) / math.dist(*edge)
     sides = edges.sides[edge]

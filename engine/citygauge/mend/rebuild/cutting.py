@@ -14,7 +14,7 @@ import shapely
 from citygauge.arrays import Floats, ints
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.mend.edges import Edge, edge_of
-from citygauge.mend.faces import Corner, Face, Point
+from citygauge.mend.faces import Face, Point, RingCorner
 from citygauge.mend.outlines import FrontView
 from citygauge.mend.stitch.seams import vertices_on
 from citygauge.mend.workpiece import Terms, Workpiece
@@ -133,7 +133,7 @@ def _passes(face: Face, base: Face, reach: float) -> Iterator[Floats]:
 def _with_crossings(view: FrontView, lines: list[Edge], vertices: _Vertices) -> list[Point]:
     """The ends of the lines, and a vertex for each place where two of them cross."""
     found = dict.fromkeys(vertex for line in lines for vertex in line)
-    view.know(map(Corner.at, found))
+    view.know(map(RingCorner.at, found))
     flat = np.array([[view.flat(vertex) for vertex in line] for line in lines])
     strings = shapely.linestrings(flat)
     for one, other in sorted(shapely.STRtree(strings).query(strings, predicate="crosses").T.tolist()):
@@ -149,7 +149,7 @@ def _with_crossings(view: FrontView, lines: list[Edge], vertices: _Vertices) -> 
 def _fragments(
     view: FrontView, shape: object, lines: list[Edge], nodes: list[Point], terms: Terms, reach: float
 ) -> list[Face]:
-    view.know(map(Corner.at, nodes))
+    view.know(map(RingCorner.at, nodes))
     inner = vertices_on(lines, nodes, reach)
     parts = {edge_of(*part): None for line in lines for part in pairwise([line[0], *inner.get(line, ()), line[1]])}
     strings = shapely.linestrings([[view.flat(vertex) for vertex in part] for part in parts])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from citygauge.arrays import Floats
-from citygauge.mend.edges import Edge, Partition, ShellEdges, Side, shell_edges
+from citygauge.mend.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
 from citygauge.mend.faces import Point
 from citygauge.mend.rebuild.bounding import round_edge
 from citygauge.mend.workpiece import Workpiece
@@ -15,7 +15,7 @@ _STEPS = (3, 8)  # in snap distances
 _LEAST_STEP = 0.003  # metres, whatever the snap distance
 
 
-def pairs_at(edges: ShellEdges, edge: Edge, across_inside: bool) -> list[tuple[Side, Side]]:
+def pairs_at(edges: ShellEdges, edge: Edge, across_inside: bool) -> list[tuple[EdgeUse, EdgeUse]]:
     """The sides of an edge two by two: those that have the solid between them, or those that have air."""
     sides = edges.sides[edge]
     if len(sides) <= 2:

@@ -10,10 +10,10 @@ import shapely
 from citygauge.geometry.distances import segment_to_segment
 from citygauge.mend.edges import Edge, edge_of
 from citygauge.mend.faces import (
-    Corner,
     Face,
     Point,
     Ring,
+    RingCorner,
     area_vector,
     is_on_a_line,
     reversed_ring,
@@ -97,16 +97,16 @@ def _loops(ring: Ring, view: FrontView, terms: Terms) -> list[Ring]:
         for edge, vertex in touching:
             if min(math.dist(vertex, end) for end in sides[edge]) >= touch:
                 added.setdefault(edge, {})[vertex] = None
-    noded: list[Corner] = []
+    noded: list[RingCorner] = []
     for index, corner in enumerate(ring):
-        noded += [corner, *map(Corner.at, sorted(added.get(index, ()), key=partial(math.dist, corner.vertex)))]
+        noded += [corner, *map(RingCorner.at, sorted(added.get(index, ()), key=partial(math.dist, corner.vertex)))]
     noded = _with_near_corners_joined(noded, terms.settings.snap)
     view.know(noded)
     loops = (without_repeats(loop, terms.settings.snap, touch) for loop in simple_loops(noded))
     return [loop for loop in loops if not is_on_a_line([corner.point for corner in loop], touch)]
 
 
-def _with_near_corners_joined(corners: list[Corner], snap: float) -> list[Corner]:
+def _with_near_corners_joined(corners: list[RingCorner], snap: float) -> list[RingCorner]:
     """Loose faces are not welded, so two corners of one ring may be the same point and not the same vertex."""
     points = np.array([corner.vertex for corner in corners])
     tree = shapely.STRtree(shapely.points(points[:, :2]))

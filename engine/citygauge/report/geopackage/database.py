@@ -49,21 +49,21 @@ CREATE TABLE layer_styles (
 """
 
 
-class Shape(NamedTuple):
+class MapShape(NamedTuple):
     wkb: bytes
     bounds: tuple[float, float, float, float]  # the least x and y, and the greatest
 
 
-def point(x: float, y: float) -> Shape:
-    return Shape(struct.pack("<BIdd", 1, 1, x, y), (x, y, x, y))
+def point(x: float, y: float) -> MapShape:
+    return MapShape(struct.pack("<BIdd", 1, 1, x, y), (x, y, x, y))
 
 
-class Row(NamedTuple):
-    shape: Shape | None
+class MapRow(NamedTuple):
+    shape: MapShape | None
     values: Sequence[Value]
 
 
-class Layer(NamedTuple):
+class MapLayer(NamedTuple):
     name: str
     description: str
     geometry_type: str
@@ -79,7 +79,7 @@ class Database:
         self._styles: dict[str, str] = {}
         self._system_id(WGS84)  # every GeoPackage must define it
 
-    def create(self, layer: Layer, system: str | None) -> None:
+    def create(self, layer: MapLayer, system: str | None) -> None:
         name, system_id = layer.name, self._system_id(system)
         fields = ", ".join(f'"{field}" {kind}' for field, kind in layer.fields.items())
         key = "fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"
@@ -90,7 +90,7 @@ class Database:
         )
         self._styles[name] = layer.style
 
-    def insert(self, layer: Layer, system: str | None, rows: Sequence[Row]) -> None:
+    def insert(self, layer: MapLayer, system: str | None, rows: Sequence[MapRow]) -> None:
         system_id = self._systems[system]
         self._run_many(
             f'INSERT INTO "{layer.name}" VALUES (NULL, ?{", ?" * len(layer.fields)})',
@@ -180,7 +180,7 @@ def _definition(crs: Any) -> str:
         return str(crs.to_wkt())
 
 
-def _blob(shape: Shape, system_id: int) -> bytes:
+def _blob(shape: MapShape, system_id: int) -> bytes:
     west, south, east, north = shape.bounds
     if (west, south) == (east, north):
         return struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN, system_id) + shape.wkb

@@ -11,12 +11,12 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, ints,
 from citygauge.geometry.maps import map_system, on_map, transformer
 from citygauge.geometry.shadows import Figures, mended, shadows
 from citygauge.model.mesh import Chart
-from citygauge.report.geopackage.database import Shape
+from citygauge.report.geopackage.database import MapShape
 
 
 class Placed(NamedTuple):
     system: str | None  # None if it is missing or in doubt
-    shape: Shape
+    shape: MapShape
 
 
 class Uses(NamedTuple):
@@ -82,9 +82,9 @@ def _through(way: Any, points: Floats) -> Floats:
     return np.column_stack(way.transform(*points.T))
 
 
-def _as_multipolygons(shapes: list[Any]) -> list[Shape]:
+def _as_multipolygons(shapes: list[Any]) -> list[MapShape]:
     if not shapes:
         return []
     parts, owner = shapely.get_parts(shapes, return_index=True)
     multiple = shapely.multipolygons(parts, indices=owner)
-    return list(map(Shape, shapely.to_wkb(multiple, byte_order=1), map(tuple, shapely.bounds(multiple).tolist())))
+    return list(map(MapShape, shapely.to_wkb(multiple, byte_order=1), map(tuple, shapely.bounds(multiple).tolist())))

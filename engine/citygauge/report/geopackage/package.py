@@ -11,7 +11,7 @@ from contextlib import suppress
 from citygauge.i18n import tr
 from citygauge.model.delivery import FiledFinding
 from citygauge.report.files import replacing
-from citygauge.report.geopackage.database import Layer, Row, creating, refuse_if_open
+from citygauge.report.geopackage.database import MapLayer, MapRow, creating, refuse_if_open
 from citygauge.report.geopackage.rows import (
     FEATURE_FIELDS,
     FINDING_FIELDS,
@@ -78,20 +78,22 @@ def _main_system(shapes: Counter[str | None], default: str | None) -> str | None
     return max(shapes, key=lambda system: (system is not None, shapes[system]), default=default)
 
 
-def _by_system(rows: list[PlacedRow], home: str | None) -> dict[str | None, list[Row]]:
+def _by_system(rows: list[PlacedRow], home: str | None) -> dict[str | None, list[MapRow]]:
     """A row without a shape stays with the rest of its file."""
-    found = defaultdict[str | None, list[Row]](list)
+    found = defaultdict[str | None, list[MapRow]](list)
     for system, row in rows:
         found[system if row.shape else home].append(row)
     return found
 
 
-def _layers(system: str | None, main: str | None) -> tuple[Layer, Layer]:
+def _layers(system: str | None, main: str | None) -> tuple[MapLayer, MapLayer]:
     ending = "" if system == main else "_" + re.sub(r"\W", "_", (system or "unknown").lower())
     remark = "" if system else ". " + tr("The reference system is missing or in doubt")
     return (
-        Layer("findings" + ending, tr("A point for each finding") + remark, "POINT", FINDING_FIELDS, findings_style()),
-        Layer(
+        MapLayer(
+            "findings" + ending, tr("A point for each finding") + remark, "POINT", FINDING_FIELDS, findings_style()
+        ),
+        MapLayer(
             "features" + ending,
             tr("Each feature from above, with its state") + remark,
             "MULTIPOLYGON",

@@ -15,7 +15,7 @@ from citygauge.model.findings import Finding, NotChecked, Novelty
 from citygauge.model.mesh import Chart
 from citygauge.model.settings import Severity
 from citygauge.report.csv_report import COLUMNS, MARK_COLUMNS, cells_of, marks_of
-from citygauge.report.geopackage.database import Row, Value, point
+from citygauge.report.geopackage.database import MapRow, Value, point
 from citygauge.report.geopackage.outlines import Placed
 
 _NUMBERS = {
@@ -58,7 +58,7 @@ class Tile(NamedTuple):
 
 class PlacedRow(NamedTuple):
     system: str | None  # says nothing if the row has no shape
-    row: Row
+    row: MapRow
 
 
 def finding_rows(tile: Tile) -> list[PlacedRow]:
@@ -122,4 +122,4 @@ def _feature_values(path: str, feature: Feature, state: State, findings: list[Fi
 
 def _row(place: Placed | None, values: Sequence[Value]) -> PlacedRow:
     values = [None if value == "" else value for value in values]
-    return PlacedRow(place.system, Row(place.shape, values)) if place else PlacedRow(None, Row(None, values))
+    return PlacedRow(place.system, MapRow(place.shape, values)) if place else PlacedRow(None, MapRow(None, values))

@@ -68,7 +68,7 @@ def _gzip_name(source: IO[bytes]) -> str:
     return name.decode("latin-1")
 
 
-class _Entry(zipfile.ZipInfo):
+class _ZipEntry(zipfile.ZipInfo):
     """Keeps the bytes of its name. zipfile would turn a name in a legacy code page into other letters in UTF-8."""
 
     def __init__(self, old: zipfile.ZipInfo) -> None:
@@ -89,7 +89,7 @@ def _repack_zip(source: IO[bytes], path: str, replacements: Mapping[Original, Pa
         ends = dict(zip(starts, [*starts[1:], old.start_dir], strict=True))
         is_changed = _leads_to(replacements)
         for entry in old.infolist():
-            copy, name = _Entry(entry), f"{path}/{entry.filename}"
+            copy, name = _ZipEntry(entry), f"{path}/{entry.filename}"
             if is_changed(name):
                 with old.open(entry) as unpacked, tempfile.TemporaryFile() as inner:
                     _copy_and_rewind(unpacked, inner)

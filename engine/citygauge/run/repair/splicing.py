@@ -7,13 +7,13 @@ from typing import BinaryIO
 
 from citygauge.read.files.encoding import Encoding
 from citygauge.read.files.store import BLOCK, Store
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 _MOST_GROWTH = 4  # bytes of UTF-8 that one more byte of a file can yield
 _BACK_TO_ASCII = re.compile(rb"\x1b\([BJ]|\x0f|~\}")  # in ISO 2022 and HZ
 
 
-def spliced(original: Store, encoding: Encoding, patches: Sequence[Patch]) -> Iterator[bytes]:
+def spliced(original: Store, encoding: Encoding, patches: Sequence[TextPatch]) -> Iterator[bytes]:
     codec = _with_byte_order(encoding.recoded_from, original.head()) if encoding.recoded_from else None
     with original.open() as file:
         reader = _Decoding(file, encoding.recoded_from) if encoding.recoded_from else _Verbatim(file)

@@ -18,7 +18,7 @@ from citygauge.model.edits import (
 from citygauge.read.cityjson.scan import clean
 from citygauge.write.cityjson.desk import Desk, OpenItem, Spot
 from citygauge.write.cityjson.new_faces import added_face, piece_of
-from citygauge.write.cityjson.shapes import Face, Shape, Shell, Solid
+from citygauge.write.cityjson.shapes import JsonFace, JsonGeometry, Shell, Solid
 
 _PART_TYPES = {kind + ending: kind + "Part" for kind in ("Building", "Bridge", "Tunnel") for ending in ("", "Part")}
 # Besides those that have parts, CityJSON allows these no MultiSolid.
@@ -33,23 +33,23 @@ _WITHOUT_MULTI_SOLID = {
 
 
 def apply_edits(desk: Desk, edits: Sequence[Edit]) -> None:
-    _Application(desk, edits).run()
+    _JsonEdits(desk, edits).run()
 
 
-class _Application:
+class _JsonEdits:
     """All edits name the geometry as it was, so shells get their new faces only when all have been looked up."""
 
     def __init__(self, desk: Desk, edits: Sequence[Edit]) -> None:
         self._desk, self._batch, self._edits = desk, desk.batch, edits
-        self._pieces: dict[Face, list[Face]] = {}
+        self._pieces: dict[JsonFace, list[JsonFace]] = {}
         self._added = {edit.number: added_face(desk, edit) for edit in edits if isinstance(edit, AddPolygon)}
         self._members: dict[int, Shell] = {}  # by the identity of the shell that gets them
-        self._placed: set[Face] = set()  # all that an edit names as a member
-        self._owners: dict[Shape, OpenItem] = {}  # of the geometries that change
-        self._lenders: dict[Shape, OpenItem] = {}  # of those whose faces are named
-        self._solids: dict[Shape, Solid] = {}  # what takes the place of loose surfaces
-        self._consumed: set[Shape] = set()  # loose surfaces whose faces move into a new solid
-        self._appended: list[tuple[Shape, Solid]] = []
+        self._placed: set[JsonFace] = set()  # all that an edit names as a member
+        self._owners: dict[JsonGeometry, OpenItem] = {}  # of the geometries that change
+        self._lenders: dict[JsonGeometry, OpenItem] = {}  # of those whose faces are named
+        self._solids: dict[JsonGeometry, Solid] = {}  # what takes the place of loose surfaces
+        self._consumed: set[JsonGeometry] = set()  # loose surfaces whose faces move into a new solid
+        self._appended: list[tuple[JsonGeometry, Solid]] = []
 
     def run(self) -> None:
         for edit in self._edits:
@@ -69,7 +69,7 @@ class _Application:
             shape.solids.append(solid)
             shape.type = "MultiSolid" if len(shape.solids) > 1 else shape.type
 
-    def _touch(self, spot: Spot) -> Shape:
+    def _touch(self, spot: Spot) -> JsonGeometry:
         self._owners[spot.shape] = spot.item
         return spot.shape
 
@@ -109,7 +109,7 @@ class _Application:
             shell.append(face if sign > 0 else face.reversed())
         return shell
 
-    def _now(self, faces: Iterable[Face]) -> list[Face]:
+    def _now(self, faces: Iterable[JsonFace]) -> list[JsonFace]:
         return [piece for face in faces for piece in self._pieces.get(face, [face])]
 
     def _add_solids(self, beside: Spot, solids: list[Solid]) -> None:
@@ -135,9 +135,9 @@ class _Application:
             kind = _PART_TYPES.get(clean(main.item.value.get("type")), "BuildingPart")
             main.item.parts.append((kind, main.shape.sibling("Solid", [[shell]])))
 
-    def _settle(self, shape: Shape) -> list[Face]:
+    def _settle(self, shape: JsonGeometry) -> list[JsonFace]:
         """Gives its shells their new faces, and returns those that no geometry holds any more."""
-        loose, solids = list[Face](), list[Solid]()
+        loose, solids = list[JsonFace](), list[Solid]()
         for solid in shape.solids:
             shells = []
             for shell in solid:

@@ -14,7 +14,7 @@ from citygauge.model.edits import Position
 from citygauge.read.cityjson.addresses import JsonAddresses, Path
 from citygauge.read.cityjson.scan import ObjectText, as_list
 from citygauge.write.cityjson.pools import PooledVertices
-from citygauge.write.cityjson.shapes import Face, Shape
+from citygauge.write.cityjson.shapes import JsonFace, JsonGeometry
 from citygauge.write.cityjson.sheets import Item, Sheet, part_id
 from citygauge.write.workspace import CannotWrite
 
@@ -28,10 +28,10 @@ class OpenItem:
 
     sheet: Sheet  # with pools that may grow
     place: int
-    shapes: dict[Path, Shape] = field(default_factory=dict)
-    changed: set[Shape] = field(default_factory=set)
-    further: list[Shape] = field(default_factory=list)  # new geometries
-    parts: list[tuple[str, Shape]] = field(default_factory=list)  # the type and geometry of each new child
+    shapes: dict[Path, JsonGeometry] = field(default_factory=dict)
+    changed: set[JsonGeometry] = field(default_factory=set)
+    further: list[JsonGeometry] = field(default_factory=list)  # new geometries
+    parts: list[tuple[str, JsonGeometry]] = field(default_factory=list)  # the type and geometry of each new child
 
     @cached_property
     def value(self) -> Any:
@@ -43,9 +43,9 @@ class OpenItem:
             value = value[step]
         return value
 
-    def shape(self, path: Path) -> Shape:
+    def shape(self, path: Path) -> JsonGeometry:
         if path not in self.shapes:
-            self.shapes[path] = Shape.read(self.at(path))
+            self.shapes[path] = JsonGeometry.read(self.at(path))
         return self.shapes[path]
 
     def write_into(self, items: list[Item]) -> None:
@@ -62,7 +62,7 @@ class OpenItem:
             self._add_part(items, kind, shape)
         items[self.place] = items[self.place].with_value(self.value)
 
-    def _add_part(self, items: list[Item], kind: str, shape: Shape) -> None:
+    def _add_part(self, items: list[Item], kind: str, shape: JsonGeometry) -> None:
         parent, names, starts = items[self.place].entry, {i.entry.id for i in items}, {i.entry.start for i in items}
         name = next(name for number in count(1) if (name := part_id(parent.id, number)) not in names)
         start = next(start for start in count(parent.start) if start not in starts)
@@ -81,7 +81,7 @@ class Spot(NamedTuple):
     steps: tuple[int, ...]  # into its boundaries
 
     @property
-    def shape(self) -> Shape:
+    def shape(self) -> JsonGeometry:
         return self.item.shape(self.path)
 
 
@@ -113,7 +113,7 @@ class Desk:
         """That of its first polygon, since a shell has the address of its solid."""
         return self.polygon_spot(self.batch.surfaces.polygon[self.batch.surfaces.offsets[surface]])
 
-    def face(self, spot: Spot) -> Face:
+    def face(self, spot: Spot) -> JsonFace:
         """Only while its shell is as it was read."""
         return spot.shape.shell_at(spot.steps)[spot.steps[-1]]
 

@@ -12,11 +12,11 @@ from citygauge.read.cityjson.header import read_header
 from citygauge.read.cityjson.model import JsonModel
 from citygauge.read.files.store import Store
 from citygauge.read.systems.per_file import Systems
-from citygauge.write.cityjson.extracting import Section, family_sheets
+from citygauge.write.cityjson.extracting import Preamble, family_sheets
 from citygauge.write.cityjson.patching import Patcher
 from citygauge.write.cityjson.sheets import PART_MARK, Sheet
 from citygauge.write.cityjson.workspace import JsonWorkspace
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 # One read and check costs as much as 20 houses, whatever it holds.
 _BUNDLE_FAMILIES = 40
@@ -44,15 +44,15 @@ class JsonEditor:
         if missed:
             yield sorted(missed), tr("Its text was not found among the city objects of the file.")
 
-    def patches(self, changes: Sequence[list[Sheet]]) -> list[Patch]:
+    def patches(self, changes: Sequence[list[Sheet]]) -> list[TextPatch]:
         return Patcher(self._store, self._part_ids).patches(list(chain.from_iterable(changes)))
 
-    def _sheets(self, wanted: Sequence[int]) -> Iterator[tuple[Section, Sheet]]:
+    def _sheets(self, wanted: Sequence[int]) -> Iterator[tuple[Preamble, Sheet]]:
         section, families = None, Families(self._store, _no_tick)
         for document in read_documents(self._store, [], _no_tick):
             if document.members.get("type") == "CityJSON":
                 header = read_header(document, [])
-                section = Section(header, document) if header else None
+                section = Preamble(header, document) if header else None
             self._part_ids.update(entry.id for entry in document.objects if PART_MARK in entry.id)
             if section is None:
                 continue
@@ -65,7 +65,7 @@ class JsonEditor:
             if chosen:
                 yield from ((section, sheet) for sheet in family_sheets(document, section.grid, chosen))
 
-    def _workspace(self, section: Section, families: list[Sheet]) -> JsonWorkspace:
+    def _workspace(self, section: Preamble, families: list[Sheet]) -> JsonWorkspace:
         templates, srs_name = section.header.templates, self._settings.crs or section.header.srs_name
         placed = section.placed_by(item.entry.text for family in families for item in family.items)
         foreign = {
@@ -90,7 +90,7 @@ def _offsets_in(family: Family, wanted: Sequence[int]) -> list[int]:
     return [offset for start, end in spans for offset in wanted[bisect_left(wanted, start) : bisect_left(wanted, end)]]
 
 
-def _bundles(section: Section, sheets: Iterator[Sheet]) -> Iterator[list[Sheet]]:
+def _bundles(section: Preamble, sheets: Iterator[Sheet]) -> Iterator[list[Sheet]]:
     """A family that may edit a template is alone, since the others must see that as it is in the file."""
     bundle, size = list[Sheet](), 0
     for sheet in sheets:

@@ -10,7 +10,7 @@ from citygauge.read.cityjson.header import Header
 from citygauge.read.cityjson.objects import ObjectReader
 from citygauge.read.cityjson.scan import JsonDocument, as_dict, as_index, as_list, as_numbers, as_vertices, decode
 from citygauge.write.cityjson.pools import Grid, Pool, numbers_in, texture_themes
-from citygauge.write.cityjson.sheets import Item, Sheet, Stretch, geometries_in
+from citygauge.write.cityjson.sheets import Item, JsonStretch, Sheet, geometries_in
 from citygauge.write.cityjson.spelling import as_bytes, as_text, inner_values
 
 _SPARE_NUMBERS = 1000  # a repair adds fewer vertices than the file has, and so many more
@@ -19,11 +19,11 @@ _SPARE_NUMBERS = 1000  # a repair adds fewer vertices than the file has, and so 
 class Arrays:
     """The vertices and texture vertices that the objects of a document, or its templates, share."""
 
-    def __init__(self, document: JsonDocument, vertices: Floats, vertices_at: Stretch | None, grid: Grid) -> None:
+    def __init__(self, document: JsonDocument, vertices: Floats, vertices_at: JsonStretch | None, grid: Grid) -> None:
         self._vertices, self._vertices_at, self._grid = vertices, vertices_at, grid
         self._pairs = as_list(as_dict(document.members.get("appearance")).get("vertices-texture"))
         extent = document.extents.get("appearance")
-        self._pairs_at = Stretch(*extent, ("vertices-texture",)) if extent else None
+        self._pairs_at = JsonStretch(*extent, ("vertices-texture",)) if extent else None
 
     def sheet(self, items: Sequence[Item], of_templates: bool = False) -> Sheet:
         geometries = [each for item in items for each in geometries_in(decode(item.entry.text), of_templates)]
@@ -47,7 +47,9 @@ def _pool(rows: dict[int, Any], size: int, used: set[int]) -> Pool:
 def family_sheets(document: JsonDocument, grid: Grid, families: Sequence[tuple[Family, list[int]]]) -> list[Sheet]:
     """Each family comes with its wanted offsets. One that uses a vertex which the file lacks is always wanted."""
     extent = document.extents.get("vertices")
-    arrays = Arrays(document, as_vertices(document.members.get("vertices")), Stretch(*extent) if extent else None, grid)
+    arrays = Arrays(
+        document, as_vertices(document.members.get("vertices")), JsonStretch(*extent) if extent else None, grid
+    )
     sheets = [replace(arrays.sheet(list(map(Item.of, family))), keys=tuple(keys)) for family, keys in families]
     if not all(sheet.vertices.may_grow for sheet in sheets):
         for sheet in sheets:
@@ -55,7 +57,7 @@ def family_sheets(document: JsonDocument, grid: Grid, families: Sequence[tuple[F
     return sheets
 
 
-class Section:
+class Preamble:
     """A header, with its templates. Each belongs to the first family that places it, as it does in validation."""
 
     def __init__(self, header: Header, document: JsonDocument) -> None:
@@ -64,7 +66,7 @@ class Section:
         self.owners: dict[int, int] = {}  # for each template, the start of that family
         self._items = _template_items(document)
         text, given = document.templates, as_dict(document.members.get("geometry-templates"))
-        stretch = Stretch(text.start, text.start + len(text.written()), ("vertices-templates",)) if text else None
+        stretch = JsonStretch(text.start, text.start + len(text.written()), ("vertices-templates",)) if text else None
         self._arrays = Arrays(document, as_vertices(given.get("vertices-templates")), stretch, Grid())
 
     @property

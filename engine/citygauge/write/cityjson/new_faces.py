@@ -11,14 +11,14 @@ from citygauge.model.hand_edits import TypedNumber
 from citygauge.read.cityjson.scan import as_index, as_list
 from citygauge.write.cityjson.desk import Desk
 from citygauge.write.cityjson.pools import decimals_of, numbers_in
-from citygauge.write.cityjson.shapes import Face, misfit
+from citygauge.write.cityjson.shapes import JsonFace, misfit
 from citygauge.write.texturing import continued
 from citygauge.write.workspace import CannotWrite
 
 _TEXTURE_DECIMALS = 4  # at least: a fifth of a pixel in an image 2,000 wide
 
 
-def piece_of(desk: Desk, polygon: int, rings: Rings) -> Face:
+def piece_of(desk: Desk, polygon: int, rings: Rings) -> JsonFace:
     old, vertices = desk.face(desk.polygon_spot(polygon)), _vertices(desk, polygon, rings)
     textures = {
         theme: _Texture(desk, polygon, old, given).of(rings, vertices) if numbers_in([given]) else None
@@ -27,12 +27,12 @@ def piece_of(desk: Desk, polygon: int, rings: Rings) -> Face:
     return replace(old, rings=vertices, textures=textures)
 
 
-def added_face(desk: Desk, edit: AddPolygon) -> Face:
+def added_face(desk: Desk, edit: AddPolygon) -> JsonFace:
     """No image shows it, but it has the materials of a neighbour of its own type."""
     spot = desk.polygon_spot(edit.neighbour)
     alike = (face for face in (desk.face(spot), *spot.shape.faces()) if face.surface_type == edit.surface_type)
     materials = next((face.materials for face in alike), spot.shape.common_materials())
-    return Face(_vertices(desk, edit.neighbour, edit.rings), new_type=edit.surface_type, materials=materials)
+    return JsonFace(_vertices(desk, edit.neighbour, edit.rings), new_type=edit.surface_type, materials=materials)
 
 
 def _vertices(desk: Desk, polygon: int, rings: Rings) -> list[list[int]]:
@@ -54,7 +54,7 @@ def _vertices(desk: Desk, polygon: int, rings: Rings) -> list[list[int]]:
 class _Texture:
     """Of one polygon in one theme."""
 
-    def __init__(self, desk: Desk, polygon: int, face: Face, given: Any) -> None:
+    def __init__(self, desk: Desk, polygon: int, face: JsonFace, given: Any) -> None:
         self._desk, self._polygon, self._face = desk, polygon, face
         self._pool = desk.polygon_spot(polygon).item.sheet.pairs
         self._rings = {index: ring for index, ring in enumerate(as_list(given)) if numbers_in([ring])}

@@ -17,7 +17,7 @@ _DEPTHS |= {"MultiSolid": 3, "CompositeSolid": 3}
 
 
 @dataclass(eq=False, slots=True)
-class Face:
+class JsonFace:
     rings: list[Any]  # for a line, its vertices
     surface: Any = None  # its entry of semantics.values
     surfaces: list[Any] = field(default_factory=list)  # what that is an index into
@@ -29,7 +29,7 @@ class Face:
     def surface_type(self) -> Any:
         return as_dict(_at(self.surfaces, self.surface)).get("type")
 
-    def reversed(self) -> "Face":
+    def reversed(self) -> "JsonFace":
         """Each ring keeps its first vertex."""
         textures = {
             theme: [ring[:2] + ring[:1:-1] if isinstance(ring, list) else ring for ring in as_list(rings)] or rings
@@ -38,11 +38,11 @@ class Face:
         return replace(self, rings=[ring[:1] + ring[:0:-1] for ring in self.rings], textures=textures)
 
 
-Shell = list[Face]
+Shell = list[JsonFace]
 Solid = list[Shell]
 
 
-class Shape:
+class JsonGeometry:
     """Whatever its type, it has solids of shells. `write` puts them into the geometry."""
 
     def __init__(self, geometry: dict[str, Any], solids: list[Solid]) -> None:
@@ -51,14 +51,14 @@ class Shape:
         self._copies: dict[int, int] = {}  # the place here of another geometry's semantic surface, by its identity
 
     @classmethod
-    def read(cls, geometry: dict[str, Any]) -> "Shape":
+    def read(cls, geometry: dict[str, Any]) -> "JsonGeometry":
         kind = geometry.get("type")
         depth = _DEPTHS.get(kind, 0) if isinstance(kind, str) else 0
         boundaries = vertex_numbers(geometry.get("boundaries"), depth + (1 if kind == "MultiLineString" else 2))
         if not depth or boundaries is None:
             raise CannotWrite(tr("Geometry of this kind cannot be edited."))
         nested = [[boundaries]] if depth == 1 else [boundaries] if depth == 2 else boundaries
-        shape = cls(geometry, [[list(map(Face, shell)) for shell in solid] for solid in nested])
+        shape = cls(geometry, [[list(map(JsonFace, shell)) for shell in solid] for solid in nested])
         shape._dress(boundaries, depth)
         return shape
 
@@ -75,12 +75,12 @@ class Shape:
             for face, value in zip(faces, _leaves(given.get("values"), boundaries, depth), strict=True):
                 face.textures[theme] = value
 
-    def sibling(self, kind: str, solids: list[Solid]) -> "Shape":
+    def sibling(self, kind: str, solids: list[Solid]) -> "JsonGeometry":
         """A new geometry of the same LoD."""
         lod = {"lod": self.geometry["lod"]} if "lod" in self.geometry else {}
-        return Shape({"type": kind, **lod}, solids)
+        return JsonGeometry({"type": kind, **lod}, solids)
 
-    def faces(self) -> Iterator[Face]:
+    def faces(self) -> Iterator[JsonFace]:
         return (face for solid in self.solids for shell in solid for face in shell)
 
     def solid_at(self, steps: tuple[int, ...]) -> Solid:
@@ -127,7 +127,7 @@ class Shape:
             values = values[0]
         return values
 
-    def _surface_of(self, face: Face) -> Any:
+    def _surface_of(self, face: JsonFace) -> Any:
         if face.new_type:
             bare = {"type": face.new_type}
             if bare not in self._surfaces:

@@ -45,7 +45,7 @@ class Item(NamedTuple):
         return self._replace(entry=self.entry._replace(text=text))
 
 
-class Stretch(NamedTuple):
+class JsonStretch(NamedTuple):
     """Of the store: a value, and the keys that lead from it to an array."""
 
     start: int
@@ -61,8 +61,8 @@ class Sheet:
     vertices: Pool
     pairs: Pool  # the texture vertices
     grid: Grid
-    vertices_at: Stretch | None
-    pairs_at: Stretch | None
+    vertices_at: JsonStretch | None
+    pairs_at: JsonStretch | None
     of_templates: bool = False
     keys: tuple[int, ...] = ()  # the wanted offsets in it
 

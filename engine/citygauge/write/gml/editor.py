@@ -11,10 +11,10 @@ from citygauge.read.files.store import Store
 from citygauge.read.gml.document import Wrapping
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.reading import Notes
-from citygauge.write.gml.excerpt import Dialect, Excerpt, Member, Part
-from citygauge.write.gml.grouping import Group, Units, groups_round, later_doubles
-from citygauge.write.gml.stretches import Stretch
-from citygauge.write.workspace import CannotWrite, Patch, Spread, Workspace
+from citygauge.write.gml.excerpt import CollectionChild, Dialect, Excerpt, ExcerptPart
+from citygauge.write.gml.grouping import UnitGroup, Units, groups_round, later_doubles
+from citygauge.write.gml.stretches import TextStretch
+from citygauge.write.workspace import CannotWrite, Spread, TextPatch, Workspace
 
 BUNDLE_BYTES, BUNDLE_UNITS = 1_500_000, 60  # a reading costs as much as 20 houses, and a failure one for each
 GROUP_BYTES = 32_000_000  # its tree takes some twenty times as much
@@ -41,7 +41,7 @@ class GmlEditor:
                 else:
                     yield self._excerpt(file, bundle, keys, doubles)
 
-    def patches(self, changes: Sequence[list[Patch]]) -> list[Patch]:
+    def patches(self, changes: Sequence[list[TextPatch]]) -> list[TextPatch]:
         patches = sorted((patch for each in changes for patch in each), key=lambda patch: patch[:2])
         if any(before.end > after.start for before, after in pairwise(patches)):
             raise CannotWrite(tr("Two repairs change the same text."))
@@ -50,10 +50,10 @@ class GmlEditor:
     def _wrapping(self, unit: int) -> Wrapping:
         return self._units.pieces[self._units.home(unit)[0]].wrapping
 
-    def _size(self, group: Group) -> int:
+    def _size(self, group: UnitGroup) -> int:
         return self._units.size(group.units | group.lenders) + sum(end - start for start, end in group.entries)
 
-    def _refusal(self, group: Group) -> str | None:
+    def _refusal(self, group: UnitGroup) -> str | None:
         units = group.units | group.lenders
         if self._size(group) > GROUP_BYTES:
             return tr(
@@ -64,8 +64,8 @@ class GmlEditor:
             return tr("It is linked to a feature in another collection.")
         return None
 
-    def _bundles(self, groups: Sequence[Group]) -> Iterator[list[Group]]:
-        bundle, size = list[Group](), 0
+    def _bundles(self, groups: Sequence[UnitGroup]) -> Iterator[list[UnitGroup]]:
+        bundle, size = list[UnitGroup](), 0
         for group in groups:
             if bundle and (size + self._size(group) > BUNDLE_BYTES or not self._may_join(bundle, group)):
                 yield bundle
@@ -74,7 +74,7 @@ class GmlEditor:
             size += self._size(group)
         yield bundle
 
-    def _may_join(self, bundle: Sequence[Group], group: Group) -> bool:
+    def _may_join(self, bundle: Sequence[UnitGroup], group: UnitGroup) -> bool:
         """In a bundle, each must read as it does alone."""
         first, wrapping = bundle[0], self._wrapping(min(group.units))
         return (
@@ -85,21 +85,25 @@ class GmlEditor:
             and not any(each.units & group.lenders or each.lenders & group.units for each in bundle)
         )
 
-    def _excerpt(self, file: BinaryIO, bundle: Sequence[Group], keys: dict[int, list[int]], doubles: Ints) -> Excerpt:
+    def _excerpt(
+        self, file: BinaryIO, bundle: Sequence[UnitGroup], keys: dict[int, list[int]], doubles: Ints
+    ) -> Excerpt:
         units, editable = self._units, {unit for group in bundle for unit in group.units}
         members = []
         for unit in sorted(editable.union(*(group.lenders for group in bundle))):
             (home, row), start, end = units.home(unit), int(units.starts[unit]), int(units.ends[unit])
             piece = units.pieces[home]
             number = piece.first_member + piece.numbered.count(True, 0, row + 1) if piece.numbered[row] else None
-            member = Member(_stretch(file, start, end), start, int(piece.units[row, 2]), number, unit in editable)
+            member = CollectionChild(
+                _stretch(file, start, end), start, int(piece.units[row, 2]), number, unit in editable
+            )
             if member.is_editable and unit in keys:
                 own = doubles[doubles.searchsorted(start) : doubles.searchsorted(end)]
                 member = member._replace(wanted=tuple(keys[unit]), doubles=tuple(own.tolist()))
             members.append(member)
         entries = {span: _stretch(file, *span) for span in sorted(span for group in bundle for span in group.entries)}
         parts = tuple(
-            Part(
+            ExcerptPart(
                 frozenset(int(units.starts[unit]) for unit in group.units | group.lenders),
                 frozenset(entries[span].start for span in group.entries),
                 frozenset(group.templates),
@@ -111,15 +115,15 @@ class GmlEditor:
         return Excerpt(dialect, tuple(members), tuple(entries.values()), parts)
 
 
-def _stretch(file: BinaryIO, start: int, end: int) -> Stretch:
+def _stretch(file: BinaryIO, start: int, end: int) -> TextStretch:
     """With the space before it."""
     first = file.seek(max(start - _MOST_SPACE, 0))
     text = file.read(end - first)
     skipped = len(text[: start - first].rstrip())
-    return Stretch.of(text[skipped:], first + skipped)
+    return TextStretch.of(text[skipped:], first + skipped)
 
 
-def _outside_entries(places: Ints, groups: Sequence[Group]) -> Ints:
+def _outside_entries(places: Ints, groups: Sequence[UnitGroup]) -> Ints:
     """An entry is edited with what it names, and so not with the member that it stands in."""
     if not len(places):
         return places

@@ -25,8 +25,8 @@ from citygauge.read.gml.raw_text import AttributeSearch, blanked, element_end
 from citygauge.read.reading import KnownSystems, Reading
 from citygauge.write.gml.editing import appearances, applying, digits
 from citygauge.write.gml.renaming import renamings
-from citygauge.write.gml.stretches import Stretch
-from citygauge.write.workspace import CannotWrite, Patch, Renaming
+from citygauge.write.gml.stretches import TextStretch
+from citygauge.write.workspace import CannotWrite, Renaming, TextPatch
 
 _IDS = AttributeSearch(b"id")
 _MEMBER = re.compile(rb"<(?:[\w.-]++:)?+(?:%s)[\s>]" % "|".join(sorted(MEMBERS)).encode())
@@ -42,10 +42,10 @@ class Dialect(NamedTuple):
     systems: KnownSystems
 
 
-class Member(NamedTuple):
+class CollectionChild(NamedTuple):
     """A child of the collection."""
 
-    stretch: Stretch  # with the space before it
+    stretch: TextStretch  # with the space before it
     start: int  # of its tag, in the store
     line: int  # likewise
     number: int | None  # in made-up names
@@ -54,7 +54,7 @@ class Member(NamedTuple):
     doubles: tuple[int, ...] = ()  # where elements start, in the store, whose id an earlier one has
 
 
-class Part(NamedTuple):
+class ExcerptPart(NamedTuple):
     """What must be edited together."""
 
     members: frozenset[int]  # their starts
@@ -62,7 +62,7 @@ class Part(NamedTuple):
     templates: frozenset[str]  # ids that features elsewhere link to
 
 
-class _Layout(NamedTuple):
+class _Assembled(NamedTuple):
     text: bytes
     positions: list[int]  # of the stretches: those of the members, then the entries
     lines: list[int]  # where each member's stretch starts, and then what follows them
@@ -71,9 +71,9 @@ class _Layout(NamedTuple):
 @dataclass(frozen=True)
 class Excerpt:
     dialect: Dialect
-    members: tuple[Member, ...]  # in the order of the file, since the first of a doubled id wins
-    entries: tuple[Stretch, ...]
-    groups: tuple[Part, ...]
+    members: tuple[CollectionChild, ...]  # in the order of the file, since the first of a doubled id wins
+    entries: tuple[TextStretch, ...]
+    groups: tuple[ExcerptPart, ...]
     first_line: int = 2
 
     @property
@@ -88,7 +88,7 @@ class Excerpt:
         return {name: value for name, value in vars(self).items() if name != "_layout"}
 
     @cached_property
-    def _layout(self) -> _Layout:
+    def _layout(self) -> _Assembled:
         """Made-up text parts the stretches, so that no change spans two. Each member starts a line."""
         text, positions, lines = bytearray(), [], [self.first_line]
         for member in self.members:
@@ -103,7 +103,7 @@ class Excerpt:
                 positions.append(len(text))
                 text += entry.text + b"</surfaceDataMember>"
             text += b"</Appearance></appearanceMember>"
-        return _Layout(bytes(text), positions, lines)
+        return _Assembled(bytes(text), positions, lines)
 
     def read(self, settings: Settings, draw: bool) -> Reading:
         (text, positions, lines), (wrapping, codec, file_name, systems) = self._layout, self.dialect
@@ -134,7 +134,7 @@ class Excerpt:
         for member in self.members:
             text = member.stretch.text
             indented = text.rfind(b"\n", 0, len(text) - len(text.lstrip())) + 1
-            stretch = member.stretch.patched([Patch(0, indented, b"\n" * (member.line - line))])
+            stretch = member.stretch.patched([TextPatch(0, indented, b"\n" * (member.line - line))])
             members.append(member._replace(stretch=stretch))
             line += stretch.text.count(b"\n") + 1
         return replace(self, members=tuple(members), entries=(), first_line=self.members[0].line)
@@ -191,16 +191,16 @@ class Excerpt:
     def ids(self) -> Counter[str]:
         return Counter(name.decode() for name in _IDS.values(to_utf8(self._layout.text, self.dialect.codec)[0]))
 
-    def _patched(self, patches: Sequence[Patch]) -> Self:
+    def _patched(self, patches: Sequence[TextPatch]) -> Self:
         stretches, positions = [*(each.stretch for each in self.members), *self.entries], self._layout.positions
-        own = defaultdict[int, list[Patch]](list)
+        own = defaultdict[int, list[TextPatch]](list)
         for start, end, text in patches:
             row = bisect_right(positions, start) - 1
             if row < 0 or end > positions[row] + stretches[row].size:
                 raise CannotWrite(tr("Its place in the text cannot be told."))
             if row < len(self.members) and not self.members[row].is_editable:
                 raise CannotWrite(tr("The repair would change a feature that only lends its template."))
-            own[row].append(Patch(start - positions[row], end - positions[row], text))
+            own[row].append(TextPatch(start - positions[row], end - positions[row], text))
         for row, each in own.items():
             stretches[row] = stretches[row].patched(each)
         members = tuple(each._replace(stretch=new) for each, new in zip(self.members, stretches, strict=False))
@@ -221,12 +221,12 @@ class Excerpt:
             for place, old, new in new_ids
         ]
 
-    def changes(self) -> list[Patch]:
+    def changes(self) -> list[TextPatch]:
         stretches = (*(each.stretch for each in self.members), *self.entries)
         return [patch for stretch in stretches for patch in stretch.changes()]
 
 
-def _key_at(member: Member, position: int) -> int:
+def _key_at(member: CollectionChild, position: int) -> int:
     """That of the top-level feature at a place in the member's text. A group may hold several."""
     markup, stretch = blanked(member.stretch.text)[0], member.stretch
     spans = [(tag.start(), element_end(markup, tag.start())) for tag in _MEMBER.finditer(markup)]

@@ -21,7 +21,7 @@ _Neighbours = Mapping[int, set[int]]
 
 
 @dataclass(slots=True)
-class Group:
+class UnitGroup:
     units: set[int]
     lenders: set[int] = field(default_factory=set)  # of templates; they are only read
     entries: set[tuple[int, int]] = field(default_factory=set)  # start and end of those that stand in other units
@@ -66,7 +66,7 @@ class Units:
         return found
 
 
-def groups_round(wanted: Sequence[int], units: Units, spread: Spread) -> list[Group]:
+def groups_round(wanted: Sequence[int], units: Units, spread: Spread) -> list[UnitGroup]:
     """One for each wanted unit that is not in an earlier one."""
     joined, lenders, placed = _links(units, spread)
     groups = _connected(wanted, joined)
@@ -138,11 +138,11 @@ def _entries_for(chosen: set[int], units: Units, spread: Spread) -> tuple[dict[i
     return entries, set((units.starts.searchsorted(rows[:, 1], "right") - 1).tolist())
 
 
-def _connected(wanted: Iterable[int], joined: _Neighbours) -> list[Group]:
+def _connected(wanted: Iterable[int], joined: _Neighbours) -> list[UnitGroup]:
     groups, taken = [], set[int]()
     for unit in wanted:
         if unit not in taken:
-            groups.append(Group(_reached({unit}, joined)))
+            groups.append(UnitGroup(_reached({unit}, joined)))
             taken |= groups[-1].units
     return groups
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from citygauge.read.gml.names import MEMBERS, TAGS, Role
 from citygauge.write.gml.editing.tree import Tagged, parse_tree, patches_for
 from citygauge.write.gml.editing.web import id_in, named_by, respelled
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 MOST_COPIES = 4  # a face that is written more often is no copy: its exporter counts ids anew in each feature
 
@@ -19,7 +19,7 @@ class NewId(NamedTuple):
     new: bytes
 
 
-def renamings(text: bytes, doubles: Mapping[int, int]) -> tuple[list[Patch], list[NewId]]:
+def renamings(text: bytes, doubles: Mapping[int, int]) -> tuple[list[TextPatch], list[NewId]]:
     """`doubles` has the offset in the store for each element of the text that is not the first with its id."""
     root, starts = parse_tree(text)
     places = {starts[position]: place for position, place in doubles.items() if position in starts}

@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Self
 
 from citygauge.write.gml.editing.tree import Run
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 
 @dataclass(frozen=True)
-class Stretch:
+class TextStretch:
     start: int  # in the store
     end: int
     runs: tuple[Run, ...]  # each with its offset in the store, unless it is new
@@ -46,7 +46,7 @@ class Stretch:
             position += len(data)
         return None
 
-    def patched(self, patches: Sequence[Patch]) -> Self:
+    def patched(self, patches: Sequence[TextPatch]) -> Self:
         """The patches ascend, and count from the start of its text."""
         pending, runs, position = list(self.runs[::-1]), list[Run](), 0
         for start, end, text in patches:
@@ -56,7 +56,7 @@ class Stretch:
             position = end
         return replace(self, runs=(*runs, *pending[::-1]))
 
-    def changes(self) -> Iterator[Patch]:
+    def changes(self) -> Iterator[TextPatch]:
         """All edits so far, as patches of the store."""
         position, new = self.start, b""
         for data, start in (*self.runs, Run(b"", self.end)):
@@ -64,7 +64,7 @@ class Stretch:
                 new += data
                 continue
             if new or start > position:
-                yield Patch(position, start, new)
+                yield TextPatch(position, start, new)
             position, new = start + len(data), b""
 
 

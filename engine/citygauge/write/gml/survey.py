@@ -30,7 +30,7 @@ class OwnIds(NamedTuple):
         return contained(hashes + units * _MIXER, np.sort(self.hashes + owners(self.offsets) * _MIXER))
 
 
-class Link(NamedTuple):
+class UnitLink(NamedTuple):
     unit: int
     hash: int
     name: str
@@ -43,7 +43,7 @@ def id_hashes(names: Sequence[bytes], codec: str) -> Ints:
                    for name in names])  # fmt: skip
 
 
-def links_out(piece: GmlPiece, own: OwnIds, crossing: Ints) -> list[Link]:
+def links_out(piece: GmlPiece, own: OwnIds, crossing: Ints) -> list[UnitLink]:
     """The links that the reader followed to another member. `crossing` is what it noted of them."""
     markup = blanked(piece.extract.read())[0]
     found = [(match.start(), name) for match in _HREF.finditer(markup) for name in _meant(match[1] or match[2] or b"")]
@@ -55,7 +55,7 @@ def links_out(piece: GmlPiece, own: OwnIds, crossing: Ints) -> list[Link]:
         tag = TAG.match(markup, markup.rfind(b"<", 0, position))
         if tag and (local := local_name(tag[2])).decode("latin-1") not in MEMBERS:
             text = name.decode(piece.codec, "replace")
-            links.append(Link(int(units[row]), int(hashes[row]), text, local in _TEMPLATE_LINKS))
+            links.append(UnitLink(int(units[row]), int(hashes[row]), text, local in _TEMPLATE_LINKS))
     return list(dict.fromkeys(links))
 
 

@@ -20,8 +20,8 @@ from citygauge.read.gml import split
 from citygauge.read.gml.id_index import IdIndex
 from citygauge.read.gml.model import GmlModel
 from citygauge.write.gml import editor
-from citygauge.write.gml.stretches import Stretch
-from citygauge.write.workspace import CannotWrite, Patch
+from citygauge.write.gml.stretches import TextStretch
+from citygauge.write.workspace import CannotWrite, TextPatch
 from gml import tag
 
 CUBE = shapes.moved(shapes.box(), shapes.UTM)
@@ -312,10 +312,12 @@ def test_the_schema_judges_the_members_and_not_the_made_up_appearance(tmp_path):
 
 @given(st.binary(max_size=20), st.data())
 def test_rounds_of_patches_add_up_to_patches_of_the_store(text, data):
-    stretch, expected = Stretch.of(text, 3), text
+    stretch, expected = TextStretch.of(text, 3), text
     for _ in range(3):
         cuts = sorted(data.draw(st.lists(st.integers(0, len(expected)), max_size=6)))
-        patches = [Patch(*span, data.draw(st.binary(max_size=4))) for span in zip(cuts[::2], cuts[1::2], strict=False)]
+        patches = [
+            TextPatch(*span, data.draw(st.binary(max_size=4))) for span in zip(cuts[::2], cuts[1::2], strict=False)
+        ]
         stretch, expected = stretch.patched(patches), patched(expected, patches)
     assert stretch.text == expected
     assert patched(b"<<<" + text + b">", list(stretch.changes())) == b"<<<" + expected + b">"

@@ -20,14 +20,14 @@ from citygauge.write.workspace import CannotWrite
 _TARGET = re.compile(rb"""target(?:\s[^<>]*?uri\s*=\s*["']([^"']*)|>([^<]+))""")
 
 
-class Piece(NamedTuple):
+class Fragment(NamedTuple):
     polygon: Tagged
     rings: list[Tagged]
     corners: Rings
     points: list[Floats]  # of each ring, in the file's coordinates
 
 
-class _Entry(NamedTuple):
+class _RingCoordinates(NamedTuple):
     """A ring's texture coordinates. Up to CityGML 2.0 one element holds both."""
 
     reference: Tagged
@@ -67,15 +67,15 @@ def _target_of(listing: Tagged) -> Tagged | None:
     return None
 
 
-def _entry(reference: Tagged) -> _Entry:
+def _entry(reference: Tagged) -> _RingCoordinates:
     if reference.local != b"ring" or reference.parent is None:
-        return _Entry(reference, reference)
+        return _RingCoordinates(reference, reference)
     rings, values = (
         [e for e in reference.parent.elements() if e.local == name] for name in (b"ring", b"textureCoordinates")
     )
     if len(rings) != len(values):
         raise CannotWrite(tr("Its texture coordinates do not fit its rings."))
-    return _Entry(reference, values[rings.index(reference)])
+    return _RingCoordinates(reference, values[rings.index(reference)])
 
 
 def _point_at(reference: Tagged, name: bytes) -> None:
@@ -87,7 +87,7 @@ def _point_at(reference: Tagged, name: bytes) -> None:
         reference.set_text(written)
 
 
-class Wardrobe:
+class PolygonDress:
     """All that dresses one polygon, noted before it is reshaped."""
 
     def __init__(
@@ -95,13 +95,13 @@ class Wardrobe:
     ) -> None:
         self._web, self._points, self._turned = web, points, turned
         self._targets = [each for each in web.entries_for(polygon) if each.local == b"target"]
-        self._lists: dict[Tagged, dict[int, _Entry]] = {}
+        self._lists: dict[Tagged, dict[int, _RingCoordinates]] = {}
         for number, ring in enumerate(rings):
             for reference in web.entries_for(ring):
                 if reference.local != b"target" and reference.parent is not None:
                     self._lists.setdefault(reference.parent, {})[number] = _entry(reference)
 
-    def dress(self, pieces: Sequence[Piece]) -> None:
+    def dress(self, pieces: Sequence[Fragment]) -> None:
         pairs = {listing: self._pairs(entries) for listing, entries in self._lists.items()}
         shared = [listing for listing in self._lists if _target_of(listing) not in self._targets]
         copies: dict[Tagged, dict[Tagged, Tagged]] = {}
@@ -117,7 +117,7 @@ class Wardrobe:
     def _repeat(
         self,
         target: Tagged,
-        pieces: Sequence[Piece],
+        pieces: Sequence[Fragment],
         pairs: dict[Tagged, dict[int, list[list[bytes]]]],
         copies: dict[Tagged, dict[Tagged, Tagged]],
     ) -> None:
@@ -131,12 +131,12 @@ class Wardrobe:
             last.put_after(twin)
             _point_at(same[target], piece.polygon.get(b"id") or b"")
             for listing in (each for each in self._lists if each in same):
-                entries = [_Entry(same[a], same[b]) for a, b in self._lists[listing].values()]
+                entries = [_RingCoordinates(same[a], same[b]) for a, b in self._lists[listing].values()]
                 self._rewrite(entries, [piece], pairs[listing])
             self._web.learn(twin.walk())
             last = twin
 
-    def _pairs(self, entries: dict[int, _Entry]) -> dict[int, list[list[bytes]]]:
+    def _pairs(self, entries: dict[int, _RingCoordinates]) -> dict[int, list[list[bytes]]]:
         """For each ring, in the order of its points."""
         found = {}
         for number, entry in entries.items():
@@ -151,7 +151,9 @@ class Wardrobe:
             found[number] = own[:count][:: -1 if self._turned[number] else 1]
         return found
 
-    def _rewrite(self, old: list[_Entry], pieces: Sequence[Piece], pairs: dict[int, list[list[bytes]]]) -> None:
+    def _rewrite(
+        self, old: list[_RingCoordinates], pieces: Sequence[Fragment], pairs: dict[int, list[list[bytes]]]
+    ) -> None:
         last = like = old[0]
         for piece in pieces:
             for ring, corners, points in zip(piece.rings, piece.corners, piece.points, strict=True):
@@ -162,7 +164,7 @@ class Wardrobe:
                     for each, point in zip(corners, points, strict=True)
                 ]
                 twins = {each: each.copy() for each in like}
-                new = _Entry(twins[like.reference], twins[like.values])
+                new = _RingCoordinates(twins[like.reference], twins[like.values])
                 new.values.set_text(joined_like(like.values.text(), [*values, values[0]]))
                 _point_at(new.reference, ring.get(b"id") or self._web.give_id(ring, piece.polygon))
                 for before, each in dict(zip(last, new, strict=True)).items():

@@ -33,20 +33,20 @@ from citygauge.write.gml.editing.scope import stretches_for
 from citygauge.write.gml.editing.shells import ShellEditor, Signed
 from citygauge.write.gml.editing.tree import Tagged, new_element, patches_for
 from citygauge.write.gml.editing.web import Web, inherited, is_object, keep_context, nest, step_in
-from citygauge.write.workspace import CannotWrite, Patch
+from citygauge.write.workspace import CannotWrite, TextPatch
 
 
-def splices(batch: Batch, edits: Sequence[Edit]) -> list[Patch]:
+def splices(batch: Batch, edits: Sequence[Edit]) -> list[TextPatch]:
     """Changes to the text that the batch was read from. Of an appearance, only targets and their insides change."""
     web = Web(batch, stretches_for(batch, edits))
     try:
-        _Application(web).apply(edits)
+        _GmlEdits(web).apply(edits)
         return patches_for(web.root, web.text)
     finally:
         web.untie()
 
 
-class _Application:
+class _GmlEdits:
     def __init__(self, web: Web) -> None:
         self._web, self._batch = web, web.batch
         self._reshaper, self._shells = Reshaper(web), ShellEditor(web)

@@ -9,7 +9,7 @@ from citygauge.arrays import Floats
 from citygauge.i18n import tr
 from citygauge.model.edits import Position, ReshapeCurve, ReshapePolygon, Rings, WrittenCorner
 from citygauge.read.gml.addresses import GmlAddresses
-from citygauge.write.gml.editing.appearances import Piece, Wardrobe
+from citygauge.write.gml.editing.appearances import Fragment, PolygonDress
 from citygauge.write.gml.editing.digits import spellings
 from citygauge.write.gml.editing.members import move_into, put_beside, take_away
 from citygauge.write.gml.editing.positions import LINKABLE, Digits, write_positions
@@ -43,7 +43,7 @@ class Reshaper:
         lists, rings = self._lists(row), self._rings(row)
         is_dressed = any(map(web.entries_for, (polygon, *rings)))
         turned = [each in self._book.turned for each in lists]
-        wardrobe = Wardrobe(web, polygon, rings, self._old_points(row), turned) if is_dressed else None
+        wardrobe = PolygonDress(web, polygon, rings, self._old_points(row), turned) if is_dressed else None
         further = [self.written_like(row, each) for each in edit.pieces[1:]]
         self._write(polygon, row, edit.pieces[0], keeps_ids=True)
         self._hand_over(lent)
@@ -54,7 +54,7 @@ class Reshaper:
         pieces = [polygon, *further]
         if wardrobe:
             points = ([self._points(row, ring) for ring in own] for own in edit.pieces)
-            wardrobe.dress(list(map(Piece, pieces, map(_rings_in, pieces), edit.pieces, points)))
+            wardrobe.dress(list(map(Fragment, pieces, map(_rings_in, pieces), edit.pieces, points)))
         return pieces
 
     def _hand_over(self, parts: list[Tagged], leaving: Tagged | None = None) -> None:

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, is_empty, local_name
-from citygauge.write.workspace import Patch
+from citygauge.write.workspace import TextPatch
 
 _ATTRIBUTE = re.compile(rb"""\s+(%s)%s("[^"]*"|'[^']*')""" % (NAME, EQUALS))
 _INDENT = re.compile(rb"(?:\r\n|\r|\n)[ \t]*\Z|[ \t]*\Z")
@@ -216,7 +216,7 @@ def parse_tree(text: bytes, stretches: Sequence[tuple[int, int]] | None = None) 
     return root, starts
 
 
-def patches_for(root: Tagged, text: bytes) -> list[Patch]:
+def patches_for(root: Tagged, text: bytes) -> list[TextPatch]:
     """What turns the text that was parsed into what the tree has become. Each is as short as can be."""
     patches, position, new = [], 0, list[bytes]()
     for run in root.runs():
@@ -227,6 +227,6 @@ def patches_for(root: Tagged, text: bytes) -> list[Patch]:
             new.append(run.data)
             continue
         if (written := b"".join(new)) != text[position : run.start]:
-            patches.append(Patch(position, run.start, written))
+            patches.append(TextPatch(position, run.start, written))
         position, new = run.start + len(run.data), []
     return patches
