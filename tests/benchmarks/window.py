@@ -84,7 +84,12 @@ def watch_loading(window):
             self.seconds += timed(lambda: watched.event(event))
             return True
 
-    canvas.frameSwapped.connect(lambda: frames.append((time.perf_counter(), len(session.city.shapes), session.loading)))
+    scene = window.stage.viewport.scene
+    canvas.frameSwapped.connect(
+        lambda: frames.append(
+            (time.perf_counter(), len(scene.city.shapes), session.loading or scene.city is not session.city)
+        )
+    )
     run_until(lambda: window.windowHandle().isExposed())
     window.installEventFilter(drawing := Drawing())
     last = time.perf_counter()

@@ -12,7 +12,7 @@ from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 from citygauge_app import wording
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.measures import Sizes
+from citygauge_viewer.city.measures import Sizes, measures_of
 from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
 
@@ -179,5 +179,5 @@ def marks_of(finding: Finding) -> tuple[Mark, ...]:
 
 def by_size(findings: Sequence[Finding]) -> Ints:
     """The indices of findings of one rule, in the order of the window's list: the worst first, equals by line."""
-    sizes = Sizes.of(findings, ints([finding.code for finding in findings]))
+    sizes = Sizes.of(ints([finding.code for finding in findings]), **measures_of(findings))
     return np.lexsort((ints([finding.line or 0 for finding in findings]), -sizes.badness, sizes.unit))

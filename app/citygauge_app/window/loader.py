@@ -2,6 +2,9 @@
 
 import threading
 from contextlib import closing
+from importlib import import_module
+
+import numpy as np
 
 from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
@@ -47,5 +50,7 @@ class Loader:
                     else:
                         intake.take(event)
                         self.city = city.snapshot()
+            self.city.shapes.single = city.shapes.points.xyz.astype(np.float32)  # here, where it stalls nobody
+            import_module("pyproj")  # the inspector needs it at the first click, and would stall the window for it
         except Exception as error:
             self.failure = error

@@ -28,6 +28,7 @@ from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.look import BEST_LOD, Look
 
 _NEARLY_DONE = 0.7  # from here on, another picture of the growing city would only delay the last
+_MOST_GROWING = 300_000  # faces; a picture of more would stall the window
 
 
 class Session(QObject):
@@ -347,7 +348,8 @@ class Session(QObject):
             return self._finish(loader)
         self.progressed.emit(loader.fraction)
         started = time.monotonic()
-        due = started >= self._next_showing and (loader.fraction < _NEARLY_DONE or not len(self.city.shapes))
+        is_worth_it = loader.fraction < _NEARLY_DONE and len(loader.city.shapes) < _MOST_GROWING
+        due = started >= self._next_showing and (is_worth_it or not len(self.city.shapes))
         if due and not self._rechecking and len(loader.city.shapes) > len(self.city.shapes):
             self._show(loader.city)
             self._next_showing = started + max(1.5, 20 * (time.monotonic() - started + self.frame_seconds))

@@ -10,7 +10,7 @@ from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.entries import Entries, entries_of
 from citygauge_viewer.city.listing import MANY, Grouping, Order, RowKind, arrange
-from citygauge_viewer.city.measures import SMALLER_IS_WORSE, Sizes, Threshold
+from citygauge_viewer.city.measures import SMALLER_IS_WORSE, Sizes, Threshold, measures_of
 from examples import EXAMPLES
 from viewer import towns
 
@@ -26,7 +26,8 @@ def finding(code, measured, unit="m"):
 def entries_from(facts):
     code, feature, part, size, _ = ints(facts).reshape(-1, 5).T
     findings = [finding(*each) for each in zip(code, size, strict=True)]
-    return Entries(findings, code, code < 600, feature // 2, feature, part, np.arange(len(code)), feature // 2, feature)
+    sizes, file = Sizes.of(code, **measures_of(findings)), feature // 2
+    return Entries(findings, code, code < 600, file, feature, part, np.arange(len(code)), file, feature, sizes)
 
 
 @given(st.lists(FACTS, max_size=60), st.sampled_from(Order), st.sampled_from(Grouping), st.randoms())
@@ -72,4 +73,5 @@ def test_the_checks_agree_on_which_way_is_worse(code):
 
 def test_a_threshold_hides_nothing_that_it_cannot_judge():
     findings = [finding(321, 0.0009), finding(321, 0.0001), finding(321, 2, "count"), finding(321, None, None)]
-    assert Sizes.of(findings, ints([321] * 4)).beyond(Threshold(0.0005, "m")).tolist() == [False, True, True, True]
+    sizes = Sizes.of(ints([321] * 4), **measures_of(findings))
+    assert sizes.beyond(Threshold(0.0005, "m")).tolist() == [False, True, True, True]

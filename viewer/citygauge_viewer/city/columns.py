@@ -21,6 +21,12 @@ class Table:
     def __len__(self) -> int:
         return self._size
 
+    def adopt(self, count: int, /, **columns: NDArray[Any]) -> None:
+        """Fill an empty table without copying. It never writes into what it has adopted."""
+        for name, values in columns.items():
+            setattr(self, name, values.astype(getattr(self, name).dtype, copy=False))
+        self._size = self._taken[0] = count
+
     def append(self, count: int, /, **columns: ArrayLike) -> None:
         end = self._size + count
         if self._taken[0] != self._size:

@@ -14,7 +14,7 @@ from citygauge.model.delivery import FiledFinding
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.measures import Sizes
+from citygauge_viewer.city.measures import Sizes, measures_of
 
 _WARNING = 1000  # more than any code
 
@@ -32,10 +32,7 @@ class Entries:
     by_place: Ints  # all rows, in the order of the files
     model: Ints  # rows of the city, or -1
     top: Ints
-
-    @cached_property
-    def sizes(self) -> Sizes:
-        return Sizes.of(self.findings, self.code)
+    sizes: Sizes
 
     @cached_property
     def rule_rank(self) -> Ints:
@@ -68,6 +65,7 @@ def entries_of(city: City) -> Entries:
             by_place=np.lexsort((ranks, problems.line, problems.model)),
             model=problems.model,
             top=problems.top,
+            sizes=Sizes.of(problems.code, problems.measured, problems.unit),
         )
     return _own[city]
 
@@ -79,9 +77,10 @@ def gone_entries(city: City, gone: Sequence[FiledFinding]) -> Entries:
         files = _numbers([each.path for each in gone])
         models, tops = _homes(city, gone)
         parts = _numbers([None, *(each.part for each in findings)])[1:]
+        codes = ints([each.code for each in findings])
         entries = Entries(
             findings=findings,
-            code=ints([each.code for each in findings]),
+            code=codes,
             error=np.array([each.severity == Severity.ERROR for each in findings], bool),
             file=files,
             feature=_numbers([(each.path, each.finding.feature) for each in gone]),
@@ -89,6 +88,7 @@ def gone_entries(city: City, gone: Sequence[FiledFinding]) -> Entries:
             by_place=np.lexsort((np.array([each.line or 0 for each in findings], float), files)),
             model=models,
             top=tops,
+            sizes=Sizes.of(codes, **measures_of(findings)),
         )
         _gone[city] = gone, entries
     return _gone[city][1]

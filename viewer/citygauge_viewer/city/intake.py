@@ -15,6 +15,7 @@ from citygauge.model.mesh import Mesh
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.measures import measures_of
 from citygauge_viewer.city.placement import Placer, PlotRows
 from citygauge_viewer.city.records import EVERY_LOD, FaceUses, OpenModel, Stretch
 
@@ -82,7 +83,7 @@ class Intake:
                 first_face=first_face,
                 addresses=batch.addresses,
                 words=block.words,
-                face_ids=mesh.face_id,
+                face_ids=tuple(mesh.face_id),
                 ring_offsets=mesh.ring_offsets.astype(np.int32),
                 face_offsets=mesh.face_offsets.astype(np.int32),
                 shape_address=np.concatenate([mesh.face_address, mesh.curve_address], dtype=np.int32),
@@ -202,6 +203,7 @@ class Intake:
             first_face=len(city.blamed) + np.cumsum(counts) - counts,
             face_count=counts,
             standing=True,
+            **measures_of(findings),
         )
         owners = np.repeat(np.arange(first, len(city.problems)), counts)
         city.blamed.append(len(owners), face=np.concatenate([ints(), *faces]), problem=owners)

@@ -23,6 +23,15 @@ SMALLER_IS_WORSE = (
 )
 
 
+def measures_of(findings: Sequence[Finding]) -> dict[str, Floats]:
+    """The columns `measured` and `unit`."""
+    units: dict[str | None, int] = {name: place for place, name in enumerate(UNITS)}
+    return {
+        "measured": np.array([each.measured for each in findings], float),
+        "unit": np.array([units.get(each.unit, len(UNITS)) for each in findings], np.int8),
+    }
+
+
 @dataclass(frozen=True, slots=True)
 class Threshold:
     """Stands in for a rule's limit: only what is beyond it passes."""
@@ -38,13 +47,8 @@ class Sizes:
     sign: Ints  # -1 where smaller is worse
 
     @classmethod
-    def of(cls, findings: Sequence[Finding], codes: Ints) -> "Sizes":
-        units: dict[str | None, int] = {name: place for place, name in enumerate(UNITS)}
-        return cls(
-            measured=np.array([each.measured for each in findings], float),
-            unit=np.array([units.get(each.unit, len(UNITS)) for each in findings], np.int8),
-            sign=np.where(np.isin(codes, SMALLER_IS_WORSE), -1, 1),
-        )
+    def of(cls, codes: Ints, measured: Floats, unit: Ints) -> "Sizes":
+        return cls(measured, unit, np.where(np.isin(codes, SMALLER_IS_WORSE), -1, 1))
 
     @property
     def badness(self) -> Floats:

@@ -55,6 +55,8 @@ class ProblemTable(Table):
     top = column(np.int32)
     lod = column(np.int8)
     line = column(np.int64)
+    measured = column(np.float64)
+    unit = column(np.int8)  # see Sizes
     spot = column(np.float64, 3)
     plot = column(np.int32)  # index into City.plots; -1 for a finding that belongs to no batch
     stretch = column(np.int32)  # index into City.stretches; -1 likewise
@@ -109,7 +111,7 @@ class Stretch:
     first_face: int
     addresses: AddressBook
     words: str
-    face_ids: list[str]
+    face_ids: tuple[str, ...]  # not a list, which each full collection of garbage would walk through
     ring_offsets: Ints
     face_offsets: Ints
     shape_address: Ints  # of each face, and then of each curve

@@ -8,6 +8,7 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, offsets_of, reduce_r
 from citygauge_viewer.city.columns import Table, column
 
 GROUP = 32  # neighbours in a file are neighbours in space, so runs of faces make a good enough index
+_FACTS = ("low", "high", "root", "normal", "area", "wire")
 
 
 class Points(Table):
@@ -48,6 +49,7 @@ class Shapes:
         self.triangles = Triangles()
         self.faces = FaceBoxes()
         self.groups = GroupBoxes()
+        self.single: Floats | None = None  # the points in float32, if someone has worked that out beforehand
 
     def __len__(self) -> int:
         return len(self.faces)
@@ -57,26 +59,26 @@ class Shapes:
         """`points` and `triangles` are offsets per face; `facts` are its other columns."""
         shapes = cls()
         count = len(points) - 1
-        low, high = reduce_rows(np.minimum, xyz, points, np.nan), reduce_rows(np.maximum, xyz, points, np.nan)
-        shapes.points.append(len(xyz), xyz=xyz, joined=joined)
-        shapes.triangles.append(len(corners), corners=corners)
-        shapes.faces.append(
+        if "low" not in facts:
+            facts["low"] = reduce_rows(np.minimum, xyz, points, np.nan)
+            facts["high"] = reduce_rows(np.maximum, xyz, points, np.nan)
+        shapes.points.adopt(len(xyz), xyz=xyz, joined=joined)
+        shapes.triangles.adopt(len(corners), corners=corners)
+        shapes.faces.adopt(
             count,
             first_point=points[:-1],
             point_count=np.diff(points),
             first_triangle=triangles[:-1],
             triangle_count=np.diff(triangles),
-            low=low,
-            high=high,
             **facts,
         )
         runs = np.append(np.arange(0, count, GROUP), count)
-        shapes.groups.append(
+        shapes.groups.adopt(
             len(runs) - 1,
             first_face=runs[:-1],
             face_count=np.diff(runs),
-            low=reduce_rows(np.fmin, low, runs),
-            high=reduce_rows(np.fmax, high, runs),
+            low=reduce_rows(np.fmin, facts["low"], runs),
+            high=reduce_rows(np.fmax, facts["high"], runs),
         )
         return shapes
 
@@ -93,17 +95,15 @@ class Shapes:
             len(faces),
             first_point=faces.first_point + len(self.points),
             first_triangle=faces.first_triangle + len(self.triangles),
-            **{
-                n: getattr(faces, n)
-                for n in ("point_count", "triangle_count", "low", "high", "root", "normal", "area", "wire")
-            },
+            **{name: getattr(faces, name) for name in ("point_count", "triangle_count", *_FACTS)},
         )
         self.triangles.append(len(other.triangles), corners=other.triangles.corners + len(self.points))
         self.points.append(len(other.points), xyz=other.points.xyz, joined=other.points.joined)
 
     def snapshot(self) -> "Shapes":
         still = copy(self)
-        vars(still).update({name: copy(table) for name, table in vars(self).items()})
+        vars(still).update({name: copy(table) for name, table in vars(self).items() if name != "single"})
+        still.single = None
         return still
 
     def move(self, rows: Ints, shift: Floats) -> None:
@@ -144,32 +144,43 @@ class Shapes:
         faces, _ = spans(groups.first_face[near], groups.face_count[near])
         return np.sort(faces[np.cumsum(self.faces.point_count[faces]) <= most_points])
 
-    def subset(self, rows: Ints, shift: Floats) -> "Shapes":
-        """A copy of some faces, each moved by its row of `shift`."""
+    def subset(self, rows: Ints, shift: Floats | None = None) -> "Shapes":
+        """Some faces, in ascending order, each moved by its row of `shift`. Only to be read: it may be a view."""
         faces = self.faces
-        counts, triangle_counts = faces.point_count[rows], faces.triangle_count[rows]
-        points, offsets = self.point_rows(rows), offsets_of(counts)
-        renumber = np.repeat(offsets[:-1] - faces.first_point[rows], triangle_counts)
-        return Shapes.of(
-            self.points.xyz[points] + np.repeat(shift, counts, axis=0),
-            self.points.joined[points],
-            offsets,
-            self.triangles_of(rows) + renumber[:, None],
-            offsets_of(triangle_counts),
-            root=faces.root[rows] + shift,
-            normal=faces.normal[rows],
-            area=faces.area[rows],
-            wire=faces.wire[rows],
-        )
+        is_run = len(rows) > 0 and rows[-1] - rows[0] + 1 == len(rows)
+        taken = slice(rows[0], rows[-1] + 1) if is_run else rows
+        counts, triangle_counts = faces.point_count[taken], faces.triangle_count[taken]
+        offsets, triangle_offsets = offsets_of(counts), offsets_of(triangle_counts)
+        if is_run:
+            first, first_triangle = int(faces.first_point[rows[0]]), faces.first_triangle[rows[0]]
+            points: slice | Ints = slice(first, first + offsets[-1])
+            corners = self.triangles.corners[first_triangle : first_triangle + triangle_offsets[-1]] - first
+        else:
+            points = self.point_rows(rows)
+            corners = (
+                self.triangles_of(rows) + np.repeat(offsets[:-1] - faces.first_point[rows], triangle_counts)[:, None]
+            )
+        xyz = self.points.xyz[points]
+        facts = {name: getattr(faces, name)[taken] for name in _FACTS}
+        if shift is not None:
+            xyz = xyz + np.repeat(shift, counts, axis=0)
+            facts |= {name: facts[name] + shift for name in ("low", "high", "root")}
+        return Shapes.of(xyz, self.points.joined[points], offsets, corners, triangle_offsets, **facts)
 
     def cast(self, starts: Floats, ends: Floats, among: Bools) -> tuple[Ints, Ints, Floats]:
         """Every hit of the segments on the faces marked in `among`: segment, face, and the fraction of the way."""
         groups, faces, along = self.groups, self.faces, ends - starts
-        if not len(starts):
+        if not len(starts) or not among.any():
             return np.empty(0, int), np.empty(0, int), np.empty(0)
         reach = np.concatenate([starts, ends])
         near = np.flatnonzero(((groups.high >= reach.min(0)) & (groups.low <= reach.max(0))).all(1))
-        ray, group = np.nonzero(_meets_box(starts[:, None], along[:, None], groups.low[near], groups.high[near]))
+        # Runs of groups first, as the groups are runs of faces.
+        low, high, runs = groups.low[near], groups.high[near], np.append(np.arange(0, len(near), GROUP), len(near))
+        run_low, run_high = reduce_rows(np.minimum, low, runs), reduce_rows(np.maximum, high, runs)
+        ray, run = np.nonzero(_meets_box(starts[:, None], along[:, None], run_low, run_high))
+        group, pair = spans(runs[run], np.diff(runs)[run])
+        wanted = _meets_box(starts[ray[pair]], along[ray[pair]], low[group], high[group])
+        ray, group = ray[pair[wanted]], group[wanted]
         face, pair = spans(groups.first_face[near[group]], groups.face_count[near[group]])
         wanted = among[face]
         ray, face = ray[pair[wanted]], face[wanted]

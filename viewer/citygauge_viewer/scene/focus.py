@@ -19,6 +19,7 @@ from citygauge_viewer.scene.colouring import lod_bits
 from citygauge_viewer.scene.look import Look
 
 SAMPLES = 8
+_MOST_FACES = 5000
 DETAILED = 250  # faces; a feature with more has so many layers that fading them makes fog
 _APART = {Code.SEVERAL_PIECES, Code.INNER_SHELL_OUTSIDE, Code.INNER_SHELL, Code.MEMBERS_NOT_JOINED}
 _ABOUT_RING = {code for code, rule in RULES.items() if rule.family in (Family.RING, Family.POLYGON, Family.ORIENTATION)}
@@ -49,11 +50,12 @@ class Focus:
 
     @property
     def part_points(self) -> Floats:
-        if self.part is None:
-            return self.points
-        return np.concatenate(
-            [self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.part))], self._witness_points]
-        )
+        return self.points if self.part is None else self._points_of(self.part)
+
+    def _points_of(self, faces: Bools) -> Floats:
+        """With those of the witnesses. Of a great many faces, an even choice."""
+        rows = self.shapes.point_rows(spread(np.flatnonzero(faces), _MOST_FACES))
+        return np.concatenate([self.shapes.points.xyz[rows], self._witness_points])
 
     def spots_on(self, faces: Bools, count: int) -> Floats:
         """Spread evenly over their area, and the same each time."""
@@ -67,7 +69,7 @@ class Focus:
     @property
     def points(self) -> Floats:
         circles = [points for kind, points in self.witnesses if kind == WitnessKind.CIRCLE]
-        return np.concatenate([self.shapes.points.xyz, self._witness_points, *circles])
+        return np.concatenate([self._points_of(np.ones(len(self.faces), bool)), *circles])
 
     @property
     def _witness_points(self) -> Floats:
@@ -81,8 +83,7 @@ class Focus:
 
     @property
     def marked_points(self) -> Floats:
-        own = self.shapes.points.xyz[self.shapes.point_rows(np.flatnonzero(self.marked))]
-        return np.concatenate([own, self._witness_points])
+        return self._points_of(self.marked)
 
     @property
     def fault_points(self) -> Floats:
@@ -118,17 +119,20 @@ def focus_on(city: City, selection: Selection, place: Place, look: Look, hidden:
     faces = distinct(np.concatenate([own, about, ints([place.face] if place.face >= 0 else [])]))
     faces = faces[city.shapes.faces.point_count[faces] > 0]
     marked = np.isin(faces, about)
-    shift = _explosion(city.shapes, faces, uses, about) * look.explode
+    shift = _explosion(city.shapes, faces, uses, about) * look.explode if look.explode else None
     shapes = city.shapes.subset(faces, shift)
     witnesses = city.witnesses(selection.problem, selection.group) if selection.problem >= 0 else []
     spot = city.problems.spot[selection.problem] if selection.problem >= 0 else np.full(3, np.nan)
     if selection.group >= 0:
         spot = spot_of(witnesses)
-    if marked.sum() == 1:
+    if shift is not None and marked.sum() == 1:
         witnesses, spot = [(kind, points + shift[marked]) for kind, points in witnesses], spot + shift[marked][0]
     if np.isnan(spot).any() and len(faces):
-        rows = marked if marked.any() else ~marked
-        spot = (shapes.faces.low[rows].min(0) + shapes.faces.high[rows].max(0)) / 2
+        is_all = marked.all() or not marked.any()
+        low, high = (
+            (shapes.groups.low, shapes.groups.high) if is_all else (shapes.faces.low[marked], shapes.faces.high[marked])
+        )
+        spot = (low.min(0) + high.max(0)) / 2
     samples, facing = _sights(city, selection.problem, shapes, marked, witnesses, spot)
     code = city.findings[selection.problem].code if selection.problem >= 0 else 0
     inside = code in _HIDDEN_INSIDE and marked.sum() > 1
@@ -220,7 +224,7 @@ def _sights(
         pinpoint = np.repeat(_pinpoint(witnesses), SAMPLES, axis=0)
         return np.concatenate([samples, pinpoint]), largest_normals(shapes, np.flatnonzero(marked))
     rows = np.flatnonzero(marked if marked.any() else ~marked)
-    rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
+    rows = _largest(shapes, rows)
     samples = shapes.faces.root[rows]
     if witnesses and family != Family.ORIENTATION and len(rows):
         samples = np.concatenate([samples, spread(spot + (samples - spot) * 0.03, 4)])
@@ -247,11 +251,18 @@ def _pinpoint(witnesses: list[tuple[WitnessKind, Floats]]) -> Floats:
 
 
 def largest_normals(shapes: Shapes, faces: Ints) -> Floats:
-    rows = faces[shapes.faces.normal[faces].any(1) & (shapes.faces.area[faces] > 0)]
-    rows = rows[np.argsort(-shapes.faces.area[rows], kind="stable")[:SAMPLES]]
+    rows = _largest(shapes, faces, 4 * SAMPLES)
+    rows = rows[shapes.faces.normal[rows].any(1) & (shapes.faces.area[rows] > 0)][:SAMPLES]
     if not len(rows) and 0 < len(faces) < 3:
         return _plane_of(shapes.points.xyz[shapes.point_rows(faces)])
     return shapes.faces.normal[rows].astype(float)
+
+
+def _largest(shapes: Shapes, faces: Ints, count: int = SAMPLES) -> Ints:
+    if len(faces) > count:
+        areas = shapes.faces.area[faces]
+        faces = faces[~(areas < np.partition(areas, -count)[-count])]
+    return faces[np.argsort(-shapes.faces.area[faces], kind="stable")[:count]]
 
 
 def _plane_of(points: Floats) -> Floats:

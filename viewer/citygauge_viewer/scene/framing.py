@@ -14,9 +14,11 @@ from citygauge_viewer.scene.section import Section, cast
 
 CLEARANCE = 0.002  # metres; a face does not hide a spot that lies on it
 _FILL, _FILL_BESIDE = 0.82, 0.9  # of the picture, and of the part of it that the legend leaves
+_RIM = 72  # directions in which the outermost points of a picture are taken
 _TOOLS = 40  # pixels at the right, for the camera's buttons and the compass
 _LEAST_FREE = 120  # pixels
 _ROOM_SIZE = 1.9  # metres; a part that is larger each way is opened, not walked round
+_HUGE_FEATURE, _SIDES_OF_HUGE = 30_000, 4
 _OVERVIEW_FACES = 4000
 _SMALL_CITY = 20_000  # faces; more are seen from afar as a town, even if no house is
 
@@ -56,7 +58,9 @@ def overview(points: Floats, view: View, size: Size, legend: Size) -> View:
     if not len(points):
         return view
     (width, height), whole = size, view.centred(points, size, _FILL)
-    x, y = whole.project(points, size).T
+    pixels, turns = np.nan_to_num(whole.project(points, size)), np.linspace(0, 2 * np.pi, _RIM, endpoint=False)
+    rim = (np.column_stack([np.cos(turns), np.sin(turns)]) @ pixels.T).argmax(1)
+    points, (x, y) = points[rim], pixels[rim].T
     areas = [(legend[0], 0.0, width - _TOOLS, height), (0.0, 0.0, width - _TOOLS, height - legend[1])]
     areas = [area for area in areas if min(area[2] - area[0], area[3] - area[1]) > _LEAST_FREE]
     if not areas or not _reaches_corner(x, y, legend[0], height - legend[1]):
@@ -98,18 +102,24 @@ def best_view(
     sides = _sides(focus, view)
     towards = np.array([side.axes[2] for side in sides])
 
-    def hidden(shapes: Shapes, among: Bools, spots: Floats) -> Floats:
-        spots, weights = np.unique(spots, axis=0, return_counts=True)
-        starts, along = np.tile(spots, (len(sides), 1)), np.repeat(towards, len(spots), axis=0)
-        rays, _, _ = cast(shapes, starts + along * CLEARANCE, starts + along * reach, among, section)
-        return flags(len(starts), rays).reshape(len(sides), len(spots)) @ weights / max(weights.sum(), 1)
-
     own = np.ones(len(focus.faces), bool) if focus.part is None else focus.part
     is_room = focus.part is not None and np.ptp(spread(focus.part_points, 5000), axis=0).min() > _ROOM_SIZE
-    score = (-0.6 if is_room else -2.0) * hidden(focus.shapes, own, focus.samples)
-    if not own.all():  # the rest is cut away, but the less of that the better
-        score -= 0.6 * hidden(focus.shapes, ~own, focus.samples)
-    score -= 0.25 * hidden(city, others, spread(focus.samples, 3))  # neighbours fade, so they matter less
+
+    def hidden(shapes: Shapes, among: Bools, spots: Floats, rows: Ints) -> Floats:
+        spots, weights = np.unique(spots, axis=0, return_counts=True)
+        starts, along = np.tile(spots, (len(rows), 1)), np.repeat(towards[rows], len(spots), axis=0)
+        rays, _, _ = cast(shapes, starts + along * CLEARANCE, starts + along * reach, among, section)
+        return flags(len(starts), rays).reshape(len(rows), len(spots)) @ weights / max(weights.sum(), 1)
+
+    def penalty(rows: Ints) -> Floats:
+        """What is cut away or fades matters less than what stays in the way."""
+        return (
+            (0.6 if is_room else 2.0) * hidden(focus.shapes, own, focus.samples, rows)
+            + 0.6 * hidden(focus.shapes, ~own, focus.samples, rows)
+            + 0.25 * hidden(city, others, spread(focus.samples, 3), rows)
+        )
+
+    score = np.zeros(len(sides))
     if len(focus.facing):
         cosines = towards @ focus.facing.T
         # Slightly oblique shows depth; edge-on shows nothing. Of a lone face the front is the natural side.
@@ -120,6 +130,11 @@ def best_view(
         score -= 2.0 * (elevations < 0)
     if section:
         score += 0.8 * np.sign(towards @ section.normal)
+    if len(focus.faces) <= _HUGE_FEATURE:
+        score -= penalty(np.arange(len(sides)))
+    elif not focus.marked.all():  # rays are dear, so only the likeliest sides get them
+        rows = np.argsort(-score)[:_SIDES_OF_HUGE]
+        score[rows] += 3 - penalty(rows)
     side = sides[int(score.argmax())]
     if company is None:
         return side.aimed(focus.spot).holding(points, size, 0.8)

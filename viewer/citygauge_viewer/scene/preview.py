@@ -88,7 +88,7 @@ def side_of(comparison: Comparison, is_after: bool, look: Look, selection: Selec
         paint = colouring.REMOVED
     faces = distinct(np.concatenate([ints(), *map(city.faces_of, tops)]))
     faces = faces[(city.faces.lods[faces] & bits > 0) & (city.shapes.faces.point_count[faces] > 0)]
-    shapes = city.shapes.subset(faces, np.zeros((len(faces), 3)))
+    shapes = city.shapes.subset(faces)
     paints = np.select([np.isin(faces, whole), np.isin(faces, changed)], [paint, colouring.CHANGED], colouring.SELECTED)
     own = selection.without_point if (on_after if is_after else on_before) else Selection()
     extent = np.concatenate([each.shapes.points.xyz[each.shapes.point_rows(rows)] for each, rows in _differing(change)])

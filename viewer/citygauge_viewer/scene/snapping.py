@@ -72,7 +72,7 @@ def _near(layer: Drawn, view: View, size: Size, pixel: Floats) -> _Near:
     faces = spans(groups.first_face[near], groups.face_count[near])[0]
     faces = faces[alphas[faces] > HIDDEN]
     faces = faces[_come_near(boxes.low[faces], boxes.high[faces], view, size, pixel)]
-    return _Near(shapes.subset(faces, np.zeros((len(faces), 3))), alphas[faces] >= SOLID, rows[faces])
+    return _Near(shapes.subset(faces), alphas[faces] >= SOLID, rows[faces])
 
 
 def _come_near(low: Floats, high: Floats, view: View, size: Size, pixel: Floats) -> Bools:
@@ -103,7 +103,7 @@ def _hidden(
     hidden, blockers = np.zeros(len(starts), bool), []
     for layer, wanted in zip(layers, among, strict=True):
         few = np.flatnonzero(wanted)
-        shapes = layer.shapes if len(few) > _RAYS else layer.shapes.subset(few, np.zeros((len(few), 3)))
+        shapes = layer.shapes if len(few) > _RAYS else layer.shapes.subset(few)
         is_whole = shapes is layer.shapes
         rays, faces, fractions = cast(shapes, starts, ends, wanted if is_whole else wanted[few], section)
         order = np.argsort(fractions)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget, QWidget
 
+from citygauge.model.source import SourceText
 from citygauge_app.window.inspector.files.files_box import FilesBox
 from citygauge_app.window.inspector.pages.feature import feature_page
 from citygauge_app.window.inspector.pages.finding import finding_page
@@ -24,6 +25,8 @@ from citygauge_app.window.widgets import column, frame
 from citygauge_viewer.city.rings import WrittenRing, written_ring
 
 _ROOM_FOR_BOTH = 600  # pixels of height; in less, points and source take turns
+
+_HUGE_TEXT = 2_000_000  # bytes, as packed
 
 
 class Inspector(QSplitter):
@@ -47,8 +50,9 @@ class Inspector(QSplitter):
         self.files.frame_wanted.connect(self.frame_wanted)
         self.place_bar, self.points = PlaceBar(session), PointsView(session)
         self.source, self.attributes, self.tabs = SourceView(), AttributesView(), QTabWidget()
+        self._unpacked: SourceText | None = None
         self.unpacking = QTimer(self, interval=40, singleShot=True)  # the file's text follows the picture
-        self.unpacking.timeout.connect(self._fill_from_text)
+        self.unpacking.timeout.connect(self._unpack)
         self.tabs.setObjectName("panel")
         self.tabs.addTab(self.source, self.tr("Source"))
         self.tabs.addTab(self.attributes, self.tr("Attributes"))
@@ -157,6 +161,17 @@ class Inspector(QSplitter):
         return summary_page(
             session, overall_box(session, mends, self.save_wanted.emit), self.files if has_several else None
         )
+
+    def _unpack(self) -> None:
+        """A huge feature's text takes a turn of the event loop to itself."""
+        city, feature = self._session.city, self._session.selection.feature
+        source = city.stretch_of(feature).source if feature >= 0 else None
+        if source and source is not self._unpacked and len(source.content) > _HUGE_TEXT:
+            self._unpacked = source
+            source.text()
+            self.unpacking.start()
+        else:
+            self._fill_from_text()
 
     def _fill_from_text(self) -> None:
         city, selection, place = self._session.city, self._session.selection, self._session.place

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QNativeGestureEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -20,6 +20,7 @@ from citygauge_viewer.scene.marks.points import point_at
 from citygauge_viewer.scene.scene import Scene
 
 SLOW_FRAME = 0.045  # seconds
+_LARGE_CITY = 200_000  # faces
 _DEGREES_PER_PIXEL = 0.35
 _CLICK_SLACK = 4  # pixels
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
@@ -38,6 +39,8 @@ class Viewport(QWidget):
         self._pointer = QPointF()
         self._dragged = self._lent = False
         self._take_click: Callable[[QPointF], None] | None = None
+        self._loading = QTimer(self, interval=1, singleShot=True)
+        self._loading.timeout.connect(self._load)
         self.canvas = Canvas(self)
         self.scene = Scene(self.canvas)
         self.overlay = Overlay(self.scene, self)
@@ -47,7 +50,8 @@ class Viewport(QWidget):
         self.canvas.frameSwapped.connect(self._time_frame)
         self.pilot.moved.connect(self._redraw)
         session.opened.connect(self._start_over)
-        session.city_changed.connect(self._load)
+        session.city_changed.connect(self._follow_city)
+        session.visit_wanted.connect(self._catch_up)
         session.visit_wanted.connect(self.pilot.visit)
         revisions = session.city_revised, session.preview_changed
         for signal in (session.filter_changed, session.look_changed, session.selection_changed, *revisions):
@@ -56,6 +60,7 @@ class Viewport(QWidget):
     @contextmanager
     def lent(self) -> Iterator[Scene]:
         """The scene, to take pictures with. The widget keeps its last frame meanwhile."""
+        self._catch_up()
         self.pilot.jump(view := self.pilot.goal)
         self._lent = True
         self.setUpdatesEnabled(False)
@@ -78,6 +83,7 @@ class Viewport(QWidget):
         self.setMouseTracking(tool is not None)
 
     def shut(self) -> None:
+        self._loading.stop()
         self.pilot.stop()
         self.canvas.close()
 
@@ -144,7 +150,12 @@ class Viewport(QWidget):
     def _zoom(self, factor: float, at: QPointF) -> None:
         self.pilot.steer(self.scene.view.zoomed(factor, self.scene.zoom_centre(at.x(), at.y())))
 
+    def _catch_up(self) -> None:
+        if self._loading.isActive():
+            self._load()
+
     def _pick(self, at: QPointF) -> None:
+        self._catch_up()
         session, x, y = self._session, at.x(), at.y()
         if (problem := marker_at(self.scene, x, y)) >= 0:
             session.select(Selection.of_problem(session.city, problem), visit=True)
@@ -162,7 +173,12 @@ class Viewport(QWidget):
         self.pilot.jump(View(orthographic=self.scene.view.orthographic))
         self.pilot.steered = False
 
+    def _follow_city(self) -> None:
+        """The panels have just had their turn, so a large city waits for the next."""
+        self._loading.start() if len(self._session.city.shapes) > _LARGE_CITY else self._load()
+
     def _load(self) -> None:
+        self._loading.stop()
         session, origin = self._session, self.scene.city.origin
         self.scene.load(session.city, session.matches.problems, session.look, session.selection)
         if session.comparison:
@@ -170,9 +186,11 @@ class Viewport(QWidget):
         self.shown.emit()
         if origin is not None and session.city.origin is not origin:  # read another way, the model is elsewhere
             self.pilot.jump(self.scene.best_view() if self.scene.focus else self.scene.overview())
-        self._settle()
+        QTimer.singleShot(1, self, self._settle) if len(session.city.shapes) > _LARGE_CITY else self._settle()
 
     def _settle(self) -> None:
+        if self._lent:
+            return
         if not self.pilot.steered and not self._session.selection and not self.scene.side:
             self.pilot.jump(self.scene.overview())
         else:
@@ -191,7 +209,7 @@ class Viewport(QWidget):
         self.shown.emit()
 
     def _present(self) -> None:
-        if self._lent:  # it catches up when the scene is given back
+        if self._lent or self._loading.isActive():  # it catches up when the scene is given back, or loaded
             return
         session, scene = self._session, self.scene
         exploded, spot = scene.look.explode, scene.focus.spot if scene.focus else None

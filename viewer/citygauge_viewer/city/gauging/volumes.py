@@ -11,6 +11,8 @@ from citygauge_viewer.city.city import City
 from citygauge_viewer.city.gauging.ground import cubic_metre
 from citygauge_viewer.city.positions import chart_of_face, points_as_read
 
+_SAME_SCALE = 30.0  # metres; within them, a map's scale changes a volume by less than a part in 10,000
+
 
 class Volume(NamedTuple):
     lod: str
@@ -56,10 +58,13 @@ def _are_nested(city: City, features: Ints) -> bool:
 def _sum(city: City, held: HeldVolumes, rows: Ints) -> Volume:
     soundness, total = Soundness(held.soundness[rows].max()), None
     if soundness is Soundness.SOUND:
-        total = sum(
-            volume * cubic_metre(chart_of_face(city, face), points_as_read(city, face)[0])
-            for volume, face in zip(held.cubic_metres[rows].tolist(), held.face[rows].tolist(), strict=True)
-        )
+        faces = held.face[rows]
+        cells = np.column_stack([city.faces.plot[faces], city.shapes.faces.low[faces, :2] // _SAME_SCALE])
+        _, first, cell = np.unique(cells, axis=0, return_index=True, return_inverse=True)
+        scales = [
+            cubic_metre(chart_of_face(city, face), points_as_read(city, face)[0]) for face in faces[first].tolist()
+        ]
+        total = float(held.cubic_metres[rows] @ np.array(scales)[cell.ravel()])
     return Volume(city.lods[held.lod[rows[0]]], int(held.solids[rows].sum()), soundness, total)
 
 

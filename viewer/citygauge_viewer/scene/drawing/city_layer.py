@@ -40,7 +40,7 @@ class CityLayer(Layer):
             rows = np.arange(len(self.shapes), len(city.shapes))
             if len(rows) > MOST_APPENDED:
                 return self.hold(city)
-            self.appended.load(city.shapes.subset(rows, np.zeros((len(rows), 3))), np.zeros(3))
+            self.appended.load(city.shapes.subset(rows), np.zeros(3))
             self.appended.draw_edges_of(np.arange(len(rows)))
             self._note(city)
 

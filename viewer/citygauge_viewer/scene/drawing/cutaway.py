@@ -17,6 +17,8 @@ _MOST_TINTED = 40  # faces that cut each other; more would be fog again
 
 def cut_away(alphas: Ints, city: City, focus: Focus, fault: Floats | None, sight: Sightlines) -> None:
     """`fault` has the spots that must be seen of the marked faces; there is none if a whole node is selected."""
+    if focus.part is None and fault is None:
+        return
     owners = city.faces.feature[focus.faces]
     things = _things(city, owners, focus)
     gone = np.zeros(len(owners), bool)
@@ -45,7 +47,7 @@ def _things(city: City, owners: Ints, focus: Focus) -> Ints:
     holders = np.concatenate([path_to(city, focus.node) if focus.node >= 0 else focus.tops, focus.tops])
     things = np.where(np.isin(things, holders), owners, things)
     alone = np.isin(things, holders) | np.isin(things, things[focus.marked] if not _is_node(focus) else [])
-    return np.unique(np.where(alone, -1 - np.arange(len(owners)), things), return_inverse=True)[1]
+    return np.where(alone, len(city.features) + np.arange(len(owners)), things)
 
 
 def _is_node(focus: Focus) -> bool:
@@ -58,7 +60,7 @@ def _in_the_way(
     """The things that hide at least that share of the spots: each by itself, or all `together`."""
     rays, faces = sight.hits(focus.shapes, among, spots)
     hits = np.unique(np.column_stack([things[faces], rays]), axis=0)
-    counts = np.bincount(hits[:, 0], minlength=len(things))
+    counts = np.bincount(hits[:, 0], minlength=things.max(initial=0) + 1)
     enough = least * len(spots)
     is_hiding = counts > 0 if together and len(set(rays.tolist())) > enough else counts > enough
     return is_hiding[things] & among

@@ -15,6 +15,7 @@ from citygauge_viewer.scene.wearing.attire import Attire
 # A face's alpha says how it is drawn. A raised face wins against another in the same plane.
 HIDDEN, FADED, TINTED, SOLID, RAISED = 0, 26, 96, 224, 255
 
+_PAINTED_AT_ONCE = 20_000  # faces; fresh memory for all at once would cost more than the painting
 _CUT_SLACK = 0.0005  # metres; in float32, a floor that lies in the section would flicker
 
 
@@ -50,9 +51,15 @@ class Layer:
         self._colours = np.zeros((len(shapes.points), 4), np.uint8)
         self._scalars = numpy_to_vtk(self._colours)
         self._ghosts = ints()
-        xyz = shapes.points.xyz - origin if origin.any() else shapes.points.xyz
+        xyz = (
+            shapes.points.xyz - origin
+            if origin.any()
+            else shapes.points.xyz
+            if shapes.single is None
+            else shapes.single
+        )
         points = vtkPoints()
-        points.SetData(numpy_to_vtk(xyz.astype(np.float32)))
+        points.SetData(numpy_to_vtk(xyz.astype(np.float32, copy=False)))
         for actor in self.actors:
             data = vtkPolyData()
             data.SetPoints(points)
@@ -95,7 +102,10 @@ class Layer:
             return
         target = self._colours.view("<u4").ravel()
         if len(changed) > len(packed) // 8:
-            target[:] = np.repeat(packed, self._counts)
+            for start in range(0, len(packed), _PAINTED_AT_ONCE):
+                rows, first = slice(start, start + _PAINTED_AT_ONCE), self.shapes.faces.first_point[start]
+                values = np.repeat(packed[rows], self._counts[rows])
+                target[first : first + len(values)] = values
         else:
             target[self.shapes.point_rows(changed)] = np.repeat(packed[changed], self._counts[changed])
         self._painted = packed
@@ -111,8 +121,9 @@ class Layer:
 
     def draw_edges_of(self, faces: Ints) -> None:
         if not np.array_equal(faces, self._edged):
-            self._edged, rows = faces, self.shapes.point_rows(faces)
-            _data(self.edges).SetLines(_segments(rows[self.shapes.points.joined[rows]]))
+            self._edged, joined = faces, self.shapes.points.joined
+            rows = np.flatnonzero(joined) if len(faces) == len(self.shapes) else self.shapes.point_rows(faces)
+            _data(self.edges).SetLines(_segments(rows[joined[rows]]))
 
     def thin_out(self, faces: Ints) -> None:
         """Choose the faces that stand in for all while the camera moves."""

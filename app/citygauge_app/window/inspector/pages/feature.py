@@ -72,7 +72,8 @@ def _counts(own: Tally) -> str:
 
 
 def face_facts(city: City, face: int) -> list[tuple[str, str]]:
-    span = city.element_of(face)
+    is_json = city.stretch_of_face(face).source.language == "json"  # else the text need not be unpacked
+    span = city.element_of(face) if is_json else None
     return [
         (tr("Polygon"), city.face_id(face)),
         (tr("Line"), str(city.faces.line[face])),
