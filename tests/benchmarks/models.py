@@ -11,10 +11,14 @@ _ATTRIBUTES = "".join(
 )
 
 
+def building_faces(number):
+    matrix, place = rotation(number, upright=True), np.add(UTM, (30 * (number % 200), 30 * (number // 200), 0))
+    return mapped(prism(ELL if number % 2 else circle(8, 7)), lambda point: (matrix @ point + place).round(3))
+
+
 def _building(number):
     """Like a surveyed LoD2 building: a solid of links to boundary surfaces, and a terrain line. Each tenth is open."""
-    matrix, place = rotation(number, upright=True), np.add(UTM, (30 * (number % 200), 30 * (number // 200), 0))
-    faces = mapped(prism(ELL if number % 2 else circle(8, 7)), lambda point: (matrix @ point + place).round(3))
+    faces = building_faces(number)
     kinds = ["GroundSurface", "RoofSurface", *["WallSurface"] * (len(faces) - 2)]
     names = [f"polygon_{number:012}_{n}_" for n in range(len(faces))]
     shell = gml.solid([f"#{name}0" for name in names[number % 10 == 0 :]])
@@ -36,12 +40,22 @@ def _building(number):
 
 
 def write_city(path, megabytes):
-    head, tail = gml.city("@").split(gml.tag("cityObjectMember", "@"))
+    write_members(path, megabytes, _building)
+
+
+def write_huge(path, make, count):
+    text = make(count)
+    path.write_text(gml.city(text if text.startswith("<bldg:") else gml.generic(text)), "utf-8")
+
+
+def write_members(path, megabytes, member, srs=gml.SRS):
+    head, tail = gml.city("@", srs=srs).split(gml.tag("cityObjectMember", "@"))
+    head = head.replace(" xmlns:", ' xmlns:app="http://www.opengis.net/citygml/appearance/2.0" xmlns:', 1)
     with open(path, "w", encoding="utf-8") as file:
         file.write(head)
         number = 0
         while file.tell() < megabytes * 1e6:
-            file.write(gml.tag("cityObjectMember", _building(number)) + "\n")
+            file.write(gml.tag("cityObjectMember", member(number)) + "\n")
             number += 1
         file.write(tail)
 

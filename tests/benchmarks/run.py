@@ -1,6 +1,6 @@
-"""Measure the command line: python tests/benchmarks/run.py [FILE] [--larger FILE] [--only PART].
+"""Measure the command line: python tests/benchmarks/run.py [FILE] [--larger FILE] [--kinds FILE...] [--only PART].
 
-Without FILE it writes a city of 104 MB. Times are of whole processes, the median of several runs.
+Without files it writes cities of its own. Times are of whole processes, the median of several runs.
 """
 
 import argparse
@@ -20,9 +20,8 @@ import psutil
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
+import kinds
 import models
-
-import gml
 
 VALIDATE = [sys.executable, "-m", "citygauge_app", "validate"]
 REPAIR = [sys.executable, "-m", "citygauge_app", "repair"]
@@ -32,6 +31,7 @@ from lxml import etree
 for _, member in etree.iterparse(sys.argv[1], tag="{*}cityObjectMember", huge_tree=True):
     member.clear()
 """
+BARE_LOAD = "import json, sys; json.load(open(sys.argv[1], encoding='utf-8'))"
 STEPS = {
     "cutting the file": ["chunks"],
     "lxml: is it well-formed": ["is_well_formed"],
@@ -46,10 +46,10 @@ STEPS = {
 }
 
 
-def seconds(command):
+def seconds(command, statuses=(0, 1)):
     start = time.perf_counter()
     status = subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode
-    if status not in (0, 1):
+    if status not in statuses:
         sys.exit(f"{command} ended with status {status}")
     return time.perf_counter() - start
 
@@ -80,6 +80,21 @@ def city(path, larger, runs):
         longer = seconds([*VALIDATE, larger])
         print(f"{os.path.getsize(larger) / 1e6:.0f} MB: {longer:.1f} s = {longer / ours:.1f} x the smaller")
         print(f"  memory {peak_mebibytes([*VALIDATE, larger]):.0f} MiB")
+
+
+def other_kinds(paths, runs):
+    for path in paths:
+        yardstick = BARE_LOAD if str(path).endswith(".json") else BARE_PARSE
+        bare, ours = medians([[sys.executable, "-c", yardstick, path], [*VALIDATE, path]], runs)
+        print(
+            f"{Path(path).name}, {os.path.getsize(path) / 1e6:.0f} MB: bare {bare:.2f} s, validate {ours:.2f} s", end=""
+        )
+        print(f" = {ours / bare:.2f} x; memory {peak_mebibytes([*VALIDATE, path]):.0f} MiB")
+
+
+def chain(folder):
+    kinds.chain_of_links(path := folder / "chain.gml", 50_000)
+    print(f"a chain of 50,000 links: {seconds([*VALIDATE, path], statuses=(1, 2)):.1f} s to refuse")
 
 
 def repair(path, larger, folder, runs):
@@ -126,8 +141,7 @@ def huge(folder):
     for name, (make, size) in models.HUGE.items():
         times = []
         for count in (size // 10, size):
-            text = make(count)
-            path.write_text(gml.city(text if text.startswith("<bldg:") else gml.generic(text)), "utf-8")
+            models.write_huge(path, make, count)
             times.append(seconds([*VALIDATE, path, "--report", report]))
             (file,) = json.loads(report.read_text())["files"]
             if file["findings"] or file["not_checked"]:
@@ -141,7 +155,8 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", nargs="?")
     parser.add_argument("--larger", metavar="FILE", help="a file ten times the size, or “make” to write one")
-    parser.add_argument("--only", choices=["city", "repair", "cube", "huge"])
+    parser.add_argument("--kinds", nargs="+", metavar="FILE", help="cities of other kinds, in CityGML or CityJSON")
+    parser.add_argument("--only", choices=["city", "kinds", "repair", "cube", "chain", "huge"])
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
@@ -154,6 +169,12 @@ def main():
         if arguments.only in (None, "city"):
             city(path, larger, arguments.runs)
             profile(path)
+        if arguments.only in (None, "kinds"):
+            for file, write in () if arguments.kinds else kinds.KINDS.items():
+                write(folder / file, 40)
+            other_kinds(arguments.kinds or [folder / file for file in kinds.KINDS], arguments.runs)
+        if arguments.only in (None, "chain"):
+            chain(folder)
         if arguments.only in (None, "repair"):
             repair(path, larger, folder, arguments.runs)
         if arguments.only in (None, "cube"):

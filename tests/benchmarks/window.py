@@ -1,6 +1,7 @@
 """How fast the window opens a model and answers. Needs a display.
 
-Usage: python tests/benchmarks/window.py FILE [--size 1366x768] [--frames 12]
+Usage: python tests/benchmarks/window.py [FILE] [--size 1366x768] [--frames 12]
+Without FILE it selects huge features of its own.
 """
 
 import argparse
@@ -202,6 +203,36 @@ def mending(window):
     window.setUpdatesEnabled(True)
 
 
+def selecting(window):
+    """The longest turn of the event loop, drawing aside, from selecting a feature or a face until its text is shown."""
+    from PySide6.QtCore import QCoreApplication
+
+    from citygauge_viewer.city.selection import Selection
+
+    session, turns = window.session, []
+    run_until(lambda: not session.loading and window.mends.jobs.is_idle)
+    window.setUpdatesEnabled(False)
+    face = len(session.city.faces) // 2
+    for selection in (Selection(feature=0), Selection(feature=int(session.city.faces.feature[face]), face=face)):
+        turns.append(timed(lambda selection=selection: session.select(selection, visit=True)))
+        while window.inspector.unpacking.isActive() or window.stage.viewport.pilot.moving:
+            turns.append(timed(QCoreApplication.processEvents))
+    window.setUpdatesEnabled(True)
+    return max(turns)
+
+
+def huge_features(size, folder):
+    sys.path.insert(0, str(Path(__file__).parents[1]))
+    import models
+
+    window = None
+    for name, (make, count) in models.HUGE.items():
+        models.write_huge(path := Path(folder, f"{make.__name__}.gml"), make, count)
+        window.session.open([str(path)]) if window else (window := open_window(str(path), size, folder))
+        print(f"{name:20} {selecting(window) * 1000:6.0f} ms, the longest stall on selecting it")
+    window.close()
+
+
 def cancelling(window, path):
     session = window.session
     session.open([path])
@@ -211,14 +242,17 @@ def cancelling(window, path):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("file")
+    parser.add_argument("file", nargs="?")
     parser.add_argument("--size", default="1366x768")
     parser.add_argument("--frames", type=int, default=12)
     arguments = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does
     memory = Memory()
     with tempfile.TemporaryDirectory() as folder:
-        window = open_window(arguments.file, [int(side) for side in arguments.size.split("x")], folder)
+        size = [int(side) for side in arguments.size.split("x")]
+        if not arguments.file:
+            return huge_features(size, folder)
+        window = open_window(arguments.file, size, folder)
         first, share, whole, stall = watch_loading(window)
         memory.stopped.set()
         command = timed(
