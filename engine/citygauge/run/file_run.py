@@ -41,7 +41,7 @@ class FileRun:
         self.model = model
         self.size = model.store.size if model.store else 0
         self._argument, self._settings, self._draw, self._workers = argument, settings, draw, workers
-        self._stores = [model.store] if model.store else []
+        self._to_close: list[Store | JsonModel] = [model.store] if model.store else []
         self._faults = [FileFault(Code.UNREADABLE_FILE, None, model.problem)] if model.problem else []
         self.gml_pieces: list[GmlPiece] = []
         self.results: list[PieceResult] = []
@@ -72,12 +72,13 @@ class FileRun:
         if problem := why_no_model(self.model.store.head()):
             raise limits.ReadError(problem)
         store, encoding = self.normalised = normalise(self.model.store)
-        self._stores.append(store)
+        self._to_close.append(store)
         self.size = store.size
         if encoding.doubt:
             self._faults.append(FileFault(Code.WRONG_ENCODING, 1, encoding.doubt))
         if is_json(store.head()):
-            return JsonModel(store, self._settings, self._draw, tick)
+            self._to_close.append(reader := JsonModel(store, self._settings, self._draw, tick))
+            return reader
         return GmlModel(store, encoding.codec, os.path.basename(self.model.path), self._settings, tick)
 
     def _submit(self, piece: Piece, is_whole_file: bool) -> tuple[Ticket, int]:
@@ -166,5 +167,5 @@ class FileRun:
             yield from self._drawn(row)
 
     def close(self) -> None:
-        for store in self._stores:
-            store.close()
+        for each in self._to_close:
+            each.close()

@@ -1,5 +1,6 @@
 """The address book of CityJSON. It knows the path to each value, and follows it through the raw text when asked."""
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -20,6 +21,28 @@ _WHOLE = 1e-4  # what undoing the transform leaves of a whole number, with room 
 class Value(NamedTuple):
     passage: int
     path: Path  # from the passage's own value
+
+
+class Values:
+    """The value at each address. The items of one array share an entry, since most values are polygons."""
+
+    def __init__(self) -> None:
+        self._starts = [0]  # the first address of each entry, and the next free one
+        self._entries: list[tuple[int, Path, bool]] = []  # a passage, a path, and whether the items there are meant
+
+    def __getitem__(self, address: int) -> Value:
+        entry = bisect_right(self._starts, address) - 1
+        passage, path, are_items = self._entries[entry]
+        return Value(passage, (*path, int(address) - self._starts[entry]) if are_items else path)
+
+    def add(self, passage: int, path: Path, items: int | None = None) -> int:
+        """The address of the value; or, given the number of its `items`, that of the first of them."""
+        self._entries.append((passage, path, items is not None))
+        self._starts.append(self._starts[-1] + (1 if items is None else items))
+        return self._starts[-2]
+
+    def passages(self) -> Ints:
+        return ints([passage for passage, _, _ in self._entries]).repeat(np.diff(self._starts))
 
 
 class WrittenVertices(NamedTuple):
@@ -52,7 +75,7 @@ class AddedPairs(NamedTuple):
 class JsonAddresses:
     source: SourceText
     lines: Ints
-    values: list[Value]
+    values: Values
     list_address: Ints  # of each position list: its polygon, or else itself
     list_ring: Ints  # which ring of that polygon it is; else -1
     vertices: WrittenVertices = field(default_factory=lambda: WrittenVertices(np.zeros((0, 3)), ints([0])))
@@ -65,7 +88,7 @@ class JsonAddresses:
 
     def identities(self, addresses: Ints) -> Ints:
         """An object has fewer values than bytes, so counting on from its first byte gives each a number of its own."""
-        passage = ints([value.passage for value in self.values])
+        passage = self.values.passages()
         return (ints([each.in_store for each in self.source.passages])[passage] + ranks(passage))[addresses]
 
     def element(self, address: int) -> Span | None:

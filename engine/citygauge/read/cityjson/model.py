@@ -1,7 +1,7 @@
-"""A whole CityJSON or CityJSONSeq file, as pieces of whole features."""
+"""A whole CityJSON or CityJSONSeq file, cut into pieces of whole features."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain, groupby, islice
 
 import lz4.block
@@ -10,31 +10,48 @@ from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
-from citygauge.read.assembly.batching import build_batch
-from citygauge.read.assembly.placements import allot_placements
-from citygauge.read.cityjson.addresses import AppearanceText, written_vertices
+from citygauge.read.cityjson.addresses import AppearanceText
 from citygauge.read.cityjson.documents import read_documents
-from citygauge.read.cityjson.families import Families
+from citygauge.read.cityjson.families import Families, Family
 from citygauge.read.cityjson.header import Header, read_header
-from citygauge.read.cityjson.objects import ObjectReader
+from citygauge.read.cityjson.objects import InFile, ObjectReader, geometries_of
+from citygauge.read.cityjson.piece import JsonPiece, ReadPiece
 from citygauge.read.cityjson.sampling import Objects, all_objects, never_north_first, sampled_systems, take_vertices
-from citygauge.read.cityjson.scan import JsonDocument, ObjectText, as_dict
+from citygauge.read.cityjson.scan import JsonDocument, as_dict, as_index, decode
+from citygauge.read.cityjson.templates import DefinedTemplate, Templates, Vertices
+from citygauge.read.cityjson.vertices import SharedVertices
 from citygauge.read.files.store import Store
-from citygauge.read.reading import FileFault, Notes, Reading, Tally
+from citygauge.read.reading import FileFault, Piece
 from citygauge.read.systems.per_file import Systems, choose_systems
 
-BATCH_POLYGONS = 4000
+BATCH_POLYGONS = 8000
 
 
-@dataclass(frozen=True, slots=True)
-class JsonPiece:
-    """Objects share the file's vertices, so they are read here and only checked by the workers."""
+@dataclass(slots=True)
+class _Cut:
+    """A piece while it grows."""
 
-    reading: Reading
-    end: int
+    defined_before: dict[int, DefinedTemplate]
+    families: list[tuple[Family, Vertices]] = field(default_factory=list)
+    placed: set[int] = field(default_factory=set)  # templates
+    polygons: int = 0  # an estimate, in which an object counts as one
 
-    def read(self, settings: Settings, draw: bool) -> Reading:
-        return self.reading
+    def add(self, family: Family, vertices: Vertices, templates: Templates) -> None:
+        self.families.append((family, vertices))
+        self.polygons += sum(1 + each.entry.text.count("[") // 2 for each in family)  # one for it, one for its ring
+        placed = _placed_by(family, len(templates.geometries))
+        self.placed |= placed
+        if not placed <= templates.defined.keys():  # later pieces must know what the first placement settles
+            reader = ObjectReader(templates, None)
+            reader.read(family)
+            self.polygons += len(reader.draft.polygons)
+
+
+def _placed_by(family: Family, count: int) -> set[int]:
+    texts = (each.entry.text for each in family if count)
+    values = (as_dict(decode(text)) for text in texts if "template" in text or "\\u" in text)
+    numbers = (as_index(as_dict(each).get("template")) for value in values for _, each in geometries_of(value))
+    return {number for number in numbers if number is not None and 0 <= number < count}
 
 
 class JsonModel:
@@ -45,12 +62,17 @@ class JsonModel:
         self._is_one_document = False
         self._in_hand: list[Objects] = []  # all of such a file, so that sampling need not parse it again
         self._families = Families(store, tick)
+        self._shared = SharedVertices()
         self._is_sequence = False
         self._read = 0
         self._appearances: list[AppearanceText] = []  # for the next piece
         self._last_had_appearance = False
 
-    def pieces(self) -> Iterator[JsonPiece]:
+    def close(self) -> None:
+        """Once the pieces have been read."""
+        self._shared.close()
+
+    def pieces(self) -> Iterator[Piece]:
         documents = read_documents(self._store, self.faults, self._tick)
         leading = list(islice(documents, 2))
         self._is_one_document = len(leading) == 1
@@ -67,9 +89,8 @@ class JsonModel:
                 yield from self._section(header, chain([first], following))  # noqa: B031  # the rest of the group
         self.faults += self._families.doubled_ids()
 
-    def _section(self, header: Header, documents: Iterator[JsonDocument]) -> Iterator[JsonPiece]:
-        templates, srs_name = header.templates, self._settings.crs or header.srs_name
-        reader, entries = ObjectReader(templates, srs_name), list[ObjectText]()
+    def _section(self, header: Header, documents: Iterator[JsonDocument]) -> Iterator[Piece]:
+        templates, cut = header.templates, _Cut({})
         for document in documents:
             self._is_sequence |= document.line != header.line
             if document.error and "vertices" not in document.members:
@@ -82,16 +103,15 @@ class JsonModel:
             vertices = take_vertices(document, header)
             if self._is_one_document:
                 self._in_hand = [Objects(header.srs_name, document.objects, vertices)]
+            shared = self._shared.share(vertices)
             for family in self._families.of(document):
                 self._tick()
-                reader.use_vertices(vertices)
-                reader.read(family)
-                entries += [relative.entry for relative in family]
-                if len(reader.draft.polygons) + len(entries) >= BATCH_POLYGONS:
-                    yield self._piece(reader, entries, header)
-                    reader, entries = ObjectReader(templates, srs_name), []
-        if entries:
-            yield self._piece(reader, entries, header)
+                cut.add(family, shared, templates)
+                if cut.polygons >= BATCH_POLYGONS:
+                    yield self._piece(cut, header)
+                    cut = _Cut(dict(templates.defined))
+        if cut.families:
+            yield self._piece(cut, header)
         for index in templates.unplaced():
             message = tr("Template number {n} is placed nowhere, so it is not checked or drawn.", n=index)
             self.faults.append(FileFault(Code.UNSUPPORTED_GEOMETRY, header.line, message))
@@ -115,18 +135,23 @@ class JsonModel:
         self._systems |= systems
         return systems
 
-    def _piece(self, reader: ObjectReader, entries: list[ObjectText], header: Header) -> JsonPiece:
-        pos_lists, size = reader.finish(), sum(len(entry.text) for entry in entries)
-        book = reader.address_book(self._store)
-        notes = Notes(systems=self._systems_of(pos_lists))
-        notes.format = f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip()
-        notes.system_lines = dict.fromkeys(notes.systems, header.line)
-        if header.srs_name is None:
-            notes.nameless = Tally.of(book.lines[pos_lists.address[pos_lists.readable & (pos_lists.template == 0)]])
-        batch = build_batch(reader.draft, pos_lists, book, self._systems, reader.resolve, self._settings)
-        notes.boxed = allot_placements(batch, size / self._store.size, self._draw, self._settings)
-        if self._draw:
-            book.vertices = written_vertices(pos_lists, header.scale, header.shift)
-            book.appearances, self._appearances = tuple(self._appearances), []
+    def _piece(self, cut: _Cut, header: Header) -> Piece:
+        store, templates = self._store, header.templates.only(cut.placed, cut.defined_before)
+        entries = [each.entry for family, _ in cut.families for each in family]
+        size = sum(len(entry.text) for entry in entries)
         self._read += size
-        return JsonPiece(Reading(batch, notes), self._read)
+        starts = {each.start: store.in_file(each.start) for each in (*entries, templates.text) if each}
+        appearances, self._appearances = tuple(self._appearances), []
+        piece = JsonPiece(
+            header._replace(templates=templates),
+            cut.families,
+            InFile(starts, store.char_bytes),
+            f"{'CityJSONSeq' if self._is_sequence else 'CityJSON'} {header.version}".strip(),
+            appearances,
+            size / store.size,
+            self._read,
+            dict(self._systems),
+        )
+        if (self._settings.crs or header.srs_name) in self._systems:
+            return piece
+        return ReadPiece(piece.read(self._settings, self._draw, self._systems_of), piece.end)

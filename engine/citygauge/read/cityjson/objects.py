@@ -2,13 +2,14 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import accumulate, chain
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import accumulate, chain, islice
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, flags, ints, offsets_of, owners
+from citygauge.arrays import Bools, Floats, Ints, flags, ints, offsets_of, spans
 from citygauge.i18n import tr
 from citygauge.model.batch import CurveKind, PolygonKind
 from citygauge.model.codes import POLYGON_CODES, Code
@@ -16,13 +17,15 @@ from citygauge.model.pos_lists import PosLists
 from citygauge.model.source import Passage, SourceText
 from citygauge.read import limits
 from citygauge.read.assembly.draft import TEMPLATE_SURFACE, Draft, Geometry, Link, Node, NodeKind, Placement, Wanted
-from citygauge.read.cityjson.addresses import JsonAddresses, Path, Value, pointer_step
+from citygauge.read.assembly.link_graph import Resolver
+from citygauge.read.assembly.structure import Structure
+from citygauge.read.cityjson.addresses import JsonAddresses, Path, Values, pointer_step
 from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
 from citygauge.read.cityjson.scan import ObjectText, as_dict, as_index, as_list, as_numbers, clean, decode
 from citygauge.read.cityjson.semantics import Surface, read_semantics
+from citygauge.read.cityjson.structure import structure_of
 from citygauge.read.cityjson.templates import DefinedTemplate, Templates, Vertices
-from citygauge.read.files.store import Store
 
 # For each type: the kind of node at each level of its arrays, down to the polygons.
 _LEVELS = {
@@ -35,13 +38,19 @@ _LEVELS = {
 _DEPTHS = {"MultiPoint": 1, "MultiLineString": 2} | {name: len(levels) + 2 for name, levels in _LEVELS.items()}
 
 
-class _PosList(NamedTuple):
-    size: int
-    polygon: int  # -1 for one that is no ring
-    template: int
+class InFile(NamedTuple):
+    """What a store knows about the file's own bytes, for a reader that does not have the store."""
+
+    starts: Mapping[int, int | None] = {}  # of objects, by their starts in the store
+    char_bytes: int = 1
+
+
+class _OpenList(NamedTuple):
+    """A position list that is no ring."""
+
+    row: int
     holder: int
     address: int
-    ring: int  # of the polygon at that address, or -1
 
 
 class ObjectReader:
@@ -52,13 +61,15 @@ class ObjectReader:
         self._wanted: dict[int, None] = {}  # templates that another batch owns
         self._pending: list[list[int]] = []  # vertex numbers of lists not yet looked up
         self._points: list[Floats] = [np.zeros((0, 3))]
-        self._pos_lists: list[_PosList] = []
+        self._sizes: list[int] = []  # of each position list, as it is written
+        self._list_templates: list[int] = []  # of those that are looked up
+        self._open_lists: list[_OpenList] = []
         self._polygon_lines: Iterator[int] = iter(())
         self._holder = self._address = 0
         self._texts: list[ObjectText] = []  # the passages
         self._template_passage: int | None = None
-        self._values: list[Value] = []  # for each address
-        self._lines: list[int] = []
+        self._values = Values()
+        self._lines: list[int] = []  # for each address
         self._template_number = 0  # in the draft, while a template is read
         self._vertices: Vertices = np.zeros((0, 3))
 
@@ -74,7 +85,7 @@ class ObjectReader:
             self._texts.append(entry)
             rows.append(self._object(entry, passage, rows[parent] if rows else -1))
             for tie in loose_ties:
-                self._go_to(Value(passage, (tie.member,)), entry.line)
+                self._go_to(passage, (tie.member,), entry.line)
                 self._report(tie, rows[-1])
         if len(family) > 2:  # a room may have both a storey and a unit as its parents
             named = {each.entry.id: row for each, row in zip(family, rows, strict=True)}
@@ -82,17 +93,15 @@ class ObjectReader:
                 self.draft.part_links += [(named[name], row) for name in entry.parents if name in named]
                 self.draft.part_links += [(row, named[name]) for name in entry.children if name in named]
 
-    def _go_to(self, value: Value, line: int) -> None:
-        self._address = len(self._values)
-        self._values.append(value)
+    def _go_to(self, passage: int, path: Path, line: int) -> None:
+        self._address = self._values.add(passage, path)
         self._lines.append(line)
 
-    def _inner(self, around: int, *steps: str | int, line: int | None = None) -> int:
+    def _inner(self, around: int, *steps: str | int) -> int:
         """A new address for a value within the one at `around`."""
         passage, path = self._values[around]
-        self._values.append(Value(passage, path + steps))
-        self._lines.append(self._lines[around] if line is None else line)
-        return len(self._lines) - 1
+        self._lines.append(self._lines[around])
+        return self._values.add(passage, path + steps)
 
     def _report(self, tie: LooseTie, feature: int) -> None:
         holder = self._new_holder(feature, "", tie.member)
@@ -110,7 +119,7 @@ class ObjectReader:
             id=entry.id, anonymous=False, type=kind, name=clean(name)[:200], line=entry.line, parent=parent
         )
         if value is not decoded:
-            self._go_to(Value(passage, ()), entry.line)
+            self._go_to(passage, (), entry.line)
             holder = self._new_holder(row, "", "geometry")
             missing = self._missing(Code.UNREADABLE_FILE, tr("The city object is no JSON object."))
             self.draft.held.append((holder, missing))
@@ -118,7 +127,7 @@ class ObjectReader:
         lines = iter(geometry_lines(entry))
         for path, geometry in geometries_of(value):
             own = next(lines, GeometryLines(entry.line))
-            self._go_to(Value(passage, path), own.first)
+            self._go_to(passage, path, own.first)
             self._held(as_dict(geometry), row, own)
         return row
 
@@ -128,11 +137,36 @@ class ObjectReader:
             self._new_holder(len(self.draft.features), "", "GeometryInstance")
             self._template(index, self._templates.defined[index].matrix)
         self._look_up()
-        sizes, polygon, template, holder, address, _ = ints(self._pos_lists).reshape(-1, len(_PosList._fields)).T
-        points = np.concatenate(self._points)
-        pos_list = owners(offsets_of(sizes))
-        bad = flags(len(sizes), pos_list[~(np.abs(points) < limits.ORDINATE).all(axis=1)])
-        absent = flags(len(sizes), pos_list[np.isposinf(points).all(axis=1)])
+        polygon, holder, address, _ = self._list_places
+        written = ints(self._sizes)
+        sizes = written + ((polygon >= 0) & (written > 0))  # CityJSON does not repeat the first point of a ring
+        starts, offsets = offsets_of(written)[:-1], offsets_of(sizes)
+        written_at, pos_list = spans(starts, sizes)
+        written_at[offsets[1:][sizes > written] - 1] = starts[sizes > written]
+        points = np.concatenate(self._points).take(written_at, axis=0)
+        bad = self._report_bad_points(points, pos_list)
+        if bad.any():
+            points, offsets = points[~bad[pos_list]], offsets_of(np.where(bad, 0, sizes))
+        system, template = np.zeros(len(sizes), np.int64), ints(self._list_templates)
+        return PosLists(points, offsets, ~bad, system, [self._srs_name], template, holder, address)
+
+    @cached_property
+    def _list_places(self) -> Ints:
+        """Of all position lists: their polygons, holders, addresses, and which ring each is. -1 stands for no ring."""
+        polygons, places = self.draft.polygons, np.full((4, len(self._sizes)), -1)
+        ring, polygon = spans(np.zeros(len(polygons), np.int64), ints(polygons.ring_count))
+        holder, address = ints(polygons.holder)[polygon], ints(polygons.address)[polygon]
+        places[:, ints(polygons.ring_lists)] = polygon, holder, address, ring
+        row, *holder_and_address = ints(self._open_lists).reshape(-1, 3).T
+        places[1:3, row] = holder_and_address
+        return places
+
+    def _report_bad_points(self, points: Floats, pos_list: Ints) -> Bools:
+        """Says which position lists have any."""
+        polygon, holder, address, _ = self._list_places
+        odd = np.flatnonzero(~(np.abs(points) < limits.ORDINATE)) // 3
+        bad = flags(len(polygon), pos_list[odd])
+        absent = flags(len(polygon), pos_list[odd[np.isposinf(points[odd]).all(axis=1)]])
         for index in np.flatnonzero(bad).tolist():
             rows = (int(polygon[index]),) * int(polygon[index] >= 0)
             if absent[index]:
@@ -140,38 +174,44 @@ class ObjectReader:
             else:
                 code, message = Code.NOT_A_NUMBER, tr("A vertex is not three finite numbers.")
             self.draft.fault(code, int(holder[index]), int(address[index]), message, rows)
-        offsets = offsets_of(np.where(bad, 0, sizes))
-        system = np.zeros(len(sizes), np.int64)
-        return PosLists(points[~bad[pos_list]], offsets, ~bad, system, [self._srs_name], template, holder, address)
+        return bad
 
-    def address_book(self, store: Store) -> JsonAddresses:
+    def address_book(self, in_file: InFile) -> JsonAddresses:
         """After `finish`."""
         texts, own = [each.written() for each in self._texts], [e for e in self._texts if e is not self._templates.text]
         passages = [
-            Passage(start, each.line, each.start, store.in_file(each.start), self._pointer(each))
+            Passage(start, each.line, each.start, in_file.starts.get(each.start), self._pointer(each))
             for start, each in zip(accumulate(map(len, texts), initial=0), self._texts, strict=False)
         ]
         last = max(own, key=lambda each: each.start)
         lines = min(each.line for each in own), last.line + last.text.count("\n")
-        source = SourceText("json", b"".join(texts), passages, *lines, char_bytes=store.char_bytes)
-        address, ring = ints([(each.address, each.ring) for each in self._pos_lists]).reshape(-1, 2).T
+        source = SourceText("json", b"".join(texts), passages, *lines, char_bytes=in_file.char_bytes)
+        _, _, address, ring = self._list_places
         return JsonAddresses(source, ints(self._lines), self._values, address, ring)
 
     def _pointer(self, text: ObjectText) -> str:
         return ("" if text is self._templates.text else "/CityObjects") + pointer_step(text.id)
 
-    def resolve(self, link: Link) -> Geometry | str:
+    def links(self) -> Resolver | Structure:
+        """For `build_batch`, after `finish`. Only the placement of a template is a link."""
+        return self._resolve if self.draft.link_count else structure_of(self.draft)
+
+    def _resolve(self, link: Link) -> Geometry | str:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
 
     def _look_up(self) -> None:
         try:
-            numbers = ints(list(chain.from_iterable(self._pending)))
+            numbers = np.fromiter(chain.from_iterable(self._pending), np.int64)
         except OverflowError:
             numbers = ints([n if 0 <= n < len(self._vertices) else -1 for n in chain.from_iterable(self._pending)])
         exists = (numbers >= 0) & (numbers < len(self._vertices))
-        points = np.full((len(numbers), 3), np.inf)
-        points[exists] = self._vertices[numbers[exists]]
+        if len(numbers) and exists.all():
+            points = self._vertices[numbers]
+        else:
+            points = np.full((len(numbers), 3), np.inf)
+            points[exists] = self._vertices[numbers[exists]]
         self._points.append(points)
+        self._list_templates += [self._template_number] * len(self._pending)
         self._pending = []
 
     def _new_holder(self, feature: int, lod: str, name: str) -> int:
@@ -183,15 +223,15 @@ class ObjectReader:
         if kind == "GeometryInstance":
             self._instance(geometry, feature)
             return
-        holder = self._new_holder(feature, _lod(geometry), kind)
+        holder = self._new_holder(feature, lod := _lod(geometry), kind)
         self._polygon_lines = iter(lines.of_arrays(len(_LEVELS[kind])) if kind in _LEVELS else ())
         self.draft.held.append((holder, self._geometry(geometry)))
         self._polygon_lines = iter(())
         rows: dict[int | None, int] = {}
         for surface in self._surfaces(geometry, first):
             rows[surface.number] = self._new_surface(surface.type, rows.get(surface.parent, feature))
-            holder = self._new_holder(rows[surface.number], _lod(geometry), kind)
-            members: list[Geometry] = [first + polygon for polygon in surface.polygons]
+            holder = self._new_holder(rows[surface.number], lod, kind)
+            members: list[Geometry] = [*surface.polygons]
             self.draft.held.append((holder, Node(NodeKind.MULTI_SURFACE, members, holder, self._address)))
 
     def _geometry(self, geometry: dict[str, Any]) -> Node:
@@ -212,7 +252,7 @@ class ObjectReader:
         for index, part in enumerate(boundaries):
             shape, numbers = (CurveKind.POINT, [part]) if kind == "MultiPoint" else (CurveKind.LINE, part)
             address = self._inner(self._address, "boundaries", index)
-            self.draft.curves.add(self._holder, address, shape, self._pos_list(numbers, -1, address))
+            self.draft.curves.add(self._holder, address, shape, self._open_list(numbers, address))
         return Node(NodeKind.CURVE, list(range(first, len(self.draft.curves))), self._holder, self._address)
 
     def _missing(self, code: Code, message: str) -> Node:
@@ -225,34 +265,48 @@ class ObjectReader:
 
     def _node(self, parts: Any, levels: tuple[NodeKind, ...], address: int, steps: Path = ()) -> Node:
         """`steps` lead from the `address` to the array of the `parts`."""
-        members: list[Geometry] = []
-        for index, part in enumerate(parts):
-            if levels[1:]:
-                members.append(self._node(part, levels[1:], self._inner(address, *steps, index)))
-            else:
-                line = next(self._polygon_lines, None)
-                members.append(self._polygon(part, self._inner(address, *steps, index, line=line)))
-        if levels[1:] and not all(parts):
+        if not levels[1:]:
+            return Node(levels[0], list(self._polygons(parts, address, steps)), self._holder, address)
+        members: list[Geometry] = [
+            self._node(part, levels[1:], self._inner(address, *steps, index)) for index, part in enumerate(parts)
+        ]
+        if not all(parts):
             self._empty("Shell" if levels[0] is NodeKind.SOLID else "Solid", address)
         return Node(levels[0], members, self._holder, address)
 
-    def _polygon(self, rings: list[list[int]], address: int) -> int:
-        row = len(self.draft.polygons)
-        pos_lists = [self._pos_list(ring + ring[:1], row, address, index) for index, ring in enumerate(rings)]
-        if not rings:
-            self._empty("Polygon", address, (row,))
-        return self.draft.polygons.add(self._holder, address, PolygonKind.POLYGON, "", pos_lists)
+    def _polygons(self, parts: list[list[list[int]]], around: int, steps: Path) -> range:
+        """Add all polygons of one array at a stroke, and return their rows."""
+        polygons, count, (passage, path) = self.draft.polygons, len(parts), self._values[around]
+        rows, first = range(len(polygons), len(polygons) + count), self._values.add(passage, path + steps, count)
+        lines = list(islice(self._polygon_lines, count))
+        self._lines += lines + [self._lines[around]] * (count - len(lines))
+        polygons.holder += [self._holder] * count
+        polygons.address += range(first, first + count)
+        polygons.kind += [int(PolygonKind.POLYGON)] * count
+        polygons.id += [""] * count
+        polygons.ring_count += map(len, parts)
+        polygons.ring_lists += self._pos_lists(list(chain.from_iterable(parts)))
+        if not all(parts):
+            for index in (index for index, rings in enumerate(parts) if not rings):
+                self._empty("Polygon", first + index, (rows[index],))
+        return rows
 
-    def _pos_list(self, numbers: list[int], polygon: int, address: int, ring: int = -1) -> int:
-        self._pending.append(numbers)
-        self._pos_lists.append(_PosList(len(numbers), polygon, self._template_number, self._holder, address, ring))
-        return len(self._pos_lists) - 1
+    def _pos_lists(self, lists: list[list[int]]) -> range:
+        self._pending += lists
+        self._sizes += map(len, lists)
+        return range(len(self._sizes) - len(lists), len(self._sizes))
+
+    def _open_list(self, numbers: list[int], address: int) -> int:
+        (row,) = self._pos_lists([numbers])
+        self._open_lists.append(_OpenList(row, self._holder, address))
+        return row
 
     def _surfaces(self, geometry: dict[str, Any], first: int) -> list[Surface]:
         """Of the geometry that was just read, and whose polygons start at the row `first`."""
         if len(self.draft.polygons) == first:
             return []
-        semantics = read_semantics(geometry.get("semantics"), geometry["boundaries"], len(_LEVELS[_type(geometry)]))
+        depth = len(_LEVELS[_type(geometry)])
+        semantics = read_semantics(geometry.get("semantics"), geometry["boundaries"], depth, first)
         for message in semantics.departures:
             self.draft.fault(Code.ODD_CITYJSON, self._holder, self._address, message)
         return semantics.surfaces
@@ -277,7 +331,7 @@ class ObjectReader:
             return
         matrix = np.array(values).reshape(4, 4)[:3]
         placement = Placement(
-            matrix, self._pos_list(anchor, -1, self._inner(self._address, "boundaries")), self.draft.templates
+            matrix, self._open_list(anchor, self._inner(self._address, "boundaries")), self.draft.templates
         )
         if index is None:
             self._place(json.dumps(given if clean(given) else None)[:40], placement)
@@ -304,15 +358,15 @@ class ObjectReader:
             self._template_passage = len(self._texts)
             self._texts.append(self._templates.text)
         instance = self._address  # a finding has the line of the placement, and its sources that of the template
-        self._go_to(Value(self._template_passage or 0, ("templates", index)), self._lines[instance])
-        self._template_number = self.draft.templates.define(matrix)
+        self._go_to(self._template_passage or 0, ("templates", index), self._lines[instance])
         self.use_vertices(self._templates.vertices)
+        self._template_number = self.draft.templates.define(matrix)
         self._nodes[str(index)] = self._geometry(geometry)
         self.use_vertices(vertices)
         self._template_number = 0
         members: dict[str, list[Geometry]] = defaultdict(list)
         for surface in self._surfaces(geometry, first):
-            members[surface.type] += [first + polygon for polygon in surface.polygons]
+            members[surface.type] += surface.polygons
         for kind, polygons in members.items():
             self._nodes[f"{index}/{kind}"] = Node(NodeKind.MULTI_SURFACE, polygons, self._holder, self._address)
         self._address = instance

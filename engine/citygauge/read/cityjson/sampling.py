@@ -13,7 +13,7 @@ from citygauge.read.assembly.batching import build_batch
 from citygauge.read.cityjson.documents import read_documents
 from citygauge.read.cityjson.families import Relative
 from citygauge.read.cityjson.header import Header, read_header
-from citygauge.read.cityjson.objects import ObjectReader
+from citygauge.read.cityjson.objects import InFile, ObjectReader
 from citygauge.read.cityjson.scan import JsonDocument, ObjectText, as_vertices
 from citygauge.read.cityjson.templates import Templates
 from citygauge.read.files.store import Store
@@ -104,5 +104,5 @@ def _read(name: str | None, objects: list[_Object], settings: Settings) -> Itera
         reader.read([Relative(each.entry, -1, [])])
     pos_lists = reader.finish()
     systems = choose_systems(pos_lists, settings, {}, never_north_first)
-    book = reader.address_book(Store(b"", 0))
-    return survey.samples_in(build_batch(reader.draft, pos_lists, book, systems, reader.resolve, settings), systems)
+    book = reader.address_book(InFile())
+    return survey.samples_in(build_batch(reader.draft, pos_lists, book, systems, reader.links(), settings), systems)

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -11,8 +12,10 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.i18n import tr
 from citygauge.read import limits
+from citygauge.read.cityjson import quick
 
 _SPACE = re.compile(r"[ \t\r\n\x1e\ufeff]*")
+_ROWS_START = re.compile(r"\[[ \t\r\n]*+\[")
 _ARRAY_END = re.compile(r"\]\s*+\]")
 _STRETCH = 1 << 20
 _DECODER = json.JSONDecoder(strict=False)
@@ -30,6 +33,12 @@ class ObjectText(NamedTuple):
 
     def written(self) -> bytes:
         return self.misspelled or self.text.encode()
+
+
+class WrittenRows(NamedTuple):
+    """An array of arrays of numbers that is not yet parsed, and may not be well-formed."""
+
+    text: str
 
 
 class ByteCounter:
@@ -62,6 +71,8 @@ class JsonDocument:
 
 
 def decode(text: str) -> Any:
+    with suppress(quick.Declined):
+        return quick.decode(text)
     try:
         return _DECODER.decode(text)
     except RecursionError:
@@ -74,12 +85,14 @@ def value_end(text: str, start: int) -> int:
 
 def clean(value: Any) -> str:
     """A string or number as text that can be written anywhere: JSON allows halves of surrogate pairs."""
+    if isinstance(value, str) and value.isascii():
+        return value
     return str(value).encode(errors="replace").decode() if isinstance(value, str | int | float) else ""
 
 
 def scan(text: str, position: int, first_line: int, counter: ByteCounter, tick: Callable[[], None]) -> JsonDocument:
     document = JsonDocument(first_line)
-    line, counted = first_line, position
+    line, counted, skimmer = first_line, position, quick.Skimmer(text)
 
     def count_lines(start: int) -> None:
         nonlocal line, counted
@@ -88,7 +101,7 @@ def scan(text: str, position: int, first_line: int, counter: ByteCounter, tick: 
     def city_object(name: str, start: int) -> int:
         tick()
         count_lines(start)
-        value, end = _DECODER.raw_decode(text, start)
+        value, end = skimmer.city_object(start) or _DECODER.raw_decode(text, start)
         value = value if isinstance(value, dict) else {}
         is_group = value.get("type") == "CityObjectGroup"
         parents, children = _ids(value.get("parents")), _ids(value.get("children"))
@@ -137,19 +150,19 @@ def _ids(value: Any) -> list[str]:
 def many_rows(
     text: str, start: int, as_rows: Callable[[Any], Floats], tick: Callable[[], None]
 ) -> tuple[Floats, int] | None:
-    """A long array of arrays of numbers, and its end. None if it is short, or one of them is odd.
+    """An array of arrays of numbers, and its end. None if it is something else.
 
     A stretch at a time, since Python's lists of all would take several times the file.
     """
-    end = _ARRAY_END.search(text, start)
-    if end is None or not text.startswith("[", start) or end.start() - start < _STRETCH:
+    end = _ROWS_START.match(text, start) and _ARRAY_END.search(text, start)
+    if not end:
         return None
     parts, position = [], start + 1
     while True:
         tick()
         stop = text.find("]", min(position + _STRETCH, end.start())) + 1
         try:
-            parts.append(as_rows(_DECODER.decode(f"[{text[position:stop]}]")))
+            parts.append(as_rows(WrittenRows(f"[{text[position:stop]}]")))
             if stop > end.start():
                 return np.concatenate(parts), end.end()
             position = _after(",", text, stop)
@@ -217,6 +230,10 @@ def as_vertices(value: Any, size: int = 3) -> Floats:
     """NaN for a vertex that is not so many numbers."""
     if isinstance(value, np.ndarray):
         return value
+    if isinstance(value, WrittenRows):
+        with suppress(quick.Declined):
+            return quick.rows(value.text, size)
+        value = _DECODER.decode(value.text)
     rows = as_list(value)
     try:
         vertices = np.array(rows)

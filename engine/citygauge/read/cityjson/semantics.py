@@ -1,6 +1,7 @@
 """Which semantic surface each polygon of a geometry belongs to."""
 
 from collections import defaultdict
+from types import NoneType
 from typing import Any, NamedTuple
 
 from citygauge.i18n import number, tr
@@ -11,7 +12,7 @@ class Surface(NamedTuple):
     number: int
     type: str
     parent: int | None  # a surface's number
-    polygons: list[int]  # counted within the geometry
+    polygons: list[int]  # their rows
 
 
 class Semantics(NamedTuple):
@@ -19,28 +20,28 @@ class Semantics(NamedTuple):
     departures: list[str]  # from the specification, each with how it was read
 
 
-def read_semantics(given: Any, boundaries: list[Any], depth: int) -> Semantics:
-    """`depth` is the number of arrays round each polygon."""
+def read_semantics(given: Any, boundaries: list[Any], depth: int, first: int) -> Semantics:
+    """`depth` is the number of arrays round each polygon, and `first` the row of the first polygon."""
     if given is None or given == {}:
         return Semantics([], [])
     if "values" not in as_dict(given):
         return Semantics([], [tr("The semantics have no values. The polygons were read without semantics.")])
     values, departures = values_by_polygon(given["values"], boundaries, depth)
     listed = as_list(given.get("surfaces"))
-    polygons: dict[int, list[int]] = defaultdict(list)
-    strays = []
-    for polygon, value in enumerate(values):
-        index = value if type(value) is int else as_index(value)
-        if index is not None and 0 <= index < len(listed) and isinstance(listed[index], dict):
-            polygons[index].append(polygon)
-        elif value is not None:
-            strays.append(polygon)
+    if not set(map(type, values)) <= {int, NoneType}:
+        values = [-1 if (index := as_index(value)) is None and value is not None else index for value in values]
+    polygons: dict[Any, list[int]] = defaultdict(list)
+    for polygon, index in enumerate(values, first):
+        polygons[index].append(polygon)
+    polygons.pop(None, None)
+    unlisted = [index for index in polygons if not (0 <= index < len(listed) and isinstance(listed[index], dict))]
+    strays = [polygon for index in unlisted for polygon in polygons.pop(index)]
     if strays:
         message = tr(
             "semantics.values names no entry of semantics.surfaces for {n} of the polygons, first for number {first}. "
             "They were read without semantics.",
             n=number(len(strays)),
-            first=strays[0] + 1,
+            first=strays[0] - first + 1,
         )
         departures.append(message)
     surfaces = [

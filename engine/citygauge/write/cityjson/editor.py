@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from itertools import chain, groupby
 
 from citygauge.i18n import tr
@@ -79,9 +80,9 @@ class JsonEditor:
     def _systems_of(self, name: str | None) -> Systems:
         """Reads as validation does, until that has decided."""
         if name not in self._systems:
-            pieces = JsonModel(self._store, self._settings, False, _no_tick).pieces()
-            found = (piece.reading.notes.systems for piece in pieces)
-            self._systems[name] = next((systems for systems in found if name in systems), {})
+            with closing(JsonModel(self._store, self._settings, False, _no_tick)) as model:
+                found = (piece.read(self._settings, False).notes.systems for piece in model.pieces())
+                self._systems[name] = next((systems for systems in found if name in systems), {})
         return self._systems[name]
 
 

@@ -15,10 +15,9 @@ from citygauge.model.settings import Settings
 from citygauge.read.assembly.batching import build_batch
 from citygauge.read.assembly.placements import allot_placements
 from citygauge.read.cityjson.addresses import written_vertices
-from citygauge.read.cityjson.objects import ObjectReader
+from citygauge.read.cityjson.objects import InFile, ObjectReader
 from citygauge.read.cityjson.scan import ObjectText, decode
 from citygauge.read.cityjson.templates import DefinedTemplate, Templates
-from citygauge.read.files.store import Store
 from citygauge.read.reading import Notes, Reading
 from citygauge.read.systems.per_file import Systems
 from citygauge.write.cityjson.applying import apply_edits
@@ -51,8 +50,8 @@ class JsonWorkspace:
             reader.use_vertices(PooledVertices(family.vertices, family.grid))
             reader.read(family.family())
         pos_lists = reader.finish()
-        book = reader.address_book(Store(b"", 0, mark_bytes=None))
-        batch = build_batch(reader.draft, pos_lists, book, self.systems, reader.resolve, settings)
+        book = reader.address_book(InFile())
+        batch = build_batch(reader.draft, pos_lists, book, self.systems, reader.links(), settings)
         if draw:
             book.vertices = written_vertices(pos_lists, self.families[0].grid.scale, self.families[0].grid.shift)
         return Reading(batch, Notes(systems=self.systems, boxed=allot_placements(batch, 1, draw, settings)))

@@ -24,7 +24,7 @@ def errors(data, also=()):
     """The codes of each faulty family, by an offset in it."""
     found = {}
     for piece in JsonModel(Store(data, len(data)), SETTINGS, False, lambda: None).pieces():
-        batch, offsets = piece.reading.batch, {}
+        batch, offsets = piece.read(SETTINGS, False).batch, {}
         for each in check_batch(batch, SETTINGS)[1]:
             is_error = isinstance(each, Fault) and severity_of(each.code, SETTINGS) is Severity.ERROR
             if isinstance(each, Fault) and (is_error or each.code in also) and not each.site.borrowed:
