@@ -6,14 +6,13 @@ left to `json`, so that one parser decides what a file means and words the error
 
 import re
 import sys
+from collections.abc import Callable
 from functools import cache
 from itertools import chain
 from types import GenericAlias
 from typing import Any, TypedDict
 
 import numpy as np
-from msgspec import DecodeError
-from msgspec.json import Decoder
 
 from citygauge.arrays import Floats
 from citygauge.read import limits
@@ -34,28 +33,27 @@ class _Ties(TypedDict, total=False):
     members: Any
 
 
-_ANYTHING, _TIES = Decoder(), Decoder(_Ties)
+@cache
+def _decoder(shape: Any) -> Callable[[str], Any]:
+    from msgspec.json import Decoder  # late, since GML has no use for it
+
+    return Decoder(shape).decode
 
 
-def decode(text: str, decoder: Decoder[Any] = _ANYTHING) -> Any:
+def decode(text: str, shape: Any = Any) -> Any:
     try:
-        return decoder.decode(text)
-    except (ValueError, RecursionError, DecodeError):
+        return _decoder(shape)(text)
+    except (ValueError, RecursionError):
         raise Declined from None
 
 
 def rows(text: str, size: int) -> Floats:
     """An array of arrays that have `size` numbers each."""
-    found = decode(text, _decoder_of_rows(size))
+    found = decode(text, GenericAlias(list, GenericAlias(tuple, (float,) * size)))
     numbers = np.fromiter(chain.from_iterable(found), float, size * len(found))
     if not (np.abs(numbers) < limits.ORDINATE).all():
         raise Declined
     return numbers.reshape(-1, size)
-
-
-@cache
-def _decoder_of_rows(size: int) -> Decoder[Any]:
-    return Decoder(GenericAlias(list, GenericAlias(tuple, (float,) * size)))
 
 
 class Skimmer:
@@ -75,7 +73,7 @@ class Skimmer:
         if _ENDLESS_NUMBER.search(own[::_STRIDE]):
             return None
         try:
-            return decode(own, _TIES), end
+            return decode(own, _Ties), end
         except Declined:
             return None
 
