@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import gml
 import shapes
-from engine.read.reading import CUBE, FAULTY, point, words
+from engine.read.reading import CUBE, FAULTY, IDENTITY, implicit, point, words
 from gml import tag
 
 HOLE = shapes.moved(shapes.flat([(2, 2), (2, 4), (4, 4)], 10), shapes.UTM)
@@ -14,10 +14,38 @@ SHELLS = [CUBE, FAULTY, CUBE[:5], [CUBE[0], [*CUBE[1], HOLE], *CUBE[2:]]]
 SYSTEMS = ["", "", ' srsDimension="3"', ' srsName="EPSG:25832"', ' srsName="EPSG:25833" srsDimension="3"']
 
 
+MATRICES = [IDENTITY, "2 0 0 1\n0 -3 0 0 0 0 4 0 0 0 0 1"]
+# Few enough that links find them, also in other members, and that some are doubled.
+NAMES = ["n0", "n1", "n2", "n3"]
+_LINE = tag("gml:LineString", tag("gml:coordinates", "1,2,3 4,5,6"), id="n1")
+# Each costs its member the plain reader. #LINK stands for an href.
+UNUSUAL = [
+    tag("bldg:lod2Geometry", _LINE),
+    tag("bldg:lod2Geometry", tag("gml:MultiGeometry", tag("gml:geometryMember", href="#LINK"), id="n2")),
+    tag("bldg:lod2Geometry", tag("gml:LineString", *[tag("gml:pointProperty", href="#LINK")] * 2)),
+    tag("bldg:lod2Geometry", tag("gml:Polygon", tag("gml:exterior", href="#LINK"), id="n0")),
+    tag("bldg:lod2Solid", gml.solid(["#LINK", *FAULTY], prefix="").replace("gml:surfaceMember", "gml:surfaceMembers")),
+    tag("bldg:lod2Solid", gml.solid([]).replace("\n", "")),
+    tag("bldg:lod2Geometry", gml.oriented("#LINK", "?")),
+    tag("bldg:lod2Geometry", gml.tin(CUBE[0][0])),
+    tag("bldg:lod2ImplicitRepresentation", implicit(gml.solid(FAULTY, prefix="t", id="n3"), matrix="1 2 3")),
+    tag("bldg:boundedBy", href="#LINK"),
+    tag("gen:groupMember", href="#LINK"),
+    tag("gml:name", "<![CDATA[<Kö>ln]]>"),
+    tag("gml:name", "K<!-- -->öln"),
+    "<gen:a gml:id='n0' b='\"/>'><gen:c/></gen:a>",
+    tag("gen:a", id="n&#48;"),
+    tag("gen:a", id="n\t0") * 2,
+    '<gen:a xmlns:gml="urn:a"><gml:Polygon/></gen:a>',
+    "<gen:a>" * 50 + "</gen:a>" * 50,
+]
+
+
 @st.composite
-def plain_cities(draw):
-    """Only forms that the plain lane must take."""
+def plain_cities(draw, unusual=False):
+    """Only forms that the plain reader must take, but for some of `UNUSUAL` if that is asked for."""
     ids = []
+    is_simple = not unusual and draw(st.booleans())  # then no links are followed one by one
 
     def one_of(*choices):
         return draw(st.sampled_from(choices))
@@ -32,7 +60,18 @@ def plain_cities(draw):
 
         return re.sub("<gml:posList>(.*?)</gml:posList>", as_pos, text) if draw(st.booleans()) else text
 
+    def name():
+        return None if is_simple else one_of(None, *NAMES)
+
+    def link():
+        """A link to a feature or a ring brings its target to the general reader."""
+        return "#" + one_of(*NAMES, *ids[-2:], "dead", "%6E1", *(["f0", "f1", "part", "ring"] if unusual else []))
+
     def faces():
+        if not is_simple and draw(st.booleans()):
+            ring = gml.polygon(CUBE[2], name()).replace("<gml:LinearRing", '<gml:LinearRing gml:id="ring"')
+            textured = gml.oriented(ring, "+").replace("gml:OrientableSurface", "TexturedSurface")
+            return [link(), gml.oriented(link()), gml.oriented(gml.polygon(CUBE[3], name())), textured]
         if ids and draw(st.booleans()):
             return [f"#{name}" for name in ids[-6:]]
         shell, is_named = one_of(*SHELLS), draw(st.booleans())
@@ -55,13 +94,40 @@ def plain_cities(draw):
         lambda: tag("gml:MultiPoint", tag("gml:pointMember", point(shapes.UTM))),
     ]
 
+    def placed():
+        shapes_ = [gml.solid(shapes.box(), prefix="", id=name()), gml.line([(0, 0, 0), (1, 1, 1)]), link()]
+        text = implicit(with_system(one_of(*shapes_)), matrix=one_of(*MATRICES), id=name())
+        return text.replace("<gml:Point", "<gml:Point" + one_of(*SYSTEMS))
+
+    if not is_simple:
+        geometries += [
+            placed,
+            placed,
+            lambda: gml.solid(faces(), shapes.moved(shapes.box(), (1, 1, 1)), prefix="", id=name()),
+            lambda: tag("gml:Solid", tag("gml:exterior", href=link())),
+            lambda: gml.composite_solid([faces(), faces()]),
+            lambda: tag("gml:CompositeSolid", tag("gml:solidMember", href=link()), id=name()),
+            lambda: gml.composite_surface(faces(), id=name()).replace(">", "><gml:name>a</gml:name>", 1),
+            lambda: gml.oriented(gml.composite_surface(faces(), id=name())),
+            lambda: point(shapes.UTM, name()),
+        ]
+
     def content(depth):
+        if unusual and not one_of(0, 1, 2, 3):
+            return one_of(*UNUSUAL).replace("#LINK", link())
+        if not depth and not one_of(*range(6)):
+            return tag("gen:groupMember", feature("bldg:Building", None, 1))
         kind = one_of("geometry", "geometry", "part", "attribute") if depth < 2 else "geometry"
         if kind == "geometry":
             holder = one_of("bldg:lod2Solid", "bldg:lod1MultiSurface", "dem:tin", "gen:hull")
+            if not is_simple and "gen" not in holder and not one_of(*range(5)):
+                return tag(holder, href=link())
             return tag(holder, with_system(spelled(one_of(*geometries)())))
         if kind == "part":
-            return tag("bldg:boundedBy", feature(one_of("bldg:WallSurface", "bldg:BuildingPart"), None, depth + 1))
+            return tag(
+                "bldg:boundedBy",
+                feature(one_of("bldg:WallSurface", "bldg:BuildingPart"), one_of(None, "part"), depth + 1),
+            )
         return one_of(
             "<gml:name> K&#246;ln &amp;\nDüren</gml:name>",
             "<dem:lod>3</dem:lod>",
@@ -74,7 +140,8 @@ def plain_cities(draw):
         envelope = one_of("", "", tag("gml:boundedBy", tag("gml:Envelope", srsName="EPSG:25833")))
         return tag(kind, envelope, *(content(depth) for _ in range(draw(st.integers(1, 3)))), id=id)
 
-    features = [feature("bldg:Building", one_of(f"f{n}", None)) for n in range(draw(st.integers(1, 3)))]
+    count = draw(st.integers(3, 6) if unusual else st.integers(1, 3))
+    features = [feature("bldg:Building", one_of(f"f{n}", None)) for n in range(count)]
     return gml.city(*features, srs=one_of(gml.SRS, None, "EPSG:25832"))
 
 
@@ -97,6 +164,7 @@ _NAMES = [
     *("gml:Arc", "gml:Surface", "gml:CompositeSolid", "gml:OrientableSurface", "gml:exterior", "gml:interior"),
     *("gml:pos", "gml:coordinates", "gml:coord", "gml:boundedBy", "gml:name", "ImplicitGeometry", "CityModel"),
     *("cityObjectMember", "member", "bldg:Building", "bldg:lod2Solid", "appearance"),
+    *("gen:groupMember", "Role", "referencePoint", "relativeGeometry", "gml:baseSurface", "gml:description"),
 ]
 
 

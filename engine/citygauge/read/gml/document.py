@@ -36,7 +36,8 @@ class Document:
     collection: Element | None  # the innermost of the wrapping, whose children are the units
     first_member: int = 0
     place: int = 0  # where it starts in the file
-    lost: Sequence[tuple[int, int]] = ()  # the stretches of its raw text that could not be parsed
+    lost: Sequence[tuple[int, int]] = ()  # the stretches of its raw text that were not parsed
+    numbers: Sequence[int] = ()  # if units were left out: for each other one, how many up to it count in made-up names
 
 
 def parse(data: bytes, first_line: int, wrapping: Wrapping) -> Document:

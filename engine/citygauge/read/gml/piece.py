@@ -1,12 +1,14 @@
 """Reading one stretch of a GML file into a batch."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import accumulate, islice
 from typing import NamedTuple
+
+import numpy as np
 
 from citygauge.arrays import Ints, ints
 from citygauge.model.codes import Code
@@ -20,16 +22,19 @@ from citygauge.read.assembly.structure import Structure
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.files.store import Extract
 from citygauge.read.gml.addresses import GmlAddresses
-from citygauge.read.gml.document import Document, Wrapping, is_well_formed, parse
+from citygauge.read.gml.document import Document, Wrapping, parse
 from citygauge.read.gml.general.elements import Elements
 from citygauge.read.gml.general.features import FeatureReader
 from citygauge.read.gml.general.links import Links
 from citygauge.read.gml.ids.hashing import hashed
 from citygauge.read.gml.ids.occurrences import Occurrence, index_ids, occurrences
-from citygauge.read.gml.names import TAGS, Element, Role, is_gml, split
+from citygauge.read.gml.names import Element, is_gml, split
 from citygauge.read.gml.numbers import Texts, parse_pos_lists
-from citygauge.read.gml.plain.markup import Markup, NotPlain
+from citygauge.read.gml.plain.graph import PlainGraph
+from citygauge.read.gml.plain.markup import NotPlain
+from citygauge.read.gml.plain.outline import outline_of, seems_unusual
 from citygauge.read.gml.plain.reader import PlainReader
+from citygauge.read.gml.plain.simple_structure import simple_links, simple_structure
 from citygauge.read.gml.raw_text import start_tag_offsets
 from citygauge.read.gml.salvage import sound_text
 from citygauge.read.limits import ReadError
@@ -37,7 +42,10 @@ from citygauge.read.reading import FileFault, KnownSystems, MemberLink, Notes, R
 from citygauge.read.sources import Sources
 from citygauge.read.systems.per_file import choose_systems
 
+Borrowed = list[tuple["GmlPiece", Document]]
+
 _SURFACE_DATA = b"surfaceData"  # the property that holds a material or texture starts so in all versions
+_TELLING_TAGS = 49  # the first so many features tell the format
 
 
 class _Walked(NamedTuple):
@@ -49,7 +57,9 @@ class _Walked(NamedTuple):
     notes: Notes
 
 
-class _Plain(NamedTuple):
+class _Simple(NamedTuple):
+    """A piece that is plain throughout, and whose links need no following."""
+
     draft: Draft
     texts: Texts
     structure: Structure
@@ -101,8 +111,9 @@ class GmlPiece:
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
-        read = None if settings.schemas or self.borrowed or self.shell_ids else self._read_plain(raw, data, notes)
-        content = read or self._read_any(raw, data, settings, notes)
+        borrowed = [(piece, document) for piece in self.borrowed if (document := piece._sound_document())]
+        read = None if settings.schemas else self._read_plain(raw, data, borrowed, settings, notes)
+        content = read or self._read_any(raw, data, borrowed, settings, notes)
         if content is None:
             return Reading(None, notes)
         draft, texts, book = content.draft, content.texts, content.addresses
@@ -113,7 +124,7 @@ class GmlPiece:
                 book.lines[pos_lists.address[pos_lists.system == pos_lists.names.index(name)]].min()
             )
         systems = {**self.systems, **notes.systems}
-        if isinstance(content, _Plain):
+        if isinstance(content, _Simple):
             batch = build_batch(draft, pos_lists, book, systems, content.structure, settings)
         else:
             shell_links = ShellLinks(content.links.nodes_named(self.shell_ids))
@@ -151,29 +162,41 @@ class GmlPiece:
             "xml", content, passages, *lines, self.codec, self.extract.char_bytes, tags.opening, tags.closing
         )
 
-    def _read_plain(self, raw: bytes, data: bytes, notes: Notes) -> _Plain | None:
-        if not self.wrapping.opening or not is_well_formed(data, self.wrapping):
-            return None
-        root = parse(b"", 1, self.wrapping).root
-        *_, innermost = root.iter()
-        if TAGS[innermost.tag].role is Role.MEMBER:
-            return None
+    def _read_plain(
+        self, raw: bytes, data: bytes, borrowed: Borrowed, settings: Settings, notes: Notes
+    ) -> _Simple | _Walked | None:
+        """The plain members with whole arrays, and the others by walking them. None if all must be walked."""
         try:
-            reader = PlainReader(markup := Markup(data, self.line, innermost.nsmap))
-            draft, texts, structure = reader.read(self.wrapping.context, self.first_member)
-        except NotPlain:
+            if seems_unusual(raw, self.units[:, :2] - self.extract.start, self.codec, self.wrapping):
+                return None
+            outline = outline_of(data, self.line, self.wrapping, len(self.units))
+            markup, simple = outline.markup, None if borrowed or self.shell_ids else simple_links(outline)
+            if simple is None:
+                lent = [piece.text() for piece, _ in borrowed]
+                outline.leave_out_targets(lent, Links([], self.file_name).identifiers)
+            reader = PlainReader(outline, self.wrapping.context, self.first_member)
+            starts = markup.start.copy if data is raw else partial(start_tag_offsets, raw)
+            document = self._parse(outline.unusual_text())
+            content: _Simple | _Walked
+            if simple is None:
+                document.lost = (self.units[~outline.is_unusual, :2] - self.extract.start).tolist()
+                document.numbers = outline.numbers[outline.is_unusual].tolist()
+                content = self._walk(raw, document, borrowed, settings, (PlainGraph(reader), starts))
+            else:
+                book = GmlAddresses(self._source([self], [raw]), markup.lines(), starts)
+                content = _Simple(reader.draft, reader.texts, simple_structure(reader, simple), book)
+                notes.crossing = simple.crossing
+        except (NotPlain, ReadError):
             return None
-        if len(offsets := reader.id_offsets()) != len(self.units) + 1:
-            return None
-        notes.id_hashes, notes.id_offsets, notes.crossing = reader.id_hashes, offsets, reader.crossing
-        notes.format = _format(root, reader.top_tags())
-        starts = markup.start.copy if data is raw else partial(start_tag_offsets, raw)
-        return _Plain(draft, texts, structure, GmlAddresses(self._source([self], [raw]), markup.lines(), starts))
+        notes.id_hashes, notes.id_offsets = outline.id_index()
+        notes.format = _format(document.root, list(islice(outline.top_tags(document.collection), _TELLING_TAGS)))
+        return content
 
-    def _read_any(self, raw: bytes, data: bytes, settings: Settings, notes: Notes) -> _Walked | None:
+    def _read_any(
+        self, raw: bytes, data: bytes, borrowed: Borrowed, settings: Settings, notes: Notes
+    ) -> _Walked | None:
         units = self._unit_texts(raw)
         notes.id_hashes, notes.id_offsets = index_ids(text for text, _ in units)
-        borrowed = [(piece, document) for piece in self.borrowed if (document := piece._sound_document())]
         try:
             walked = self._walk(raw, self._parse(data), borrowed, settings)
         except ReadError as error:
@@ -182,7 +205,7 @@ class GmlPiece:
             walked = self._walk(raw, salvaged, borrowed, settings)
         document = walked.document
         collection = document.root if document.collection is None else document.collection
-        notes.format = _format(document.root, [element.tag for element in islice(collection.iterfind("*/*"), 49)])
+        notes.format = _format(document.root, [each.tag for each in islice(collection.iterfind("*/*"), _TELLING_TAGS)])
         return walked
 
     def occurrences(self, hashes: Ints) -> list[Occurrence]:
@@ -216,12 +239,20 @@ class GmlPiece:
         self._walk(text, parse(text, line, self.wrapping), [], Settings())
 
     def _walk(
-        self, raw: bytes, document: Document, borrowed: list[tuple["GmlPiece", Document]], settings: Settings
+        self,
+        raw: bytes,
+        document: Document,
+        borrowed: Borrowed,
+        settings: Settings,
+        plain: tuple[PlainGraph, Callable[[], Ints]] | None = None,
     ) -> _Walked:
+        """`plain` adds the members that the document lacks, and finds where their elements start."""
         documents = [document, *(other for _, other in borrowed)]
         draft, texts, notes = Draft(), Texts(), Notes()
-        links, elements = Links(documents, self.file_name), Elements(documents)
-        FeatureReader(draft, texts, links, elements, document, not settings.crs, notes).read()
+        lines, starts = (plain[0].lines, plain[1]) if plain else (ints(), ints)
+        links, elements = Links(documents, self.file_name), Elements(documents, len(lines))
+        units = plain[0].between(document.collection, draft, texts, links) if plain else None
+        FeatureReader(draft, texts, links, elements, document, not settings.crs, notes).read(units)
         draft.start_borrowing()
         sound = []
         for piece, other in borrowed:
@@ -229,10 +260,11 @@ class GmlPiece:
                 FeatureReader(draft, texts, links, elements, other, not settings.crs, None).read()
                 sound.append((piece, other))
         if len(sound) < len(borrowed):
-            return self._walk(raw, document, sound, settings)
+            return self._walk(raw, document, sound, settings, plain)
         lent = [piece for piece, _ in borrowed]
         source = self._source([self, *lent], [raw, *(piece.extract.read() for piece in lent)])
-        book = GmlAddresses(source, ints(elements.lines), partial(elements.starts, source))
+        lines = np.append(lines, ints(elements.lines))
+        book = GmlAddresses(source, lines, lambda: np.append(starts(), elements.starts(source)))
         return _Walked(document, draft, texts, book, links, notes)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from citygauge.arrays import Ints
+from citygauge.arrays import Ints, ints
 from citygauge.model.source import SourceText
 from citygauge.read.gml.document import Document
 from citygauge.read.gml.names import STAND_IN, Element
@@ -12,8 +12,10 @@ from citygauge.read.gml.raw_text import start_tag_offsets
 
 
 class Elements:
-    def __init__(self, documents: Sequence[Document]) -> None:
+    def __init__(self, documents: Sequence[Document], first: int = 0) -> None:
+        """The addresses below `first` are the plain reader's."""
         self.lines: list[int] = []
+        self._first = first
         self._documents = documents
         self._addresses: dict[Element, int] = {}
 
@@ -23,22 +25,21 @@ class Elements:
             if document is None:
                 root = element.getroottree().getroot()
                 document = next(each for each in self._documents if each.root is root)
-            self._addresses[element] = address = len(self.lines)
+            self._addresses[element] = address = self._first + len(self.lines)
             self.lines.append(document.line(element))
         return address
 
     def starts(self, source: SourceText) -> Ints:
         """A passage has a start tag for each element of its document, in the same order."""
         starts = np.full(len(self.lines), -1)
-        for passage, document in enumerate(self._documents):
+        for passage, document in enumerate(self._documents if self.lines else ()):
             first, stop = source.bounds(passage)
             tags = start_tag_offsets(source.text()[first:stop])
-            for lost_start, lost_end in document.lost:
-                tags = tags[(tags < lost_start) | (tags >= lost_end)]
+            tags = tags[ints(document.lost).ravel().searchsorted(tags, "right") % 2 == 0]
             elements = document.root.iter() if document.collection is None else document.collection.iterdescendants()
             if document.lost:
                 elements = (each for each in elements if not each.tag.endswith(STAND_IN))
             addresses = np.array([self._addresses.get(each, -1) for each in elements], np.int64)
             if len(addresses) == len(tags):
-                starts[addresses[addresses >= 0]] = first + tags[addresses >= 0]
+                starts[addresses[addresses >= 0] - self._first] = first + tags[addresses >= 0]
         return starts

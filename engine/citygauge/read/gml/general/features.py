@@ -1,6 +1,7 @@
 """Walking a document for its city objects and the properties in which they hold geometry."""
 
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
@@ -75,7 +76,8 @@ class FeatureReader:
         self._rows: dict[Element, int] = {}
         self._inner_links: list[tuple[int, Element]] = []  # a part's row, and another part of its feature
 
-    def read(self) -> None:
+    def read(self, units: Iterable[Element] | None = None) -> None:
+        """`units` hands out the children of the collection, and may add to the draft between them."""
         self._links.enter_document(self._document)
         is_wrapped, context = self._document.collection is not None, self._document.context
         start: Element = self._document.collection if is_wrapped else self._document.root
@@ -88,7 +90,7 @@ class FeatureReader:
         elif tag.role is Role.SERVER_REPORT:
             self._server_report(start)
         else:
-            self._walk(start, scope, context, 0)
+            self._walk(start, scope, context, 0, units)
         self._draft.part_links += [(row, self._rows[part]) for row, part in self._inner_links if part in self._rows]
 
     def _address(self, element: Element) -> int:
@@ -97,11 +99,13 @@ class FeatureReader:
     def _line(self, element: Element) -> int:
         return self._document.line(element if self._part_link is None else self._part_link)
 
-    def _walk(self, element: Element, scope: _Object, context: Context, depth: int) -> None:
+    def _walk(
+        self, element: Element, scope: _Object, context: Context, depth: int, children: Iterable[Element] | None = None
+    ) -> None:
         if depth > limits.NESTING:
             raise limits.too_deep(self._line(element))
         first_list = len(self._texts.text)
-        for child in element:
+        for child in element if children is None else children:
             tag = TAGS[child.tag]
             role = tag.role
             if role is _IGNORED:
@@ -295,12 +299,13 @@ class FeatureReader:
     def _made_up_id(self, scope: _Object) -> str:
         number = self._number(scope.element)
         self._unnamed[number] += 1
-        return f"{scope.type} {number}" + (f".{self._unnamed[number]}" if self._unnamed[number] > 1 else "")
+        return made_up_id(scope.type, number, self._unnamed[number])
 
     @cached_property
     def _numbers(self) -> dict[Element, int]:
         units = [] if self._document.collection is None else list(self._document.collection)
-        return dict(zip(units, accumulate(int(is_numbered(TAGS[unit.tag].local)) for unit in units), strict=True))
+        numbers = self._document.numbers or accumulate(int(is_numbered(TAGS[unit.tag].local)) for unit in units)
+        return dict(zip(units, numbers, strict=True))
 
     def _number(self, element: Element) -> int:
         """The place in the file of the member that it is in."""
@@ -311,6 +316,10 @@ class FeatureReader:
         scope.name = name
         if scope.row >= 0:
             self._draft.features.name[scope.row] = name
+
+
+def made_up_id(kind: str, member: int, place_in_member: int) -> str:
+    return f"{kind} {member}" + (f".{place_in_member}" if place_in_member > 1 else "")
 
 
 def clean_name(text: str) -> str:

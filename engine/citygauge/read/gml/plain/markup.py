@@ -5,20 +5,20 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from citygauge.arrays import Ints, groups, ints, numbered, run_starts
+from citygauge.arrays import Bools, Ints, flags, groups, numbered, run_starts, take_or
 from citygauge.read.gml.ids.hashing import LONGEST, Hasher
 from citygauge.read.gml.names import ATTRIBUTES
-from citygauge.read.gml.raw_text import EQUALS, NAME, blanked, unescaped
+from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, unescaped
 
 _DEEPEST = 48
 _NAME, _EQUALS = f"({NAME.decode()})", EQUALS.decode()
-_HEAD = re.compile(rf"{_NAME}(?:\s+{_NAME}{_EQUALS}|\s*/?)")  # a start tag up to its first value or its end
-_ATTRIBUTE = re.compile(rf"\s+{_NAME}{_EQUALS}")
+_HEAD = re.compile(rf"{_NAME}(?:\s+{_NAME}{_EQUALS}|\s*/?)", re.A)  # a start tag up to its first value or its end
+_ATTRIBUTE = re.compile(rf"\s+{_NAME}{_EQUALS}", re.A)
 _COMMENT_IN_WORD = re.compile(rb"<!(?:\[|(?<=[^\s>]<!))|<\?")
 
 
 class NotPlain(Exception):
-    """The text takes a form that only the general reader knows."""
+    """The whole piece is for the general reader."""
 
 
 def _prefix_and_local(name: str) -> tuple[str, str]:
@@ -27,78 +27,99 @@ def _prefix_and_local(name: str) -> tuple[str, str]:
 
 
 class Markup:
-    """Elements are numbered in the order of the text, and so are attributes. Names are as lxml gives them."""
+    """Elements are numbered in the order of the text, and so are attributes. Names are as lxml gives them.
+
+    Where the text is spelled in a way that only a parser understands, an element nearby is `odd`. Of the child of the
+    collection that it is in, only the extent and the local name can then be trusted.
+    """
 
     def __init__(self, data: bytes, first_line: int, namespaces: Mapping[str | None, str]) -> None:
         self._namespaces = {**namespaces, "xml": "http://www.w3.org/XML/1998/namespace"}
-        breaks = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
-        if (b"!" in data or b"?" in data) and (b"<!" in data or b"<?" in data):
-            if _COMMENT_IN_WORD.search(data):
-                raise NotPlain
-            data = blanked(data)[0]
-            if data.count(b"<") != data.count(b">"):  # a comment after a ">" may be in a word after all
-                raise NotPlain
+        self._first_line, self._breaks = first_line, np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
+        has_comments = (b"!" in data or b"?" in data) and (b"<!" in data or b"<?" in data)
+        odd_places = [match.start() for match in _COMMENT_IN_WORD.finditer(data)] if has_comments else []
+        data = blanked(data)[0] if has_comments else data
         self._text, self._hash = data.decode("latin-1"), Hasher(data)  # one character for each byte
         characters = np.frombuffer(data, np.uint8)
         opens, closes, quotes = (np.flatnonzero(characters == ord(mark)) for mark in '<>"')
         if len(opens) != len(closes):
-            closes = closes[np.searchsorted(closes, opens)]
+            first = np.searchsorted(closes, opens)
+            with_stray = np.flatnonzero(np.diff(first, append=len(closes)) > 1)  # in a value, or in the text after it
+            closes, places = closes[first], opens[with_stray].tolist()
+            closes[with_stray] = [tag.end() - 1 for place in places if (tag := TAG.match(data, place))]
+            odd_places += places if has_comments else []  # a comment after a ">" may be in a word after all
         is_end = characters[opens + 1] == ord("/")
         tags = np.flatnonzero(~is_end)
+        if not len(tags):
+            raise NotPlain
         is_empty = characters[closes - 1] == ord("/")
         step = np.where(is_end, -1, 1 - is_empty)
-        depth = (np.cumsum(step) - step)[tags]
-        if not len(tags) or depth.max() > _DEEPEST:
-            raise NotPlain
+        depth = np.minimum((np.cumsum(step) - step)[tags], _DEEPEST)
         self.start, self._stop = opens[tags], closes[tags]
+        self.odd: Bools = depth == _DEEPEST
+        self.odd[np.maximum(self.start.searchsorted(odd_places, "right") - 1, 0)] = True
         self._text_end = np.where(is_empty[tags], self._stop + 1, np.append(opens, len(data))[tags + 1])
-        self._ampersands = np.flatnonzero(characters == ord("&")) if b"&" in data else ints()
-        self._first_line, self._breaks = first_line, breaks
         self.levels = [rows for _, rows in groups(depth.astype(np.uint8))]
         self.parent = np.full(len(tags), -1)
         for above, level in zip(self.levels, self.levels[1:], strict=False):
             self.parent[level] = above[np.searchsorted(above, level) - 1]
         self.children = np.bincount(self.parent + 1, minlength=len(tags) + 1)[1:]
         self._read_attributes(quotes)
+        self._not_as_written = [self._breaks]  # what a parser changes in a value
+        if b"\t" in data or b"\r" in data:
+            is_control = characters < ord(" ")
+            self._not_as_written = [np.flatnonzero(is_control[1:] > is_control[:-1]) + 1]
+        if b"&" in data:
+            self._not_as_written.append(np.flatnonzero(characters == ord("&")))
 
     def _read_attributes(self, quotes: Ints) -> None:
         owner = np.searchsorted(self.start, quotes) - 1
         inside = (owner >= 0) & (quotes < self._stop[owner])
         quotes, owner = quotes[inside], owner[inside]
         if len(quotes) % 2 or (owner[0::2] != owner[1::2]).any():
-            raise NotPlain
-        self.owner, self.value_start, self.value_end = owner[0::2], quotes[0::2] + 1, quotes[1::2]
+            unpaired = np.bincount(owner)[owner] % 2 == 1
+            self.odd[owner[unpaired]] = True
+            quotes, owner = quotes[~unpaired], owner[~unpaired]
+        self.owner, self._value_start, self._value_end = owner[0::2], quotes[0::2] + 1, quotes[1::2]
         is_first = run_starts(self.owner)
-        is_last = np.roll(is_first, -1)
-        if (self._stop[self.owner[is_last]] - self.value_end[is_last] > 3).any():  # room for another attribute
-            raise NotPlain
+        has_room = np.roll(is_first, -1) & (self._stop[self.owner] - self._value_end > 3)  # for another attribute
+        self.odd[self.owner[has_room]] = True
         head_end = self._stop.copy()
-        head_end[self.owner[is_first]] = self.value_start[is_first] - 1
-        self.tag, heads = self._distinct(self.start + 1, head_end, _HEAD)
+        head_end[self.owner[is_first]] = self._value_start[is_first] - 1
+        self.tag, heads, is_odd = self._distinct(self.start + 1, head_end, _HEAD)
+        self.odd |= is_odd
         later = np.flatnonzero(~is_first)
-        kind, names = self._distinct(self.value_end[later - 1] + 1, self.value_start[later] - 1, _ATTRIBUTE)
+        kind, names, is_odd = self._distinct(self._value_end[later - 1] + 1, self._value_start[later] - 1, _ATTRIBUTE)
+        self.odd[self.owner[later[is_odd]]] = True
         self.attribute = self.tag[self.owner]
         self.attribute[later] = len(heads) + kind
-        pairs = [_prefix_and_local(name) for name in [*(head[2] or "" for head in heads), *(name[1] for name in names)]]
+        pairs = [_prefix_and_local(name) for name in [*(head[1] or "" for head in heads), *(name[0] for name in names)]]
         for index, (prefix, local) in enumerate(pairs):
-            if (prefix or local) == "xmlns":  # harmless if the prefix means one thing throughout
-                name, *others = set(self.values(np.flatnonzero(self.attribute == index)))
-                known = self._namespaces.setdefault(local, name) if prefix else self._namespaces.get(None)
-                if others or name != known:
-                    raise NotPlain
-        self.tags = [self._qualified(*_prefix_and_local(head[1]), self._namespaces.get(None)) for head in heads]
+            if (prefix or local) == "xmlns":
+                self._declare(local if prefix else None, np.flatnonzero(self.attribute == index))
+        self.tags = [self._qualified(*_prefix_and_local(head[0]), self._namespaces.get(None)) for head in heads]
         self.attributes = [self._qualified(prefix, local, None) for prefix, local in pairs]
 
-    def _distinct(self, start: Ints, end: Ints, pattern: re.Pattern[str]) -> tuple[Ints, list[re.Match[str]]]:
+    def _declare(self, prefix: str | None, attributes: Ints) -> None:
+        """Declarations are harmless as long as the prefix means what it did at first."""
+        if names := self.values(attributes):
+            known = self._namespaces.setdefault(prefix, names[0]) if prefix else self._namespaces.get(None)
+            self.odd[self.owner[attributes[[name != known for name in names]]]] = True
+
+    def _distinct(self, start: Ints, end: Ints, pattern: re.Pattern[str]) -> tuple[Ints, list[tuple[str, ...]], Bools]:
+        """A number for each stretch, the names in each different one, and the stretches that do not fit the pattern."""
         number, first = numbered(self._hash(start, end), stable=False)
-        matches = [pattern.fullmatch(text) for text in self._slices(start[first], end[first])]
-        if not all(match and len(match[0]) < LONGEST and match[0].isascii() for match in matches):
-            raise NotPlain
-        return number, [match for match in matches if match]
+        names, misfits = [], []
+        for row, text in enumerate(self._slices(start[first], end[first])):
+            if len(text) < LONGEST and text.isascii() and (match := pattern.fullmatch(text)):
+                names.append(match.groups())
+            else:
+                name = re.split(r"[\s/]", text, maxsplit=1, flags=re.A)[0]
+                names.append((name.encode("latin-1").decode(errors="replace"), ""))
+                misfits.append(row)
+        return number, names, flags(len(first), misfits)[number]
 
     def _qualified(self, prefix: str, local: str, default: str | None) -> str:
-        if prefix and prefix != "xmlns" and prefix not in self._namespaces:
-            raise NotPlain
         namespace = self._namespaces.get(prefix, prefix) if prefix else default
         return f"{{{namespace}}}{local}" if namespace else local
 
@@ -117,6 +138,9 @@ class Markup:
         wanted = np.array([ATTRIBUTES[name] in meanings for name in self.attributes], bool)
         return np.flatnonzero(wanted[self.attribute])
 
+    def attributes_named(self, name: str) -> Ints:
+        return np.flatnonzero(np.array([each == name for each in self.attributes], bool)[self.attribute])
+
     def lines(self, elements: Ints | slice = slice(None)) -> Ints:
         return np.searchsorted(self._breaks, self._stop[elements]) + self._first_line
 
@@ -124,25 +148,25 @@ class Markup:
         """What stands before each element's first child."""
         return self._decoded(self._stop[elements] + 1, self._text_end[elements])
 
+    def are_literal(self, attributes: Ints) -> Bools:
+        """Whether each value is what is written, and short enough for its hash to cover it."""
+        start, end = self._value_start[attributes], self._value_end[attributes]
+        literal = end - start < LONGEST
+        for places in self._not_as_written:
+            literal &= take_or(places, places.searchsorted(start), len(self._text)) >= end
+        return literal
+
     def values(self, attributes: Ints) -> list[str]:
-        values = self._decoded(self.value_start[attributes], self.value_end[attributes])
-        joined = "".join(values)
-        if any(blank in joined for blank in "\t\r\n"):  # the parser would turn them into spaces
-            raise NotPlain
-        return values
+        return self._decoded(self._value_start[attributes], self._value_end[attributes])
 
     def value_hashes(self, attributes: Ints, skip: int = 0) -> Ints:
-        start, end = self.value_start[attributes] + skip, self.value_end[attributes]
-        if len(start) and not 0 <= (end - start).min() <= (end - start).max() < LONGEST:
-            raise NotPlain
-        if len(self._ampersands) and (self._ampersands.searchsorted(start) < self._ampersands.searchsorted(end)).any():
-            raise NotPlain  # a reference must hash as its character does
-        return self._hash(start, end)
+        return self._hash(self._value_start[attributes] + skip, self._value_end[attributes])
 
-    def tag_hashes(self, elements: Ints) -> Ints:
-        if (self._stop[elements] - self.start[elements] >= LONGEST).any():
-            raise NotPlain
-        return self._hash(self.start[elements], self._stop[elements])
+    def start_with(self, attributes: Ints, character: str) -> bool:
+        return set(map(self._text.__getitem__, self._value_start[attributes].tolist())) <= {character}
 
-    def first_characters(self, attributes: Ints) -> set[str]:
-        return set(map(self._text.__getitem__, self.value_start[attributes].tolist()))
+    def are_alike(self, elements: Ints, others: Ints) -> Bools:
+        """Whether each of the elements has the same start tag as the one of them at the index in `others`."""
+        start, stop = self.start[elements], self._stop[elements]
+        forms = self._hash(start, stop)
+        return (forms == forms[others]) & (stop - start < LONGEST)
