@@ -3,9 +3,11 @@
 import io
 import os
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from typing import TextIO
 
+from citygauge.report.files import SaveError
 from citygauge.report.terminal import plain
 
 WRONG_CALL = 2
@@ -28,6 +30,16 @@ def prepare_streams() -> None:
 def complain(message: str) -> None:
     with suppress(OSError):  # the terminal may have been closed
         print(f"citygauge: {plain(message)}", file=sys.stderr)
+
+
+def succeeds(save: Callable[[], object]) -> bool:
+    """A report that cannot be saved is complained of, and stops no other."""
+    try:
+        save()
+    except SaveError as error:
+        complain(str(error))
+        return False
+    return True
 
 
 def shows_colour(stream: TextIO) -> bool:

@@ -7,6 +7,7 @@ from argparse import Namespace
 from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 
 from citygauge.i18n import tr
 from citygauge.model.repairs import RepairReport
@@ -19,7 +20,7 @@ from citygauge.run.repair.outputs import default_output, single_input
 from citygauge.run.repair.wishes import make_wishes
 from citygauge.run.workers import WorkerError
 from citygauge_app.cli.arguments import given_settings
-from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour
+from citygauge_app.cli.console import WRONG_CALL, CallError, complain, shows_colour, succeeds
 from citygauge_app.cli.progress import ProgressBar
 from citygauge_app.cli.report_targets import check_repair_reports, is_illustrated
 from citygauge_app.cli.termination import ending_tidily
@@ -63,19 +64,10 @@ def repair(arguments: Namespace) -> int:
         else:
             print(repair_summary(report, output if copies and not trial else None, shows_colour(sys.stdout)))
         sys.stdout.flush()
-        saved = [_save_data(report, target) for target in targets if target not in illustrated]
+        saved = [succeeds(partial(save_data, report, target)) for target in targets if target not in illustrated]
         if illustrated:
             saved.append(_save_illustrated(report, illustrated, copies, arguments))
     return WRONG_CALL if any(file.refused for file in report.files) or not all(saved) else int(report.errors_left > 0)
-
-
-def _save_data(report: RepairReport, target: str) -> bool:
-    try:
-        save_data(report, target)
-    except SaveError as error:
-        complain(str(error))
-        return False
-    return True
 
 
 def _save_illustrated(

@@ -3,21 +3,20 @@
 import sys
 from argparse import Namespace
 from contextlib import ExitStack, closing
+from functools import partial
 
 from citygauge.delivery.assessor import Assessor
 from citygauge.model.codes import Code
-from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings, Severity
 from citygauge.patterns import expand_patterns
 from citygauge.read.files.inputs import list_inputs
-from citygauge.report.files import SaveError
 from citygauge.report.json_report import JsonWriter
 from citygauge.report.terminal import TerminalWriter
-from citygauge.report.writers import ReportSink, Writer
+from citygauge.report.writers import Writer
 from citygauge_app.cli.arguments import given_settings
 from citygauge_app.cli.checking import checked
-from citygauge_app.cli.console import WRONG_CALL, complain, shows_colour
+from citygauge_app.cli.console import WRONG_CALL, shows_colour, succeeds
 from citygauge_app.cli.report_targets import check_reports, open_reports
 from citygauge_app.cli.termination import ending_tidily
 
@@ -51,17 +50,8 @@ def validate(arguments: Namespace) -> int:
                 report.take(event)
         assessment = assessor.outcome()
         console.finish(assessment)
-        saved = [_save(report, assessment) for report in reports]
+        saved = [succeeds(partial(report.save, assessment)) for report in reports]
     return status if all(saved) else WRONG_CALL
-
-
-def _save(report: ReportSink, assessment: Assessment) -> bool:
-    try:
-        report.save(assessment)
-    except SaveError as error:
-        complain(str(error))
-        return False
-    return True
 
 
 def _status(file: FileReport, strict: bool) -> int:

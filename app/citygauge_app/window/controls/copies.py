@@ -1,13 +1,13 @@
 """Saving repaired copies, and asking before mends would be lost."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from citygauge.i18n import ntr, tr
 from citygauge.run.bench.bench import Tell
@@ -16,13 +16,13 @@ from citygauge.run.bench.states import ClusterState
 from citygauge.run.repair.outputs import default_output
 from citygauge_app import wording
 from citygauge_app.sample import sample_town
-from citygauge_app.window.dialogs.question import Answer, Question
+from citygauge_app.window.dialogs.choosing import choose_target, choose_target_folder
+from citygauge_app.window.dialogs.question import Answer, Then, ask
 from citygauge_app.window.mending.jobs import Job, Urgency
 from citygauge_app.window.mending.mends import Mends, Work, errors_left
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.notice import Message
 
-Then = Callable[[], object]
 _MOST_NAMED = 4
 
 
@@ -30,6 +30,7 @@ class Copies(QObject):
     def __init__(self, window: QWidget, session: Session, mends: Mends, message: Message) -> None:
         super().__init__(window)
         self._window, self._session, self._mends, self._say = window, session, mends, message.say
+        self._ask = partial(ask, window, tr("Mends"))
         self._last_targets: dict[str, str] = {}  # by input
         self._after_carrying: Then | None = None
         mends.stranded.connect(self._ask_about_the_stranded)
@@ -68,10 +69,6 @@ class Copies(QObject):
             (tr("Save a copy…"), partial(self.save, anew)),
             (tr("Keep them"), self._session.reload),
         )
-
-    def _ask(self, headline: str, explanation: str, *answers: Answer) -> None:
-        if not any(each.isVisible() for each in self._window.findChildren(Question)):
-            Question(self._window, tr("Mends"), headline, explanation, answers).open()
 
     def _ask_unsaved(self, explanation: str, *answers: Answer) -> None:
         total = max(work.feature_count for work in (self._mends.work, *self._mends.earlier) if work)
@@ -132,20 +129,13 @@ class Copies(QObject):
         self._say(text, offer=(tr("Save a copy…"), self.save) if is_worth_saving else None)
 
     def _ask_where(self, work: Work, then: Then | None) -> None:
+        write = partial(self._write, work, then)
         if len(work.paths) > 1:
-            dialog = QFileDialog(
-                self._window, tr("A folder for the repaired copies"), os.path.dirname(self._proposed(work.paths[0]))
-            )
-            dialog.setFileMode(QFileDialog.FileMode.Directory)
-            dialog.setLabelText(QFileDialog.DialogLabel.Accept, tr("Save here"))
+            folder = os.path.dirname(self._proposed(work.paths[0]))
+            choose_target_folder(self._window, tr("A folder for the repaired copies"), folder, write)
         else:
-            proposed = self._proposed(work.paths[0], again=work not in self._mends.earlier)
-            dialog = QFileDialog(self._window, tr("Save a repaired copy"), os.path.dirname(proposed))
-            dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-            dialog.selectFile(os.path.basename(proposed))
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.fileSelected.connect(lambda path: QTimer.singleShot(0, self, partial(self._write, work, path, then)))
-        dialog.open()
+            folder, name = os.path.split(self._proposed(work.paths[0], again=work not in self._mends.earlier))
+            choose_target(self._window, tr("Save a repaired copy"), folder, name, write)
 
     def _proposed(self, source: str, again: bool = False) -> str:
         """Beside the input, where links to images hold; but the sample town lies inside the installation."""
@@ -165,7 +155,7 @@ class Copies(QObject):
             targets[source] = last if is_ours else _free_name(source, chosen, list(targets.values()))
         return targets
 
-    def _write(self, work: Work, chosen: str, then: Then | None) -> None:
+    def _write(self, work: Work, then: Then | None, chosen: str) -> None:
         targets = self._targets(work, os.path.normpath(chosen))
 
         def write(tell: Tell) -> list[SavedCopy]:

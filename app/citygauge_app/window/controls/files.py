@@ -4,12 +4,14 @@ import os
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from citygauge.delivery.review import kind_of
 from citygauge_app import wording
 from citygauge_app.sample import sample_town
+from citygauge_app.window.dialogs.choosing import choose_inputs
+from citygauge_app.window.dialogs.question import Then
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.watcher import Stamp, Watcher
@@ -23,7 +25,7 @@ class Files(QObject):
         session: Session,
         preferences: Preferences,
         notice: Notice,
-        settle: Callable[[Callable[[], object]], None],
+        settle: Callable[[Then], None],
         reload: Callable[[], None],
         companions: Mapping[str, Callable[[str], None]],
     ) -> None:
@@ -77,13 +79,8 @@ class Files(QObject):
 
     def _ask(self, mode: QFileDialog.FileMode, chosen: Callable[[list[str]], None]) -> None:
         folder = os.path.dirname(next(iter(self._preferences.recent), ""))
-        dialog = QFileDialog(self._window, self.tr("Open city models"), folder, fileMode=mode)
-        if mode != QFileDialog.FileMode.Directory:
-            models = f"{self.tr('City models')} (*.gml *.xml *.citygml *.json *.jsonl *.cityjson *.gz *.zip)"
-            dialog.setNameFilters([models, f"{self.tr('All files')} (*)"])
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.accepted.connect(lambda: chosen(dialog.selectedFiles()))
-        dialog.open()
+        models = f"{self.tr('City models')} (*.gml *.xml *.citygml *.json *.jsonl *.cityjson *.gz *.zip)"
+        choose_inputs(self._window, self.tr("Open city models"), folder, mode, models, chosen)
 
     def _remember(self) -> None:
         self._shown_edition = None

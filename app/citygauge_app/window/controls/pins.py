@@ -7,14 +7,13 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from citygauge.i18n import tr
+from citygauge.i18n import ntr, tr
 from citygauge_app.pictures.photographs import SCALE, encoded, photograph, sized
 from citygauge_app.reports.content import Pin
 from citygauge_app.reports.illustrating import PINNED
-from citygauge_app.window.controls.saving import Then
 from citygauge_app.window.controls.screenshots import Screenshots
 from citygauge_app.window.dialogs.pin import PinDialog
-from citygauge_app.window.dialogs.unsaved import UnsavedPinsDialog
+from citygauge_app.window.dialogs.question import Then, ask
 from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.stage import Stage
@@ -72,13 +71,21 @@ class Pins(QObject):
         """Call `then` once every pin is saved or discarded, and never if the user cancels or the save fails."""
         if not (unsaved := self._session.unsaved_pins):
             then()
-        elif not any(each.isVisible() for each in self._window.findChildren(UnsavedPinsDialog)):
-            dialog = UnsavedPinsDialog(self._window, len(unsaved))
-            dialog.accepted.connect(partial(report, then))
-            dialog.review_wanted.connect(partial(save_review, then))
-            dialog.discarded.connect(self._session.drop_pins)
-            dialog.discarded.connect(then)
-            dialog.open()
+            return
+
+        def discard() -> None:
+            self._session.drop_pins()
+            then()
+
+        ask(
+            self._window,
+            tr("Pinned views"),
+            ntr("{n} pinned view is not saved", "{n} pinned views are not saved", len(unsaved)),
+            tr("Pinned views and their notes are lost unless you save them in a review or a report."),
+            (tr("Discard"), discard),
+            (tr("Save in a review…"), partial(save_review, then)),
+            (tr("Save in a report…"), partial(report, then)),
+        )
 
     def _keep(self, pin: Pin) -> None:
         self._session.pins.append(pin)

@@ -25,8 +25,9 @@ from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.saving import save
 from citygauge_app.reports.states import MendsInReport
 from citygauge_app.window.controls.pins import Pins
-from citygauge_app.window.controls.saving import Saving, Then
+from citygauge_app.window.controls.saving import Saving
 from citygauge_app.window.dialogs.progress import ProgressDialog
+from citygauge_app.window.dialogs.question import Then
 from citygauge_app.window.dialogs.report import ReportDialog, Scope
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.preferences import Preferences

@@ -13,9 +13,9 @@ from citygauge.delivery.review import DeliveryError, load_review
 from citygauge.delivery.traces import can_be_excused
 from citygauge.i18n import ntr, number, tr
 from citygauge_app import wording
-from citygauge_app.window.controls.saving import Saving, Then
+from citygauge_app.window.controls.saving import Saving
 from citygauge_app.window.dialogs.choosing import choose_json
-from citygauge_app.window.dialogs.question import Answer, Question
+from citygauge_app.window.dialogs.question import Then, ask
 from citygauge_app.window.dialogs.reason import ReasonDialog
 from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
@@ -29,6 +29,7 @@ class Reviewing(QObject):
     ) -> None:
         super().__init__(window)
         self._window, self._session, self._reviews, self._saving, self._say = window, session, reviews, saving, say
+        self._ask = partial(ask, window, tr("Review"))
         self._last_reason = ""
         self._offered_for: list[str] = []
         session.accept_wanted.connect(self.accept)
@@ -125,10 +126,6 @@ class Reviewing(QObject):
             return os.path.join(Path.home(), _ENDING)
         first = Path(self._session.paths[0])
         return os.path.join(self._saving.folder, (first.name if first.is_dir() else first.stem) + _ENDING)
-
-    def _ask(self, headline: str, explanation: str, *answers: Answer) -> None:
-        if not any(each.isVisible() for each in self._window.findChildren(Question)):
-            Question(self._window, tr("Review"), headline, explanation, answers).open()
 
     def _change(self, change: Callable[[], None], done: str) -> None:
         reviews, before = self._reviews, self._reviews.review

@@ -5,20 +5,21 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from citygauge.delivery.review import DeliveryError
 from citygauge.report.files import SaveError
 from citygauge.report.targets import check_target
 from citygauge_app import wording
+from citygauge_app.window.dialogs.choosing import choose_target
 from citygauge_app.window.dialogs.progress import Cancelled
+from citygauge_app.window.dialogs.question import Then
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
 from citygauge_app.window.system.desktop import open_outside
 from citygauge_app.window.view.notice import Message
 
-Then = Callable[[], object]
 Write = Callable[[str], str]  # from the path to a remark
 
 
@@ -36,19 +37,12 @@ class Saving(QObject):
 
     def ask_where(self, suffix: str, write: Write, then: Then | None = None, review: str | None = None) -> None:
         """`then` is called once it is written. With `review`, the output is one, and that path is proposed."""
-        dialog = QFileDialog(self._window, self.tr("Save as"), self._preferences.folder or self.folder)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(f"{suffix.upper()} (*.{suffix})")
-        dialog.setDefaultSuffix(suffix)
-        dialog.selectFile(review or f"{Path(self._session.paths[0]).stem}-citygauge.{suffix}")
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        # Later, because a report lets events run, and those would delete the dialog in the middle of its own call.
-        dialog.fileSelected.connect(
-            lambda path: QTimer.singleShot(0, self, partial(self._write, path, suffix, write, then, bool(review)))
-        )
-        dialog.open()
+        folder = self._preferences.folder or self.folder
+        name = review or f"{Path(self._session.paths[0]).stem}-citygauge.{suffix}"
+        chosen = partial(self._write, suffix, write, then, bool(review))
+        choose_target(self._window, self.tr("Save as"), folder, name, chosen, suffix)
 
-    def _write(self, path: str, suffix: str, write: Write, then: Then | None, is_review: bool) -> None:
+    def _write(self, suffix: str, write: Write, then: Then | None, is_review: bool, path: str) -> None:
         path += "" if path.lower().endswith(f".{suffix}") else f".{suffix}"
         try:
             if not is_review:  # that replaces nothing but a sound review

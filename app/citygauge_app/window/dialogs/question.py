@@ -1,4 +1,4 @@
-"""The questions that are asked before mends would be lost, or a change on disk passed over."""
+"""The questions that are asked before work would be lost, or a change on disk passed over."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 from citygauge_app.window.dialogs.base import Dialog
 from citygauge_app.window.widgets import button, label
 
-Answer = tuple[str, Callable[[], object]]
+Then = Callable[[], object]
+Answer = tuple[str, Then]
 
 
 class Question(Dialog):
@@ -24,6 +25,12 @@ class Question(Dialog):
         self.setMinimumWidth(460)
         self.confirm.setFocus()
 
-    def _answer(self, then: Callable[[], object]) -> None:
+    def _answer(self, then: Then) -> None:
         self.reject()
         then()
+
+
+def ask(window: QWidget, title: str, headline: str, explanation: str, *answers: Answer) -> None:
+    """Nothing happens while another question is open, as when the window is told twice to close."""
+    if not any(each.isVisible() for each in window.findChildren(Question)):
+        Question(window, title, headline, explanation, answers).open()

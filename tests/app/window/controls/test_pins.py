@@ -7,8 +7,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
 from citygauge.model.settings import Settings
+from citygauge_app.window.dialogs.question import Question
 from citygauge_app.window.dialogs.report import ReportDialog
-from citygauge_app.window.dialogs.unsaved import UnsavedPinsDialog
 from viewer import towns
 
 
@@ -57,11 +57,11 @@ def button(dialog, text):
 @pytest.mark.parametrize("leave", WAYS_OUT.values(), ids=WAYS_OUT)
 def test_every_way_out_asks_and_cancel_keeps_the_pins_and_discard_goes_on(pinned, leave):
     leave(pinned)
-    pinned.click(button(pinned.dialog(UnsavedPinsDialog), "Cancel"))
+    pinned.click(button(pinned.dialog(Question), "Cancel"))
     assert still_there(pinned)
     assert notes(pinned) == ["Mind the gap"]
     leave(pinned)
-    pinned.click(pinned.dialog(UnsavedPinsDialog).discard)
+    pinned.click(pinned.dialog(Question).answers["Discard"])
     pinned.settle()
     assert not still_there(pinned)
     assert notes(pinned) == []
@@ -70,7 +70,7 @@ def test_every_way_out_asks_and_cancel_keeps_the_pins_and_discard_goes_on(pinned
 @pytest.mark.parametrize("way", ["drop", "quit"])
 def test_saving_writes_the_notes_and_then_goes_on(pinned, way):
     WAYS_OUT[way](pinned)
-    pinned.click(pinned.dialog(UnsavedPinsDialog).confirm)
+    pinned.click(pinned.dialog(Question).confirm)
     assert list(pinned.dialog(ReportDialog).kinds) == ["html", "pdf"]
     text = pinned.fill_in_report("out.html", pictures=0).read_text("utf-8")
     assert "Mind the gap" in text
@@ -80,11 +80,11 @@ def test_saving_writes_the_notes_and_then_goes_on(pinned, way):
 
 def test_a_save_that_is_given_up_or_fails_keeps_the_window_and_the_pins(pinned, monkeypatch):
     pinned.press("Ctrl+Q")
-    pinned.click(pinned.dialog(UnsavedPinsDialog).confirm)
+    pinned.click(pinned.dialog(Question).confirm)
     pinned.click(pinned.dialog(ReportDialog).confirm)
     pinned.dialog(QFileDialog).reject()
     pinned.press("Ctrl+Q")
-    pinned.click(pinned.dialog(UnsavedPinsDialog).confirm)
+    pinned.click(pinned.dialog(Question).confirm)
     monkeypatch.setattr("os.replace", Mock(side_effect=OSError(28, "No space left on device")))
     pinned.fill_in_report("out.html", pictures=0)
     assert "No space left" in pinned.notice
@@ -124,7 +124,7 @@ def test_pins_can_be_saved_in_mid_check_and_the_report_says_that_it_is_partial(u
     user.window.pins.add()
     user.click(QApplication.activeModalWidget().confirm)
     user.window.close()
-    user.click(user.dialog(UnsavedPinsDialog).confirm)
+    user.click(user.dialog(Question).confirm)
     text = user.fill_in_report("out.html").read_text("utf-8")
     assert "Stopped: only a part was checked" in text
     assert "<figure>" in text
@@ -135,4 +135,4 @@ def test_logging_out_waits_for_the_answer(pinned):
     manager = Mock()
     pinned.window.hold_logout(manager)
     manager.cancel.assert_called_once()
-    pinned.dialog(UnsavedPinsDialog).reject()
+    pinned.dialog(Question).reject()

@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 from citygauge.delivery.review import load_review
 from citygauge_app.window.dialogs.question import Question
 from citygauge_app.window.dialogs.reason import ReasonDialog
-from citygauge_app.window.dialogs.unsaved import UnsavedPinsDialog
 from citygauge_viewer.scene.look import Colouring
 from shapes import UTM, mapped
 from viewer import towns
@@ -146,7 +145,7 @@ def test_a_colleague_sees_what_was_pinned_also_beside_other_files_and_under_anot
     street.press("Left")
     street.pin("<b>Mind</b> the gap")
     street.press("Ctrl+Q")
-    street.click(street.dialog(UnsavedPinsDialog).review)
+    street.click(street.dialog(Question).answers["Save in a review…"])
     view, target = street.view, street.view.target + street.session.city.origin
     street.name_file(review := street.folder / "street.review.json")
 
