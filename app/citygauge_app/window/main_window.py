@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QPoint, QRect, QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QSessionManager
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedLayout
 
@@ -14,19 +12,11 @@ from citygauge_app import wording
 from citygauge_app.window.browser.browser import Browser
 from citygauge_app.window.controls.bars import Bars
 from citygauge_app.window.controls.commands import Commands
-from citygauge_app.window.controls.comparing import Comparing
-from citygauge_app.window.controls.copies import Copies
 from citygauge_app.window.controls.dressing import Dressing
-from citygauge_app.window.controls.files import Files
-from citygauge_app.window.controls.mend_commands import MendCommands
-from citygauge_app.window.controls.pins import Pins
-from citygauge_app.window.controls.reporting import Reporting
-from citygauge_app.window.controls.review_commands import ReviewCommands
-from citygauge_app.window.controls.reviewing import Reviewing
-from citygauge_app.window.controls.saving import Saving
-from citygauge_app.window.controls.screenshots import Screenshots
+from citygauge_app.window.controls.layout import restore_layout, saved_layout
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.controls.welcome import Welcome
+from citygauge_app.window.controls.workflows.workflows import Workflows
 from citygauge_app.window.dialogs.awaiting import AwaitingDialog
 from citygauge_app.window.dialogs.help import AboutDialog, ShortcutsDialog
 from citygauge_app.window.dialogs.settings import SettingsDialog
@@ -36,13 +26,9 @@ from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
-from citygauge_app.window.system.screen_fit import fitted, room_for
 from citygauge_app.window.theme import apply_theme, is_dark
 from citygauge_app.window.view.stage import Stage
 from citygauge_app.window.widgets import frame
-from citygauge_viewer.city.selection import Selection
-
-_FIRST_SIZE = QSize(1680, 980)
 
 
 class MainWindow(QMainWindow):
@@ -53,22 +39,16 @@ class MainWindow(QMainWindow):
         self.panels = QSplitter(self, handleWidth=1)
         self.mends = Mends(session, preferences.max_move, preferences.add_solids)
         self.reviews = Reviews(session)
-        self.offers, self.awaiting = Offers(session, self.mends), AwaitingDialog(self, self.mends.jobs)
+        self.offers = Offers(session, self.mends)
+        AwaitingDialog(self, self.mends.jobs)  # it shows itself while a job is awaited
         self.browser, self.stage = Browser(session, self.mends, self.offers, preferences), Stage(session, self.panels)
         self.inspector = Inspector(session, self.mends, self.offers)
         for place, panel in enumerate((self.browser, self.stage, self.inspector)):
             self.panels.insertWidget(place, panel)
             self.panels.setStretchFactor(place, panel is self.stage)
         self.panels.setChildrenCollapsible(False)
-        saving = Saving(self, session, preferences, self.stage.notice.latest)
-        self.screenshots = Screenshots(self, session, self.stage, self.mends, saving)
-        self.pins = Pins(self, session, self.reviews, self.stage, self.screenshots)
-        self.reporting = Reporting(self, session, preferences, self.stage, self.mends, self.reviews, self.pins, saving)
-        self.reviewing = Reviewing(self, session, self.reviews, saving, self.say)
-        self.comparing = Comparing(self, session, preferences, self.reviews, self.say)
-        self.copies = Copies(self, session, self.mends, self.stage.notice.latest)
-        companions = {"review": self.reviewing.open, "report": self.comparing.open}
-        self.files = Files(self, session, preferences, self.stage.notice, self.settle, self.copies.reload, companions)
+        self.workflows = flows = Workflows(self, session, preferences, self.stage, self.mends, self.reviews, self.say)
+        self.files, self.reviewing, self.comparing = flows.files, flows.reviewing, flows.comparing
         self.welcome = Welcome(self.files.choose, self.files.open_sample, preferences.recent, self.files.open)
         self._pages = QStackedLayout()
         self.setCentralWidget(frame(self._pages))
@@ -77,27 +57,13 @@ class MainWindow(QMainWindow):
         self.commands = Commands(
             self,
             session,
-            self.files,
-            self.screenshots,
-            self.pins,
-            self.reporting,
-            partial(MendCommands, self, session, self.mends, self.offers, self.copies),
-            partial(
-                ReviewCommands,
-                self,
-                session,
-                self.reviews,
-                self.reviewing,
-                self.comparing,
-                self.browser.chosen_problems,
-                partial(self._settle_review, self.reviews.close_review),
-            ),
-            self.stage.viewport.pilot if self.stage.viewport else None,
-            reload=self.copies.reload,
-            toggle_section=self.stage.section.toggle if self.stage.section else lambda: None,
-            step_back=self._step_back,
+            flows,
+            self.mends,
+            self.offers,
+            self.reviews,
+            self.stage,
+            self.browser,
             edit_settings=self.edit_settings,
-            start_search=self.browser.start_search,
             show_shortcuts=self.show_shortcuts,
             show_about=self.show_about,
             close=self.close,
@@ -109,7 +75,7 @@ class MainWindow(QMainWindow):
             preferences,
             by_hand=self.inspector.hand_commands,
             open_files=self.files.open,
-            visit_pin=self.pins.visit,
+            visit_pin=flows.pins.visit,
             set_theme=self.set_theme,
             set_language=self.set_language,
         )
@@ -120,13 +86,13 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
         self.setWindowTitle("citygauge")
-        self._restore_layout()
+        restore_layout(self, self.panels, self.inspector, preferences.layout)
         session.opened.connect(self._show_panels)
         self.mends.changed.connect(self._show_title)
         self.reviews.changed.connect(self._show_title)
         if self.stage.viewport:
             self.inspector.frame_wanted.connect(self.stage.viewport.pilot.frame_model)
-        self.inspector.save_wanted.connect(self.copies.save)
+        self.inspector.save_wanted.connect(flows.copies.save)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
         session.announce()
 
@@ -144,16 +110,6 @@ class MainWindow(QMainWindow):
     def set_language(self, code: str) -> None:
         self.preferences.language = code
         self.say(self.tr("The language changes the next time citygauge starts."))
-
-    def settle(self, then: Callable[[], object]) -> None:
-        """Call `then` once the user's mends, acceptances and pins are saved or given up. Until then, all are kept."""
-
-        def give_up() -> None:
-            self.mends.discard()
-            self.reviews.discard()
-            then()
-
-        self.copies.settle(partial(self._settle_review, give_up))
 
     def edit_settings(self) -> None:
         dialog = SettingsDialog(self, replace(self.mends.wishes, settings=self.session.settings))
@@ -175,15 +131,10 @@ class MainWindow(QMainWindow):
             self.files.open(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self._has_unsaved_work:
+        if self.workflows.has_unsaved_work:
             event.ignore()
-            return self.settle(self.close)
-        states = {
-            "window": self.saveGeometry(),
-            "panels": self.panels.saveState(),
-            "inspector_halves": self.inspector.saveState(),
-        }
-        self.preferences.layout = {name: state.toBase64().toStdString() for name, state in states.items()}
+            return self.workflows.settle(self.close)
+        self.preferences.layout = saved_layout(self, self.panels, self.inspector)
         self.preferences.save(self._preferences_file)
         self.files.watcher.timer.stop()
         self.session.close()
@@ -194,24 +145,9 @@ class MainWindow(QMainWindow):
 
     def hold_logout(self, manager: QSessionManager) -> None:
         """Logging out ends the program without closing its window."""
-        if self._has_unsaved_work and manager.allowsInteraction():
+        if self.workflows.has_unsaved_work and manager.allowsInteraction():
             manager.cancel()
             self.close()
-
-    @property
-    def _has_unsaved_work(self) -> bool:
-        return bool(self.session.unsaved_pins) or self.mends.is_unsaved or self.reviews.is_unsaved
-
-    def _settle_review(self, then: Callable[[], object]) -> None:
-        self.reviewing.settle(partial(self.pins.settle, then, self.reporting.report, self.reviewing.save))
-
-    def _step_back(self) -> None:
-        if self.commands.measure.isChecked():
-            self.commands.measure.setChecked(False)
-        elif self.offers.is_previewing:
-            self.offers.end_preview()
-        else:
-            self.session.select(Selection())
 
     def _place_controls(self) -> None:
         do = self.commands
@@ -249,21 +185,3 @@ class MainWindow(QMainWindow):
         self._show_title()
         self._pages.setCurrentWidget(self.panels)
         self.browser.problems.setFocus()
-
-    def _restore_layout(self) -> None:
-        room = room_for(self)
-        first = QRect(QPoint(), _FIRST_SIZE.boundedTo(room.size()))
-        first.moveCenter(room.center())
-        self.setGeometry(first)
-        wide = self.width() > 1500
-        self.panels.setSizes([320, self.width() - 740, 420] if wide else [280, self.width() - 630, 350])
-        restorers = {
-            "window": self.restoreGeometry,
-            "panels": self.panels.restoreState,
-            "inspector_halves": self.inspector.restoreState,
-        }
-        for name, restore in restorers.items():
-            if isinstance(state := self.preferences.layout.get(name), str):
-                restore(QByteArray.fromBase64(state.encode("ascii", "ignore")))
-        if not (self.isMaximized() or self.isFullScreen()):  # the last screen may have been larger
-            self.setGeometry(fitted(self.geometry(), room_for(self)))

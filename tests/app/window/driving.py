@@ -6,7 +6,7 @@ from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QMenu, QPushButton, QToolButton
 
-from citygauge_app.window.browser.tree_rows import INDENT
+from citygauge_app.window.browser.trees.tree_rows import INDENT
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from shapes import UTM

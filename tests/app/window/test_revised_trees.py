@@ -2,9 +2,9 @@
 
 from citygauge.model.settings import Settings
 from citygauge_app import summary, wording
-from citygauge_app.window.browser.feature_tree import FeatureTree
-from citygauge_app.window.browser.outline import Node
-from citygauge_app.window.browser.problem_tree import ProblemTree
+from citygauge_app.window.browser.trees.feature_tree import FeatureTree
+from citygauge_app.window.browser.trees.outline import Node
+from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.listing import RowKind

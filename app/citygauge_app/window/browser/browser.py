@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy
 
 from citygauge.arrays import Ints, ints
 from citygauge.i18n import number, tr
-from citygauge_app.window.browser.arrange_menu import ArrangeMenu
-from citygauge_app.window.browser.chosen import Chosen
 from citygauge_app.window.browser.counted_tabs import CountedTabs
-from citygauge_app.window.browser.feature_tree import FeatureTree
-from citygauge_app.window.browser.filter_panel import FilterPanel
-from citygauge_app.window.browser.hidden_bar import HiddenBar
+from citygauge_app.window.browser.filters.arrange_menu import ArrangeMenu
+from citygauge_app.window.browser.filters.filter_panel import FilterPanel
+from citygauge_app.window.browser.filters.hidden_bar import HiddenBar
+from citygauge_app.window.browser.filters.novelty_bar import NoveltyBar
 from citygauge_app.window.browser.mended_list import MendedList
-from citygauge_app.window.browser.novelty_bar import NoveltyBar
-from citygauge_app.window.browser.problem_tree import ProblemTree
 from citygauge_app.window.browser.row_menu import RowMenu, copy
+from citygauge_app.window.browser.trees.chosen import Chosen
+from citygauge_app.window.browser.trees.feature_tree import FeatureTree
+from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.preferences import Preferences

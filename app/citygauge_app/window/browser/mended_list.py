@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListView
 from citygauge.i18n import tr
 from citygauge.model.features import State
 from citygauge_app import wording
-from citygauge_app.window.browser.tree_rows import Row, RowPainter
+from citygauge_app.window.browser.trees.tree_rows import Row, RowPainter
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.mending.sizes import main_figure

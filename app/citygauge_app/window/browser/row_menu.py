@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QMenu
 from citygauge.arrays import distinct
 from citygauge.delivery.traces import can_be_excused
 from citygauge.rules import RULES
-from citygauge_app.window.browser.chosen import Chosen
-from citygauge_app.window.browser.feature_tree import FeatureTree
-from citygauge_app.window.browser.problem_tree import ProblemTree
-from citygauge_app.window.browser.type_menu import TypeMenu, in_menu
+from citygauge_app.window.browser.filters.type_menu import TypeMenu, in_menu
+from citygauge_app.window.browser.trees.chosen import Chosen
+from citygauge_app.window.browser.trees.feature_tree import FeatureTree
+from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_app.window.mending.mends import Mends
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.selection import Selection

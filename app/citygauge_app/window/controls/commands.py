@@ -8,16 +8,19 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 
 from citygauge.arrays import ints
 from citygauge_app import wording
-from citygauge_app.window.controls.files import Files
+from citygauge_app.window.browser.browser import Browser
 from citygauge_app.window.controls.mend_commands import MendCommands
-from citygauge_app.window.controls.pins import Pins
-from citygauge_app.window.controls.reporting import Reporting
 from citygauge_app.window.controls.review_commands import ReviewCommands
-from citygauge_app.window.controls.screenshots import Screenshots
+from citygauge_app.window.controls.workflows.workflows import Workflows
+from citygauge_app.window.mending.mends import Mends
+from citygauge_app.window.mending.offers import Offers
+from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
+from citygauge_app.window.view.stage import Stage
 from citygauge_viewer.city.blocks import lod_order
+from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
 
@@ -26,48 +29,43 @@ class Commands(QObject):
         self,
         parent: QObject,
         session: Session,
-        files: Files,
-        screenshots: Screenshots,
-        pins: Pins,
-        reporting: Reporting,
-        mending: Callable[[Callable[..., QAction]], MendCommands],
-        reviewing: Callable[[Callable[..., QAction]], ReviewCommands],
-        pilot: Pilot | None,
+        workflows: Workflows,
+        mends: Mends,
+        offers: Offers,
+        reviews: Reviews,
+        stage: Stage,
+        browser: Browser,
         *,
-        reload: Callable[[], object],
-        toggle_section: Callable[[], object],
-        step_back: Callable[[], object],
         edit_settings: Callable[[], object],
-        start_search: Callable[[], object],
         show_shortcuts: Callable[[], object],
         show_about: Callable[[], object],
         close: Callable[[], object],
     ) -> None:
-        """There is no `pilot` where the scene cannot be drawn."""
         super().__init__(parent)
-        self._session, self._pilot = session, pilot
+        self._session, self._offers, self._reviews = session, offers, reviews
+        self._pilot = stage.viewport.pilot if stage.viewport else None  # none where the scene cannot be drawn
         self._toggles: dict[str, QAction] = {}
         self.with_keys: list[QAction] = []
-        add = self._add
+        add, files, screenshots, reporting = self._add, workflows.files, workflows.screenshots, workflows.reporting
 
         self.open = add(self.tr("Open…"), files.choose, "open", "Ctrl+O")
         self.open_folder = add(self.tr("Open folder…"), files.choose_folder, "", "Ctrl+Shift+O")
         self.add_files = add(self.tr("Add files…"), files.choose_more)
         self.sample = add(self.tr("Open the sample town"), files.open_sample)
-        self.reload = add(self.tr("Reload"), reload, "reload", "F5", "Ctrl+R")
+        self.reload = add(self.tr("Reload"), workflows.copies.reload, "reload", "F5", "Ctrl+R")
         self.settings = add(self.tr("Settings…"), edit_settings, "settings", "Ctrl+,")
         self.screenshot = add(self.tr("Screenshot…"), screenshots.take, "screenshot", "Ctrl+Shift+S")
         self.copy_view = add(self.tr("Copy the view"), screenshots.copy_view, "copy", "Ctrl+Shift+C")
-        self.pin = add(self.tr("Pin the view into the report…"), pins.add, "pin", "P")
+        self.pin = add(self.tr("Pin the view into the report…"), workflows.pins.add, "pin", "P")
         self.pin.setIconText(self.tr("Pin"))
         self.report = add(self.tr("Report…"), reporting.report, "report", "Ctrl+P")
         self.export = add(self.tr("Export what the filter shows…"), reporting.export_listed, "", "Ctrl+E")
         self.quit = add(self.tr("Quit"), close, "", "Ctrl+Q")
 
-        self.mending = mending(add)
-        self.reviewing = reviewing(add)
+        self.mending = MendCommands(self, session, mends, offers, workflows.copies, add)
+        self.reviewing = ReviewCommands(self, session, reviews, workflows, browser.chosen_problems, add)
         self.mending.save.enabledChanged.connect(self._share_the_save_key)
-        self.reviewing.reviews.changed.connect(self._share_the_save_key)
+        reviews.changed.connect(self._share_the_save_key)
         self._share_the_save_key()
 
         self.previous = add(self.tr("Previous problem"), partial(session.step, -1), "previous", "K", "Shift+F8")
@@ -80,8 +78,8 @@ class Commands(QObject):
         )
         self.next_group = add(self.tr("Next pair, fan or piece"), partial(session.step_group, 1), "", ".")
         self.previous_group = add(self.tr("Previous pair, fan or piece"), partial(session.step_group, -1), "", ",")
-        self.search = add(self.tr("Search"), start_search, "search", "Ctrl+F")
-        self.deselect = add(self.tr("Select nothing"), step_back, "", "Esc")
+        self.search = add(self.tr("Search"), browser.start_search, "search", "Ctrl+F")
+        self.deselect = add(self.tr("Select nothing"), self._step_back, "", "Esc")
         self.visit = add(self.tr("Go to the selection"), self._piloting(Pilot.visit), "", "G")
         self.closer = add(self.tr("Zoom in on the fault"), self._piloting(Pilot.closer), "closer", "Z")
         self.closer.setIconText(self.tr("Closer"))
@@ -98,6 +96,7 @@ class Commands(QObject):
         self.isolate = self._toggle("isolate", self.tr("Isolate"), "isolate", "I")
         self.hide = add(self.tr("Hide the selection"), self._hide, "hide", "H")
         self.show_all = add(self.tr("Show all that is hidden"), self._show_all, "", "Shift+H")
+        toggle_section = stage.section.toggle if stage.section else lambda: None
         self.section = add(self.tr("Section"), toggle_section, "section", "C")
         self.section.setCheckable(True)
         self.section.setIconVisibleInMenu(False)
@@ -168,7 +167,7 @@ class Commands(QObject):
     def _share_the_save_key(self) -> None:
         """Where there are no mends, it saves the review; where that is saved too, a report."""
         keys = [] if self.mending.save.isEnabled() else self.mending.save.shortcuts()
-        is_for_review = self.reviewing.reviews.is_unsaved
+        is_for_review = self._reviews.is_unsaved
         self.reviewing.save.setShortcuts(keys if is_for_review else [])
         self.report.setShortcuts([self.report.shortcut(), *([] if is_for_review else keys)])
 
@@ -180,6 +179,14 @@ class Commands(QObject):
         action.setIconVisibleInMenu(False)  # it would take the place of the tick
         self._toggles[name] = action
         return action
+
+    def _step_back(self) -> None:
+        if self.measure.isChecked():
+            self.measure.setChecked(False)
+        elif self._offers.is_previewing:
+            self._offers.end_preview()
+        else:
+            self._session.select(Selection())
 
     def _hide(self) -> None:
         """A click in the scene selects a face, and means its surface, or else the thing that it is on."""

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
 from citygauge.arrays import ints
-from citygauge_app.window.controls.copies import Copies
+from citygauge_app.window.controls.workflows.copies import Copies
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.session import Session
@@ -67,7 +67,7 @@ class MendCommands(QObject):
             is_ready and session.filter != Filter() and len(mends.mendable(session.listed)) > 0
         )
         self.accept_all.setEnabled(is_ready and len(mends.mendable(np.flatnonzero(session.city.standing))) > 0)
-        self.save.setEnabled(not mends.jobs.awaited and bool(mends.earlier or (is_ready and mends.states)))
+        self.save.setEnabled(not mends.jobs.awaited and bool(mends.earlier.works or (is_ready and mends.states)))
         for action, name, can, step in (
             (self.undo, self.tr("Undo"), stack.canUndo(), stack.undoText()),
             (self.redo, self.tr("Redo"), stack.canRedo(), stack.redoText()),

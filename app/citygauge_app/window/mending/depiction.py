@@ -1,12 +1,13 @@
 """The city that goes with some states of the bench."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from citygauge.mend.wishes import Wishes
 from citygauge.model.repairs import FeatureRepair
 from citygauge.report.repair_digest import extent_of
-from citygauge.run.bench.bench import Bench
+from citygauge.run.bench.bench import Bench, Tell
 from citygauge.run.bench.states import ClusterState, FeatureKey, States
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.comparison import Comparison, compare
@@ -41,6 +42,13 @@ class Depiction:
             added = self._versions.add(model, state.batch) if state.batch else {}
             self._tops[state] = {self._versions.top(model, offset): row for offset, row in added.items()}
         return self._tops[state]
+
+    def add_all(self, states: Sequence[ClusterState], tell: Tell) -> None:
+        """The last tenth of a job. The GUI thread keeps off the depiction while it is awaited."""
+        for done, state in enumerate(states):
+            self.bench.tick()
+            self.tops(state)
+            tell(0.9 + 0.1 * done / len(states))
 
     def city(self, states: States) -> City:
         chosen = {old: new for state in states.values() for old, new in self.tops(state).items()}

@@ -1,7 +1,7 @@
-"""The mends that have been accepted, and the ways to accept more."""
+"""Accepting mends for the present check, and undoing that."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -13,13 +13,12 @@ from citygauge.i18n import ntr, tr
 from citygauge.mend.wishes import MENDABLE, Wishes
 from citygauge.model.codes import Code
 from citygauge.model.hand_edits import HandEdit
-from citygauge.model.repairs import FileRepair, RepairReport
 from citygauge.report.repair_digest import errors_in
 from citygauge.run.bench.bench import Bench, Tell
-from citygauge.run.bench.carrying import Carried, carry_over
 from citygauge.run.bench.states import Attempt, ClusterState, FeatureKey, States
 from citygauge_app import summary
 from citygauge_app.window.mending.depiction import Depiction, MendedFeature
+from citygauge_app.window.mending.earlier import EarlierMends, Work
 from citygauge_app.window.mending.jobs import Job, Jobs, Urgency
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.naming import home_of
@@ -27,40 +26,25 @@ from citygauge_viewer.city.naming import home_of
 _MOST_PREPARED = 300_000_000  # bytes of input that are made ready before anybody asks; they are copied for that
 
 
-@dataclass(frozen=True, eq=False)
-class Work:
-    """Mends, with all that it takes to save them."""
-
-    bench: Bench
-    states: States
-    paths: list[str]
-
-    @property
-    def feature_count(self) -> int:
-        return sum(len(state.changed) for state in self.states.values())
-
-
 class Mends(QObject):
     changed = Signal()  # the accepted mends, or whether they are saved
     wishes_changed = Signal()
     told = Signal(str, bool)  # a result, and whether it is worth saving
     failed = Signal(str)
-    carried_over = Signal()  # all of them
-    stranded = Signal(object, list)  # earlier work, and those of its states that could not be carried over
 
     def __init__(self, session: Session, max_move: float, add_solids: bool) -> None:
         super().__init__()
         self._session, self.max_move, self.add_solids = session, max_move, add_solids
         self.jobs, self.undo_stack = Jobs(self), QUndoStack(self)
+        self.earlier = EarlierMends(self, self.jobs)
         self.states: States = {}
         self.features: list[MendedFeature] = []
-        self.earlier: list[Work] = []  # of checks before this one, until they are carried over, saved or discarded
-        self._to_carry: Work | None = None  # one of those
         self.depiction: Depiction | None = None
         self._saved: States = {}
         self._paths: list[str] = []
         self._tried_all: object = None  # the states that the last try of everything left, and its wishes
-        self._to_close: list[Bench] = []
+        self.earlier.given_up.connect(self.changed)
+        self.earlier.carried_over.connect(self._tell_of_carrying)
         session.opened.connect(self._put_aside)
         session.checked.connect(self._start_over)
         if session.complete:
@@ -85,7 +69,7 @@ class Mends(QObject):
 
     @property
     def is_unsaved(self) -> bool:
-        return not self.is_saved or bool(self.earlier)
+        return not self.is_saved or bool(self.earlier.works)
 
     @property
     def has_tried_all(self) -> bool:
@@ -135,48 +119,25 @@ class Mends(QObject):
             bench, states = self.depiction.bench, self.states
             self._await(tr("Editing…"), lambda _: bench.edit(key, edit, states), self._edited)
 
-    def report(self) -> RepairReport:
-        """Of the features that were changed."""
-        files = [
-            FileRepair(
-                path=before.path,
-                before=before.counts,
-                after=after.counts,
-                features=tuple(
-                    each.repair for each in sorted(self.features, key=lambda e: e.key) if each.key.model == row
-                ),
-                findings=tuple(each for each in after.findings if each.feature is None and each.geometry is None),
-            )
-            for row, (before, after) in enumerate(
-                zip(self._session.opened_city.reports, self._session.city.reports, strict=True)
-            )
-        ]
-        return RepairReport(self._session.checked_with, self.max_move, tuple(files))
-
     def note_saved(self, work: Work) -> None:
-        if work in self.earlier:
-            self.give_up(work)
+        if work in self.earlier.works:
+            self.earlier.give_up(work)
         else:
             self._saved = work.states
             self.changed.emit()
 
     def discard(self) -> None:
-        for work in list(self.earlier):
-            self.give_up(work)
+        for work in list(self.earlier.works):
+            self.earlier.give_up(work)
         self.undo_stack.clear()
         if self.states:
             self._show({})
 
-    def give_up(self, earlier: Work) -> None:
-        self.earlier.remove(earlier)
-        self._to_carry = None if earlier is self._to_carry else self._to_carry
-        self._close_later(earlier.bench)
-        self.changed.emit()
-
     def close(self) -> None:
         self.jobs.close(5)
-        self._to_close += [holder.bench for holder in (self.depiction, *self.earlier) if holder]
-        self._close_benches()
+        self.earlier.close()
+        if self.depiction:
+            self.depiction.bench.close()
 
     def _await(self, title: str, work: Callable[[Tell], object], done: Callable[..., object]) -> None:
         self.jobs.start(Job(work, done, self.failed.emit, Urgency.AWAITED, title, self._say_cancelled))
@@ -197,7 +158,9 @@ class Mends(QObject):
             bench = depiction.bench
             clusters, refusals = bench.clusters_of([*keys, *(bench.wanted(wishes) if whole else ())])
             attempts = bench.mend(clusters, states, wishes, lambda share: tell(0.9 * share))
-            return _drawn(depiction, [each.after for each in attempts if each.after], tell), list(refusals.values())
+            mended = [each.after for each in attempts if each.after]
+            depiction.add_all(mended, tell)
+            return mended, list(refusals.values())
 
         self._await(tr("Mending…"), work, lambda result: self._mended_many(title, whole and codes is None, *result))
 
@@ -240,11 +203,8 @@ class Mends(QObject):
     def _put_aside(self) -> None:
         """Mends that are still here when other files open, or the same are checked again, are to be kept."""
         self.jobs.stop_all()
-        if work := self.work:
-            self.earlier.append(work)
-            self._to_carry = work
-        elif self.depiction:
-            self._close_later(self.depiction.bench)
+        if self.depiction:
+            self.earlier.put_aside(self.depiction.bench, self.work)
         self.depiction, self.states, self.features, self._saved = None, {}, [], {}
         self._tried_all = None
         self.undo_stack.clear()
@@ -255,18 +215,8 @@ class Mends(QObject):
         session, bench = self._session, self._session.bench
         assert bench
         bench.is_stopped, self._paths = self.jobs.is_stopped, session.paths
-        self.depiction = depiction = Depiction(bench, session.opened_city)
-        if earlier := self._to_carry:
-
-            def work(tell: Tell) -> Carried:
-                carried = carry_over(earlier.bench, earlier.states, bench, lambda share: tell(0.9 * share))
-                _drawn(depiction, list(carried.states.values()), tell)
-                return carried
-
-            done = partial(self._carried, depiction, earlier)
-            none = partial(done, Carried({}, list(earlier.states.values())))
-            title = tr("Carrying the mends over…")
-            self.jobs.start(Job(work, done, lambda _: none(), Urgency.AWAITED, title, none))
+        self.depiction = Depiction(bench, session.opened_city)
+        self.earlier.carry_to(self.depiction, partial(self._push, tr("Carry the mends over")))
         self._prepare(bench)
         self.changed.emit()
 
@@ -276,43 +226,16 @@ class Mends(QObject):
             if (file := bench.models[number].file) and (room := room - file.size) > 0:
                 self.jobs.start(Job(lambda _, number=number: bench.prepare(number), urgency=Urgency.IDLE))  # type: ignore[misc]
 
-    def _carried(self, depiction: Depiction, earlier: Work, carried: Carried) -> None:
-        if depiction is not self.depiction or earlier is not self._to_carry:
-            return
-        self._to_carry = None
-        if carried.states:
-            self._push(tr("Carry the mends over"), carried.states.values())
-        if carried.left:
-            return self.stranded.emit(earlier, carried.left)
-        self.give_up(earlier)
+    def _tell_of_carrying(self) -> None:
         count = len(self.features)
         self.told.emit(
             ntr("Checked again, with its {n} mended feature.", "Checked again, with its {n} mended features.", count),
             True,
         )
-        self.carried_over.emit()
-
-    def _close_later(self, bench: Bench) -> None:
-        """A job may still be at work on it."""
-        self._to_close.append(bench)
-        self.jobs.start(Job(lambda _: self._close_benches()))
-
-    def _close_benches(self) -> None:
-        while self._to_close:
-            self._to_close.pop().close()
 
 
 def errors_left(count: int) -> str:
     return ntr("{n} error is left.", "{n} errors are left.", count) if count else tr("No error is left.")
-
-
-def _drawn(depiction: Depiction, states: Sequence[ClusterState], tell: Tell) -> Sequence[ClusterState]:
-    """The last tenth of a job. The GUI thread keeps off the depiction while it is awaited."""
-    for done, state in enumerate(states):
-        depiction.bench.tick()
-        depiction.tops(state)
-        tell(0.9 + 0.1 * done / len(states))
-    return states
 
 
 class _Acceptance(QUndoCommand):

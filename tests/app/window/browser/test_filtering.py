@@ -11,7 +11,7 @@ from app.window.browser.deliveries import bent, bent_row, doubled, mark, mixed, 
 from app.window.driving import LEFT
 from citygauge.model.delivery import FiledFinding
 from citygauge.model.findings import Novelty
-from citygauge_app.window.browser.size_filter import parse_size
+from citygauge_app.window.browser.filters.size_filter import parse_size
 from viewer import towns
 
 NEW, KNOWN = {"novelty": Novelty.NEW}, {"novelty": Novelty.KNOWN}

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from app.window.driving import rgb_of
-from citygauge_app.window.controls import reporting
+from citygauge_app.window.controls.workflows import reporting
 from citygauge_app.window.dialogs.progress import ProgressDialog
 from citygauge_app.window.dialogs.report import ReportDialog
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog

@@ -121,7 +121,7 @@ def test_checking_again_adding_files_and_another_language_keep_the_pins_and_do_n
 def test_pins_can_be_saved_in_mid_check_and_the_report_says_that_it_is_partial(user, held_back):
     user.session.open([towns.write(user.folder / "street.gml", towns.street()[:1])])
     user.wait(user.window.commands.pin.isEnabled)
-    user.window.pins.add()
+    user.window.workflows.pins.add()
     user.click(QApplication.activeModalWidget().confirm)
     user.window.close()
     user.click(user.dialog(Question).confirm)

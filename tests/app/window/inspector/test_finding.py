@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QPushButton, QToolButton
 
 import gml
 from citygauge.rules import remedy_of
-from citygauge_app.window.browser import problem_tree
+from citygauge_app.window.browser.trees import problem_tree
 from citygauge_app.window.view import pilot
 from citygauge_viewer.scene.palette import code_colour
 from examples import EXAMPLES

@@ -127,7 +127,7 @@ def test_a_theme_is_chosen_in_the_colour_menu_and_pins_and_copies_have_it(user, 
     assert names(user) == UPRIGHT
 
     pin = user.session.pins[0]
-    picture = rgb_of(QImage.fromData(user.window.pins.pictured(replace(pin, picture=b"")).picture))
+    picture = rgb_of(QImage.fromData(user.window.workflows.pins.pictured(replace(pin, picture=b"")).picture))
     middle = np.array(picture.shape[:2]) // 2
     assert name_of(picture[tuple(middle - 30)]) == WINTER[0]
     user.settle()

@@ -154,7 +154,9 @@ def test_picking_markers_normals_and_screenshots_respect_a_level_section(inside)
     assert scene.cut_outline.segments[..., 2] + base == pytest.approx(3)
     assert np.linalg.norm(np.diff(scene.cut_outline.segments, axis=1), axis=2).sum() == pytest.approx(40 + 20)
     at = inside.on_screen((0.2, 9.8, 5.8))
-    assert is_background(rgb_of(inside.window.screenshots.photograph(scene.size, None, False, 1))[at.y(), at.x()])
+    assert is_background(
+        rgb_of(inside.window.workflows.screenshots.photograph(scene.size, None, False, 1))[at.y(), at.x()]
+    )
     inside.press("T")
     assert under(inside, (2.5, 7, 1.8)) == "table"
     chair = towns.problem(inside.session.city, 307).problem

@@ -8,7 +8,7 @@ from citygauge.arrays import distinct
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES
 from citygauge_app import wording
-from citygauge_app.window.browser.size_filter import SizeFilter
+from citygauge_app.window.browser.filters.size_filter import SizeFilter
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, frame, row, tool_button

@@ -12,7 +12,7 @@ from citygauge.model.findings import Finding, Novelty
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES
 from citygauge_app import wording
-from citygauge_app.window.browser.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import Row
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import Listing, RowKind

@@ -8,10 +8,10 @@ import numpy as np
 from citygauge.arrays import Bools, Ints, distinct, flags, ints
 from citygauge.i18n import number, tr
 from citygauge_app import wording
-from citygauge_app.window.browser import feature_rows, outline
-from citygauge_app.window.browser.outline import ROW, Node, Outline
-from citygauge_app.window.browser.tree_rows import Row
-from citygauge_app.window.browser.trees import Tree
+from citygauge_app.window.browser.trees import feature_rows, outline
+from citygauge_app.window.browser.trees.outline import ROW, Node, Outline
+from citygauge_app.window.browser.trees.tree import Tree
+from citygauge_app.window.browser.trees.tree_rows import Row
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import RowKind

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from citygauge.arrays import distinct
 from citygauge_app import wording
-from citygauge_app.window.browser.feature_tree import FeatureTree
-from citygauge_app.window.browser.problem_rows import owner_name, path_of, rule_name
-from citygauge_app.window.browser.problem_tree import ProblemTree
+from citygauge_app.window.browser.trees.feature_tree import FeatureTree
+from citygauge_app.window.browser.trees.problem_rows import owner_name, path_of, rule_name
+from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_viewer.city.positions import latitude_longitude
 
 MOST_LOCATED = 1000  # each position is converted by itself

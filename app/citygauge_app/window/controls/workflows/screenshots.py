@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from citygauge_app import wording
 from citygauge_app.pictures.photographs import photograph, save_png, sized
 from citygauge_app.reports.states import shown_state
-from citygauge_app.window.controls.saving import Saving
+from citygauge_app.window.controls.workflows.saving import Saving
 from citygauge_app.window.dialogs.screenshot import ScreenshotDialog
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.session import Session

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QLineEdit
 
 from citygauge.i18n import number, tr
-from citygauge_app.window.browser.histogram import Histogram, Spread
+from citygauge_app.window.browser.filters.histogram import Histogram, Spread
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
 from citygauge_viewer.city.entries import entries_of

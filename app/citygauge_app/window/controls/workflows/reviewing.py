@@ -13,7 +13,7 @@ from citygauge.delivery.review import DeliveryError, load_review
 from citygauge.delivery.traces import can_be_excused
 from citygauge.i18n import ntr, number, tr
 from citygauge_app import wording
-from citygauge_app.window.controls.saving import Saving
+from citygauge_app.window.controls.workflows.saving import Saving
 from citygauge_app.window.dialogs.choosing import choose_json
 from citygauge_app.window.dialogs.question import Then, ask
 from citygauge_app.window.dialogs.reason import ReasonDialog

@@ -4,7 +4,7 @@ from citygauge.arrays import distinct, ints
 from citygauge.i18n import ntr, tr
 from citygauge.model.features import State
 from citygauge_app import wording
-from citygauge_app.window.browser.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import Row
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.city import City

@@ -20,8 +20,8 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEven
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from citygauge.arrays import Bools, Ints, distinct, ints
-from citygauge_app.window.browser.outline import Node, Outline
-from citygauge_app.window.browser.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, Row, RowPainter
+from citygauge_app.window.browser.trees.outline import Node, Outline
+from citygauge_app.window.browser.trees.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, Row, RowPainter
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import plain_tip
 from citygauge_viewer.city.listing import RowKind

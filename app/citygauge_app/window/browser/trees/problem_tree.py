@@ -5,10 +5,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from citygauge.arrays import Bools, Ints, distinct, flags, ints
-from citygauge_app.window.browser.outline import Node, Outline
-from citygauge_app.window.browser.problem_rows import describe
-from citygauge_app.window.browser.tree_rows import Row
-from citygauge_app.window.browser.trees import Tree
+from citygauge_app.window.browser.trees.outline import Node, Outline
+from citygauge_app.window.browser.trees.problem_rows import describe
+from citygauge_app.window.browser.trees.tree import Tree
+from citygauge_app.window.browser.trees.tree_rows import Row
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import RowKind

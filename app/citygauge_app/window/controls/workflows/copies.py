@@ -18,8 +18,9 @@ from citygauge_app import wording
 from citygauge_app.sample import sample_town
 from citygauge_app.window.dialogs.choosing import choose_target, choose_target_folder
 from citygauge_app.window.dialogs.question import Answer, Then, ask
+from citygauge_app.window.mending.earlier import Work
 from citygauge_app.window.mending.jobs import Job, Urgency
-from citygauge_app.window.mending.mends import Mends, Work, errors_left
+from citygauge_app.window.mending.mends import Mends, errors_left
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.notice import Message
 
@@ -33,16 +34,16 @@ class Copies(QObject):
         self._ask = partial(ask, window, tr("Mends"))
         self._last_targets: dict[str, str] = {}  # by input
         self._after_carrying: Then | None = None
-        mends.stranded.connect(self._ask_about_the_stranded)
+        mends.earlier.stranded.connect(self._ask_about_the_stranded)
         mends.told.connect(self._tell)
         mends.failed.connect(lambda text: self._say(text, lasting=True))
-        mends.carried_over.connect(self._go_on)
+        mends.earlier.carried_over.connect(self._go_on)
 
     def save(self, then: Then | None = None) -> None:
         """`then` is called once all is saved, and never if the user cancels or a save fails."""
         mends = self._mends
-        if mends.earlier:
-            self._ask_where(mends.earlier[0], lambda: self.save(then) if mends.is_unsaved else then and then())
+        if mends.earlier.works:
+            self._ask_where(mends.earlier.works[0], lambda: self.save(then) if mends.is_unsaved else then and then())
         elif (work := mends.work) and (changed := changed_inputs(work.bench, work.states)):
             self._ask_about_the_change(work, changed, then)
         elif work:
@@ -71,7 +72,7 @@ class Copies(QObject):
         )
 
     def _ask_unsaved(self, explanation: str, *answers: Answer) -> None:
-        total = max(work.feature_count for work in (self._mends.work, *self._mends.earlier) if work)
+        total = max(work.feature_count for work in (self._mends.work, *self._mends.earlier.works) if work)
         self._ask(
             ntr("{n} mended feature is not saved", "{n} mended features are not saved", total), explanation, *answers
         )
@@ -110,7 +111,7 @@ class Copies(QObject):
         ]
 
         def discard() -> None:
-            self._mends.give_up(earlier)
+            self._mends.earlier.give_up(earlier)
             if then:
                 then()
 
@@ -134,7 +135,7 @@ class Copies(QObject):
             folder = os.path.dirname(self._proposed(work.paths[0]))
             choose_target_folder(self._window, tr("A folder for the repaired copies"), folder, write)
         else:
-            folder, name = os.path.split(self._proposed(work.paths[0], again=work not in self._mends.earlier))
+            folder, name = os.path.split(self._proposed(work.paths[0], again=work not in self._mends.earlier.works))
             choose_target(self._window, tr("Save a repaired copy"), folder, name, write)
 
     def _proposed(self, source: str, again: bool = False) -> str:
@@ -151,7 +152,7 @@ class Copies(QObject):
         targets: dict[str, str] = {}
         for source in work.paths:
             last = self._last_targets.get(source, "")
-            is_ours = os.path.dirname(last) == chosen and os.path.isfile(last) and work not in self._mends.earlier
+            is_ours = os.path.dirname(last) == chosen and os.path.isfile(last) and work not in self._mends.earlier.works
             targets[source] = last if is_ours else _free_name(source, chosen, list(targets.values()))
         return targets
 

@@ -24,12 +24,13 @@ from citygauge_app.reports.content import compose
 from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.saving import save
 from citygauge_app.reports.states import MendsInReport
-from citygauge_app.window.controls.pins import Pins
-from citygauge_app.window.controls.saving import Saving
+from citygauge_app.window.controls.workflows.pins import Pins
+from citygauge_app.window.controls.workflows.saving import Saving
 from citygauge_app.window.dialogs.progress import ProgressDialog
 from citygauge_app.window.dialogs.question import Then
 from citygauge_app.window.dialogs.report import ReportDialog, Scope
 from citygauge_app.window.mending.mends import Mends
+from citygauge_app.window.mending.repair_report import repair_report
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
@@ -124,7 +125,7 @@ class Reporting(QObject):
 
     def _write_data(self, with_mends: bool, suffix: str, part: _Part | None, path: str) -> str:
         if with_mends and not part and suffix != "gpkg":
-            save_data(self._mends.report(), path)
+            save_data(repair_report(self._session, self._mends), path)
             return ""
         city, triage = self._state(with_mends)
         triage = triage.without_places_from(city, len(self._session.opened_city.problems))

@@ -1,0 +1,1 @@
+"""The trees of problems and of features."""
