@@ -14,8 +14,8 @@ from citygauge.model.settings import Settings
 from citygauge.version import VERSION
 from citygauge_app import summary, wording
 from citygauge_app.reports import delivery
-from citygauge_app.reports.file_table import FileTable, file_table
-from citygauge_app.reports.sections import Lister, RuleGroup, Section
+from citygauge_app.reports.file_table import FileListing, file_table
+from citygauge_app.reports.sections import FindingSection, Lister, RuleGroup
 from citygauge_app.reports.states import MendsInReport, shown_state
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.triage import Triage
@@ -45,21 +45,21 @@ class Content:
     verdict_colour: str
     size: str
     mends: MendsInReport
-    notices: list[delivery.Notice]
+    notices: list[delivery.NoticeBox]
     unreadable: str  # why a single file cannot be read; of several, their table says it
     tallies: list[tuple[str, str, str]]  # colour, count, label
     beyond_tallies: str
-    files: FileTable | None
+    files: FileListing | None
     coloured: Bools  # the problems that the pictures show
     uncoloured: str  # says which they do not
     rules: list[RuleGroup]
     facts: list[tuple[str, str]]
     pins: list[Pin]
-    file_sections: list[Section]
+    file_sections: list[FindingSection]
     features_heading: str
-    feature_sections: list[Section]
-    accepted: list[delivery.Reason]
-    gone: list[delivery.Row]
+    feature_sections: list[FindingSection]
+    accepted: list[delivery.ReasonGroup]
+    gone: list[delivery.SettledRow]
     not_checked: list[tuple[str, str]]
     overview: bytes | None = None
     picture_notes: list[str] = field(default_factory=list)

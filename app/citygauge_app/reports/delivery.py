@@ -17,7 +17,7 @@ MOST_UNFOLDED = 3  # findings of one rule in one feature; more share a row
 
 
 @dataclass(frozen=True, slots=True)
-class Notice:
+class NoticeBox:
     """A box below the verdict."""
 
     title: str
@@ -26,7 +26,7 @@ class Notice:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class SettledRow:
     """A finding that needs no mending, or several of one rule in one feature."""
 
     code: int
@@ -39,13 +39,13 @@ class Row:
 
 
 @dataclass(frozen=True, slots=True)
-class Reason:
+class ReasonGroup:
     text: str
     count: str
-    rows: list[Row]
+    rows: list[SettledRow]
 
 
-def part_notice(listed: int, total: int, gone: int, about_filter: str) -> Notice:
+def part_notice(listed: int, total: int, gone: int, about_filter: str) -> NoticeBox:
     if gone and not listed:
         title = ntr(
             "This report is a part: it lists only {n} finding that is gone.",
@@ -60,24 +60,26 @@ def part_notice(listed: int, total: int, gone: int, about_filter: str) -> Notice
             listed=number(listed),
         )
     which = tr("Chosen: {filter}", filter=about_filter) + "\n" if about_filter else ""
-    return Notice(title, which + tr("The verdict and all counts but those by rule are of the whole check."), True)
+    return NoticeBox(title, which + tr("The verdict and all counts but those by rule are of the whole check."), True)
 
 
-def notices(assessment: Assessment) -> Iterator[Notice]:
+def notices(assessment: Assessment) -> Iterator[NoticeBox]:
     if assessment.baseline is not None:
         title = tr("Findings compared with the last delivery: {name}", name=wording.file_name(assessment.baseline))
-        yield Notice(title, wording.triage_counts(replace(assessment, accepted=0, lapsed=0)))
+        yield NoticeBox(title, wording.triage_counts(replace(assessment, accepted=0, lapsed=0)))
     if assessment.review is not None or assessment.accepted or assessment.lapsed:
         name = wording.file_name(assessment.review) if assessment.review else ""
         counts = wording.triage_counts(replace(assessment, baseline=None)) or tr("It accepts none of these findings.")
         meaning = tr("Accepted findings are left out of the verdict, but not of the counts: they are still faults.")
         title = tr("Review: {name}", name=name or tr("not saved"))
-        yield Notice(title, f"{counts}\n{meaning}" if assessment.accepted else counts)
+        yield NoticeBox(title, f"{counts}\n{meaning}" if assessment.accepted else counts)
     if assessment.remarks:
-        yield Notice(tr("Compare with care"), "\n".join(assessment.remarks), True)
+        yield NoticeBox(tr("Compare with care"), "\n".join(assessment.remarks), True)
 
 
-def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Ints, files: list[str]) -> list[Reason]:
+def accepted_by_reason(
+    city: City, triage: Triage, lister: Lister, problems: Ints, files: list[str]
+) -> list[ReasonGroup]:
     """The reason that covers most comes first."""
     by_reason: dict[str, dict[tuple[int, int, int], list[int]]] = {}
     table = city.problems
@@ -87,7 +89,7 @@ def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Int
     sizes = {reason: sum(map(len, alike.values())) for reason, alike in by_reason.items()}
     reasons = []
     for reason in sorted(by_reason, key=lambda each: -sizes[each]):
-        rows: list[Row] = []
+        rows: list[SettledRow] = []
         for (_, model, top), alike in sorted(by_reason[reason].items()):
             subject = wording.feature_name(city, top) if top >= 0 else files[model]
             file = files[model] if top >= 0 and len(files) > 1 else ""
@@ -98,11 +100,13 @@ def accepted_by_reason(city: City, triage: Triage, lister: Lister, problems: Int
                     for row in alike
                 ],
             )
-        reasons.append(Reason(reason or tr("No reason given"), ntr("{n} finding", "{n} findings", sizes[reason]), rows))
+        reasons.append(
+            ReasonGroup(reason or tr("No reason given"), ntr("{n} finding", "{n} findings", sizes[reason]), rows)
+        )
     return reasons
 
 
-def gone_rows(gone: Sequence[FiledFinding]) -> list[Row]:
+def gone_rows(gone: Sequence[FiledFinding]) -> list[SettledRow]:
     """Files and lines are those of the baseline."""
     paths = list(dict.fromkeys(path for path, _ in gone))
     names = dict(zip(paths, wording.file_names(paths), strict=True))
@@ -117,10 +121,10 @@ def gone_rows(gone: Sequence[FiledFinding]) -> list[Row]:
     ]
 
 
-def _rows(subject: str, placed: list[tuple[str, Finding]]) -> list[Row]:
+def _rows(subject: str, placed: list[tuple[str, Finding]]) -> list[SettledRow]:
     """For the findings of one rule in one feature, each with its place."""
     rows = [
-        Row(
+        SettledRow(
             code=finding.code,
             colour=palette.code_colour(finding.code),
             rule=wording.rule_title(finding.code),

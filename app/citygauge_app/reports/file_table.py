@@ -21,12 +21,12 @@ class FileRow:
 
 
 @dataclass(frozen=True, slots=True)
-class FileTable:
+class FileListing:
     columns: list[str]  # the titles of the counts
     rows: list[FileRow]
 
 
-def file_table(city: City, triage: Triage) -> FileTable | None:
+def file_table(city: City, triage: Triage) -> FileListing | None:
     """None for a single file."""
     if len(city.models) < 2:
         return None
@@ -53,4 +53,4 @@ def file_table(city: City, triage: Triage) -> FileTable | None:
         )
         for each, *counts in zip(states, *columns.values(), strict=True)
     ]
-    return FileTable(list(columns), rows)
+    return FileListing(list(columns), rows)

@@ -8,7 +8,7 @@ from citygauge_app.reports.headings import headings
 from citygauge_app.reports.pages import INK, MUTED, WIDTH, Cell, Pages, Style
 from citygauge_app.reports.pdf_parts import BOLD, SMALL, heading, masthead, pairs, tallies
 from citygauge_app.reports.pdf_tables import draw_files, draw_parts, draw_rows, marks_cells
-from citygauge_app.reports.sections import Entry, RuleGroup, Section
+from citygauge_app.reports.sections import FindingSection, ListedFinding, RuleGroup
 from citygauge_app.reports.states import MendsInReport
 
 _PICTURE = 920
@@ -127,7 +127,7 @@ def _pins(pages: Pages, content: Content, title: str) -> None:
         pages.y += 30
 
 
-def _section(pages: Pages, section: Section, words: dict[str, str]) -> None:
+def _section(pages: Pages, section: FindingSection, words: dict[str, str]) -> None:
     pages.need(820 if section.picture else 440)
     pages.line()
     pages.row(Cell(section.title, 0, WIDTH, Style(34, True)), after=4)
@@ -167,7 +167,7 @@ def _rule(pages: Pages, rule: RuleGroup, words: dict[str, str], left: Callable[[
     pages.y += 10
 
 
-def _entry(pages: Pages, entry: Entry, left: float) -> None:
+def _entry(pages: Pages, entry: ListedFinding, left: float) -> None:
     where = " · ".join(filter(None, (entry.line, entry.place)))
     label = [Cell(f"#{entry.number}", left, 74, SMALL)]
     if entry.marks:

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from citygauge.model.features import State
-from citygauge_app.reports.delivery import Row
-from citygauge_app.reports.file_table import FileTable
+from citygauge_app.reports.delivery import SettledRow
+from citygauge_app.reports.file_table import FileListing
 from citygauge_app.reports.pages import INK, MUTED, WIDTH, Cell, Pages, Style
 from citygauge_app.reports.pdf_parts import heading
 from citygauge_app.reports.sections import Mark, PartCount
@@ -14,7 +14,7 @@ _PLAIN, _FAINT, _FAINT_RIGHT = Style(24), Style(22, colour=MUTED), Style(22, col
 _STATE, _COUNT, _MARK = 290, 146, 130  # widths
 
 
-def draw_files(pages: Pages, table: FileTable, words: dict[str, str]) -> None:
+def draw_files(pages: Pages, table: FileListing, words: dict[str, str]) -> None:
     """Each page repeats the titles."""
     step = _COUNT if len(table.columns) > 4 else 1.4 * _COUNT
     counts_at = WIDTH - step * len(table.columns)
@@ -56,7 +56,7 @@ def draw_parts(pages: Pages, parts: Sequence[PartCount], words: dict[str, str], 
     pages.y += 16
 
 
-def draw_rows(pages: Pages, rows: Sequence[Row]) -> None:
+def draw_rows(pages: Pages, rows: Sequence[SettledRow]) -> None:
     for row in rows:
         first = Cell(row.rule, 34, 600, Style(26)), Cell(row.subject, 660, WIDTH - 660, Style(26, bold=True))
         second = Cell(row.message, 660, WIDTH - 660, _PLAIN), *marks_cells(row.marks, 34)

@@ -29,7 +29,7 @@ class Mark:
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class ListedFinding:
     number: int  # as in the picture
     message: str  # "" if it is that of the entry before
     place: str
@@ -43,7 +43,7 @@ class Advice:
     """A remedy, and the entries that it mends."""
 
     remedy: str
-    entries: list[Entry]
+    entries: list[ListedFinding]
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +67,7 @@ class RuleGroup:
 
 
 @dataclass(slots=True)
-class Section:
+class FindingSection:
     """The findings of one feature, or those of a file as a whole."""
 
     title: str
@@ -105,9 +105,9 @@ class Lister:
         colour = palette.code_colour(rule.code)
         return RuleGroup(rule.code, tr(rule.title), colour, severity, number(len(problems)), marks)
 
-    def section(self, title: str, detail: str, problems: Ints) -> Section:
+    def section(self, title: str, detail: str, problems: Ints) -> FindingSection:
         """A rule with urgent findings leads, since the picture is framed on the first."""
-        section = Section(title, detail, int(self._city.problems.model[problems[0]]), [], [])
+        section = FindingSection(title, detail, int(self._city.problems.model[problems[0]]), [], [])
         for of_rule in sorted(self.by_rule(problems), key=lambda rows: not self.urgent[rows].any()):
             rows = self.worst_first(of_rule)
             rule, more = self.rule(rows), len(rows) - MOST_ENTRIES
@@ -153,12 +153,12 @@ class Lister:
             parts.append(PartCount(ntr("{n} more part", "{n} more parts", len(rest)), "", number(sum(rest))))
         return parts
 
-    def _entry(self, position: int, problem: int, is_repeat: bool, is_among_many: bool) -> Entry:
+    def _entry(self, position: int, problem: int, is_repeat: bool, is_among_many: bool) -> ListedFinding:
         finding = self._triage.finding(self._city, problem)
         culprit = culprit_place(finding) or wording.some(finding.polygons, 1)
         # Beside the culprit's id, that of a part without a name only lengthens the line.
         part = self.part_name(problem, with_id=is_among_many or not culprit) or (None if culprit else finding.part)
-        return Entry(
+        return ListedFinding(
             number=position,
             message="" if is_repeat else finding.message,
             place=" › ".join(filter(None, (part, finding.geometry, culprit))),

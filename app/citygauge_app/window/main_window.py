@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedLayout
 from citygauge.mend.wishes import Wishes
 from citygauge_app import wording
 from citygauge_app.window.browser.browser import Browser
+from citygauge_app.window.controls.appearance_fetcher import AppearanceFetcher
 from citygauge_app.window.controls.bars import Bars
 from citygauge_app.window.controls.commands import Commands
-from citygauge_app.window.controls.dressing import Dressing
 from citygauge_app.window.controls.layout import restore_layout, saved_layout
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.controls.welcome import Welcome
@@ -81,7 +81,7 @@ class MainWindow(QMainWindow):
         )
         self._place_controls()
         self.status = StatusBar(session)
-        self.dressing = Dressing(self, session, self.stage.viewport, self.bars.colours, self.say)
+        self.dressing = AppearanceFetcher(self, session, self.stage.viewport, self.bars.colours, self.say)
         self.status.addPermanentWidget(self.dressing.signs)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)

@@ -3,7 +3,7 @@
 from citygauge.model.settings import Settings
 from citygauge_app import summary, wording
 from citygauge_app.window.browser.trees.feature_tree import FeatureTree
-from citygauge_app.window.browser.trees.outline import Node
+from citygauge_app.window.browser.trees.outline import TreeNode
 from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.session import Session
@@ -25,7 +25,7 @@ def test_the_trees_keep_their_place_and_the_counts_follow(qtbot, tmp_path):
     session.paths, session.complete = ["model0.gml"], True
     problems, features, status = ProblemTree(session), FeatureTree(session), StatusBar(session)
     session.revise(city)
-    features.rows.unfolded.add(Node(RowKind.FEATURE, city.find("h2")))
+    features.rows.unfolded.add(TreeNode(RowKind.FEATURE, city.find("h2")))
     session.city_changed.emit()
     for tree in (problems, features):
         qtbot.addWidget(tree)

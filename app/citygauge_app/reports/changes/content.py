@@ -18,16 +18,16 @@ MOST_SENTENCES = 12  # in one list
 _DECIMALS = 3  # of m² and m³; a smaller change comes from rounding
 
 
-class Fault(NamedTuple):
+class FaultCount(NamedTuple):
     colour: str
     text: str
 
 
 @dataclass(slots=True)
-class Condition:
+class FeatureCondition:
     """A feature before or after."""
 
-    faults: list[Fault]
+    faults: list[FaultCount]
     picture: bytes | None = None
 
 
@@ -37,8 +37,8 @@ class Change:
     repair: FeatureRepair
     title: str
     detail: str
-    before: Condition
-    after: Condition
+    before: FeatureCondition
+    after: FeatureCondition
     edits: list[str]
 
 
@@ -70,15 +70,15 @@ def _change(path: str, file_name: str, repair: FeatureRepair) -> Change:
         file_name,
         _first_line(repair),
     )
-    before, after = (Condition(_faults(findings)) for findings in (repair.before, repair.after))
+    before, after = (FeatureCondition(_faults(findings)) for findings in (repair.before, repair.after))
     return Change(path, repair, name_of(repair), detail, before, after, listed(edit.message for edit in repair.edits))
 
 
-def _faults(findings: Sequence[Finding]) -> list[Fault]:
+def _faults(findings: Sequence[Finding]) -> list[FaultCount]:
     """One line for each rule."""
     counts = Counter(finding.code for finding in sorted(findings, key=_gravity))
-    faults = [Fault(palette.code_colour(code), times(wording.rule_title(code), n)) for code, n in counts.items()]
-    return faults or [Fault(palette.state_colour(State.VALID), tr("No findings."))]
+    faults = [FaultCount(palette.code_colour(code), times(wording.rule_title(code), n)) for code, n in counts.items()]
+    return faults or [FaultCount(palette.state_colour(State.VALID), tr("No findings."))]
 
 
 def _gravity(finding: Finding) -> tuple[bool, int]:

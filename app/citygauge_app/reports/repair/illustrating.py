@@ -9,7 +9,7 @@ from citygauge.i18n import tr
 from citygauge.model.repairs import RepairReport
 from citygauge_app.reports.changes.content import Change
 from citygauge_app.reports.changes.illustrating import illustrate_changes
-from citygauge_app.reports.repair.locating import Located, both_versions, read_models
+from citygauge_app.reports.repair.locating import DrawnFeature, both_versions, read_models
 from citygauge_viewer.city.comparison import Comparison, compare
 from citygauge_viewer.city.intake import city_of
 from citygauge_viewer.city.versions import Versions
@@ -42,7 +42,7 @@ def illustrate(
     return notes + illustrate_changes(saved, comparison_of, scene, most, lambda _: None)
 
 
-def _compared(old: Located, new: Located) -> Comparison | None:
+def _compared(old: DrawnFeature, new: DrawnFeature) -> Comparison | None:
     """None for a feature without geometry."""
     if (key := int(old.batch.keys[old.row])) < 0:
         return None

@@ -24,7 +24,7 @@ class Top(NamedTuple):
     id: str | None
 
 
-class Located(NamedTuple):
+class DrawnFeature(NamedTuple):
     batch: CheckedBatch
     row: int
 
@@ -36,8 +36,8 @@ class Model:
     tops: list[Top] = field(default_factory=list)
     batches: dict[int, CheckedBatch] = field(default_factory=dict)
 
-    def located(self, top: Top) -> Located | None:
-        return Located(self.batches[top.batch], top.row) if top.batch in self.batches else None
+    def located(self, top: Top) -> DrawnFeature | None:
+        return DrawnFeature(self.batches[top.batch], top.row) if top.batch in self.batches else None
 
 
 def read_models(
@@ -61,7 +61,7 @@ def read_models(
 
 def both_versions(
     repair: FeatureRepair, repairs: Sequence[FeatureRepair], before: Model, after: Model
-) -> tuple[Located, Located] | None:
+) -> tuple[DrawnFeature, DrawnFeature] | None:
     """One of a model's `repairs` in the input and in the output; None rather than a guess."""
     if (old := _in_input(repair, repairs, before)) is None:
         return None

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListView
 from citygauge.i18n import tr
 from citygauge.model.features import State
 from citygauge_app import wording
-from citygauge_app.window.browser.trees.tree_rows import Row, RowPainter
+from citygauge_app.window.browser.trees.tree_rows import RowPainter, TreeRow
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.mending.sizes import main_figure
@@ -44,7 +44,7 @@ class _MendedRows(QAbstractListModel):
             return wording.dotted((row := self.row(index.row())).text, row.aside)
         return None
 
-    def row(self, place: int) -> Row:
+    def row(self, place: int) -> TreeRow:
         mended, city, dark = self.features[place], self._session.city, self._session.look.dark
         has_row = 0 <= mended.new_top < len(city.features)
         name = wording.feature_name(city, mended.new_top) if has_row else tr("Ids outside any feature")
@@ -52,7 +52,9 @@ class _MendedRows(QAbstractListModel):
         edits = (each.message for each in mended.repair.edits[:_MOST_IN_A_TIP])
         tip = "\n".join([wording.dotted(name, wording.state_name(state), wording.file_name(mended.path)), *edits])
         colour = palette.state_colour(state, dark)
-        return Row(name, main_figure(mended.repair), tip=tip, colour=colour, hollow=state != State.ERRORS, dark=dark)
+        return TreeRow(
+            name, main_figure(mended.repair), tip=tip, colour=colour, hollow=state != State.ERRORS, dark=dark
+        )
 
 
 class MendedList(QListView):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 from citygauge_app.window.widgets import button, column, label, row
 
 
-class Cancelled(Exception):
+class ReportCancelled(Exception):
     pass
 
 
@@ -36,10 +36,10 @@ class ProgressDialog(QDialog):
         self.advance(0)
 
     def advance(self, fraction: float) -> None:
-        """Raises Cancelled once the user has asked for it."""
+        """Raises ReportCancelled once the user has asked for it."""
         if time.monotonic() >= self._next_pause:
             self.bar.setValue(round(fraction * 1000))
             QCoreApplication.processEvents()
             self._next_pause = time.monotonic() + 0.05
         if not self.isVisible():
-            raise Cancelled
+            raise ReportCancelled

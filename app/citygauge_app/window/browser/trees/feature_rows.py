@@ -4,14 +4,14 @@ from citygauge.arrays import distinct, ints
 from citygauge.i18n import ntr, tr
 from citygauge.model.features import State
 from citygauge_app import wording
-from citygauge_app.window.browser.trees.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.city import City
 from citygauge_viewer.scene import palette
 
 
-def node_row(session: Session, node: int) -> Row:
+def node_row(session: Session, node: int) -> TreeRow:
     city = session.city
     tally, name, kind = parts.tally(city, node), parts.name_of(city, node), city.type_of(node)
     errors = ntr("{n} error", "{n} errors", tally.errors) * bool(tally.errors)
@@ -21,7 +21,7 @@ def node_row(session: Session, node: int) -> Row:
     key = "" if is_named_part or name == city.ids[node] else city.ids[node]
     colour, hidden_by = palette.state_colour(tally.state, session.look.dark), _hidden_by(session, node)
     counts = wording.dotted(errors, warnings, ntr("{n} polygon", "{n} polygons", tally.polygons))
-    return Row(
+    return TreeRow(
         name,
         aside=counted or wording.state_name(tally.state),
         hint=wording.dotted(kind * (kind not in name.split()), "" if city.names[node] else _only_lod(city, node), key),

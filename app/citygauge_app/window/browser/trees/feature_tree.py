@@ -9,9 +9,9 @@ from citygauge.arrays import Bools, Ints, distinct, flags, ints
 from citygauge.i18n import number, tr
 from citygauge_app import wording
 from citygauge_app.window.browser.trees import feature_rows, outline
-from citygauge_app.window.browser.trees.outline import ROW, Node, Outline
+from citygauge_app.window.browser.trees.outline import ROW, FlatTree, TreeNode
 from citygauge_app.window.browser.trees.tree import Tree
-from citygauge_app.window.browser.trees.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import RowKind
@@ -27,22 +27,22 @@ class FeatureTree(Tree):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._clicked: Node | None = None  # if that was where a link lists it
-        self._ways: set[Node] = set()  # unfolded for the filter, not by the user
+        self._clicked: TreeNode | None = None  # if that was where a link lists it
+        self._ways: set[TreeNode] = set()  # unfolded for the filter, not by the user
         self.setAccessibleName(self.tr("Features"))
 
-    def outline(self) -> Outline:
+    def outline(self) -> FlatTree:
         matches = self.session.matches
         return outline.feature_outline(self.session.city, matches.tops, matches.found, self.rows.unfolded)
 
-    def describe(self, place: int) -> Row:
+    def describe(self, place: int) -> TreeRow:
         city, (kind, key) = self.session.city, self.rows.outline.node(place)
         if kind == RowKind.MODEL:
             path = city.models[key].path
-            return Row(wording.file_name(path), number(self.count(key)), tip=path, heading=True)
+            return TreeRow(wording.file_name(path), number(self.count(key)), tip=path, heading=True)
         if kind == RowKind.FACE:
             name = city.face_id(key & ROW) or tr("Line or point")
-            return Row(name, wording.line_name(city.faces.line[key & ROW]), tip=name)
+            return TreeRow(name, wording.line_name(city.faces.line[key & ROW]), tip=name)
         return feature_rows.node_row(self.session, key & ROW)
 
     def count(self, model: int | None = None) -> int:
@@ -53,7 +53,7 @@ class FeatureTree(Tree):
     def first_match(self) -> Selection:
         return next(iter(self._first_matches(1)), Selection())
 
-    def trail(self) -> list[Node]:
+    def trail(self) -> list[TreeNode]:
         session, clicked = self.session, self._clicked
         is_listed = clicked and self.shown_city is session.city and self.rows.outline.find(clicked) >= 0
         if clicked and is_listed and self._selection_of(clicked) == session.selection.without_point:
@@ -101,7 +101,7 @@ class FeatureTree(Tree):
         for face in faces.tolist():
             yield wording.dotted(city.face_id(face), wording.line_name(city.faces.line[face]) * in_full)
 
-    def branches(self) -> set[Node]:
+    def branches(self) -> set[TreeNode]:
         """The files, and all parts of the chosen features: a whole city's polygons would be millions of rows."""
         city, (_, features, _) = self.session.city, self._split(self.chosen)
         families = [city.family(feature) for feature in features[:_MOST_EXPANDED].tolist()]
@@ -119,7 +119,7 @@ class FeatureTree(Tree):
         if session.filter != Filter():
             unfolded |= self._files()
 
-    def unfolds_with(self, place: int) -> set[Node]:
+    def unfolds_with(self, place: int) -> set[TreeNode]:
         """One that is only on the way to matches opens down to them."""
         node, found = self.rows.outline.node(place), self.session.matches.found
         if not found or node.kind != RowKind.FEATURE or found.covered[node.key & ROW]:
@@ -130,7 +130,7 @@ class FeatureTree(Tree):
     def is_group(self, place: int) -> bool:
         return self.rows.outline.node(place).kind == RowKind.MODEL
 
-    def carried(self, node: Node) -> Node:
+    def carried(self, node: TreeNode) -> TreeNode:
         if node.kind != RowKind.FEATURE:
             return node
         row = successor(node.key & ROW, self.shown_city, self.session.city)
@@ -151,19 +151,19 @@ class FeatureTree(Tree):
         first = np.lexsort((faces, nodes, turn[city.features.top[nodes]]))[:most]
         return [Selection(feature=int(nodes[each]), face=int(faces[each])) for each in first]
 
-    def _selection_of(self, node: Node) -> Selection:
+    def _selection_of(self, node: TreeNode) -> Selection:
         row = node.key & ROW
         if node.kind == RowKind.FACE:
             return Selection(feature=int(self.session.city.faces.feature[row]), face=row)
         return Selection(feature=row)
 
-    def _files(self) -> set[Node]:
-        return {Node(RowKind.MODEL, model) for model in range(len(self.session.city.models))}
+    def _files(self) -> set[TreeNode]:
+        return {TreeNode(RowKind.MODEL, model) for model in range(len(self.session.city.models))}
 
     def _split(self, items: Ints) -> list[Ints]:
         keys, kinds = np.divmod(items, len(RowKind))
         return [keys[kinds == kind] for kind in (RowKind.MODEL, RowKind.FEATURE, RowKind.FACE)]
 
 
-def _as_nodes(rows: Iterable[int]) -> set[Node]:
-    return {Node(RowKind.FEATURE, row) for row in rows}
+def _as_nodes(rows: Iterable[int]) -> set[TreeNode]:
+    return {TreeNode(RowKind.FEATURE, row) for row in rows}

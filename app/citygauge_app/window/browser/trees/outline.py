@@ -18,13 +18,13 @@ ROW = (1 << _ROW_BITS) - 1
 _FEW_FACES = 12
 
 
-class Node(NamedTuple):
+class TreeNode(NamedTuple):
     kind: RowKind
     key: int  # a row of the city, or the key of a group of problems
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class FlatTree:
     kinds: Ints
     keys: Ints
     depths: Ints
@@ -32,8 +32,8 @@ class Outline:
     def __len__(self) -> int:
         return len(self.keys)
 
-    def node(self, row: int) -> Node:
-        return Node(RowKind(self.kinds[row]), int(self.keys[row]))
+    def node(self, row: int) -> TreeNode:
+        return TreeNode(RowKind(self.kinds[row]), int(self.keys[row]))
 
     def depth(self, row: int) -> int:
         return int(self.depths[row])
@@ -43,7 +43,7 @@ class Outline:
         """The rows that are followed by what they hold."""
         return np.diff(self.depths, append=0) > 0
 
-    def find(self, node: Node) -> int:
+    def find(self, node: TreeNode) -> int:
         found = np.flatnonzero((self.kinds == node.kind) & (self.keys == node.key))
         return int(found[0]) if len(found) else -1
 
@@ -52,32 +52,32 @@ class Outline:
         return int(above[-1]) if len(above) else -1
 
 
-def feature_outline(city: City, passing: Bools, found: Found | None, unfolded: set[Node]) -> Outline:
+def feature_outline(city: City, passing: Bools, found: Found | None, unfolded: set[TreeNode]) -> FlatTree:
     tops, keys = city.tops, np.sort(ints([key for kind, key in unfolded if kind == RowKind.FEATURE]))
     tops = tops[passing[tops]]
     if len(city.models) < 2:
-        return Outline(*_features(city, tops, 0, found, keys).T)
+        return FlatTree(*_features(city, tops, 0, found, keys).T)
     parts = [_rows(RowKind.MODEL, ints(), 0)]
     for model, rows in groups(city.features.model[tops]):
         parts.append(_rows(RowKind.MODEL, ints([model]), 0))
-        if Node(RowKind.MODEL, model) in unfolded:
+        if TreeNode(RowKind.MODEL, model) in unfolded:
             parts.append(_features(city, tops[rows], 1, found, keys))
-    return Outline(*np.concatenate(parts).T)
+    return FlatTree(*np.concatenate(parts).T)
 
 
-def trail_in_features(city: City, selection: Selection, unfolded: set[Node]) -> list[Node]:
+def trail_in_features(city: City, selection: Selection, unfolded: set[TreeNode]) -> list[TreeNode]:
     """The selection's node, then its ancestors. A part stands for its face where its many faces would bury it."""
     if selection.feature < 0:
         return []
     feature = int(city.faces.feature[selection.face]) if selection.face >= 0 else selection.feature
-    trail = [Node(RowKind.FEATURE, row) for row in reversed(path_to(city, feature))]
+    trail = [TreeNode(RowKind.FEATURE, row) for row in reversed(path_to(city, feature))]
     if selection.face >= 0 and (trail[0] in unfolded or len(city.own_faces(feature)) <= _FEW_FACES):
-        trail.insert(0, Node(RowKind.FACE, selection.face))
-    return [*trail, Node(RowKind.MODEL, int(city.features.model[feature]))]
+        trail.insert(0, TreeNode(RowKind.FACE, selection.face))
+    return [*trail, TreeNode(RowKind.MODEL, int(city.features.model[feature]))]
 
 
 def _rows(kind: RowKind, keys: Ints, depth: int) -> Ints:
-    """With a column for each field of an Outline."""
+    """With a column for each field of a FlatTree."""
     return np.column_stack([np.full(len(keys), int(kind)), keys, np.full(len(keys), depth)])
 
 

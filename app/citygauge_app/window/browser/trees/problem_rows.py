@@ -12,7 +12,7 @@ from citygauge.model.findings import Finding, Novelty
 from citygauge.model.settings import Severity
 from citygauge.rules import RULES
 from citygauge_app import wording
-from citygauge_app.window.browser.trees.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import Listing, RowKind
@@ -65,7 +65,7 @@ def owner_name(session: Session, listing: Listing, entry: int) -> str:
     return named or wording.file_name(path_of(session, entry))
 
 
-def describe(session: Session, listing: Listing, node: int) -> Row:
+def describe(session: Session, listing: Listing, node: int) -> TreeRow:
     kind, members = RowKind(listing.kinds[node]), listing.members(node)
     above = {RowKind(listing.kinds[each]) for each in listing.ancestors(node)}
     if kind == RowKind.PROBLEM:
@@ -77,15 +77,15 @@ def describe(session: Session, listing: Listing, node: int) -> Row:
     return row
 
 
-def _heading(session: Session, listing: Listing, kind: RowKind, members: Ints, above: set[RowKind]) -> Row:
+def _heading(session: Session, listing: Listing, kind: RowKind, members: Ints, above: set[RowKind]) -> TreeRow:
     entries, first, count = listing.entries, int(members[0]), number(len(members))
     finding, path = entries.findings[first], path_of(session, first)
     if kind == RowKind.ACCEPTED:
         tip = tr("These faults are still there, but no longer count in the verdict.")
-        return Row(tr("Accepted"), count, tip=tip, heading=True, quiet=True)
+        return TreeRow(tr("Accepted"), count, tip=tip, heading=True, quiet=True)
     if kind == RowKind.REASON:
         reason = session.triage.marked[first].accepted or tr("No reason given")
-        return Row(reason, count, tip=reason, is_name=False)
+        return TreeRow(reason, count, tip=reason, is_name=False)
     if kind == RowKind.RULE:
         row = _named_by_rule(finding)
         demand = tr(RULES[finding.code].demand) if finding.code in RULES else ""
@@ -96,7 +96,9 @@ def _heading(session: Session, listing: Listing, kind: RowKind, members: Ints, a
         name = _file_name(session, first) if kind == RowKind.MODEL else owner_name(session, listing, first)
         tip = path if kind == RowKind.MODEL else wording.dotted(name, wording.file_name(path))
         row = (
-            Row(name, tip=tip) if kind == RowKind.MODEL else replace(_named_by_owner(session, listing, first), tip=tip)
+            TreeRow(name, tip=tip)
+            if kind == RowKind.MODEL
+            else replace(_named_by_owner(session, listing, first), tip=tip)
         )
     if kind == RowKind.PART or (above | {kind}) >= {RowKind.RULE, RowKind.FEATURE}:  # all are of one rule
         worst = entries.findings[members[entries.sizes.badness[members].argmax()]]
@@ -109,22 +111,22 @@ def _heading(session: Session, listing: Listing, kind: RowKind, members: Ints, a
     return replace(row, aside=count, heading=not above)
 
 
-def _problem(session: Session, listing: Listing, entry: int, above: set[RowKind]) -> Row:
+def _problem(session: Session, listing: Listing, entry: int, above: set[RowKind]) -> TreeRow:
     """It says what the headings above it have not."""
     finding, owner = listing.entries.findings[entry], owner_name(session, listing, entry)
     line, lod = wording.line_name(wording.culprit_line(finding)), wording.lod_name(finding.lod)
-    part = _named_by_part(session, listing, entry) if listing.entries.part[entry] else Row("")
+    part = _named_by_part(session, listing, entry) if listing.entries.part[entry] else TreeRow("")
     if RowKind.RULE not in above:
         row = _named_by_rule(finding)
     elif not finding.feature and listing.entries.top[entry] < 0 and above & {RowKind.MODEL, RowKind.FEATURE}:
-        row = Row(finding.message, is_name=False)
+        row = TreeRow(finding.message, is_name=False)
     elif RowKind.FEATURE not in above:
         row = _named_by_owner(session, listing, entry)
         row.hint = part.text or row.hint
     elif RowKind.PART not in above and part.text:
         row = replace(part)
     else:
-        row = Row(finding.polygons[0] if len(finding.polygons) == 1 else line or owner)
+        row = TreeRow(finding.polygons[0] if len(finding.polygons) == 1 else line or owner)
     place = wording.dotted(owner, part.tip, lod, wording.file_name(path_of(session, entry)), line)
     row.tip, size = "\n".join([rule_name(finding), place, finding.message]), size_text(finding)
     if session.lists_gone:
@@ -149,7 +151,7 @@ def _turn(session: Session, problem: int) -> str:
     return f"{twins.index(problem) + 1}/{len(twins)}" if len(twins) > 1 else ""
 
 
-def _mark(row: Row, session: Session, members: Ints, is_group: bool) -> None:
+def _mark(row: TreeRow, session: Session, members: Ints, is_group: bool) -> None:
     triage = session.triage
     if new := int(triage.new[members].sum()) * (session.filter.novelty != Novelty.NEW):
         row.mark = f"+{number(new)}" if is_group else tr("new")
@@ -162,30 +164,30 @@ def _mark(row: Row, session: Session, members: Ints, is_group: bool) -> None:
             row.tip += "\n" + tr("It has grown since it was accepted: {reason}", reason=reason)
 
 
-def _named_by_rule(finding: Finding) -> Row:
+def _named_by_rule(finding: Finding) -> TreeRow:
     colour = palette.code_colour(finding.code) if finding.code in RULES else ""
-    return Row(rule_name(finding), colour=colour, hollow=finding.severity == Severity.WARNING, is_name=False)
+    return TreeRow(rule_name(finding), colour=colour, hollow=finding.severity == Severity.WARNING, is_name=False)
 
 
-def _named_by_owner(session: Session, listing: Listing, entry: int) -> Row:
+def _named_by_owner(session: Session, listing: Listing, entry: int) -> TreeRow:
     top = int(listing.entries.top[entry])
     if top >= 0 and session.city.names[top]:
-        return Row(session.city.names[top], hint=session.city.ids[top])
-    return Row(owner_name(session, listing, entry))
+        return TreeRow(session.city.names[top], hint=session.city.ids[top])
+    return TreeRow(owner_name(session, listing, entry))
 
 
-def _named_by_part(session: Session, listing: Listing, entry: int) -> Row:
+def _named_by_part(session: Session, listing: Listing, entry: int) -> TreeRow:
     if session.lists_gone:  # a report knows only its id
         name = listing.entries.findings[entry].part or owner_name(session, listing, entry)
-        return Row(name, tip=name)
+        return TreeRow(name, tip=name)
     city, part = session.city, int(session.city.problems.feature[entry])
     if part < 0:
-        return Row(name := _file_name(session, entry), tip=name)
+        return TreeRow(name := _file_name(session, entry), tip=name)
     kind, name, key = city.type_of(part), city.names[part], city.ids[part]
     way = [parts.name_of(city, each) for each in parts.path_to(city, part)[1:-1]]
     # What says most comes first, since a narrow panel cuts off the rest.
     hint = way[-1] if way else kind if name else key
-    return Row(name or kind, hint=hint, tip=wording.dotted(*way, name, kind, key), is_name=bool(name))
+    return TreeRow(name or kind, hint=hint, tip=wording.dotted(*way, name, kind, key), is_name=bool(name))
 
 
 def _file_name(session: Session, entry: int) -> str:

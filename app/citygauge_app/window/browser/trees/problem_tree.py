@@ -5,10 +5,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from citygauge.arrays import Bools, Ints, distinct, flags, ints
-from citygauge_app.window.browser.trees.outline import Node, Outline
+from citygauge_app.window.browser.trees.outline import FlatTree, TreeNode
 from citygauge_app.window.browser.trees.problem_rows import describe
 from citygauge_app.window.browser.trees.tree import Tree
-from citygauge_app.window.browser.trees.tree_rows import Row
+from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
 from citygauge_viewer.city.listing import RowKind
@@ -29,18 +29,18 @@ class ProblemTree(Tree):
         session.rearranged.connect(self._rearrange)
         session.gone_chosen.connect(self.follow)
 
-    def outline(self) -> Outline:
+    def outline(self) -> FlatTree:
         self.listing = listing = self.session.listing
         self._lists_gone = self.session.lists_gone
         unfolded = np.isin(listing.keys, ints([node.key for node in self.rows.unfolded]))
         self._nodes = nodes = listing.shown(unfolded)
         self.verticalHeader().setDefaultSectionSize(self.row_height + self._lists_gone * self.fontMetrics().height())
-        return Outline(listing.kinds[nodes], listing.keys[nodes], listing.depths[nodes])
+        return FlatTree(listing.kinds[nodes], listing.keys[nodes], listing.depths[nodes])
 
-    def describe(self, place: int) -> Row:
+    def describe(self, place: int) -> TreeRow:
         return describe(self.session, self.listing, int(self._nodes[place]))
 
-    def trail(self) -> list[Node]:
+    def trail(self) -> list[TreeNode]:
         session, listing = self.session, self.session.listing
         node = listing.node_of(session.gone_row if session.lists_gone else session.selection.problem)
         if node < 0 or session.has_left_the_list:
@@ -82,7 +82,7 @@ class ProblemTree(Tree):
         nodes = self.session.city.problems.feature[items]
         return parts.things_of(self.session.city, nodes[nodes >= 0])
 
-    def branches(self) -> set[Node]:
+    def branches(self) -> set[TreeNode]:
         return set(self._as_nodes(np.flatnonzero(self.session.listing.kinds != RowKind.PROBLEM)))
 
     def unfold_for_a_start(self) -> None:
@@ -97,7 +97,7 @@ class ProblemTree(Tree):
     def is_group(self, place: int) -> bool:
         return self.rows.outline.node(place).kind != RowKind.PROBLEM
 
-    def unfolds_with(self, place: int) -> set[Node]:
+    def unfolds_with(self, place: int) -> set[TreeNode]:
         """A group that is all there is in another saves the click."""
         listing, node = self.listing, self._nodes[place]
         same = (listing.starts == listing.starts[node]) & (listing.stops == listing.stops[node])
@@ -128,7 +128,7 @@ class ProblemTree(Tree):
         self.rows.unfolded.update(self.trail()[1:])
         self.start_afresh()
 
-    def _as_nodes(self, nodes: Ints) -> list[Node]:
+    def _as_nodes(self, nodes: Ints) -> list[TreeNode]:
         listing, kinds = self.session.listing, list(RowKind)
         pairs = zip(listing.kinds[nodes].tolist(), listing.keys[nodes].tolist(), strict=True)
-        return [Node(kinds[kind], key) for kind, key in pairs]
+        return [TreeNode(kinds[kind], key) for kind, key in pairs]

@@ -20,8 +20,8 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEven
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from citygauge.arrays import Bools, Ints, distinct, ints
-from citygauge_app.window.browser.trees.outline import Node, Outline
-from citygauge_app.window.browser.trees.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, Row, RowPainter
+from citygauge_app.window.browser.trees.outline import FlatTree, TreeNode
+from citygauge_app.window.browser.trees.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, RowPainter, TreeRow
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import plain_tip
 from citygauge_viewer.city.listing import RowKind
@@ -35,17 +35,17 @@ _SHIFT, _CTRL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlMo
 _MOVES = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown, Qt.Key.Key_Home, Qt.Key.Key_End)
 
 
-class OutlineModel(QAbstractListModel):
+class FlatTreeModel(QAbstractListModel):
     """Text is made only for the rows that Qt asks about, which are those on screen."""
 
-    def __init__(self, session: Session, describe: Callable[[int], Row]) -> None:
+    def __init__(self, session: Session, describe: Callable[[int], TreeRow]) -> None:
         super().__init__()
-        self.unfolded: set[Node] = set()
-        self.outline = Outline(ints(), ints(), ints())
+        self.unfolded: set[TreeNode] = set()
+        self.outline = FlatTree(ints(), ints(), ints())
         self._session, self._describe = session, describe
-        self._described: dict[int, Row] = {}
+        self._described: dict[int, TreeRow] = {}
 
-    def show(self, rows: Outline) -> None:
+    def show(self, rows: FlatTree) -> None:
         self.beginResetModel()
         self.outline, self._described = rows, {}
         self.endResetModel()
@@ -59,7 +59,7 @@ class OutlineModel(QAbstractListModel):
         row = self.row(index.row())
         return plain_tip(row.tip) if role == Qt.ItemDataRole.ToolTipRole else row.words
 
-    def row(self, place: int) -> Row:
+    def row(self, place: int) -> TreeRow:
         if place not in self._described:
             node = self.outline.node(place)
             row = self._described[place] = self._describe(place)
@@ -80,10 +80,10 @@ class Tree(QTableView):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.session, self.rows = session, OutlineModel(session, self.describe)
+        self.session, self.rows = session, FlatTreeModel(session, self.describe)
         self.picked: Ints | None = None  # the items, once Shift or Ctrl has had a say
         self.row_height = self.fontMetrics().height() + 11
-        self._anchor: Node | None = None  # where a range starts
+        self._anchor: TreeNode | None = None  # where a range starts
         self.shown_city, self._shown_filter = session.city, session.filter  # what the nodes are rows of
         self._shown_matches, self._shown_look = session.matches, session.look
         self.setObjectName("tree")
@@ -106,13 +106,13 @@ class Tree(QTableView):
         session.look_changed.connect(self._follow_look)
         session.selection_changed.connect(self.follow)
 
-    def outline(self) -> Outline:
+    def outline(self) -> FlatTree:
         raise NotImplementedError
 
-    def describe(self, place: int) -> Row:
+    def describe(self, place: int) -> TreeRow:
         raise NotImplementedError
 
-    def trail(self) -> list[Node]:
+    def trail(self) -> list[TreeNode]:
         """The selection's node and its ancestors."""
         raise NotImplementedError
 
@@ -138,7 +138,7 @@ class Tree(QTableView):
         """What going to them, isolating and hiding them is meant for."""
         raise NotImplementedError
 
-    def branches(self) -> set[Node]:
+    def branches(self) -> set[TreeNode]:
         """What "Expand all" unfolds."""
         raise NotImplementedError
 
@@ -149,10 +149,10 @@ class Tree(QTableView):
         """A click on such a row folds or unfolds it, since it has nothing of its own to show."""
         raise NotImplementedError
 
-    def unfolds_with(self, place: int) -> set[Node]:
+    def unfolds_with(self, place: int) -> set[TreeNode]:
         return {self.rows.outline.node(place)}
 
-    def carried(self, node: Node) -> Node:
+    def carried(self, node: TreeNode) -> TreeNode:
         """The same node after the city was revised."""
         return node
 
@@ -388,7 +388,7 @@ class Tree(QTableView):
         place = self.currentIndex().row()
         self._rebuild(self.rows.outline.node(place) if place >= 0 else None)
 
-    def _rebuild(self, cursor: Node | None = None) -> None:
+    def _rebuild(self, cursor: TreeNode | None = None) -> None:
         self.shown_city, self._shown_filter = self.session.city, self.session.filter
         scrolled, self._shown_matches = self.verticalScrollBar().value(), self.session.matches
         self._shown_look = self.session.look

@@ -16,7 +16,7 @@ INDENT, FOLD_WIDTH, EYE_WIDTH = 14, 22, 28
 
 
 @dataclass(slots=True)
-class Row:
+class TreeRow:
     text: str
     aside: str = ""  # at the right, quieter
     hint: str = ""  # after the text if there is room, quieter
@@ -43,7 +43,7 @@ class Row:
 
 
 class RowPainter(QStyledItemDelegate):
-    def __init__(self, row_at: Callable[[int], Row], parent: QObject) -> None:
+    def __init__(self, row_at: Callable[[int], TreeRow], parent: QObject) -> None:
         super().__init__(parent)
         self._row_at = row_at
 

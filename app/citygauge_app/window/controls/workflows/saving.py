@@ -13,7 +13,7 @@ from citygauge.report.files import SaveError
 from citygauge.report.targets import check_target
 from citygauge_app import wording
 from citygauge_app.window.dialogs.choosing import choose_target
-from citygauge_app.window.dialogs.progress import Cancelled
+from citygauge_app.window.dialogs.progress import ReportCancelled
 from citygauge_app.window.dialogs.question import Then
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
@@ -50,7 +50,7 @@ class Saving(QObject):
             remark = write(path)
         except (SaveError, DeliveryError) as error:
             self._say(str(error), lasting=True)
-        except Cancelled:
+        except ReportCancelled:
             self._say(self.tr("Cancelled. Nothing was written."))
         else:
             self._preferences.folder = os.path.dirname(path)

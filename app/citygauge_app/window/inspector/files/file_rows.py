@@ -18,22 +18,22 @@ _ROOT = QModelIndex()
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class FileColumn:
     field: str  # of a FileState
     title: str
     caption: str  # as much of the title as a narrow column has room for
 
 
 COLUMNS = (
-    Column("state", later("State"), ""),
-    Column("name", later("File"), later("File")),
-    Column("features", later("Features"), later("Features")),
-    Column("invalid_features", later("Features with errors"), later("Faulty")),
-    Column("errors", later("Errors"), later("Errors")),
-    Column("warnings", later("Warnings"), later("Warn.")),
-    Column("new", later("New findings"), later("New")),
-    Column("gone", later("Findings that are gone"), later("Gone")),
-    Column("accepted", later("Accepted findings"), later("Acc.")),
+    FileColumn("state", later("State"), ""),
+    FileColumn("name", later("File"), later("File")),
+    FileColumn("features", later("Features"), later("Features")),
+    FileColumn("invalid_features", later("Features with errors"), later("Faulty")),
+    FileColumn("errors", later("Errors"), later("Errors")),
+    FileColumn("warnings", later("Warnings"), later("Warn.")),
+    FileColumn("new", later("New findings"), later("New")),
+    FileColumn("gone", later("Findings that are gone"), later("Gone")),
+    FileColumn("accepted", later("Accepted findings"), later("Acc.")),
 )
 STATE, NAME, FEATURES, INVALID, ERRORS, WARNINGS, NEW, GONE, ACCEPTED = range(len(COLUMNS))
 

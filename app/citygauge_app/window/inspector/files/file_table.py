@@ -10,7 +10,7 @@ from citygauge.i18n import number, tr
 from citygauge_app.file_states import FileState
 from citygauge_app.window.inspector.files import file_rows
 from citygauge_app.window.inspector.files.file_rows import COLUMNS, NAME, STATE, FileRows, count_in
-from citygauge_app.window.inspector.files.painting import PADDING, ROW_HEIGHT, SIGN_WIDTH, Cells, Header
+from citygauge_app.window.inspector.files.painting import PADDING, ROW_HEIGHT, SIGN_WIDTH, Cells, FileTableHeader
 
 _FEWEST_ROWS, _MOST_ROWS = 6, 20  # that are in sight at once
 _NAME_ROOM = 112  # pixels that the names keep, whatever columns must go for it
@@ -38,7 +38,7 @@ class FileTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.rows = FileRows()
-        self._cells, self._header = Cells(self.rows, self), Header(self.rows, self)
+        self._cells, self._header = Cells(self.rows, self), FileTableHeader(self.rows, self)
         self._marked: int | None = None
         self._widths: dict[int, int] = {}  # of the columns that have something to say
         self._name_width = self._state_width = 0

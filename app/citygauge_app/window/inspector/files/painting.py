@@ -69,7 +69,7 @@ class Cells(QStyledItemDelegate):
         self._shared = len(list(takewhile(lambda letters: len(set(letters)) == 1, columns)))
 
 
-class Header(QHeaderView):
+class FileTableHeader(QHeaderView):
     """Its arrow stands over the caption, where it takes no width."""
 
     def __init__(self, rows: FileRows, parent: QWidget) -> None:

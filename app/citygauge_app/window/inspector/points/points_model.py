@@ -23,7 +23,7 @@ _REFERENCES = {
 }
 
 
-class Column(Enum):
+class PointColumn(Enum):
     VERTEX = auto()
     ORDINATE = auto()
     DISTANCE = auto()
@@ -35,7 +35,7 @@ class PointsModel(QAbstractTableModel):
         self.ring: WrittenRing | None = None
         self.culprit = -1  # the row that the place is about
         self.named: frozenset[int] = frozenset()  # all rows that the finding names
-        self.columns: list[Column] = []
+        self.columns: list[PointColumn] = []
         self.is_editable = False
         self._colours, self._bold = theme.LIGHT, theme.fixed_font()
         self._bold.setWeight(QFont.Weight.Bold)
@@ -47,9 +47,9 @@ class PointsModel(QAbstractTableModel):
         if ring and ring.positions:
             first = ring.positions[0]
             self.columns = [
-                *[Column.VERTEX] * (first.vertex is not None),
-                *[Column.ORDINATE] * min(len(first.digits), len(_AXES)),
-                *[Column.DISTANCE] * (ring.reference is not None),
+                *[PointColumn.VERTEX] * (first.vertex is not None),
+                *[PointColumn.ORDINATE] * min(len(first.digits), len(_AXES)),
+                *[PointColumn.DISTANCE] * (ring.reference is not None),
             ]
         self.endResetModel()
 
@@ -60,7 +60,7 @@ class PointsModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        is_typed = self.is_editable and index.isValid() and self.columns[index.column()] == Column.ORDINATE
+        is_typed = self.is_editable and index.isValid() and self.columns[index.column()] == PointColumn.ORDINATE
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable if is_typed else super().flags(index)
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
@@ -92,11 +92,11 @@ class PointsModel(QAbstractTableModel):
         assert self.ring
         position = self.ring.positions[row]
         match self.columns[column]:
-            case Column.VERTEX:
+            case PointColumn.VERTEX:
                 return str(position.vertex)
-            case Column.ORDINATE:
+            case PointColumn.ORDINATE:
                 return position.digits[self._axis(column)]
-            case Column.DISTANCE:
+            case PointColumn.DISTANCE:
                 metres = float(self.ring.distances[row])
                 return "" if math.isnan(metres) else length(round(metres, _DECIMALS) + 0.0)
 
@@ -107,15 +107,15 @@ class PointsModel(QAbstractTableModel):
         return (*digits[:axis], typed, *digits[axis + 1 :])
 
     def _axis(self, column: int) -> int:
-        return column - self.columns.index(Column.ORDINATE)
+        return column - self.columns.index(PointColumn.ORDINATE)
 
     def _heading(self, column: int) -> tuple[str, str]:
         match self.columns[column]:
-            case Column.VERTEX:
+            case PointColumn.VERTEX:
                 return tr("Index"), tr("The number in the boundaries, which counts the vertices from 0")
-            case Column.ORDINATE:
+            case PointColumn.ORDINATE:
                 return _AXES[self._axis(column)], tr("In the file's own digits and order")
-            case Column.DISTANCE:
+            case PointColumn.DISTANCE:
                 assert self.ring and self.ring.reference
                 heading, tip = _REFERENCES[self.ring.reference]
                 return tr(heading), tr(tip)

@@ -10,7 +10,7 @@ from citygauge.model.hand_edits import DeleteFace, DeletePoint, FaceName, MovePo
 from citygauge_app.window import theme
 from citygauge_app.window.inspector.points.edit_strip import EditStrip
 from citygauge_app.window.inspector.points.ordinate_editor import RETURN_KEYS, OrdinateEditor
-from citygauge_app.window.inspector.points.points_model import Column, PointsModel
+from citygauge_app.window.inspector.points.points_model import PointColumn, PointsModel
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.naming import face_name
 from citygauge_viewer.city.rings import WrittenRing
@@ -168,7 +168,9 @@ class PointsView(QTableView):
 
     def _start_typing(self) -> None:
         columns, column = self.points.columns, self.currentIndex().column()
-        column = column if column >= 0 and columns[column] == Column.ORDINATE else columns.index(Column.ORDINATE)
+        column = (
+            column if column >= 0 and columns[column] == PointColumn.ORDINATE else columns.index(PointColumn.ORDINATE)
+        )
         self.setCurrentIndex(index := self.points.index(self._selected_rows()[0], column))
         self.edit(index)
 
@@ -204,7 +206,7 @@ class PointsView(QTableView):
 
     def _place_distances(self) -> None:
         """They come first where long ordinates would push them out of sight."""
-        if Column.DISTANCE in (columns := self.points.columns):
+        if PointColumn.DISTANCE in (columns := self.points.columns):
             header, last = self.horizontalHeader(), len(columns) - 1
             needed = self.verticalHeader().width() + header.length() + self.verticalScrollBar().sizeHint().width()
             header.moveSection(header.visualIndex(last), last if needed <= self.width() else 0)

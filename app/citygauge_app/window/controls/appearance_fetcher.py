@@ -21,7 +21,7 @@ from citygauge_viewer.scene.wearing.wardrobe import Wardrobe
 _LONGEST_THEME = 60  # characters in the menu
 
 
-class Dressing(QObject):
+class AppearanceFetcher(QObject):
     """`signs` is for the status bar: the hint that there are appearances, or how far they have been read."""
 
     def __init__(
