@@ -1,6 +1,7 @@
 """From paths to a stream of events. The pieces, and so the results, are the same for any number of jobs."""
 
 import os
+import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import suppress
@@ -18,6 +19,7 @@ __all__ = ["WorkerError", "run"]
 
 WORKERS_FROM = 8_000_000  # bytes of input; below this, starting them costs more than they save
 _BYTES_PER_WORKER = 3_000_000
+_BETWEEN_EXCHANGES = 0.005  # seconds; asking the workers costs more than a reader does between two ticks
 
 
 class _Cancelled(Exception):
@@ -62,6 +64,7 @@ class _Pipeline:
         self._keep = keep
         self._workers = Workers(self._stop_if_cancelled, give_way=draw)
         self._open_files: deque[FileRun] = deque()
+        self._next_exchange = 0.0
         self._reported = False  # a file of the argument in hand
 
     def _stop_if_cancelled(self) -> None:
@@ -70,7 +73,9 @@ class _Pipeline:
 
     def _tick(self) -> None:
         self._stop_if_cancelled()
-        self._workers.exchange(0)
+        if (now := time.monotonic()) >= self._next_exchange:
+            self._next_exchange = now + _BETWEEN_EXCHANGES
+            self._workers.exchange(0)
 
     def events(self, paths: Sequence[str | os.PathLike[str]]) -> Iterator[Event]:
         pending: deque[_Step] = deque()
