@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
+from typing import BinaryIO
 
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.read.cityjson.scan import ByteCounter, JsonDocument, scan, skip_space
 from citygauge.read.files.encoding import to_utf8
-from citygauge.read.files.store import Store
+from citygauge.read.files.store import BLOCK, Store
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault
 
@@ -27,7 +28,7 @@ def read_documents(store: Store, faults: list[FileFault], tick: Callable[[], Non
     with store.open() as file:
         line = 0
         while (start := file.tell()) < store.size:
-            documents = scanned(file.readline(), line := line + 1, start)
+            documents = scanned(_next_line(file), line := line + 1, start)
             if file.tell() == start:  # the file has shrunk
                 break
             if is_first and documents and documents[-1].error and file.tell() < store.size:
@@ -38,6 +39,20 @@ def read_documents(store: Store, faults: list[FileFault], tick: Callable[[], Non
                 if document.error:
                     faults.append(FileFault(Code.UNREADABLE_FILE, document.error.line, document.error.message))
                 yield document
+
+
+def _next_line(file: BinaryIO) -> bytes:
+    """A long one is measured first, since `readline` would collect it in small parts and then copy them all."""
+    start, line = file.tell(), file.readline(BLOCK)
+    if len(line) < BLOCK or line.endswith(b"\n"):
+        return line
+    size = len(line)
+    while block := file.read(BLOCK):
+        size += block.find(b"\n") + 1 or len(block)
+        if b"\n" in block:
+            break
+    file.seek(start)
+    return file.read(size)
 
 
 def _scan_all(text: str, line: int, counter: ByteCounter, tick: Callable[[], None]) -> list[JsonDocument]:

@@ -397,14 +397,16 @@ def _type(geometry: dict[str, Any]) -> str:
 
 def vertex_numbers(value: Any, depth: int) -> list[Any] | None:
     """The value, if it is whole numbers in arrays so deep."""
-    level = [value]
-    for _ in range(depth):
-        if not set(map(type, level)) <= {list}:
+    arrays = [value]
+    for _ in range(depth - 1):
+        if not set(map(type, arrays)) <= {list}:
             return None
-        innermost, level = level, list(chain.from_iterable(level))
-    if not set(map(type, level)) <= {int}:
-        if None in map(as_index, level):
+        arrays = list(chain.from_iterable(arrays))
+    if not set(map(type, arrays)) <= {list}:
+        return None
+    if not set(map(type, chain.from_iterable(arrays))) <= {int}:
+        if None in map(as_index, chain.from_iterable(arrays)):
             return None
-        for numbers in innermost:
+        for numbers in arrays:
             numbers[:] = map(int, numbers)
     return as_list(value)

@@ -17,7 +17,7 @@ from citygauge.read.cityjson import quick
 _SPACE = re.compile(r"[ \t\r\n\x1e\ufeff]*")
 _ROWS_START = re.compile(r"\[[ \t\r\n]*+\[")
 _ARRAY_END = re.compile(r"\]\s*+\]")
-_STRETCH = 1 << 20
+_STRETCH = 1 << 16
 _DECODER = json.JSONDecoder(strict=False)
 
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import citygauge
 from citygauge.model.settings import Settings
-from citygauge.read.cityjson import model, objects, quick, scan, vertices
+from citygauge.read.cityjson import documents, model, objects, quick, scan, vertices
 from citygauge.read.cityjson.piece import JsonPiece
 from citygauge.read.files.store import Store
 from citygauge.run import pipeline
@@ -44,7 +44,7 @@ def without_msgspec(text):
 
 
 @pytest.mark.parametrize("value", ODD_VALUES, ids=lambda value: ascii(value[:12]))
-@pytest.mark.parametrize("place", ["attribute", "name", "parents", "index", "ordinate"])
+@pytest.mark.parametrize("place", ["attribute", "name", "index", "ordinate"])
 def test_an_odd_value_means_what_it_does_to_json(place, value):
     points = []
     odd, after = json_house(CUBE, points), json_house(FAULTY, points)
@@ -53,7 +53,6 @@ def test_an_odd_value_means_what_it_does_to_json(place, value):
             odd["attributes"] = {"height": "@"}
         case "name":
             odd["attributes"] = {"name": "@"}
-        case "parents":
             odd["parents"] = ["@"]
         case "index":
             odd["geometry"][0]["boundaries"][0][0][0][0] = "@"
@@ -178,6 +177,14 @@ def test_workers_find_the_vertices_and_the_bytes(is_sequence, encoding, small_pi
         text = path.read_bytes()[slice(*finding.sources[0].bytes)].decode(encoding)
         first = 12 + (0 if is_sequence else 24 * number)
         assert json.loads(text) == [list(range(first, first + 4))]
+
+
+@pytest.mark.parametrize("block", [1, 7, 200])
+@pytest.mark.parametrize("ending", ["", "\n"])
+def test_lines_longer_than_a_block(block, ending, monkeypatch):
+    monkeypatch.setattr(documents, "BLOCK", block)
+    report = draw(street(True).replace('"c"', "c").rstrip() + ending)[0]
+    assert [(each.code, each.line) for each in report.findings] == [(901, 4), *((307, n) for n in (2, 3, 5, 6, 7))]
 
 
 def test_without_a_temporary_folder_the_vertices_go_with_the_pieces(small_pieces, monkeypatch):
