@@ -10,9 +10,9 @@ from citygauge.arrays import Bools, Ints, groups
 from citygauge.geometry.shadows import Figures
 from citygauge.model.features import State
 from citygauge.report.files import cannot_write
-from citygauge.report.geopackage.outlines import Placed, Uses, outlines
+from citygauge.report.geopackage.outlines import FigureUses, Footprint, outlines
 from citygauge.report.geopackage.package import Package
-from citygauge.report.geopackage.rows import Entry, Feature, Tile
+from citygauge.report.geopackage.rows import Feature, LocatedFinding, Tile
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.positions import chart_of, points_on_charts
 from citygauge_viewer.city.records import Stretch
@@ -34,7 +34,7 @@ def write_geopackage(
     Raises SaveError. `progress` may raise to cancel, which leaves the target as it was.
     """
     tops = tops & (city.features.parent < 0) & ~city.retired
-    found: dict[int, Placed] = {}
+    found: dict[int, Footprint] = {}
     for done, stretch in enumerate(city.stretches):
         progress(_GATHERING * done / len(city.stretches))
         found |= _outlines(city, stretch, tops)
@@ -55,28 +55,28 @@ def write_geopackage(
         raise cannot_write(target, error) from error
 
 
-def _outlines(city: City, stretch: Stretch, tops: Bools) -> dict[int, Placed]:
+def _outlines(city: City, stretch: Stretch, tops: Bools) -> dict[int, Footprint]:
     if not tops[stretch.first_feature : stretch.first_feature + stretch.feature_count].any():
         return {}
     faces = stretch.first_face + np.arange(len(stretch.shape_address))
     curve_sizes = city.shapes.faces.point_count[faces[len(stretch.face_ids) :]]
     figures = Figures.of(points_on_charts(city, faces), stretch.ring_offsets, stretch.face_offsets, curve_sizes)
-    uses = Uses(stretch.uses.face - stretch.first_face, city.features.top[stretch.uses.feature])
+    uses = FigureUses(stretch.uses.face - stretch.first_face, city.features.top[stretch.uses.feature])
     charts = [plot.chart for plot in city.plots]
     return outlines(figures, charts, city.faces.plot[faces], city.faces.top[faces], uses, tops)
 
 
-def _feature(city: City, row: int, outline: Placed | None, wanted: bool) -> Feature:
+def _feature(city: City, row: int, outline: Footprint | None, wanted: bool) -> Feature:
     line, state = int(city.features.line[row]), State(city.features.own_state[row])
     return Feature(city.ids[row], city.type_of(row), city.names[row], line, state, outline, wanted)
 
 
-def _entries(city: City, triage: Triage, problems: Ints, tops: list[int], wanted: Bools) -> list[Entry]:
+def _entries(city: City, triage: Triage, problems: Ints, tops: list[int], wanted: Bools) -> list[LocatedFinding]:
     """In the order of a report."""
     numbers = {row: number for number, row in enumerate(tops)}
     owners = np.where(city.problems.stretch[problems] < 0, -1, city.problems.top[problems]).tolist()
     entries = [
-        Entry(triage.finding(city, row), chart_of(city, row), numbers.get(top), bool(wanted[row]))
+        LocatedFinding(triage.finding(city, row), chart_of(city, row), numbers.get(top), bool(wanted[row]))
         for row, top in zip(problems.tolist(), owners, strict=True)
     ]
     return sorted(entries, key=lambda each: -1 if each.feature is None else each.feature)

@@ -14,12 +14,12 @@ from citygauge.model.mesh import Chart
 from citygauge.report.geopackage.database import MapShape
 
 
-class Placed(NamedTuple):
+class Footprint(NamedTuple):
     system: str | None  # None if it is missing or in doubt
     shape: MapShape
 
 
-class Uses(NamedTuple):
+class FigureUses(NamedTuple):
     """Figures with the top-level features that hold them or link to them."""
 
     figure: Ints
@@ -27,8 +27,8 @@ class Uses(NamedTuple):
 
 
 def outlines(
-    figures: Figures, charts: Sequence[Chart], chart: Ints, holder: Ints, uses: Uses, wanted: Bools
-) -> dict[int, Placed]:
+    figures: Figures, charts: Sequence[Chart], chart: Ints, holder: Ints, uses: FigureUses, wanted: Bools
+) -> dict[int, Footprint]:
     """For each `wanted` top-level row. `chart` and `holder` are per figure; a holder gets what no feature uses."""
     count = max(len(holder), 1)
     unused = np.flatnonzero(~flags(len(holder), uses.figure))
@@ -41,7 +41,7 @@ def outlines(
         for row, shadow in _on_map(figures.take(figure[rows]), top[rows], charts[number]).items():
             found[row] = _joined(*found[row], system, shadow) if row in found else (system, shadow)
     shapes = _as_multipolygons([shadow for _, shadow in found.values()])
-    return {row: Placed(system, shape) for (row, (system, _)), shape in zip(found.items(), shapes, strict=True)}
+    return {row: Footprint(system, shape) for (row, (system, _)), shape in zip(found.items(), shapes, strict=True)}
 
 
 def _on_map(figures: Figures, top: Ints, chart: Chart) -> dict[int, Any]:

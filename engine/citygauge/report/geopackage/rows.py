@@ -16,7 +16,7 @@ from citygauge.model.mesh import Chart
 from citygauge.model.settings import Severity
 from citygauge.report.csv_report import COLUMNS, MARK_COLUMNS, cells_of, marks_of
 from citygauge.report.geopackage.database import MapRow, Value, point
-from citygauge.report.geopackage.outlines import Placed
+from citygauge.report.geopackage.outlines import Footprint
 
 _NUMBERS = {
     **dict.fromkeys(("code", "ring", "position"), "MEDIUMINT"),
@@ -38,11 +38,11 @@ class Feature(NamedTuple):
     name: str | None = None
     line: int | None = None
     state: State = State.VALID  # but for the findings that belong to no batch
-    outline: Placed | None = None
+    outline: Footprint | None = None
     wanted: bool = True
 
 
-class Entry(NamedTuple):
+class LocatedFinding(NamedTuple):
     finding: Finding  # with its marks
     chart: Chart | None = None  # of its coordinates
     feature: int | None = None  # an index into the file's features; None for a finding of no batch
@@ -52,7 +52,7 @@ class Entry(NamedTuple):
 class Tile(NamedTuple):
     path: str
     features: Sequence[Feature]
-    entries: Sequence[Entry]
+    entries: Sequence[LocatedFinding]
     not_checked: Sequence[NotChecked]  # only what came with no batch
 
 
@@ -63,7 +63,7 @@ class PlacedRow(NamedTuple):
 
 def finding_rows(tile: Tile) -> list[PlacedRow]:
     entries = [each for each in tile.entries if each.wanted]
-    by_chart, places = defaultdict[Chart, list[int]](list), dict[int, Placed]()
+    by_chart, places = defaultdict[Chart, list[int]](list), dict[int, Footprint]()
     for number, each in enumerate(entries):
         if each.chart and each.finding.location:
             by_chart[each.chart].append(number)
@@ -71,7 +71,7 @@ def finding_rows(tile: Tile) -> list[PlacedRow]:
         system, points = map_system(chart), on_map(chart, np.array([entries[n].finding.location for n in numbers]))
         for number, (x, y) in zip(numbers, points.tolist(), strict=True):
             if isfinite(x) and isfinite(y):
-                places[number] = Placed(system, point(x, y))
+                places[number] = Footprint(system, point(x, y))
     return [
         _row(places.get(number), (*cells_of(tile.path, each.finding), *marks_of(each.finding)))
         for number, each in enumerate(entries)
@@ -120,6 +120,6 @@ def _feature_values(path: str, feature: Feature, state: State, findings: list[Fi
     ]
 
 
-def _row(place: Placed | None, values: Sequence[Value]) -> PlacedRow:
+def _row(place: Footprint | None, values: Sequence[Value]) -> PlacedRow:
     values = [None if value == "" else value for value in values]
     return PlacedRow(place.system, MapRow(place.shape, values)) if place else PlacedRow(None, MapRow(None, values))

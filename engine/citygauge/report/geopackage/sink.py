@@ -12,9 +12,9 @@ from citygauge.model.events import CheckedBatch
 from citygauge.model.features import State
 from citygauge.model.findings import FileReport
 from citygauge.model.mesh import Chart
-from citygauge.report.geopackage.outlines import Placed, Uses, outlines
+from citygauge.report.geopackage.outlines import FigureUses, Footprint, outlines
 from citygauge.report.geopackage.package import Package
-from citygauge.report.geopackage.rows import Entry, Feature, Tile
+from citygauge.report.geopackage.rows import Feature, LocatedFinding, Tile
 from citygauge.report.writers import FileSink
 
 
@@ -77,13 +77,13 @@ def _extract(batch: CheckedBatch) -> _Extract:
     )
 
 
-def _outlines(batch: CheckedBatch) -> dict[int, Placed]:
+def _outlines(batch: CheckedBatch) -> dict[int, Footprint]:
     mesh, top = batch.mesh, batch.features.top
     points = np.concatenate([mesh.points, mesh.curve_points])
     figures = Figures.of(points, mesh.ring_offsets, mesh.face_offsets, np.diff(mesh.curve_offsets))
     chart = np.concatenate([mesh.face_chart, mesh.curve_chart])
     holder = top[np.concatenate([mesh.face_feature, mesh.curve_feature])]
-    uses = Uses(mesh.use_face, top[mesh.use_feature])
+    uses = FigureUses(mesh.use_face, top[mesh.use_feature])
     return outlines(figures, mesh.charts, chart, holder, uses, np.ones(len(top), bool))
 
 
@@ -94,6 +94,6 @@ def _joined(report: FileReport, extracts: dict[int, _Extract]) -> Tile:
         places += [(chart, number + len(features)) for chart, number in extract.findings]
         features += extract.features
     loose = len(report.findings) - len(places)
-    placed = (Entry(finding, *place) for finding, place in zip(report.findings[loose:], places, strict=True))
+    placed = (LocatedFinding(finding, *place) for finding, place in zip(report.findings[loose:], places, strict=True))
     not_checked = report.not_checked[: len(report.not_checked) - sum(each.not_checked for each in extracts.values())]
-    return Tile(report.path, features, [*map(Entry, report.findings[:loose]), *placed], not_checked)
+    return Tile(report.path, features, [*map(LocatedFinding, report.findings[:loose]), *placed], not_checked)
