@@ -19,10 +19,10 @@ from citygauge_app.reports.illustrating import illustrate, no_pictures
 from citygauge_app.reports.pinned import pin_of
 from citygauge_app.reports.saving import save
 from citygauge_app.reports.spool import Spool
+from citygauge_viewer.city.arriving.intake import city_of
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.city.selection import Selection
-from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.look import Colouring, Look, NormalScope
 from citygauge_viewer.scene.offscreen import offscreen_scene

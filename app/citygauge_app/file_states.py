@@ -12,8 +12,8 @@ from citygauge.model.features import State
 from citygauge.model.findings import Counts, FileReport
 from citygauge_app import summary, wording
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.entries import gone_entries
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.entries import gone_entries
+from citygauge_viewer.city.listing.triage import Triage
 
 
 class Condition(IntEnum):

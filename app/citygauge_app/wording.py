@@ -19,9 +19,9 @@ from citygauge.model.settings import Settings, Severity
 from citygauge.rules import RULES
 from citygauge_app import summary
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.city.parts import path_to, tally
 from citygauge_viewer.city.selection import Selection
-from citygauge_viewer.city.triage import Triage
 
 STEP = "\N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK}"  # from a node to one that it holds
 _STATES = {

@@ -10,8 +10,8 @@ from citygauge.model.findings import Novelty
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
 from citygauge_app.file_states import Condition, file_states
-from citygauge_viewer.city import intake
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.arriving import intake
+from citygauge_viewer.city.listing.triage import Triage
 from viewer import towns
 
 DEAD_LINK = '<gml:surfaceMember xlink:href="#nowhere"/><gml:surfaceMember>'

@@ -13,9 +13,9 @@ from citygauge.report.files import SaveError
 from citygauge.run import pipeline
 from citygauge_app.cli import main
 from citygauge_app.handing_on import write_geopackage
-from citygauge_viewer.city import intake
-from citygauge_viewer.city.triage import Triage
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.arriving import intake
+from citygauge_viewer.city.listing.triage import Triage
+from citygauge_viewer.city.mended.versions import Versions
 from geopackages import layers_of
 from places import JENA, TOKYO, house_in
 from shapes import UTM, moved

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from citygauge.model.events import CheckedBatch
-from citygauge_viewer.city.comparison import compare
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.mended.comparison import compare
+from citygauge_viewer.city.mended.versions import Versions
 from viewer import towns
 
 

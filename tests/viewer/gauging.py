@@ -6,7 +6,7 @@ from pathlib import Path
 
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
-from citygauge_viewer.city import intake
+from citygauge_viewer.city.arriving import intake
 from citygauge_viewer.city.gauging.distances import Corner
 
 

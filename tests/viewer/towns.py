@@ -8,7 +8,7 @@ import numpy as np
 import gml
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
-from citygauge_viewer.city import intake
+from citygauge_viewer.city.arriving import intake
 from citygauge_viewer.city.selection import Selection
 from shapes import UTM, box, flipped, moved
 

@@ -9,9 +9,9 @@ from citygauge.arrays import Floats
 from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge_app.reports.spool import Spool
+from citygauge_viewer.city.arriving.intake import city_of
+from citygauge_viewer.city.arriving.sketches import sketch
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.sketches import sketch
 from citygauge_viewer.scene.camera import View
 
 MOST_POINTS = 400_000  # in a city of several files; with all that goes with them, about 150 MiB

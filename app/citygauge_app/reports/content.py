@@ -18,7 +18,7 @@ from citygauge_app.reports.file_table import FileListing, file_table
 from citygauge_app.reports.sections import FindingSection, Lister, RuleGroup
 from citygauge_app.reports.states import MendsInReport, shown_state
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene import palette
 
 DEFAULT_PICTURES = 50

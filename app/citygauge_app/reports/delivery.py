@@ -10,7 +10,7 @@ from citygauge.model.findings import Finding
 from citygauge_app import wording
 from citygauge_app.reports.sections import Lister, Mark, by_size, marks_of
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene import palette
 
 MOST_UNFOLDED = 3  # findings of one rule in one feature; more share a row

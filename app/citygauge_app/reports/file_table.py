@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from citygauge.i18n import number, tr
 from citygauge_app.file_states import file_states
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene import palette
 
 

@@ -12,8 +12,8 @@ from citygauge.report.digest import by_remedy_and_message, culprit_place
 from citygauge.rules import RULES
 from citygauge_app import wording
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.city.measures import Sizes, measures_of
-from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene import palette
 
 MOST_ENTRIES = 25  # of one rule in one feature

@@ -5,8 +5,8 @@ from citygauge.model.findings import Novelty
 from citygauge.model.settings import Severity
 from citygauge_app import wording
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.listing.search import GONE, Filter
 from citygauge_viewer.city.measures import SMALLER_IS_WORSE
-from citygauge_viewer.city.search import GONE, Filter
 
 
 def about_filter(city: City, wanted: Filter) -> str:

@@ -10,8 +10,8 @@ from citygauge.model.events import Progress
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
 from citygauge.run.bench.bench import Bench
+from citygauge_viewer.city.arriving.intake import Intake
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.intake import Intake
 
 
 class Loader:

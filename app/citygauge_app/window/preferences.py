@@ -13,7 +13,7 @@ from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError, make_settings
 from citygauge.report.files import SaveError, replacing
 from citygauge_app.reports.content import DEFAULT_PICTURES
-from citygauge_viewer.city.listing import Grouping, Order
+from citygauge_viewer.city.listing.arranging import Grouping, Sorting
 
 FORMAT = 1
 MOST_RECENT = 8
@@ -32,7 +32,7 @@ class Preferences:
     pictures: int = DEFAULT_PICTURES
     max_move: float = DEFAULT_MAX_MOVE
     add_solids: bool = False
-    order: str = Order.SIZE.value  # of the list of problems
+    order: str = Sorting.SIZE.value  # of the list of problems
     grouping: str = Grouping.RULE.value
 
     @classmethod
@@ -48,7 +48,7 @@ class Preferences:
         preferences.recent = [entry for entry in preferences.recent if isinstance(entry, str)]
         preferences.pictures = min(max(preferences.pictures, 0), 9999)
         preferences.max_move = preferences.max_move if 0 <= preferences.max_move < math.inf else DEFAULT_MAX_MOVE
-        preferences.order = preferences.order if preferences.order in list(Order) else cls().order
+        preferences.order = preferences.order if preferences.order in list(Sorting) else cls().order
         preferences.grouping = preferences.grouping if preferences.grouping in list(Grouping) else cls().grouping
         return preferences
 

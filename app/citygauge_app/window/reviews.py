@@ -16,7 +16,7 @@ from citygauge_app import wording
 from citygauge_app.reports.content import Pin
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 
 
 class Reviews(QObject):

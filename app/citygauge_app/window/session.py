@@ -18,13 +18,13 @@ from citygauge_app.window.filter_words import about_filter
 from citygauge_app.window.loader import Loader
 from citygauge_viewer.city import parts, places, revisions
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.comparison import Comparison
-from citygauge_viewer.city.entries import entries_of, gone_entries
-from citygauge_viewer.city.listing import Grouping, Order, arrange, arrange_accepted
-from citygauge_viewer.city.search import GONE, Filter, carried_filter, matching
+from citygauge_viewer.city.listing.arranging import Grouping, Sorting, arrange, arrange_accepted
+from citygauge_viewer.city.listing.entries import entries_of, gone_entries
+from citygauge_viewer.city.listing.search import GONE, Filter, carried_filter, matching
+from citygauge_viewer.city.listing.triage import Triage
+from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.successors import successor
-from citygauge_viewer.city.triage import Triage
 from citygauge_viewer.scene.look import BEST_LOD, Look
 
 _NEARLY_DONE = 0.7  # from here on, another picture of the growing city would only delay the last
@@ -64,7 +64,7 @@ class Session(QObject):
         self.opened_city = self.city  # without any mends
         self.bench: Bench | None = None  # of the last whole check
         self._next_place: int | None = None  # in the list, of the problem that was selected until it left the list
-        self.order, self.grouping = Order.SIZE, Grouping.RULE
+        self.order, self.grouping = Sorting.SIZE, Grouping.RULE
         self.gone_row = -1  # the finding of `triage.assessment.gone` that was chosen
         self.complete = False
         self.edition = 0  # rises when the rows of `city` come to mean something else
@@ -176,7 +176,7 @@ class Session(QObject):
         self.triage_changed.emit()
         self.filter_changed.emit()
 
-    def arrange(self, order: Order, grouping: Grouping) -> None:
+    def arrange(self, order: Sorting, grouping: Grouping) -> None:
         if (order, grouping) != (self.order, self.grouping):
             self.order, self.grouping = order, grouping
             self._lose_place()

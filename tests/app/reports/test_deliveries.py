@@ -24,7 +24,7 @@ from citygauge_app.cli import main
 from citygauge_app.reports.content import compose
 from citygauge_app.reports.saving import save
 from citygauge_app.reports.sections import MOST_ENTRIES, MOST_PARTS
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene.palette import code_colour
 from viewer import towns
 

@@ -14,7 +14,7 @@ from citygauge.model.settings import Settings
 from citygauge.run import pipeline
 from citygauge_app.reports.content import compose
 from citygauge_app.reports.saving import save
-from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.arriving.intake import city_of
 from viewer import towns
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -19,8 +19,8 @@ from citygauge.model.settings import Settings
 from citygauge_app import export
 from citygauge_app.cli import main
 from citygauge_app.reports import cities, spool
-from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.sketches import sketch
+from citygauge_viewer.city.arriving.intake import city_of
+from citygauge_viewer.city.arriving.sketches import sketch
 from citygauge_viewer.scene.camera import View
 from examples import EXAMPLES
 from viewer import towns

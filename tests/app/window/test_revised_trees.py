@@ -7,8 +7,8 @@ from citygauge_app.window.browser.trees.outline import TreeNode
 from citygauge_app.window.browser.trees.problem_tree import ProblemTree
 from citygauge_app.window.controls.status_bar import StatusBar
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.listing import RowKind
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.listing.arranging import RowKind
+from citygauge_viewer.city.mended.versions import Versions
 from viewer import towns
 from viewer.later import add_versions
 

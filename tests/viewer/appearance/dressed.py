@@ -8,7 +8,7 @@ import gml
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
 from citygauge_viewer.appearance.reading import read_appearances
-from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.arriving.intake import city_of
 from gml import tag
 from shapes import UTM
 

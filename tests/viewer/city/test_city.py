@@ -4,9 +4,9 @@ import pytest
 import gml
 from citygauge.model.settings import Severity
 from citygauge_viewer.city import revisions
+from citygauge_viewer.city.arriving.intake import Intake
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.intake import Intake
-from citygauge_viewer.city.search import Filter, matching
+from citygauge_viewer.city.listing.search import Filter, matching
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.colouring import in_shown_lod, shown_faces
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from citygauge.arrays import ints
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
-from citygauge_viewer.city.entries import Entries, entries_of
-from citygauge_viewer.city.listing import MANY, Grouping, Order, RowKind, arrange
+from citygauge_viewer.city.listing.arranging import MANY, Grouping, RowKind, Sorting, arrange
+from citygauge_viewer.city.listing.entries import Entries, entries_of
 from citygauge_viewer.city.measures import SMALLER_IS_WORSE, Sizes, Threshold, measures_of
 from examples import EXAMPLES
 from viewer import towns
@@ -30,7 +30,7 @@ def entries_from(facts):
     return Entries(findings, code, code < 600, file, feature, part, np.arange(len(code)), file, feature, sizes)
 
 
-@given(st.lists(FACTS, max_size=60), st.sampled_from(Order), st.sampled_from(Grouping), st.randoms())
+@given(st.lists(FACTS, max_size=60), st.sampled_from(Sorting), st.sampled_from(Grouping), st.randoms())
 def test_each_finding_is_listed_once_under_its_own_headings(facts, order, grouping, random):
     entries, passing = entries_from(facts), np.array([each[-1] for each in facts], bool)
     listing = arrange(entries, passing, order, grouping)
@@ -51,13 +51,13 @@ def test_each_finding_is_listed_once_under_its_own_headings(facts, order, groupi
             assert ({RowKind.RULE, RowKind.FEATURE} <= set(listing.kinds[above])) == (twins.sum() >= MANY)
 
 
-@given(st.lists(FACTS, max_size=60), st.sampled_from(Order))
+@given(st.lists(FACTS, max_size=60), st.sampled_from(Sorting))
 def test_within_a_rule_each_row_is_no_worse_or_no_earlier_than_the_one_above(facts, order):
     listing = arrange(entries_from(facts), np.ones(len(facts), bool), order, Grouping.RULE)
 
     def rank(row):
         code, _, _, size, _ = facts[row]
-        return (code, size if code == 102 else -size, row) if order == Order.SIZE else (code, row)
+        return (code, size if code == 102 else -size, row) if order == Sorting.SIZE else (code, row)
 
     siblings = {}
     for node in range(len(listing.kinds)):

@@ -6,8 +6,8 @@ import gml
 from citygauge.model.hand_edits import FaceName
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
-from citygauge_viewer.city import intake
-from citygauge_viewer.city.naming import face_name, home_of
+from citygauge_viewer.city.arriving import intake
+from citygauge_viewer.city.mended.naming import face_name, home_of
 from shapes import SQUARE, moved
 from viewer import towns
 

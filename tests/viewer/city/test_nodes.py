@@ -11,10 +11,11 @@ import gml
 from citygauge.model.features import State
 from citygauge.model.settings import Settings, Severity
 from citygauge.run import pipeline
-from citygauge_viewer.city import intake, parts
-from citygauge_viewer.city.search import Filter, matching
+from citygauge_viewer.city import parts
+from citygauge_viewer.city.arriving import intake
+from citygauge_viewer.city.listing.search import Filter, matching
+from citygauge_viewer.city.mended.versions import Versions
 from citygauge_viewer.city.successors import successor
-from citygauge_viewer.city.versions import Versions
 from shapes import box
 from viewer import towns
 from viewer.furnished import at, cuboid, estate, furniture, room, rooms, surface, villa, with_repeats

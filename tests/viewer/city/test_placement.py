@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gml
-from citygauge_viewer.city.intake import city_of as city_from
+from citygauge_viewer.city.arriving.intake import city_of as city_from
 from shapes import box, moved
 from viewer.towns import block, city_of, events_of, face, house, problem, with_flipped
 

@@ -4,8 +4,8 @@ import citygauge
 import gml
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.arriving.intake import city_of
+from citygauge_viewer.city.mended.versions import Versions
 from engine.run.bench.benching import Mender, house, sharing_a_shell, sharing_a_template, written
 
 LINKED = [house("a", "bent"), gml.generic(gml.multi_surface(["#a_1", "#a_2"]), "user")]

@@ -11,12 +11,12 @@ from citygauge.model.features import State
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
 from citygauge_viewer.city import revisions
-from citygauge_viewer.city.entries import entries_of
-from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.listing import Grouping, Order, arrange
-from citygauge_viewer.city.search import Filter, matching, selection_of_face
+from citygauge_viewer.city.arriving.intake import city_of
+from citygauge_viewer.city.listing.arranging import Grouping, Sorting, arrange
+from citygauge_viewer.city.listing.entries import entries_of
+from citygauge_viewer.city.listing.search import Filter, matching, selection_of_face
+from citygauge_viewer.city.mended.versions import Versions
 from citygauge_viewer.city.selection import Selection
-from citygauge_viewer.city.versions import Versions
 from shapes import box
 from viewer import towns
 from viewer.city.test_placement import JENA, MUNICH, house_at
@@ -187,7 +187,7 @@ def test_the_order_of_a_file_of_one_line_is_kept(tmp_path):
     state = versions.city({city.find("z"): later[city.find("z")]})
     assert live_ids(state) == ["z", "y", "x"] and state.reports == city.reports
     listed = [
-        [each.findings[row] for row in arrange(entries_of(each), each.standing, Order.PLACE, Grouping.RULE).rows]
+        [each.findings[row] for row in arrange(entries_of(each), each.standing, Sorting.PLACE, Grouping.RULE).rows]
         for each in (city, state)
     ]
     assert listed[0] == listed[1] and len(listed[0]) >= 3

@@ -8,7 +8,7 @@ import pytest
 import gml
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.arriving.intake import city_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import View

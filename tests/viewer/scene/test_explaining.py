@@ -11,7 +11,7 @@ import gml
 from citygauge.model.events import CheckedBatch
 from citygauge_app.pictures.annotations import annotate
 from citygauge_app.window.application import start_qt
-from citygauge_viewer.city.redrawing import converted
+from citygauge_viewer.city.arriving.redrawing import converted
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.marks.inset import inset_of
 from citygauge_viewer.scene.marks.kinds import Label

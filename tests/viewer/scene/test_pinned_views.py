@@ -8,7 +8,7 @@ import pytest
 import gml
 from citygauge.profiles import make_settings
 from citygauge.run import pipeline
-from citygauge_viewer.city.intake import city_of
+from citygauge_viewer.city.arriving.intake import city_of
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.look import Colouring, Look
 from citygauge_viewer.scene.pins import Sight, pinned, sight_of

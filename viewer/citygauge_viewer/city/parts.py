@@ -13,7 +13,7 @@ from citygauge_viewer.city.successors import successor
 
 
 @dataclass(frozen=True, slots=True)
-class Tally:
+class NodeCounts:
     """Of a node together with all that it holds."""
 
     state: State
@@ -24,13 +24,13 @@ class Tally:
     polygons: int  # in all its LoDs; each copy of a template counts
 
 
-def tally(city: City, node: int) -> Tally:
+def tally(city: City, node: int) -> NodeCounts:
     problems, family, faces = city.problems_of(node), city.family(node), city.faces_of(node)
     errors = int(city.problems.error[problems].sum())
     found = State.ERRORS if errors else State.WARNINGS if len(problems) else State.VALID
     state = max(found, State(city.features.state[family].max()))  # which also knows what was not checked
     polygons = int((city.faces.key[faces] >= 0).sum())
-    return Tally(state, problems, errors, len(problems) - errors, len(family) - 1, polygons)
+    return NodeCounts(state, problems, errors, len(problems) - errors, len(family) - 1, polygons)
 
 
 def name_of(city: City, node: int) -> str:

@@ -21,7 +21,7 @@ class Stops(NamedTuple):
     source: Ints  # index into Finding.sources, or -1
 
 
-class Culprit(NamedTuple):
+class CulpritPosition(NamedTuple):
     ring: int
     position: int  # from 1
 
@@ -31,7 +31,7 @@ class Place(NamedTuple):
     ring: int = 0
     source: Source | None = None
     span: Span | None = None  # the source's, in the text of the finding's batch
-    culprits: frozenset[Culprit] = frozenset()  # all positions of the face that the finding names
+    culprits: frozenset[CulpritPosition] = frozenset()  # all positions of the face that the finding names
     stop: int = 0
     stop_count: int = 0
 
@@ -63,7 +63,7 @@ def place_of(city: City, selection: Selection) -> Place:
         source=source,
         span=anchor.sources[number].span if anchor and number >= 0 else None,
         culprits=frozenset(
-            Culprit(each.ring or 0, each.position) for row in named if (each := finding.sources[row]).position
+            CulpritPosition(each.ring or 0, each.position) for row in named if (each := finding.sources[row]).position
         ),
         stop=stop,
         stop_count=len(stops.face),

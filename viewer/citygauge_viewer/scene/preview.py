@@ -9,7 +9,7 @@ from citygauge.i18n import tr
 from citygauge.model.findings import WitnessKind
 from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.comparison import Comparison
+from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.places import place_of
 from citygauge_viewer.city.records import EVERY_LOD
 from citygauge_viewer.city.selection import Selection

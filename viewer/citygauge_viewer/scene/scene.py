@@ -7,7 +7,7 @@ from pyvista.plotting import BasePlotter
 
 from citygauge.arrays import Bools, Floats, Ints, flags, ints, take_or
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.comparison import Comparison
+from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.parts import hidden_features
 from citygauge_viewer.city.places import Place, place_of
 from citygauge_viewer.city.selection import Selection

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from citygauge.i18n import ntr, number, tr
 from citygauge_app.pictures.photographs import SCALE, encoded, photograph, sized
 from citygauge_app.reports.changes.content import Change
-from citygauge_viewer.city.comparison import Comparison
+from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.look import Look

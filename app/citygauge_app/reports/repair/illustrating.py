@@ -10,9 +10,9 @@ from citygauge.model.repairs import RepairReport
 from citygauge_app.reports.changes.content import Change
 from citygauge_app.reports.changes.illustrating import illustrate_changes
 from citygauge_app.reports.repair.locating import DrawnFeature, both_versions, read_models
-from citygauge_viewer.city.comparison import Comparison, compare
-from citygauge_viewer.city.intake import city_of
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.arriving.intake import city_of
+from citygauge_viewer.city.mended.comparison import Comparison, compare
+from citygauge_viewer.city.mended.versions import Versions
 from citygauge_viewer.scene.scene import Scene
 
 

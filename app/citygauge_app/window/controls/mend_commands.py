@@ -11,7 +11,7 @@ from citygauge_app.window.controls.workflows.copies import Copies
 from citygauge_app.window.mending.mends import Mends
 from citygauge_app.window.mending.offers import Offers
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.search import Filter
+from citygauge_viewer.city.listing.search import Filter
 
 
 class MendCommands(QObject):

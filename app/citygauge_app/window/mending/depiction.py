@@ -10,8 +10,8 @@ from citygauge.report.repair_digest import extent_of
 from citygauge.run.bench.bench import Bench, Tell
 from citygauge.run.bench.states import ClusterState, FeatureKey, States
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.comparison import Comparison, compare
-from citygauge_viewer.city.versions import Versions
+from citygauge_viewer.city.mended.comparison import Comparison, compare
+from citygauge_viewer.city.mended.versions import Versions
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,7 +21,7 @@ from citygauge_app.window.mending.depiction import Depiction, MendedFeature
 from citygauge_app.window.mending.earlier import EarlierMends, Work
 from citygauge_app.window.mending.jobs import Job, Jobs, Urgency
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.naming import home_of
+from citygauge_viewer.city.mended.naming import home_of
 
 _MOST_PREPARED = 300_000_000  # bytes of input that are made ready before anybody asks; they are copied for that
 

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.canvas import Canvas, Overlay
 from citygauge_app.window.view.pilot import Pilot
-from citygauge_viewer.city.search import matching, selection_of_face
+from citygauge_viewer.city.listing.search import matching, selection_of_face
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import View
 from citygauge_viewer.scene.marks.markers import marker_at

@@ -6,7 +6,7 @@ import numpy as np
 
 import gml
 from citygauge.model.delivery import Assessment
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from shapes import UTM
 from viewer import towns
 

@@ -17,7 +17,7 @@ from app.window.browser.deliveries import (
     walk,
 )
 from citygauge_app.window.preferences import Preferences
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from viewer import towns
 
 

@@ -8,7 +8,8 @@ import pytest
 from app.window.browser.deliveries import names
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_viewer.city import intake, parts
+from citygauge_viewer.city import parts
+from citygauge_viewer.city.arriving import intake
 from shapes import UTM
 from viewer.furnished import at, flats
 

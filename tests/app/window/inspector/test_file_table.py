@@ -14,7 +14,7 @@ from citygauge.model.features import State
 from citygauge.model.findings import Novelty
 from citygauge_app.window.inspector.files import file_rows
 from citygauge_app.window.inspector.files.painting import fitted_name
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene.palette import state_colour
 from viewer import towns
 

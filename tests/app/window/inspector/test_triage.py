@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QPushButton, QToolButton
 import gml
 from citygauge.model.delivery import Assessment, FiledFinding
 from citygauge.model.findings import Novelty
-from citygauge_viewer.city.search import GONE
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.search import GONE
+from citygauge_viewer.city.listing.triage import Triage
 from shapes import box, moved
 from viewer import towns
 

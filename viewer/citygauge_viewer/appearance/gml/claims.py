@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from citygauge_viewer.appearance.gml.declarations import Declarations, Kind, Parameterization, SurfaceData, Target
-from citygauge_viewer.appearance.gml.surfaces import Key, Surfaces
+from citygauge_viewer.appearance.gml.surfaces import Key, Targets
 
 ANY_UNIT = -1
 
@@ -26,7 +26,7 @@ class Claim(NamedTuple):
         return self.parameterization is not None and self.parameterization.is_list
 
 
-class Links:
+class AppearanceLinks:
     """What the links in a file's appearances lead to."""
 
     def __init__(self, texts: Iterable[Declarations]) -> None:
@@ -65,7 +65,7 @@ class Claims:
     def __init__(self) -> None:
         self._by_key: dict[Key, tuple[Claim, ...]] = {}
 
-    def add(self, claim: Claim, unit: int = ANY_UNIT, surfaces: Surfaces | None = None) -> None:
+    def add(self, claim: Claim, unit: int = ANY_UNIT, surfaces: Targets | None = None) -> None:
         """`unit` is the one of `surfaces` that it stands in."""
         for name in (claim.surface, *(claim.parameterization.rings if claim.parameterization else ())):
             key = (unit, name) if surfaces and (unit, name) in surfaces.named else (ANY_UNIT, name)

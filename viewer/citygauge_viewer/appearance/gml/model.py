@@ -9,10 +9,10 @@ from citygauge.model.source import SourceText
 from citygauge.read.gml.addresses import GmlAddresses
 from citygauge.read.gml.raw_text import blanked
 from citygauge_viewer.appearance.dressing import Complaint, ImageLink, Wrap
-from citygauge_viewer.appearance.gml.claims import Claim, Claims, Links
+from citygauge_viewer.appearance.gml.claims import AppearanceLinks, Claim, Claims
 from citygauge_viewer.appearance.gml.declarations import Declarations, Kind, SurfaceData
 from citygauge_viewer.appearance.gml.georeferences import world_to_texture
-from citygauge_viewer.appearance.gml.surfaces import Key, Surfaces
+from citygauge_viewer.appearance.gml.surfaces import Key, Targets
 from citygauge_viewer.appearance.outfit import PLAIN_GREY, Fitting, Material, Outfit, image_link
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import Stretch
@@ -22,7 +22,7 @@ from citygauge_viewer.textures.image_files import ImageFiles
 class _Scanned(NamedTuple):
     source: SourceText
     declarations: Declarations
-    surfaces: Surfaces | None  # an appendix has none
+    surfaces: Targets | None  # an appendix has none
 
 
 _Sides = dict[bool, dict[bool, Claim]]  # for a polygon's front (True) and back: its texture (True) and its material
@@ -37,12 +37,12 @@ class GmlAppearances:
         texts = [_scan(book.source, True, tick) for book in books]
         texts += [_scan(source, False, tick) for book in books for source in book.appendices]
         texts.sort(key=lambda text: text.source.passages[0].in_store)
-        self._links = Links(text.declarations for text in texts)
+        self._links = AppearanceLinks(text.declarations for text in texts)
         self.unreadable: dict[str, set[object]] = {}
         for theme, name in self._links.dead:
             self.unreadable.setdefault(theme, set()).add(name)
         self._far = Claims()
-        self._opened: dict[SourceText, tuple[Surfaces, Claims]] = {}  # until their faces are fitted
+        self._opened: dict[SourceText, tuple[Targets, Claims]] = {}  # until their faces are fitted
         self._data: list[tuple[int, SurfaceData]] = []  # by their places in the store
         for text in texts:
             claims = self._claims(text, Declarations(text.source.codec), tick)
@@ -90,7 +90,7 @@ class GmlAppearances:
                             fitting.fail(theme, face, Complaint.PLACEMENT)
         return fitting.outfits()
 
-    def _read_later(self, book: GmlAddresses, tick: Callable[[], None]) -> tuple[Surfaces, Claims]:
+    def _read_later(self, book: GmlAddresses, tick: Callable[[], None]) -> tuple[Targets, Claims]:
         """A mended text, with its targets that stand elsewhere in the file."""
         text, entries = _scan(book.source, True, tick), Declarations(book.source.codec)
         for in_store, entry in book.far_entries:
@@ -110,7 +110,7 @@ class GmlAppearances:
                 claims.add(claim, surfaces.unit_at(target.start) if surfaces else 0, surfaces)
         return claims
 
-    def _themes(self, surfaces: Surfaces, claims: Claims, polygon: int, exterior: Key | None) -> dict[str, _Sides]:
+    def _themes(self, surfaces: Targets, claims: Claims, polygon: int, exterior: Key | None) -> dict[str, _Sides]:
         """As the standard has it, what is said of a surface goes before what is said of one that it is a part of."""
         above, found = surfaces.above(polygon), list[tuple[Claim, bool]]()
         if exterior and exterior[1]:
@@ -147,7 +147,7 @@ def _scan(source: SourceText, has_geometry: bool, tick: Callable[[], None]) -> _
     text, declarations = source.text(), Declarations(source.codec)
     markup = blanked(text)[0]
     declarations.read(text, markup, tick)
-    return _Scanned(source, declarations, Surfaces(markup, source.codec, tick) if has_geometry else None)
+    return _Scanned(source, declarations, Targets(markup, source.codec, tick) if has_geometry else None)
 
 
 def _pairs(claim: Claim, rings: Sequence[Key | None], turned: Sequence[bool]) -> list[Floats | None]:

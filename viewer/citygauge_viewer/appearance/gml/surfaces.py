@@ -24,7 +24,7 @@ _MOST_ABOVE = 256  # far more than any real polygon is a part of
 Key = tuple[int, bytes]  # a child of the collection, and an id in it
 
 
-class Surfaces:
+class Targets:
     """Each such element, and each link within one, is a node. They are numbered in the order of the text."""
 
     def __init__(self, markup: bytes, codec: str, tick: Callable[[], None]) -> None:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.listing import Grouping, Order
+from citygauge_viewer.city.listing.arranging import Grouping, Sorting
 
 
 class ArrangeMenu(QMenu):
@@ -13,7 +13,7 @@ class ArrangeMenu(QMenu):
         super().__init__(parent)
         self._session, self._preferences = session, preferences
         self.setTitle(self.tr("Sort and group"))
-        orders = {Order.SIZE: self.tr("Worst first"), Order.PLACE: self.tr("In the order of the file")}
+        orders = {Sorting.SIZE: self.tr("Worst first"), Sorting.PLACE: self.tr("In the order of the file")}
         groupings = {
             Grouping.RULE: self.tr("Group by rule"),
             Grouping.FEATURE: self.tr("Group by feature"),
@@ -37,4 +37,4 @@ class ArrangeMenu(QMenu):
     def _arrange(self) -> None:
         order, grouping = (group.checkedAction().data() for group in (self._orders, self._groupings))
         self._preferences.order, self._preferences.grouping = order, grouping
-        self._session.arrange(Order(order), Grouping(grouping))
+        self._session.arrange(Sorting(order), Grouping(grouping))

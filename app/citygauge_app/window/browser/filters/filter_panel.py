@@ -13,7 +13,7 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, frame, row, tool_button
 from citygauge_viewer.city import parts
-from citygauge_viewer.city.entries import gone_entries
+from citygauge_viewer.city.listing.entries import gone_entries
 
 _BOXES = ("severity", "code", "feature_type", "lod", "model")
 _FIELDS = (*_BOXES, "feature", "size")

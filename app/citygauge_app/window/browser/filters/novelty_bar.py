@@ -7,7 +7,7 @@ from citygauge.i18n import number
 from citygauge.model.findings import Novelty
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import row
-from citygauge_viewer.city.search import GONE
+from citygauge_viewer.city.listing.search import GONE
 
 
 class NoveltyBar(QFrame):

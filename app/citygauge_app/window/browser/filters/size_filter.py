@@ -10,7 +10,7 @@ from citygauge.i18n import number, tr
 from citygauge_app.window.browser.filters.histogram import Histogram, Spread
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
-from citygauge_viewer.city.entries import entries_of
+from citygauge_viewer.city.listing.entries import entries_of
 from citygauge_viewer.city.measures import SMALLER_IS_WORSE, UNITS, Threshold
 
 _SUFFIXES = {"m": "mm", "deg": "°", "count": ""}  # what a bare number means

@@ -14,8 +14,8 @@ from citygauge_app.window.browser.trees.tree import Tree
 from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
-from citygauge_viewer.city.listing import RowKind
-from citygauge_viewer.city.search import Filter
+from citygauge_viewer.city.listing.arranging import RowKind
+from citygauge_viewer.city.listing.search import Filter
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.successors import successor
 

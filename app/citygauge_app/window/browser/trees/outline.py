@@ -7,8 +7,8 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, contained, groups, ints
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.found import Found
-from citygauge_viewer.city.listing import RowKind
+from citygauge_viewer.city.listing.arranging import RowKind
+from citygauge_viewer.city.listing.found import Found
 from citygauge_viewer.city.parts import path_to
 from citygauge_viewer.city.selection import Selection
 

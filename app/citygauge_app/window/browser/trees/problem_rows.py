@@ -15,7 +15,7 @@ from citygauge_app import wording
 from citygauge_app.window.browser.trees.tree_rows import TreeRow
 from citygauge_app.window.session import Session
 from citygauge_viewer.city import parts
-from citygauge_viewer.city.listing import Listing, RowKind
+from citygauge_viewer.city.listing.arranging import Listing, RowKind
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.colouring import in_shown_lod
 

@@ -24,8 +24,8 @@ from citygauge_app.window.browser.trees.outline import FlatTree, TreeNode
 from citygauge_app.window.browser.trees.tree_rows import EYE_WIDTH, FOLD_WIDTH, INDENT, RowPainter, TreeRow
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import plain_tip
-from citygauge_viewer.city.listing import RowKind
-from citygauge_viewer.city.search import Filter
+from citygauge_viewer.city.listing.arranging import RowKind
+from citygauge_viewer.city.listing.search import Filter
 
 Index = QModelIndex | QPersistentModelIndex
 _LEAVES = (RowKind.PROBLEM, RowKind.FACE)

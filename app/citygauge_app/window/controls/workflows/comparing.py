@@ -16,7 +16,7 @@ from citygauge_app.window.dialogs.choosing import choose_json
 from citygauge_app.window.preferences import Preferences
 from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.search import GONE
+from citygauge_viewer.city.listing.search import GONE
 
 
 class Comparing(QObject):

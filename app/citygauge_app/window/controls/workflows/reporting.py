@@ -36,9 +36,9 @@ from citygauge_app.window.reviews import Reviews
 from citygauge_app.window.session import Session
 from citygauge_app.window.view.stage import Stage
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.comparison import Comparison, compare
-from citygauge_viewer.city.search import Filter
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.search import Filter
+from citygauge_viewer.city.listing.triage import Triage
+from citygauge_viewer.city.mended.comparison import Comparison, compare
 
 
 class _Part(NamedTuple):

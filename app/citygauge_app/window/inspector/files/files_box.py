@@ -17,7 +17,7 @@ from citygauge_app.window.inspector.parts import Part, Slot, coloured
 from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.widgets import Elided, button, column, frame, label, plain_tip, row
-from citygauge_viewer.city.triage import Triage
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene.palette import state_colour
 
 _TALLY_WIDTH = 310  # pixels, in the panel as it first is

@@ -13,7 +13,7 @@ from citygauge_app import wording
 from citygauge_app.window.inspector.parts import Part, alert, indented, more
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import Elided, button, column, plain_tip, row
-from citygauge_viewer.city.search import GONE
+from citygauge_viewer.city.listing.search import GONE
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.palette import state_colour
 

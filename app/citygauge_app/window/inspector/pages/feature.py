@@ -23,7 +23,7 @@ from citygauge_app.window.inspector.path_bar import PathBar
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import label
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.parts import Tally, tally
+from citygauge_viewer.city.parts import NodeCounts, tally
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene import palette
 
@@ -61,7 +61,7 @@ def feature_page(session: Session, mending: QWidget) -> list[Part]:
     ]
 
 
-def _counts(own: Tally) -> str:
+def _counts(own: NodeCounts) -> str:
     counts = (
         ntr("{n} error", "{n} errors", own.errors) if own.errors else "",
         ntr("{n} warning", "{n} warnings", own.warnings) if own.warnings else "",

@@ -12,7 +12,7 @@ from citygauge_app.window.inspector.points.edit_strip import EditStrip
 from citygauge_app.window.inspector.points.ordinate_editor import RETURN_KEYS, OrdinateEditor
 from citygauge_app.window.inspector.points.points_model import PointColumn, PointsModel
 from citygauge_app.window.session import Session
-from citygauge_viewer.city.naming import face_name
+from citygauge_viewer.city.mended.naming import face_name
 from citygauge_viewer.city.rings import WrittenRing
 
 _MEASURED_ROWS = 200  # for the columns' widths

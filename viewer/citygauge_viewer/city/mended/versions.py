@@ -9,11 +9,11 @@ from citygauge.arrays import Ints, flags, ints, take_or
 from citygauge.model.events import CheckedBatch
 from citygauge.model.features import State
 from citygauge.model.findings import Finding
+from citygauge_viewer.city.arriving.intake import Intake
+from citygauge_viewer.city.arriving.placement import place_again
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.intake import Intake
-from citygauge_viewer.city.placement import place_again
-from citygauge_viewer.city.recounting import Recount
-from citygauge_viewer.city.sharing import SharedFaces
+from citygauge_viewer.city.mended.recounting import Recount
+from citygauge_viewer.city.mended.sharing import SharedFaces
 
 
 class Versions:

@@ -12,7 +12,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, distinct, ints, offsets_of
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.outlines import GRAIN, Corner, Outline, corner_changes, successors
+from citygauge_viewer.city.mended.outlines import GRAIN, Corner, FaceOutline, corner_changes, successors
 
 _MADE_UP = re.compile(r"/polygon\d+$")  # such a name tells a face's place in its feature, which edits shift
 _ROUNDING = 0.002  # metres that the digits of a file may add to a move
@@ -182,7 +182,7 @@ def _pair_off(old: dict[int, _FaceKey], new: dict[int, _FaceKey], *fields: str) 
     return pairs
 
 
-def _outlines(city: City, faces: dict[int, _FaceKey]) -> dict[int, Outline]:
+def _outlines(city: City, faces: dict[int, _FaceKey]) -> dict[int, FaceOutline]:
     found, rows = {}, list(faces)
     roots, normals = (city.shapes.faces.root[rows] / GRAIN).tolist(), city.shapes.faces.normal[rows].tolist()
     for (row, face), root, normal in zip(faces.items(), roots, normals, strict=True):
@@ -192,7 +192,7 @@ def _outlines(city: City, faces: dict[int, _FaceKey]) -> dict[int, Outline]:
             if not joined:
                 rings.append([])
         name = "" if _MADE_UP.search(face.name) else face.name
-        found[row] = Outline(rings[:-1], name, face.role[0], not face.name, root, normal)
+        found[row] = FaceOutline(rings[:-1], name, face.role[0], not face.name, root, normal)
     return found
 
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from citygauge.arrays import Bools, Ints, ints, numbered, run_starts
 from citygauge.model.codes import Code
-from citygauge_viewer.city.entries import Entries
+from citygauge_viewer.city.listing.entries import Entries
 
 MANY = 4  # findings of one rule in one feature; so many are folded
 _STIR = np.int64(0x2545F4914F6CDD1D)  # odd, so that multiplying by it loses nothing
 
 
-class Order(StrEnum):
+class Sorting(StrEnum):
     SIZE = "size"
     PLACE = "place"
 
@@ -76,7 +76,7 @@ class Listing:
         )
 
 
-def arrange(entries: Entries, passing: Bools, order: Order, grouping: Grouping) -> Listing:
+def arrange(entries: Entries, passing: Bools, order: Sorting, grouping: Grouping) -> Listing:
     tree = _Tree(entries, passing, order)
     if grouping == Grouping.FILE:
         tree.group(RowKind.MODEL, entries.file[tree.rows])
@@ -84,7 +84,7 @@ def arrange(entries: Entries, passing: Bools, order: Order, grouping: Grouping) 
     return tree.listing()
 
 
-def arrange_accepted(entries: Entries, passing: Bools, order: Order, reason_of: Sequence[str | None]) -> Listing:
+def arrange_accepted(entries: Entries, passing: Bools, order: Sorting, reason_of: Sequence[str | None]) -> Listing:
     """All in one group, and in that by reason. `reason_of` goes by the passing rows, ascending."""
     tree, reasons = _Tree(entries, passing, order), np.zeros(len(passing), np.int64)
     reasons[passing] = [hash(reason) >> 8 for reason in reason_of]
@@ -97,8 +97,8 @@ def arrange_accepted(entries: Entries, passing: Bools, order: Order, reason_of: 
 class _Tree:
     """Built a level at a time. Every array has a value for each of `rows`."""
 
-    def __init__(self, entries: Entries, passing: Bools, order: Order) -> None:
-        ranked = entries.by_size if order == Order.SIZE else entries.by_place
+    def __init__(self, entries: Entries, passing: Bools, order: Sorting) -> None:
+        ranked = entries.by_size if order == Sorting.SIZE else entries.by_place
         self.rows: Ints = ranked[passing[ranked]]
         self._entries, self._order = entries, order
         self._key = np.zeros(len(self.rows), np.int64)
@@ -122,7 +122,7 @@ class _Tree:
         entries, rows = self._entries, self.rows
         if kind == RowKind.RULE:
             rank = values
-        elif self._order == Order.PLACE:
+        elif self._order == Sorting.PLACE:
             rank = first[number]
         else:  # sizes of different rules cannot be compared, so it is their number that counts
             weights = (None, entries.error[rows], entries.code[rows] == Code.UNREADABLE_FILE)

@@ -8,12 +8,12 @@ from citygauge.arrays import Bools, flags, take_or
 from citygauge.model.findings import Novelty
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.entries import Entries, entries_of, gone_entries
-from citygauge_viewer.city.found import Found, find, narrowed, problems_found
+from citygauge_viewer.city.listing.entries import Entries, entries_of, gone_entries
+from citygauge_viewer.city.listing.found import Found, find, narrowed, problems_found
+from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.city.measures import Threshold
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.successors import successor
-from citygauge_viewer.city.triage import Triage
 
 GONE = "gone"  # no problem of the city is that
 

@@ -13,10 +13,10 @@ from citygauge.model.features import State
 from citygauge.model.findings import FileReport, Finding, NotChecked
 from citygauge.model.mesh import Mesh
 from citygauge.model.settings import Severity
+from citygauge_viewer.city.arriving.placement import Placer, PlotRows
 from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.measures import measures_of
-from citygauge_viewer.city.placement import Placer, PlotRows
 from citygauge_viewer.city.records import EVERY_LOD, FaceUses, OpenModel, Stretch
 
 

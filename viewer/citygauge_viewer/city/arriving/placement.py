@@ -8,6 +8,7 @@ import numpy as np
 from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.events import CheckedBatch
 from citygauge.model.mesh import Chart
+from citygauge_viewer.city.arriving.redrawing import converted, first_faces, middle_of, with_extents_raised
 from citygauge_viewer.city.blocks import Block, prepare
 from citygauge_viewer.city.charts import conversion, is_known, unchanged
 from citygauge_viewer.city.city import City
@@ -22,7 +23,6 @@ from citygauge_viewer.city.islands import (
     collide,
     covers_middle,
 )
-from citygauge_viewer.city.redrawing import converted, first_faces, middle_of, with_extents_raised
 
 
 class PlotRows(NamedTuple):

@@ -19,7 +19,7 @@ Corner = tuple[int, int, int]
 
 
 @dataclass(frozen=True)
-class Outline:
+class FaceOutline:
     rings: list[list[Corner]]  # as written
     name: str  # empty unless the file gives one
     lods: int
@@ -38,7 +38,7 @@ class Outline:
         return {((x + 111_111) // _NEAR, (y + 111_111) // _NEAR, (z + 111_111) // _NEAR) for x, y, z in self.corners}
 
 
-def successors(old: dict[int, Outline], new: dict[int, Outline]) -> dict[int, list[int]]:
+def successors(old: dict[int, FaceOutline], new: dict[int, FaceOutline]) -> dict[int, list[int]]:
     """For each old face that lives on: the new face, or the pieces. A name alone is the last resort."""
     names = _by_name(new)
     namesakes = {row: names[name] for name, row in _by_name(old).items() if name in names}
@@ -61,7 +61,7 @@ def successors(old: dict[int, Outline], new: dict[int, Outline]) -> dict[int, li
 
 
 def corner_changes(
-    old: Outline, pieces: list[Outline]
+    old: FaceOutline, pieces: list[FaceOutline]
 ) -> tuple[list[tuple[Corner, Corner]], list[Corner], list[Corner]]:
     """The corners that moved, that were inserted, and that were deleted."""
     if len(pieces) == 1:
@@ -78,7 +78,7 @@ def corner_changes(
     return moves, [*sorted(came.keys() - ends), *closing], sorted(went.keys() - starts)
 
 
-def _is_alike(old: Outline, new: Outline) -> bool:
+def _is_alike(old: FaceOutline, new: FaceOutline) -> bool:
     return 2 * len(old.cells & new.cells) > max(len(old.cells), len(new.cells))
 
 
@@ -86,13 +86,13 @@ def _is_closed(ring: list[Corner]) -> bool:
     return len(ring) > 1 and ring[0] == ring[-1]
 
 
-def _by_name(faces: dict[int, Outline]) -> dict[str, int]:
+def _by_name(faces: dict[int, FaceOutline]) -> dict[str, int]:
     """A name that several have, as a template's placements do, tells nothing."""
     counts = Counter(face.name for face in faces.values())
     return {face.name: row for row, face in faces.items() if face.name and counts[face.name] == 1}
 
 
-def _candidates(old: dict[int, Outline], new: dict[int, Outline]) -> Iterator[tuple[float, int, int]]:
+def _candidates(old: dict[int, FaceOutline], new: dict[int, FaceOutline]) -> Iterator[tuple[float, int, int]]:
     """How unlike a new face is to an old one that has corners in the same places, and the two rows."""
     holders: dict[Corner, list[int]] = defaultdict(list)
     exact: dict[Corner, list[int]] = defaultdict(list)
@@ -110,7 +110,7 @@ def _candidates(old: dict[int, Outline], new: dict[int, Outline]) -> Iterator[tu
             yield -votes[row] / most, new_row, row
 
 
-def _lies_on(piece: Outline, face: Outline) -> bool:
+def _lies_on(piece: FaceOutline, face: FaceOutline) -> bool:
     """Whether the face's rings wind round the piece's inside, seen along the piece's normal."""
     cosine = sum(a * b for a, b in zip(piece.normal, face.normal, strict=True))
     if not face.corners or not any(piece.normal) or (any(face.normal) and abs(cosine) < _ALIGNED):

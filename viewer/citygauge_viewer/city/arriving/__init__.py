@@ -1,0 +1,1 @@
+"""How checked batches become rows of a city, each at its place."""

@@ -1,0 +1,1 @@
+"""Which problems are listed, with which marks, and in which order."""

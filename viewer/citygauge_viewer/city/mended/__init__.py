@@ -1,0 +1,1 @@
+"""Later versions of features, and what differs between two of them."""
