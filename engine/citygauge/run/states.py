@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -24,12 +25,15 @@ from citygauge.rules import severity_of
 def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> list[Skipped]:
     """Those of the batch's own features that the profile has not turned off, each once, in the order of the file."""
     own = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
-    distinct: dict[tuple[object, ...], Skipped] = {}
-    for each in sorted([*own, *_implied(batch, outcomes, settings)], key=lambda each: batch.line(each.site.address)):
-        if codes := tuple(code for code in each.codes if severity_of(code, settings)):
-            gist = each.site.holder, batch.line(each.site.address), each.codes, each.reason
-            distinct.setdefault(gist, replace(each, codes=codes))
-    return list(distinct.values())
+    distinct: dict[tuple[int, int, tuple[Code, ...], str], Skipped] = {}
+    for each in [*own, *_implied(batch, outcomes, settings)]:
+        distinct.setdefault((batch.line(each.site.address), each.site.holder, each.codes, each.reason), each)
+    turned_on = cache(lambda codes: tuple(code for code in codes if severity_of(code, settings)))
+    return [
+        each if codes == each.codes else replace(each, codes=codes)
+        for _, each in sorted(distinct.items(), key=lambda entry: entry[0][0])
+        if (codes := turned_on(each.codes))
+    ]
 
 
 def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Ints:

@@ -11,6 +11,8 @@ from citygauge.read.assembly.draft import Geometry, Link, Node, NodeKind, Wanted
 
 Resolver = Callable[[Link], Geometry | str]  # the target, or why there is none
 
+FURTHEST = 2 * limits.NESTING  # links that are followed along a chain before it is refused
+
 _FITTING = {
     Wanted.SURFACE: {NodeKind.MULTI_SURFACE, NodeKind.ORIENTED, NodeKind.COMPOSITE_SURFACE, NodeKind.MISSING},
     Wanted.SOLID: {NodeKind.MULTI_SOLID, NodeKind.SOLID, NodeKind.COMPOSITE_SOLID, NodeKind.MISSING},
@@ -41,8 +43,10 @@ def nested_too_deep() -> str:
 class LinkGraph:
     def __init__(self, resolve: Resolver) -> None:
         self._resolve = resolve
+        self._too_deep = Refusal(nested_too_deep(), limits.NESTING)
         self._targets: dict[Link, int | Node | Refusal] = {}
         self._circles: dict[Node, _Circle] = {}
+        self._put_off: set[Node] = set()  # nodes that a search left open
 
     def follow(self, member: Geometry, parent: Node | None) -> int | Node | Refusal:
         """What a member of `parent` stands for. Every link of a circle is refused, so what is left has none."""
@@ -54,7 +58,7 @@ class LinkGraph:
                 self._explore(target)
             circle = self._circles[target]
             if circle.depth >= limits.NESTING:
-                return Refusal(nested_too_deep(), limits.NESTING)
+                return self._too_deep
             if parent is not None and self._circles.get(parent) is circle:
                 message = tr("The link “{href}” leads back to a geometry that contains it.", href=member.href)
                 return Refusal(message, circle.first)
@@ -79,20 +83,27 @@ class LinkGraph:
                 yield target
 
     def _explore(self, start: Node) -> None:
-        """Tarjan's search for strongly connected components, without recursion, since chains may be long."""
+        """Tarjan's search for strongly connected components, without recursion, since chains may be long.
+
+        It ends once `start` is known to be too deep. So a piece does not ask for the far end of a chain.
+        """
+        circles, may_put_off = self._circles, True
         unsettled, place, lowest = [start], {start: 0}, {start: 0}
         path = [(start, self._nodes_in(start))]
         while path:
             node, onward = path[-1]
             for inner in onward:
-                if inner in self._circles:
-                    continue
-                if inner not in place:
+                if (circle := circles.get(inner)) is not None:
+                    if circle.depth >= limits.NESTING:  # all that is unsettled leads to the path, and so here
+                        circles.update(dict.fromkeys(unsettled, circle))
+                        return
+                elif inner in place:
+                    lowest[node] = min(lowest[node], place[inner])
+                else:
                     place[inner] = lowest[inner] = len(unsettled)
                     unsettled.append(inner)
                     path.append((inner, self._nodes_in(inner)))
                     break
-                lowest[node] = min(lowest[node], place[inner])
             else:
                 path.pop()
                 if lowest[node] == place[node]:
@@ -100,6 +111,13 @@ class LinkGraph:
                     del unsettled[place[node] :]
                 else:
                     lowest[path[-1][0]] = min(lowest[path[-1][0]], lowest[node])
+            if len(path) == FURTHEST and may_put_off:
+                # What was met before the middle of the path has its second half ahead, which is the limit.
+                middle = place[path[-limits.NESTING][0]]
+                if may_put_off := self._put_off.isdisjoint(unsettled[middle:]):  # no node is searched thrice
+                    self._put_off.update(unsettled[middle:])
+                    circles.update(dict.fromkeys(unsettled[:middle], _Circle(start, limits.NESTING)))
+                    return
 
     def _settle(self, nodes: list[Node]) -> None:
         below = (self._circles.get(inner) for node in nodes for inner in self._nodes_in(node))

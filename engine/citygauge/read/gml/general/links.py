@@ -55,6 +55,7 @@ class Links:
         self._uses: Counter[Element] = Counter()
         self._contents: dict[Element, Node] = {}
         self._holder_links: dict[str, Element] = {}
+        self._by_feature: dict[str, dict[Element | None, Element]] = {}
 
     def enter_document(self, document: Document) -> None:
         self._place, self._scope = document.place, {}
@@ -119,7 +120,7 @@ class Links:
     def element(self, origin: Element | None, href: str) -> Element | str:
         identifiers = self.identifiers(href)
         for identifier in identifiers:
-            if found := self._elements.get(identifier):
+            if found := self._elements_named(identifier):
                 if origin is not None and (feature := top_feature(origin)) in found:
                     return found[feature]
                 self.crossing.add(identifier)
@@ -150,12 +151,19 @@ class Links:
             identifier = identifier[12:].strip("()'\"")
         return list(dict.fromkeys([identifier, unquote(identifier)]))
 
+    def _elements_named(self, identifier: str) -> dict[Element | None, Element]:
+        """The first element that has the id in each top-level feature."""
+        if (found := self._by_feature.get(identifier)) is None:
+            found = self._by_feature[identifier] = {}
+            for element in self._elements.get(identifier, ()):
+                found.setdefault(top_feature(element), element)
+        return found
+
     @cached_property
-    def _elements(self) -> dict[str, dict[Element | None, Element]]:
-        """For each id, the first element that has it in each top-level feature."""
-        elements: dict[str, dict[Element | None, Element]] = {}
+    def _elements(self) -> dict[str, list[Element]]:
+        elements: dict[str, list[Element]] = {}
         for document in self._documents:
             for element in document.root.iter():
                 if (identifier := attribute(element, "id")) is not None:
-                    elements.setdefault(identifier, {}).setdefault(top_feature(element), element)
+                    elements.setdefault(identifier, []).append(element)
         return elements
