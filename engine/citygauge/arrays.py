@@ -11,6 +11,9 @@ Floats = NDArray[Any]
 Ints = NDArray[Any]
 Bools = NDArray[Any]
 
+_HASHED_FROM = 2000  # keys
+_GOLDEN = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio, whose multiples spread evenly
+
 
 def ints(values: ArrayLike = ()) -> Ints:
     return np.asarray(values, dtype=np.int64)
@@ -19,13 +22,13 @@ def ints(values: ArrayLike = ()) -> Ints:
 def offsets_of(sizes: ArrayLike) -> Ints:
     counts = ints(sizes)
     offsets = np.zeros(len(counts) + 1, np.int64)
-    np.cumsum(counts, out=offsets[1:])
+    counts.cumsum(out=offsets[1:])
     return offsets
 
 
 def owners(offsets: Ints) -> Ints:
     """The row of each value."""
-    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+    return np.arange(len(offsets) - 1).repeat(offsets[1:] - offsets[:-1])
 
 
 def spans(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
@@ -51,6 +54,8 @@ def following(offsets: Ints) -> Ints:
 def reduce_rows(operation: np.ufunc, values: NDArray[Any], offsets: Ints, empty: float = 0) -> NDArray[Any]:
     """`operation` over the values of each row; a row without values gets `empty`."""
     filled = offsets[1:] > offsets[:-1]
+    if len(filled) and filled.all():
+        return operation.reduceat(values, offsets[:-1], axis=0, dtype=values.dtype)
     result = np.full((len(filled), *values.shape[1:]), empty, values.dtype)
     if filled.any():
         result[filled] = operation.reduceat(values, offsets[:-1][filled], axis=0)
@@ -89,7 +94,8 @@ def distinct(values: Ints) -> Ints:
 
 
 def run_starts(ordered: NDArray[Any]) -> Bools:
-    first = np.ones(len(ordered), bool)
+    first = np.empty(len(ordered), bool)
+    first[:1] = True
     first[1:] = ordered[1:] != ordered[:-1]
     return first
 
@@ -120,15 +126,33 @@ def contained(keys: Ints, ordered: Ints) -> Bools:
     """Which keys are in the sorted array."""
     if not len(ordered):
         return np.zeros(keys.shape, bool)
-    return ordered[np.minimum(np.searchsorted(ordered, keys), len(ordered) - 1)] == keys
+    if keys.size < max(_HASHED_FROM, len(ordered) // 2) or not keys.dtype == ordered.dtype == np.int64:
+        return _found_by_halving(keys, ordered)
+    # For many keys a table of hashes is several times as fast. The few whose slot has two values are searched.
+    bits = (6 * len(ordered)).bit_length()
+    table, slots = np.zeros(1 << bits, np.int32), _slots(ordered, bits)
+    table[slots] = np.arange(len(ordered), dtype=np.int32)
+    table[slots[ordered.take(table.take(slots)) != ordered]] = -1
+    index = table.take(_slots(keys, bits))
+    found, unsure = ordered.take(index) == keys, (index < 0).nonzero()
+    found[unsure] = _found_by_halving(keys[unsure], ordered)
+    return found
+
+
+def _found_by_halving(keys: Ints, ordered: Ints) -> Bools:
+    return ordered.take(ordered.searchsorted(keys), mode="clip") == keys
+
+
+def _slots(keys: Ints, bits: int) -> Ints:
+    return (keys.view(np.uint64) * _GOLDEN >> np.uint64(64 - bits)).view(np.int64)
 
 
 def groups(keys: Ints) -> Iterator[tuple[int, Ints]]:
     """Each distinct key, ascending, with the indices that have it."""
     order = np.argsort(keys, kind="stable")
     bounds = [*np.flatnonzero(run_starts(keys[order])).tolist(), len(keys)]
-    for index in range(len(bounds) - 1):
-        yield int(keys[order[bounds[index]]]), order[bounds[index] : bounds[index + 1]]
+    for key, start, stop in zip(keys[order[bounds[:-1]]].tolist(), bounds, bounds[1:], strict=False):
+        yield int(key), order[start:stop]
 
 
 def components(count: int, first: Ints, second: Ints) -> Ints:
@@ -136,7 +160,7 @@ def components(count: int, first: Ints, second: Ints) -> Ints:
     label = np.arange(count)
     while len(first):
         np.minimum.at(label, np.maximum(first, second), np.minimum(first, second))
-        while not np.array_equal(jumped := label[label], label):
+        while ((jumped := label[label]) != label).any():
             label = jumped
         first, second = label[first], label[second]
         apart = first != second

@@ -65,10 +65,7 @@ def check_boundary_surfaces(
     tilt = np.degrees(np.arccos(np.clip(normal[chosen, 2] * uses.sign[rows], -1, 1)))
     angle = np.choose(kind, [180 - tilt, tilt, np.abs(90 - tilt)])
     # Moving a corner by the snap distance must not change the verdict. An upright roof or ground faces neither way.
-    outlines = faces.outlines
-    perimeter = np.bincount(
-        outlines.polygon, norm(outlines.points - outlines.points.take(outlines.next, 0)), len(outlines)
-    )
+    perimeter = np.bincount(faces.outlines.polygon, faces.outlines.edge_length, len(faces.outlines))
     play = np.degrees(ratio(settings.touch * perimeter[polygon], 2 * norm(faces.area[polygon])))
     allowed = np.where(kind == _WALL, 45 + play, 90 - np.clip(play, _UPRIGHT, 1))
     wrong = np.flatnonzero(angle > allowed)

@@ -8,7 +8,7 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, flags, groups, owner
 from citygauge.checks import witnesses
 from citygauge.checks.diagnosis import MOST_CULPRITS, Diagnosis
 from citygauge.checks.phrases import too_crowded
-from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.boxes import BoxTree
 from citygauge.geometry.distances import between, point_to_segment, segment_to_segment
 from citygauge.geometry.vectors import dot, unit
 from citygauge.geometry.weld import weld
@@ -112,7 +112,7 @@ def _crossings(
         return result
 
     tree = BoxTree.of(segments, curve, settings.touch, in_order=True)
-    one, other = collect(tree.pairs(), meet)
+    one, other = tree.near(meet)
     distance, spots = nearest(one, other)
     for row, which in groups(curve[one]):
         shapes = [

@@ -24,7 +24,7 @@ from citygauge.checks.diagnoses.crossing_rings import diagnose_crossing, diagnos
 from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import too_crowded
 from citygauge.checks.rings import ring_fault
-from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.boxes import BoxTree
 from citygauge.geometry.containment import inside_outlines
 from citygauge.geometry.distances import between, segment_to_segment
 from citygauge.geometry.outlines import Outlines, Planes
@@ -74,7 +74,7 @@ class _Rings:
         self._polygons, self._outlines, self._wanted, self._touch = polygons, outlines, wanted, settings.touch
         corners = np.flatnonzero(wanted[outlines.ring])
         polygon = outlines.polygon[corners]
-        flat = planes.coordinates(outlines.points[corners], polygon) * (1, 1, 0)
+        flat = planes.flattened(outlines.points[corners], polygon)
         vertex, _, _ = weld(flat, polygon, settings.touch)
         vertex, first = numbered(vertex)
         self._flat, self._polygon, self.rows = flat[first], polygon[first], outlines.rows[corners[first]]
@@ -187,10 +187,10 @@ class _Rings:
                 | (head[one] == tail[other])
                 | (head[one] == head[other])
             )
-            return ~joined & (self.ring[one] != self.ring[other]) & (gap(one, other)[0] < ROUNDING)
+            return ~joined & (gap(one, other)[0] < ROUNDING)
 
         tree = BoxTree.of(ends, self._polygon[tail], ROUNDING, self.ring)
-        one, other = collect(tree.pairs(), cross)
+        one, other = tree.near(cross)
         spots = between(self._space[tail[one]], self._space[head[one]], gap(one, other)[1])
         for pair, which in self._by_ring_pair(self.ring[one], self.ring[other]):
             yield self._crossing(pair, spots[which], np.append(one[which], other[which]))
@@ -204,7 +204,7 @@ class _Rings:
         low, high = (
             reduce_rows(bound, self._segments[:, 0], self._offsets)[holes] for bound in (np.minimum, np.maximum)
         )
-        one, other = (holes[rows] for rows in collect(BoxTree(low, high, outlines.ring_polygon[holes]).pairs()))
+        one, other = (holes[rows] for rows in BoxTree(low, high, outlines.ring_polygon[holes]).near())
         inner = np.concatenate([holes, one, other])
         outer = np.concatenate([outlines.offsets[outlines.ring_polygon[holes]], other, one])
         edge, pair = expand(self._offsets, inner)

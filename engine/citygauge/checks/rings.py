@@ -23,10 +23,10 @@ from citygauge.checks.diagnoses.self_contact import diagnose_self_contact
 from citygauge.checks.diagnoses.slivers import diagnose_sliver
 from citygauge.checks.diagnosis import point_culprits
 from citygauge.checks.phrases import beside_limit, beside_snap, too_crowded
-from citygauge.geometry.boxes import BoxTree, collect
+from citygauge.geometry.boxes import BoxTree
 from citygauge.geometry.distances import between, coincide, segment_to_segment
 from citygauge.geometry.outlines import Outlines, Planes, spread_from_line
-from citygauge.geometry.vectors import ROUNDING, cross_z, norm, unit
+from citygauge.geometry.vectors import ROUNDING, norm
 from citygauge.i18n import ntr, number, tr
 from citygauge.model.batch import PolygonKind, Polygons
 from citygauge.model.codes import Code
@@ -70,7 +70,8 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
     size, polygon = np.diff(offsets), owners(polygons.offsets)
     live = polygons.readable[polygon]
     filled = np.flatnonzero(live & (size > 1))
-    closed = flags(len(size), filled[coincide(points[offsets[filled]], points[offsets[filled + 1] - 1], settings.snap)])
+    start, end = points.take(offsets[filled], 0), points.take(offsets[filled + 1] - 1, 0)
+    closed = flags(len(size), filled[coincide(start, end, settings.snap)])
     ring = owners(offsets)
     rows = np.flatnonzero(live[ring] & ~flags(len(ring), offsets[1:][closed] - 1))
     ring, corners = ring[rows], points.take(rows, 0)
@@ -151,9 +152,11 @@ def trace_rings(polygons: Polygons, settings: Settings) -> tuple[Outlines, list[
 def check_collinear(polygons: Polygons, outlines: Outlines, settings: Settings) -> tuple[Bools, list[Outcome]]:
     """Which rings lie on a line."""
     corners = outlines.points
-    perimeter = reduce_rows(np.add, norm(corners - corners.take(outlines.next, 0)), outlines.ring_offsets)
+    perimeter = reduce_rows(np.add, outlines.edge_length, outlines.ring_offsets)
     thin = (norm(outlines.ring_area) <= settings.touch * perimeter) & (perimeter > 0)
     thin &= polygons.kind[outlines.ring_polygon] != PolygonKind.BUILT
+    if not thin.any():
+        return thin, []
     width, ends = spread_from_line(corners[thin[outlines.ring]], offsets_of(np.diff(outlines.ring_offsets)[thin]))
     rings, flat = np.flatnonzero(thin), width < settings.touch
     message = tr("All points of the ring are on one line, so it encloses nothing.")
@@ -178,19 +181,24 @@ def check_self_contact(
 ) -> SelfContacts:
     size, touch, onward = np.diff(outlines.ring_offsets), settings.touch, outlines.next
     corners = np.flatnonzero((wanted & (size > 3))[outlines.ring])
-    flat = planes.coordinates(outlines.points, outlines.polygon) * (1, 1, 0)
+    flat = planes.flattened(outlines.points, outlines.polygon)
     corners = corners[~_plainly_convex(flat, outlines, corners, touch)]
 
     def gap(points: Floats, one: Ints, other: Ints) -> tuple[Floats, Floats]:
         return segment_to_segment(*(points.take(rows, 0) for rows in (one, onward[one], other, onward[other])))
 
-    def are_close(one: Ints, other: Ints) -> Bools:
+    def are_close(first: Ints, second: Ints) -> Bools:
+        one, other = corners[first], corners[second]
         close = (onward[one] != other) & (onward[other] != one)
         close[close] = gap(flat, one[close], other[close])[0] < touch
         return close
 
-    tree = BoxTree.of(flat[np.column_stack([corners, onward[corners]])], outlines.ring[corners], touch, in_order=True)
-    one, other = collect(((corners[a], corners[b]) for a, b in tree.pairs()), are_close)
+    tree = BoxTree.of(
+        flat.take(np.column_stack([corners, onward[corners]]), 0), outlines.ring[corners], touch, in_order=True
+    )
+    one, other = (corners[rows] for rows in tree.near(are_close))
+    if not len(one) and not len(tree.crowded):
+        return SelfContacts(np.zeros(len(size), bool), np.column_stack([one, other]), [])
     distance, share = gap(outlines.points, one, other)
     meet = distance < touch
     # The two ends of a very short edge are distinct points, so the edges beside it may come nearly as close.
@@ -209,10 +217,13 @@ def check_self_contact(
 def _plainly_convex(flat: Floats, outlines: Outlines, corners: Ints, touch: float) -> Bools:
     """Which corners belong to quadrilaterals in which each edge has both other corners well to its left."""
     four = np.diff(outlines.ring_offsets)[outlines.ring[corners]] == 4
-    quads = flat.take(corners[four], 0).reshape(-1, 4, 3)
-    along = unit(quads[:, [1, 2, 3, 0]] - quads)
-    height = np.minimum(cross_z(along, quads[:, [2, 3, 0, 1]] - quads), cross_z(along, quads[:, [3, 0, 1, 2]] - quads))
-    four[four] = (height > touch).all(axis=1).repeat(4)
+    quads = corners[four].reshape(-1, 4).T
+    x, y = flat[:, 0][quads], flat[:, 1][quads]
+    onward, back = [1, 2, 3, 0], [3, 0, 1, 2]
+    run, rise = x[onward] - x, y[onward] - y
+    turn = run[back] * rise - rise[back] * run  # at each corner; over the length of one edge, the other's height
+    least = touch * np.sqrt(run * run + rise * rise)
+    four[four] = ((turn > least) & (turn > least[back])).all(axis=0).repeat(4)
     return four
 
 

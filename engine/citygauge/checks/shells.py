@@ -33,7 +33,8 @@ def _members(welded: WeldedSurfaces) -> Iterator[Outcome]:
     for row in np.flatnonzero(~surfaces.complete).tolist():
         codes = SHELL_CODES if welded.is_shell[row] else SURFACE_CODES
         yield Skipped(codes, surfaces.site(row), tr("Some of its faces are missing or could not be read."))
-    for row in np.flatnonzero(surfaces.complete & welded.is_shell).tolist():
+    is_scant = (np.diff(surfaces.offsets) < 4) | (np.diff(skin.face_offsets) == 0)
+    for row in np.flatnonzero(surfaces.complete & welded.is_shell & is_scant).tolist():
         members = surfaces.polygon[surfaces.offsets[row] : surfaces.offsets[row + 1]]
         if len(members) < 4:
             message = ntr(
@@ -50,12 +51,14 @@ def _members(welded: WeldedSurfaces) -> Iterator[Outcome]:
                 shapes,
                 counted(len(members), limit=4),
             )
-        elif skin.face_offsets[row] == skin.face_offsets[row + 1]:
+        else:
             yield Skipped(SHELL_CODES, surfaces.site(row), tr("All of its faces have collapsed."))
 
 
 def _gaps(welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     skin, topology, gaps = welded.skin, welded.topology, welded.gaps
+    if not len(gaps.sides):
+        return
     sides, gap, diagnoses = gaps.sides, gaps.gap, GapDiagnoses(welded, settings)
     first = numbered(gap)[1]
     faces, ends = skin.face[sides], np.column_stack([skin.tail[sides], skin.head[sides]])
@@ -71,6 +74,9 @@ def _gaps(welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
     surplus = some(loose.any(axis=1)) & ~some((loose & ~crowded[ends]).any(axis=1) | (faces != faces[first[gap]]))
     segments = skin.vertices[ends]
     around = np.bincount(gap, norm(segments[:, 1] - segments[:, 0])).tolist()
+    cuts = distinct(gaps.cut_gap * len(skin.vertices) + gaps.cut_vertex)
+    cut_points = skin.vertices[cuts % len(skin.vertices)]
+    cut_offsets = cuts.searchsorted(np.arange(len(first) + 1) * len(skin.vertices)).tolist()
     for index, which in groups(gap):
         if doubtful[index]:
             site = welded.surfaces.site(int(skin.surface[faces[which[0]]]))
@@ -84,7 +90,7 @@ def _gaps(welded: WeldedSurfaces, settings: Settings) -> Iterator[Outcome]:
             )
             shapes = [witnesses.segments(segments[which])]
             if gaps.is_slit[index]:
-                shapes.insert(0, witnesses.points(skin.vertices[distinct(gaps.cut_vertex[gaps.cut_gap == index])]))
+                shapes.insert(0, witnesses.points(cut_points[cut_offsets[index] : cut_offsets[index + 1]]))
             diagnosis = diagnoses.of(index, sides[which])
             yield welded.fault(Code.SHELL_NOT_CLOSED, faces[which], message, shapes, counted(len(which)), diagnosis)
 

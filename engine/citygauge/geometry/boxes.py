@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, ints, offsets_of, reduce_rows, spans, take_or
+from citygauge.geometry.sweep import Sweep
 from citygauge.geometry.turned_boxes import TurnedBoxes
 
 Pairs = tuple[Ints, Ints]
 
 _CHUNK = 20_000  # pairs in hand at a time
 _BUDGET, _BUDGET_EACH = 5_000_000, 300  # overlapping pairs of nodes for a group, and more for each of its members
+_SWEPT = 80  # candidates for each member, up to which a sweep is faster than building and walking the tree
 _THRONG = 20  # pairs for each node of a level, beyond which upright boxes are too loose
 
 
@@ -24,6 +27,7 @@ class _Level:
     stop: Ints
     left: Ints
     right: Ints  # the same as `left` for an only child
+    root: Ints  # of each group: its node if it has just one here, else -1
     seen: int = 0
     turned: TurnedBoxes | None = None
 
@@ -49,25 +53,34 @@ class BoxTree:
         in_order: bool = False,
     ) -> None:
         """`in_order` says that groups ascend and neighbours in a group are near each other, as along a ring."""
-        counts = np.bincount(group)
-        label = np.full(len(group), -1) if label is None else label
-        self._order = np.arange(len(group)) if in_order else _spatial_order(low + high, group, counts, label)
-        self._reach, self._thronged = reach, False
+        self._low, self._high, self._group, self._counts = low, high, group, np.bincount(group)
+        self._label = np.full(len(group), -1) if label is None else label
+        self._reach, self._in_order, self._thronged = reach, in_order, False
         self._shapes: Floats | None = None
-        self._allowance = _BUDGET + _BUDGET_EACH * counts
-        self._root_level, self._root = np.full(len(counts), -1), np.zeros(len(counts), np.int64)
-        bounds = np.concatenate([low.take(self._order, 0).T, high.take(self._order, 0).T + reach])
-        rows = np.arange(len(group))
-        level = _Level(np.ascontiguousarray(bounds), group[self._order], label[self._order], rows, rows + 1, rows, rows)
-        self._levels: list[_Level] = []
-        while len(level.group):
+        self._allowance = _BUDGET + _BUDGET_EACH * self._counts
+
+    @cached_property
+    def _order(self) -> Ints:
+        if self._in_order:
+            return np.arange(len(self._group))
+        return _spatial_order(self._low + self._high, self._group, self._counts, self._label)
+
+    @cached_property
+    def _levels(self) -> list[_Level]:
+        """From the members up."""
+        order, counts, rows = self._order, self._counts, np.arange(len(self._group))
+        if not len(rows):
+            return []
+        bounds = np.empty((6, len(rows)))
+        bounds[:3], bounds[3:] = self._low.take(order, 0).T, self._high.take(order, 0).T + self._reach
+        levels = [_Level(bounds, self._group[order], self._label[order], rows, rows + 1, rows, rows, _roots(counts))]
+        while counts.max() > 1:
             starts = offsets_of(counts)
-            self._root_level[counts == 1], self._root[counts == 1] = len(self._levels), starts[:-1][counts == 1]
-            self._levels.append(level)
             counts = (counts + 1) // 2 * (counts > 1)
             rank, owner = spans(np.zeros_like(counts), counts)
             left = starts[owner] + 2 * rank
-            level = _parents(level, left, np.minimum(left + 1, starts[owner + 1] - 1))
+            levels.append(_parents(levels[-1], left, np.minimum(left + 1, starts[owner + 1] - 1), _roots(counts)))
+        return levels
 
     @classmethod
     def of(
@@ -82,6 +95,34 @@ class BoxTree:
     def crowded(self) -> Ints:
         """The groups that `pairs` gave up on, because too many of their members are near each other."""
         return np.flatnonzero(self._allowance < 0)
+
+    def near(self, wanted: Callable[[Ints, Ints], Bools] | None = None) -> Pairs:
+        """The wanted ones of `pairs`, in the tree's order even if a sweep found them, since it shows in witnesses."""
+        one, other = collect(self.pairs_in_any_order(), wanted)
+        if not len(one):
+            return one, other
+        place = np.empty_like(self._order)
+        place[self._order] = np.arange(len(place))
+        earlier, later = np.minimum(place[one], place[other]), np.maximum(place[one], place[other])
+        start = offsets_of(self._counts)[self._group[one]]
+        first, second, turns = earlier - start, later - start, []
+        while (apart := first != second).any():  # up the tree: which child each is, until they are siblings
+            turns.append(np.where(first >> 1 == second >> 1, 4 * apart, 2 * (second & 1) + (first & 1)))
+            first, second = first >> 1, second >> 1
+        order = np.lexsort([earlier, *turns[::-1]])
+        return self._order[earlier[order]], self._order[later[order]]
+
+    def pairs_in_any_order(self) -> Iterator[Pairs]:
+        """Those of `pairs`, and either way round. There may be more, but only of shapes that are not within reach."""
+        if len(self._group) and np.isfinite(self._low.sum() + self._high.sum()):
+            sweep, label = Sweep(self._low, self._high + self._reach, self._group), self._label
+            if sweep.candidates.sum() <= _SWEPT * len(label) and (sweep.candidates <= self._allowance).all():
+                has_labels = label.max() >= 0
+                for one, other in sweep.pairs():
+                    keep = (label[one] < 0) | (label[one] != label[other]) if has_labels else slice(None)
+                    yield one[keep], other[keep]
+                return
+        yield from self.pairs()
 
     def pairs(self) -> Iterator[Pairs]:
         """Each pair of members of one group whose boxes are within reach, once, a chunk at a time."""
@@ -122,8 +163,7 @@ class BoxTree:
     def query(self, low: Floats, high: Floats, group: Ints) -> Iterator[Pairs]:
         """Pairs of a box asked for and a member of its group within reach of it, a chunk at a time."""
         bounds = np.ascontiguousarray(np.concatenate([low.T, high.T + self._reach]))
-        start = take_or(self._root_level, group, -1)
-        stack = [(len(self._levels), ints(), ints(), True)] if self._levels else []
+        stack = [(len(self._levels), ints(), ints(), True)] if len(group) and self._levels else []
         while stack:
             depth, asked, node, with_roots = stack.pop()
             if depth == 0:
@@ -135,8 +175,9 @@ class BoxTree:
                 if len(node):
                     node, asked = _children(self._levels[depth], node, asked)
                 if with_roots:
-                    new = np.flatnonzero(start == depth - 1)
-                    asked, node = np.concatenate([asked, new]), np.concatenate([node, self._root[group[new]]])
+                    root = take_or(self._levels[depth - 1].root, group, -1)
+                    new = (root >= 0).nonzero()[0]
+                    asked, node = np.concatenate([asked, new]), np.concatenate([node, root[new]])
                 keep = _overlap(bounds, asked, self._levels[depth - 1].bounds, node)
                 stack.append((depth - 1, asked[keep], node[keep], with_roots))
 
@@ -162,11 +203,15 @@ def _children(level: _Level, node: Ints, partner: Ints) -> Pairs:
     return np.concatenate([left, right[two]]), np.concatenate([partner, partner[two]])
 
 
-def _parents(level: _Level, left: Ints, right: Ints) -> _Level:
+def _roots(counts: Ints) -> Ints:
+    return np.where(counts == 1, counts.cumsum() - 1, -1)
+
+
+def _parents(level: _Level, left: Ints, right: Ints, root: Ints) -> _Level:
     one, other = level.bounds.take(left, 1), level.bounds.take(right, 1)
     bounds = np.concatenate([np.minimum(one[:3], other[:3]), np.maximum(one[3:], other[3:])])
     label = np.where(level.label[left] == level.label[right], level.label[left], -1)
-    return _Level(bounds, level.group[left], label, level.first[left], level.stop[right], left, right)
+    return _Level(bounds, level.group[left], label, level.first[left], level.stop[right], left, right, root)
 
 
 def _spatial_order(centre: Floats, group: Ints, counts: Ints, label: Ints) -> Ints:

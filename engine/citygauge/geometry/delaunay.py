@@ -1,6 +1,6 @@
 """Constrained Delaunay triangulations of many plane regions at once."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -8,6 +8,13 @@ from citygauge.arrays import Floats, Ints, ints, numbered, offsets_of, reduce_ro
 from citygauge.geometry.vectors import cross_z, dot, ratio
 
 NO_TRIANGLES = ints().reshape(0, 3)
+
+
+class Turns(NamedTuple):
+    """For each point of simple rings that do not touch and have their region to the left."""
+
+    ring: Ints
+    place: Ints  # ascends along the ring
 
 
 def constrained(xy: Floats, edges: Ints, resolve_crossings: bool = False) -> Any:
@@ -39,7 +46,7 @@ def fill_quadrilaterals(xy: Floats) -> Ints:
     return np.where(from_first[:, None, None], [[0, 1, 2], [0, 2, 3]], [[1, 2, 3], [1, 3, 0]])
 
 
-def fill_regions(xy: Floats, region: Ints, edges: Ints) -> Ints:
+def fill_regions(xy: Floats, region: Ints, edges: Ints, turns: Turns | None = None) -> Ints:
     """Counter-clockwise triangles inside each region's edges. `region` ascends; one that allows none gets none."""
     if not len(xy):
         return NO_TRIANGLES
@@ -49,14 +56,16 @@ def fill_regions(xy: Floats, region: Ints, edges: Ints) -> Ints:
     size = (reduce_rows(np.maximum, xy[:, :2], offsets) - low).max(axis=1)
     # Side by side in the cells of a grid, they all take one call.
     cell = np.column_stack(np.divmod(region, int(np.sqrt(len(first))) + 1))
-    placed = ratio(xy[:, :2] - low[region], size[region, None]) + 1.5 * cell
-    edges = edges[np.argsort(region[edges[:, 0]], kind="stable")]
+    placed = ratio(xy[:, :2] - low.take(region, 0), size[region, None]) + 1.5 * cell
+    edges = edges.take(np.argsort(region[edges[:, 0]], kind="stable"), 0)
     edge_offsets = offsets_of(np.bincount(region[edges[:, 0]], minlength=len(first)))
 
     def fill(start: int, stop: int) -> Ints:
         base = offsets[start]
         try:
             mesh = constrained(placed[base : offsets[stop]], edges[edge_offsets[start] : edge_offsets[stop]] - base)
+            if turns and (start, stop) == (0, len(first)) and (inside := _inside(mesh, region, turns)) is not None:
+                return inside
             mesh.erase_outer_triangles_and_holes()
         except RuntimeError:
             middle = (start + stop) // 2
@@ -64,3 +73,18 @@ def fill_regions(xy: Floats, region: Ints, edges: Ints) -> Ints:
         return ints(mesh.triangles_array()["vertices"]).reshape(-1, 3) + base
 
     return in_standard_order(fill(0, len(first)))
+
+
+def _inside(mesh: Any, region: Ints, turns: Turns) -> Ints | None:
+    """The triangles in the regions, found faster than the library does. None unless each has as many as it must.
+
+    A triangle outside a region is in a hole or a bay, so it has its corners on one ring, and meets them backward.
+    """
+    corners = ints(mesh.triangles_array()["vertices"]).reshape(-1, 3).T - 3  # the enclosing triangle's come first
+    corners = corners.compress((corners >= 0).all(axis=0), 1)
+    owner, ring, (a, b, c) = region[corners], turns.ring[corners], turns.place[corners]
+    forward = (a < b) ^ (b < c) ^ (a < c)  # true for a < b < c and its two rotations
+    inside = (owner == owner[0]).all(axis=0) & (forward | (ring != ring[0]).any(axis=0))
+    rings = np.bincount(region[numbered(turns.ring)[1]])
+    is_whole = np.array_equal(np.bincount(owner[0][inside]), np.bincount(region) + 2 * rings - 4)
+    return corners.compress(inside, 1).T if is_whole else None

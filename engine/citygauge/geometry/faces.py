@@ -1,15 +1,16 @@
 """Polygons made ready for the checks of surfaces and for drawing: outlines, planes and triangles."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, numbered, offsets_of, reduce_rows
-from citygauge.geometry.delaunay import fill_quadrilaterals, fill_regions
+from citygauge.geometry.delaunay import Turns, fill_quadrilaterals, fill_regions
 from citygauge.geometry.outlines import Outlines, Planes
 
 
-@dataclass(slots=True)
+@dataclass
 class Faces:
     outlines: Outlines
     planes: Planes
@@ -17,7 +18,7 @@ class Faces:
     triangle_offsets: Ints
     sound: Bools  # its rings bound an area, and the triangles cover just that
 
-    @property
+    @cached_property
     def area(self) -> Floats:
         return reduce_rows(np.add, self.outlines.ring_area, self.outlines.offsets)
 
@@ -29,13 +30,15 @@ def triangulate(outlines: Outlines, planes: Planes, usable: Bools) -> tuple[Ints
     size = np.bincount(polygon, minlength=len(outlines))[polygon]
     parts = [corners[size == 3].reshape(-1, 3)]
     corners, polygon, size = corners[size > 3], polygon[size > 3], size[size > 3]
-    xy = planes.coordinates(outlines.points.take(corners, 0), polygon)[:, :2]
+    xy = planes.flattened(outlines.points.take(corners, 0), polygon)[:, :2]
     four = corners[size == 4].reshape(-1, 4)
-    parts.append((four[:, :1, None] + fill_quadrilaterals(xy[size == 4].reshape(-1, 4, 2))).reshape(-1, 3))
-    corners, xy = corners[size > 4], xy[size > 4]
+    parts.append((four[:, :1, None] + fill_quadrilaterals(xy.compress(size == 4, 0).reshape(-1, 4, 2))).reshape(-1, 3))
+    corners, xy = corners[size > 4], xy.compress(size > 4, 0)
     number, first = numbered(outlines.rows[corners])  # rings that touch have a position in common
     edges = np.column_stack([number, number[np.searchsorted(corners, outlines.next[corners])]])
-    parts.append(corners[first][fill_regions(xy[first], outlines.polygon[corners[first]], edges)])
+    corner, rings_touch = corners[first], len(first) < len(corners)
+    turns = None if rings_touch else Turns(outlines.ring[corner], corner)
+    parts.append(corner[fill_regions(xy.take(first, 0), outlines.polygon[corner], edges, turns)])
     triangles = np.concatenate(parts)
     owner = outlines.polygon[triangles[:, 0]]
-    return triangles[np.argsort(owner, kind="stable")], offsets_of(np.bincount(owner, minlength=len(outlines)))
+    return triangles.take(np.argsort(owner, kind="stable"), 0), offsets_of(np.bincount(owner, minlength=len(outlines)))

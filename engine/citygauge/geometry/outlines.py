@@ -50,6 +50,10 @@ class Outlines:
         return self.offsets[self.ring_polygon] == np.arange(len(self.ring_polygon))
 
     @cached_property
+    def edge_length(self) -> Floats:
+        return norm(self.points - self.points.take(self.next, 0))
+
+    @cached_property
     def ring_area(self) -> Floats:
         """Each ring's normal, as long as the area it encloses."""
         local = self.points - self.points.take(self.ring_offsets[self.ring], 0)
@@ -68,7 +72,7 @@ class Outlines:
         return Outlines(self.source, rows[order], offsets_of(sizes), self.offsets)
 
 
-@dataclass(slots=True)
+@dataclass
 class Planes:
     """Each polygon's least-squares plane, seen from the side on which its exterior runs counter-clockwise."""
 
@@ -76,10 +80,19 @@ class Planes:
     normal: Floats
     deviation: Floats  # of its furthest corner
 
-    def coordinates(self, points: Floats, polygon: Ints) -> Floats:
-        """Two coordinates in each point's plane, and its height above it."""
-        local = points - self.centre.take(polygon, 0)
-        return np.column_stack([dot(local, axis.take(polygon, 0)) for axis in (*plane_axes(self.normal), self.normal)])
+    @cached_property
+    def _axes(self) -> tuple[Floats, Floats]:
+        return plane_axes(self.normal)
+
+    def flattened(self, points: Floats, polygon: Ints) -> Floats:
+        """Two coordinates in each point's plane, and a third that is zero."""
+        local, flat = points - self.centre.take(polygon, 0), np.zeros((len(points), 3))
+        for column, axis in enumerate(self._axes):
+            flat[:, column] = dot(local, axis.take(polygon, 0))
+        return flat
+
+    def heights(self, points: Floats, polygon: Ints) -> Floats:
+        return dot(points - self.centre.take(polygon, 0), self.normal.take(polygon, 0))
 
 
 def spread_from_line(points: Floats, offsets: Ints) -> tuple[Floats, Floats]:
@@ -107,10 +120,12 @@ def fit_planes(outlines: Outlines) -> Planes:
     def deviations() -> Floats:
         return reduce_rows(np.maximum, np.abs(dot(local, normal.take(polygon, 0))), offsets)
 
-    uneven = (deviations() > 1e-11) | (norm(area) < 1e-12)
+    deviation = deviations()
+    uneven = (deviation > 1e-11) | (norm(area) < 1e-12)
     if uneven.any():
-        spread = local[uneven[polygon]]
+        spread = local.compress(uneven[polygon], 0)
         moments = reduce_rows(np.add, spread[:, :, None] * spread[:, None, :], offsets_of(np.diff(offsets)[uneven]))
         fitted = np.linalg.eigh(moments)[1][:, :, 0]
         normal[uneven] = fitted * np.where(dot(fitted, area[uneven]) < 0, -1, 1)[:, None]
-    return Planes(anchor + mean, normal, deviations())
+        deviation = deviations()
+    return Planes(anchor + mean, normal, deviation)

@@ -12,9 +12,11 @@ def dot(first: Floats, second: Floats) -> Floats:
 
 
 def cross(first: Floats, second: Floats) -> Floats:
-    result = np.empty(np.broadcast_shapes(first.shape, second.shape))
-    for axis, one, other in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
-        result[..., axis] = first[..., one] * second[..., other] - first[..., other] * second[..., one]
+    x, y, z, u, v, w = first[..., 0], first[..., 1], first[..., 2], second[..., 0], second[..., 1], second[..., 2]
+    result = np.empty((*(product := y * w).shape, 3))
+    np.subtract(product, z * v, result[..., 0])
+    np.subtract(z * u, x * w, result[..., 1])
+    np.subtract(x * v, y * u, result[..., 2])
     return result
 
 
@@ -37,7 +39,7 @@ def unit(vectors: Floats) -> Floats:
 
 def plane_axes(normal: Floats) -> tuple[Floats, Floats]:
     """Two unit vectors in each plane that make a right-handed frame with its normal."""
-    first = unit(cross(np.eye(3)[np.abs(normal).argmin(axis=-1)], normal))
+    first = unit(cross(np.eye(3).take(np.abs(normal).argmin(axis=-1), 0), normal))
     return first, cross(normal, first)
 
 

@@ -30,7 +30,7 @@ def weld(points: Floats, group: Ints, snap: float) -> WeldedPoints:
         run_starts(group[order]) | run_starts(ordered[:, 0]) | run_starts(ordered[:, 1]) | run_starts(ordered[:, 2])
     )
     kept = order[is_new]
-    spots, key = ordered[is_new], key[kept]
+    spots, key = ordered.compress(is_new, 0), key[kept]
     slack = ROUNDING + 4 * float(np.spacing(np.abs(key).max(initial=0)))
     window = np.searchsorted(key, key + snap + slack, "right") - np.arange(1, len(key) + 1)
     if window.sum() <= _SWEEP_WINDOW * len(key):
@@ -51,6 +51,8 @@ def weld(points: Floats, group: Ints, snap: float) -> WeldedPoints:
 
 def split_edges(vertices: Floats, group: Ints, tail: Ints, head: Ints, touch: float) -> tuple[Ints, Ints, Ints]:
     """Cut edges at the vertices of their group that touch them: the parts' tails and heads, and the edge of each."""
+    if not len(tail):
+        return tail, head, np.arange(0)
     low, high = np.minimum(tail, head), np.maximum(tail, head)  # so that both directions are cut alike
     segments = np.stack([vertices[low], vertices[high]], axis=1)
 

@@ -28,6 +28,7 @@ MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
 class Verdict:
     def __init__(self, batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> None:
         self._batch, self._settings, self._holder_tops = batch, settings, batch.holder_tops()
+        self._polygon_tops = self._holder_tops[batch.polygons.holder]
         faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
         self._faults = sorted(
             (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
@@ -53,7 +54,7 @@ class Verdict:
     def _own_polygons_first(self, fault: Fault) -> Fault:
         """The others go by their place in the file, since their rows depend on where the file was cut."""
         polygons, rows = self._batch.polygons, ints(fault.polygons)
-        is_own = self._holder_tops[polygons.holder[rows]] == self._holder_tops[fault.site.holder]
+        is_own = self._polygon_tops[rows] == self._holder_tops[fault.site.holder]
         if is_own.all():
             return fault
         others = sorted(
@@ -67,7 +68,7 @@ class Verdict:
         if not len(fault.polygons):
             return top, self._batch.line(fault.site.address), fault.code, -1, ""
         polygons, first = self._batch.polygons, int(fault.polygons[0])
-        if self._holder_tops[polygons.holder[first]] == top:
+        if self._polygon_tops[first] == top:
             return top, self._batch.line(fault.site.address), fault.code, first, ""
         return top, self._batch.line(fault.site.address), fault.code, len(polygons), self._batch.polygon_names()[first]
 

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from citygauge.arrays import components
-from citygauge.geometry import boxes
+from citygauge.arrays import components, contained
+from citygauge.geometry import boxes, sweep
 from citygauge.geometry.boxes import BoxTree, collect
 from citygauge.geometry.distances import segment_to_segment
 from citygauge.geometry.weld import weld
@@ -39,6 +39,26 @@ def test_tree_finds_what_trying_all_pairs_finds(count, seed, chunk):
     }
 
 
+@given(st.integers(0, 150), st.integers(0, 9999), st.sampled_from([7, 100_000]), st.sampled_from([1, 0.1, 1e13]))
+def test_sweep_finds_the_tree_s_pairs_in_the_tree_s_order(count, seed, chunk, scale):
+    random = np.random.default_rng(seed)
+    (low, high, group), label = random_boxes(random, count), random.integers(-1, seed % 5, count)
+    tree = BoxTree(low * scale, high * scale, group, scale, label)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sweep, "_CHUNK", chunk)
+        patch.setattr(BoxTree, "pairs", lambda _: iter(()))
+        swept = tree.near()
+    assert np.array_equal(swept, collect(tree.pairs()))
+
+
+@given(st.integers(1, 3000), st.sampled_from([50, 10**4, 2**62]), st.integers(0, 9999))
+def test_many_keys_are_looked_up_rightly(count, largest, seed):
+    random = np.random.default_rng(seed)
+    ordered = np.sort(random.integers(-largest, largest, count))
+    keys = np.stack([random.integers(-largest, largest, 2000), random.choice(ordered, 2000)]).T
+    assert np.array_equal(contained(keys, ordered), np.isin(keys, ordered))
+
+
 def test_turned_boxes_lose_no_pair_of_long_segments():
     random = np.random.default_rng(0)
     starts = random.uniform(0, 30, (500, 3))
@@ -54,7 +74,7 @@ def test_tree_gives_up_on_a_throng_and_says_so(monkeypatch):
     monkeypatch.setattr(boxes, "_BUDGET", 0)
     group = np.repeat([0, 1], [2000, 3])
     tree = BoxTree(np.zeros((2003, 3)), np.ones((2003, 3)), group)
-    assert (group[collect(tree.pairs())[0]] == 1).sum() == 3
+    assert (group[tree.near()[0]] == 1).sum() == 3
     assert tree.crowded.tolist() == [0]
 
 

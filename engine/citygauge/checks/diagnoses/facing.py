@@ -55,7 +55,8 @@ class Surroundings:
 
 def _is_below(point: Floats, triangles: Floats) -> bool:
     x, y, z = (triangles - point).transpose(2, 0, 1)
-    weights = np.roll(x, 1, 1) * np.roll(y, 2, 1) - np.roll(x, 2, 1) * np.roll(y, 1, 1)  # barycentric, in plan
+    back, onward = [2, 0, 1], [1, 2, 0]
+    weights = x.take(back, 1) * y.take(onward, 1) - x.take(onward, 1) * y.take(back, 1)  # barycentric, in plan
     total = weights.sum(axis=1, keepdims=True)
     weights = weights / np.where(total == 0, np.nan, total)
     return bool(((weights >= 0).all(axis=1) & ((weights * z).sum(axis=1) > _CLEAR)).any())

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, contained, distinct, expand, flags, ints, offsets_of, reduce_rows
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, expand, flags, ints, reduce_rows, spans
 from citygauge.geometry.boxes import BoxTree, Pairs, collect
 from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.shells.triangle_pairs import TrianglePairs
@@ -32,32 +32,39 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
     corners = skin.vertices.take(skin.tail, 0)
     low, high = (reduce_rows(bound, corners, skin.side_offsets)[sifted] for bound in (np.minimum, np.maximum))
     tree = BoxTree(low, high, skin.surface[sifted], touch)
-    chunks = ((sifted[one], sifted[other]) for one, other in tree.pairs())
+    chunks = ((sifted[one], sifted[other]) for one, other in tree.pairs_in_any_order())
     first, second = collect(chunks, lambda one, other: ~_apart_by_planes(topology, one, other, touch))
     direct[tree.crowded] = True
     suspects = np.sort(np.minimum(first, second) * count + np.maximum(first, second))
-    involved = distinct(np.concatenate([first, second, faces[direct[skin.surface[faces]]]]))
+    involved = np.flatnonzero(flags(count, np.concatenate([first, second, faces[direct[skin.surface[faces]]]])))
+    if not len(involved):
+        return Contacts(ints().reshape(0, 2), np.zeros((0, 2, 3)), ints())
     rows = expand(skin.triangle_offsets, involved)[0]
     face, tests = skin.triangle_face[rows], TrianglePairs(topology, rows, touch)
 
+    is_direct = direct[skin.surface[face]]
+
     def may_meet(one: Ints, other: Ints) -> Bools:
-        key = np.minimum(face[one], face[other]) * count + np.maximum(face[one], face[other])
-        keep = (direct[skin.surface[face[one]]] | contained(key, suspects)) & (face[one] != face[other])
+        mine, theirs = face[one], face[other]
+        key = np.minimum(mine, theirs) * count + np.maximum(mine, theirs)
+        keep = (is_direct[one] | contained(key, suspects)) & (mine != theirs)
         keep[keep] = ~tests.plainly_apart(one[keep], other[keep])
         return keep
 
     hub = _hubs(tests.vertex)
     tree = BoxTree.of(tests.corners, skin.surface[face], touch, hub)
     around, spokes = _pairs_round_hubs(tests, hub, touch)
-    parts = collect(tree.pairs(), may_meet), collect(((around[a], around[b]) for a, b in spokes.pairs()), may_meet)
+    parts = tree.near(may_meet), collect(((around[a], around[b]) for a, b in spokes.pairs()), may_meet)
     one, other = (np.concatenate(ends) for ends in zip(*parts, strict=True))
+    given_up = distinct(np.concatenate([tree.crowded, skin.vertex_surface[spokes.crowded]]))
+    if not len(one):
+        return Contacts(ints().reshape(0, 2), np.zeros((0, 2, 3)), given_up)
     meet, segments = tests.meeting(one, other)
     pairs = np.column_stack([face[one[meet]], face[other[meet]]])
     direct_pairs = np.flatnonzero(direct[skin.surface[pairs[:, 0]]])  # the verdict must not depend on the way taken
     keep = ~flags(
         len(pairs), direct_pairs[_apart_by_planes(topology, pairs[direct_pairs, 0], pairs[direct_pairs, 1], touch)]
     )
-    given_up = distinct(np.concatenate([tree.crowded, skin.vertex_surface[spokes.crowded]]))
     return Contacts(pairs[keep], segments[keep], given_up)
 
 
@@ -81,6 +88,8 @@ def _pairs_round_hubs(tests: TrianglePairs, hub: Ints, touch: float) -> tuple[In
 
 
 def _apart_by_planes(topology: Topology, first: Ints, second: Ints, touch: float) -> Bools:
+    if not len(first):
+        return np.zeros(0, bool)
     size = np.diff(topology.skin.side_offsets)
     swap = size[first] > size[second]
     small, large = np.where(swap, second, first), np.where(swap, first, second)
@@ -93,17 +102,23 @@ def _apart_by_planes(topology: Topology, first: Ints, second: Ints, touch: float
 def _beside_plane(topology: Topology, pairs: Pairs, touch: float) -> Bools:
     """Whether each first face keeps to one side of the second's plane, but for vertices and edges of both."""
     skin, planes, (face, other) = topology.skin, topology.skin.planes, pairs
-    side, pair = expand(skin.side_offsets, face)
-    offsets, base = offsets_of(np.diff(skin.side_offsets)[face]), other[pair]
-    height = dot(skin.vertices.take(skin.tail[side], 0) - planes.centre.take(base, 0), planes.normal.take(base, 0))
-    margin = planes.deviation[base] + touch
-    # 1 is above, 2 below, and 3 in the way.
-    place = np.where(height > margin, 1, np.where(height < -margin, 2, 3))
-    near = np.flatnonzero(place == 3)
-    side, base = side[near], base[near]
-    shared = contained(base * len(skin.vertices) + skin.tail[side], topology.corner_keys)
-    stray = contained(base * len(skin.vertices) + skin.head[side], topology.corner_keys)
-    stray[stray] = ~contained(base[stray] * len(topology.edge_keys) + topology.edge[side[stray]], topology.side_keys)
-    place[near[shared & ~stray]] = 0
-    places = reduce_rows(np.bitwise_or, place, offsets)
-    return (places == 1) | (places == 2)
+    size = skin.side_offsets[face + 1] - skin.side_offsets[face]
+    side, pair = spans(skin.side_offsets[face], size)
+    tail = skin.tail[side]
+    offset = skin.vertices.take(tail, 0)
+    offset -= planes.centre.take(other, 0).repeat(size, 0)
+    height = dot(offset, planes.normal.take(other, 0).repeat(size, 0))
+    margin = (planes.deviation[other] + touch)[pair]
+    above, below = height > margin, height < -margin
+    clear = flags(len(face), pair[above]) != flags(len(face), pair[below])
+    # Only if the rest keeps to one side does it matter whether the corners near the plane are shared.
+    near = (~(above | below) & clear[pair]).nonzero()[0]
+    pair, side = pair[near], side[near]
+    base = other[pair]
+    ends = np.stack([tail[near], skin.head[side]])
+    tail_shared, head_shared = contained(base * len(skin.vertices) + ends, topology.corner_keys)
+    clear[pair[~tail_shared]] = False
+    both = (tail_shared & head_shared).nonzero()[0]
+    is_common = contained(base[both] * len(topology.edge_keys) + topology.edge[side[both]], topology.side_keys)
+    clear[pair[both[~is_common]]] = False
+    return clear

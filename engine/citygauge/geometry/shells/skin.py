@@ -51,7 +51,7 @@ class Skin:
         return expand(self.side_offsets, faces)[0]
 
     def segments(self, sides: Ints) -> Floats:
-        return self.vertices[np.column_stack([self.tail[sides], self.head[sides]])]
+        return self.vertices.take(np.column_stack([self.tail[sides], self.head[sides]]), 0)
 
     def edge_keys(self, tail: Ints, head: Ints) -> Ints:
         """One number for an edge, whichever way it runs."""
@@ -73,13 +73,16 @@ def weld_surfaces(faces: Faces, count: int, surface: Ints, polygon: Ints, sign: 
     sound = np.flatnonzero(faces.sound[polygon])
     rows, which = expand(faces.triangle_offsets, polygon[sound])
     triangle_face = sound[which]
-    triangles = vertex[faces.triangles[rows] + shift[triangle_face, None]]
-    triangles = np.where(sign[triangle_face, None] > 0, triangles, triangles[:, ::-1])
-    whole = (triangles != triangles[:, [1, 2, 0]]).all(axis=1)
-    turned = Planes(planes.centre[polygon], planes.normal[polygon] * sign[:, None], planes.deviation[polygon])
+    triangles = vertex[faces.triangles.take(rows, 0) + shift[triangle_face, None]]
+    backward = np.flatnonzero(sign[triangle_face] < 0)
+    triangles[backward] = triangles[backward, ::-1]
+    a, b, c = triangles.T
+    whole = (a != b) & (b != c) & (c != a)
+    normal, area = planes.normal.take(polygon, 0) * sign[:, None], faces.area.take(polygon, 0) * sign[:, None]
+    turned = Planes(planes.centre.take(polygon, 0), normal, planes.deviation[polygon])
     return Skin(
-        count, vertices, surface[face[first]], surface, polygon, turned, faces.area[polygon] * sign[:, None],
-        faces.sound[polygon], tail[long], head[long], face[long], triangles[whole], triangle_face[whole],
+        count, vertices, surface[face[first]], surface, polygon, turned, area,
+        faces.sound[polygon], tail[long], head[long], face[long], triangles.compress(whole, 0), triangle_face[whole],
         sign, corner[long],
     )  # fmt: skip
 

@@ -19,33 +19,37 @@ class TrianglePairs:
         ends = skin.segments(topology.edge_side)
         short = topology.edge_side[norm(ends[:, 1] - ends[:, 0]) < 2 * touch]
         self._at_short_edge = flags(len(skin.vertices), [skin.tail[short], skin.head[short]])
-        self.vertex = skin.triangles[rows]
+        self.vertex = skin.triangles.take(rows, 0)
         self.corners = skin.vertices.take(self.vertex, 0)
         keys = skin.edge_keys(self.vertex, self.vertex[:, _NEXT])
-        side = skin.triangle_face[rows, None] * len(topology.edge_keys) + np.searchsorted(topology.edge_keys, keys)
-        self._is_diagonal = ~(contained(keys, topology.edge_keys) & contained(side, topology.side_keys))
-        self._has_diagonal = self._is_diagonal.sum(axis=1) > 0
+        edge = topology.edge_keys.searchsorted(keys)
+        side = skin.triangle_face[rows, None] * len(topology.edge_keys) + edge
+        is_side = (topology.edge_keys.take(edge, mode="clip") == keys) & contained(side, topology.side_keys)
+        self._is_diagonal = np.ascontiguousarray(~is_side.T)
+        self._has_diagonal = np.logical_or.reduce(self._is_diagonal)
         normal = unit_normals(self.corners)
-        sides = self.corners[:, _NEXT] - self.corners
+        sides = self.corners.take(_NEXT, 1) - self.corners
         self._longest = sides[np.arange(len(sides)), dot(sides, sides).argmax(axis=1)]
         outward = unit(cross(sides, normal[:, None]))
-        self._origin = np.ascontiguousarray(self.corners[:, :1])
-        # The five planes of the prism round each triangle, and how far each is from the first corner.
-        self._walls = np.concatenate([outward, normal[:, None], -normal[:, None]], axis=1)
-        self._wall_offsets = np.pad(dot(self.corners - self.corners[:, :1], outward), ((0, 0), (0, 2)))
+        # For the tests of many pairs the triangles come last, so that numpy's inner loops are long.
+        self._numbers = np.ascontiguousarray(self.vertex.T)
+        self._points = np.ascontiguousarray(self.corners.transpose(2, 1, 0))  # axis, corner, triangle
+        # The prism round each triangle: three walls and its plane, and how far each wall is from the first corner.
+        self._walls = np.ascontiguousarray(np.concatenate([outward, normal[:, None]], axis=1).transpose(2, 1, 0))
+        self._wall_offsets = np.ascontiguousarray(dot(self.corners - self.corners[:, :1], outward).T)
 
     def _shared(self, one: Ints, other: Ints) -> Bools:
         """Which corners of `one` are corners of `other`."""
-        mine, theirs = self.vertex.take(one, 0), self.vertex.take(other, 0)
-        return (mine == theirs[:, :1]) | (mine == theirs[:, 1:2]) | (mine == theirs[:, 2:])
+        mine, theirs = self._numbers.take(one, 1), self._numbers.take(other, 1)
+        return ((mine == theirs[0]) | (mine == theirs[1]) | (mine == theirs[2])).T
 
     def _on_diagonal(self, one: Ints, other: Ints) -> Bools:
         """Whether they share a side that is no edge of both faces."""
         result = np.zeros(len(one), bool)
         for mine, theirs in ((one, other), (other, one)):
             rows = np.flatnonzero(self._has_diagonal[mine])
-            shared = self._shared(mine[rows], theirs[rows])
-            result[rows] |= (shared & shared[:, _NEXT] & self._is_diagonal[mine[rows]]).any(axis=1)
+            shared = self._shared(mine[rows], theirs[rows]).T
+            result[rows] |= (shared & shared[_NEXT] & self._is_diagonal.take(mine[rows], 1)).any(axis=0)
         return result
 
     def plainly_apart(self, one: Ints, other: Ints) -> Bools:
@@ -54,7 +58,8 @@ class TrianglePairs:
         apart[rest] = self._beyond_a_wall(other[rest], one[rest])
         # Other likely axes: from centre to centre, and across both their longest sides.
         for across in (False, True):
-            rest = np.flatnonzero(~apart)
+            if not len(rest := np.flatnonzero(~apart)):
+                break
             first, second = one[rest], other[rest]
             step = (self.corners.take(second, 0) - self.corners.take(first, 0)).sum(axis=1)
             axis = cross(self._longest[first], self._longest[second]) if across else step
@@ -62,15 +67,16 @@ class TrianglePairs:
         return apart & ~self._on_diagonal(one, other)
 
     def _beyond_a_wall(self, one: Ints, other: Ints) -> Bools:
-        local = self.corners.take(other, 0) - self._origin.take(one, 0)
-        height = local @ self._walls.take(one, 0).transpose(0, 2, 1) - self._wall_offsets.take(one, 0)[:, None]
-        shared = self._shared(other, one)
-        clear = height > np.where(shared, -1e-9, self._touch)[:, :, None]
-        return (clear[:, 0] & clear[:, 1] & clear[:, 2]).any(axis=1) & ~(shared[:, 0] & shared[:, 1] & shared[:, 2])
+        local = self._points.take(other, 2) - self._points[:, 0].take(one, 1)[:, None]
+        height = np.einsum("awn,acn->wcn", self._walls.take(one, 2), local)  # wall, corner, pair
+        height[:3] -= self._wall_offsets.take(one, 1)[:, None]
+        shared = self._shared(other, one).T
+        least = np.where(shared, -1e-9, self._touch)
+        return ((height > least).all(axis=1).any(axis=0) | (-height[3] > least).all(axis=0)) & ~shared.all(axis=0)
 
     def _parted_along(self, one: Ints, other: Ints, axis: Floats) -> Bools:
         """Whether a plane across the axis parts them, but for one common corner."""
-        origin = self._origin.take(one, 0)
+        origin = self.corners.take(one, 0)[:, :1]
         mine, theirs = (dot(self.corners.take(rows, 0) - origin, axis[:, None]) for rows in (one, other))
         is_pivot = self._shared(one, other)[:, :, None] & self._shared(other, one)[:, None, :]
         return ((theirs[:, None, :] - mine[:, :, None] > self._touch) | is_pivot).all(axis=(1, 2)) & (

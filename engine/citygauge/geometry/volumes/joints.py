@@ -15,8 +15,6 @@ from citygauge.geometry.shells.skin import Skin, skin_of_triangles
 from citygauge.geometry.vectors import dot
 from citygauge.geometry.weld import split_edges, weld
 
-_IN_PLANE = np.array([1.0, 1.0, 0.0])
-
 
 class AreaContacts(NamedTuple):
     first: Ints  # faces of the joint
@@ -112,7 +110,7 @@ class Joint:
         key, way = self._keys(self.owner, self.tail, self.head)
         directed = np.sort(2 * key + (way > 0))
         flat = np.stack(
-            [self._planes.coordinates(self.vertices[end], self.owner) for end in (self.tail, self.head)], axis=1
+            [self._planes.flattened(self.vertices[end], self.owner) for end in (self.tail, self.head)], axis=1
         )
         chains = []
         for mine, theirs in ((first, second), (second, first)):
@@ -120,16 +118,17 @@ class Joint:
             tail, head, base = self.tail[part], self.head[part], theirs[pair]
             key, way = self._keys(base, tail, head)
             opposed, alike = contained(2 * key + (way < 0), directed), contained(2 * key + (way > 0), directed)
-            middle = self._planes.coordinates((self.vertices[tail] + self.vertices[head]) / 2, base)
+            middle = (self.vertices[tail] + self.vertices[head]) / 2
             margin = self._touch + self._planes.deviation[base] + self._planes.deviation[mine[pair]]
-            within = ~opposed & ~alike & (np.abs(middle[:, 2]) < margin)
-            within[within] = inside_outlines(middle[within] * _IN_PLANE, base[within], flat * _IN_PLANE, self.owner)
+            within = ~opposed & ~alike & (np.abs(self._planes.heights(middle, base)) < margin)
+            feet = self._planes.flattened(middle[within], base[within])
+            within[within] = inside_outlines(feet, base[within], flat, self.owner)
             keep = within | opposed if mine is first else within
             chains.append((pair[keep], *((tail[keep], head[keep]) if mine is first else (head[keep], tail[keep]))))
         pair, tail, head = (np.concatenate(column) for column in zip(*chains, strict=True))
         is_area = flags(len(first), pair) & ~flags(len(first), _unclosed(pair, tail, head, len(self.vertices)))
         spots = self.vertices[tail]
-        apart = sum(self._planes.coordinates(spots, face[pair])[:, 2] for face in (first, second))
+        apart = sum(self._planes.heights(spots, face[pair]) for face in (first, second))
         is_area &= flags(len(first), pair[apart < self._gap])
         keep = is_area[pair]
         return AreaContacts(
@@ -160,7 +159,7 @@ class Joint:
         ends = np.column_stack(np.divmod(self._edges[edge], len(self.vertices)))
         corner, example = numbered((owner[:, None] * len(self.vertices) + ends).ravel())
         face, vertex = owner.repeat(2)[example], ends.ravel()[example]
-        triangles = fill_regions(self._planes.coordinates(self.vertices[vertex], face), face, corner.reshape(-1, 2))
+        triangles = fill_regions(self._planes.flattened(self.vertices[vertex], face), face, corner.reshape(-1, 2))
         triangles = triangles[np.argsort(surface[face[triangles[:, 0]]], kind="stable")]
         own, example = numbered(surface[face] * len(self.vertices) + vertex)
         source = face[triangles[:, 0]]

@@ -43,7 +43,9 @@ def test_the_answer_is_the_same_wherever_the_search_starts(limit, monkeypatch):
     chance = random.Random(limit)
     for _ in range(200):
         count = chance.randint(2, 30)
-        steps = [chance.choices([1, 2, 5, 0, -1, -3], [20, 3, 2, 1, 1, 1], k=chance.randint(1, 2)) for _ in range(count)]
+        steps = [
+            chance.choices([1, 2, 5, 0, -1, -3], [20, 3, 2, 1, 1, 1], k=chance.randint(1, 2)) for _ in range(count)
+        ]
         targets = [[row + step for step in own if 0 <= row + step < count] for row, own in enumerate(steps)]
         nodes, expected = nodes_of(targets), defined_verdicts(targets, limit)
         graph = LinkGraph(lambda link, nodes=nodes: nodes[int(link.href)])
