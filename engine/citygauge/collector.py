@@ -1,4 +1,4 @@
-"""Pausing Python's collector of cycles."""
+"""Holding back Python's collector of cycles."""
 
 import gc
 from collections.abc import Iterator
@@ -15,3 +15,14 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+@contextmanager
+def collector_slowed() -> Iterator[None]:
+    """For a long run, which must not pause it, and whose modules and findings are many and stay."""
+    usual = gc.get_threshold()
+    gc.set_threshold(50_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from citygauge import i18n
+from citygauge.collector import collector_slowed
 from citygauge.i18n import tr
 from citygauge.profiles import SettingsError
 from citygauge.report.files import SaveError
@@ -64,6 +65,7 @@ def _run(arguments: Any) -> int:
         from citygauge_app.cli.repair import repair
 
         return repair(arguments)
-    from citygauge_app.cli.validate import validate
+    with collector_slowed():
+        from citygauge_app.cli.validate import validate
 
-    return validate(arguments)
+        return validate(arguments)

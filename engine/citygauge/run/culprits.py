@@ -47,4 +47,4 @@ def _found(culprit: Culprit, batch: Batch) -> FoundCulprit | None:
         if culprit.ring is not None and (span := book.ring(pos_list)):
             return FoundCulprit(culprit._replace(position=None), span)
     span = book.element(address)
-    return FoundCulprit(culprit._replace(ring=None, position=None), span) if span else None
+    return FoundCulprit(Culprit(culprit.polygon, curve=culprit.curve), span) if span else None

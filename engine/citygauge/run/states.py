@@ -38,13 +38,14 @@ def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings
 
 def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Ints:
     """`outcomes` are those that are reported."""
-    states = np.zeros(len(batch.features), np.int64)
+    states, parents = [0] * len(batch.features), batch.features.parent.tolist()
+    state_of = cache(lambda code: int(State.of(severity_of(code, settings))))
     for each in outcomes:
-        state = int(State.NOT_CHECKED if isinstance(each, Skipped) else State.of(severity_of(each.code, settings)))
+        state = State.NOT_CHECKED if isinstance(each, Skipped) else state_of(each.code)
         row = batch.feature_at(each.site)
         while row >= 0 and states[row] < state:
-            states[row], row = state, batch.features.parent[row]
-    return states
+            states[row], row = state, parents[row]
+    return ints(states)
 
 
 def _implied(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:

@@ -28,7 +28,9 @@ MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
 class Verdict:
     def __init__(self, batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> None:
         self._batch, self._settings, self._holder_tops = batch, settings, batch.holder_tops()
-        self._polygon_tops = self._holder_tops[batch.polygons.holder]
+        # Lists, since these are asked for one row at a time.
+        self._polygon_tops: list[int] = self._holder_tops[batch.polygons.holder].tolist()
+        self._tops: list[int] = batch.features.top.tolist()
         faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
         self._faults = sorted(
             (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
@@ -45,7 +47,7 @@ class Verdict:
         return self._batch.features.top[ints([self._batch.feature_at(fault.site) for fault in self._faults])]
 
     def _not_checked(self, skipped: Skipped) -> NotChecked:
-        feature = self._name(self._batch.features.top[self._batch.feature_at(skipped.site)])
+        feature = self._name(self._tops[self._batch.feature_at(skipped.site)])
         codes = tuple(map(int, skipped.codes))
         return NotChecked(
             codes=codes, reason=skipped.reason, feature=feature, line=self._batch.line(skipped.site.address)
@@ -53,18 +55,15 @@ class Verdict:
 
     def _own_polygons_first(self, fault: Fault) -> Fault:
         """The others go by their place in the file, since their rows depend on where the file was cut."""
-        polygons, rows = self._batch.polygons, ints(fault.polygons)
-        is_own = self._polygon_tops[rows] == self._holder_tops[fault.site.holder]
-        if is_own.all():
+        tops, top, rows = self._polygon_tops, self._holder_tops.item(fault.site.holder), ints(fault.polygons).tolist()
+        if not (others := [row for row in rows if tops[row] != top]):
             return fault
-        others = sorted(
-            rows[~is_own].tolist(),
-            key=lambda row: (self._batch.line(int(polygons.address[row])), self._batch.polygon_names()[row]),
-        )
-        return replace(fault, polygons=[*rows[is_own].tolist(), *others])
+        batch = self._batch
+        others.sort(key=lambda row: (batch.line(batch.polygons.address.item(row)), batch.polygon_names()[row]))
+        return replace(fault, polygons=[row for row in rows if tops[row] == top] + others)
 
     def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
-        top = int(self._batch.features.top[self._batch.feature_at(fault.site)])
+        top = self._tops[self._batch.feature_at(fault.site)]
         if not len(fault.polygons):
             return top, self._batch.line(fault.site.address), fault.code, -1, ""
         polygons, first = self._batch.polygons, int(fault.polygons[0])
@@ -88,12 +87,14 @@ class Verdict:
         result[uses.holder[::-1]] = uses.polygon[::-1]
         return result
 
-    def _any_point(self, fault: Fault) -> Floats:
+    def _any_point(self, fault: Fault) -> Point | None:
         polygons = self._batch.polygons
-        rows = ints(fault.polygons[:1]) if len(fault.polygons) else self._first_polygons[[fault.site.holder]]
-        rows = rows[rows >= 0]
-        start, stop = (polygons.ring_offsets[polygons.offsets[rows + step]] for step in (0, 1))
-        return self._placed(polygons.points[start[stop > start]], fault.site)
+        if (row := fault.polygons[0] if len(fault.polygons) else self._first_polygons[fault.site.holder]) < 0:
+            return None
+        start, stop = polygons.ring_offsets[polygons.offsets[row : row + 2]]
+        if start == stop:
+            return None
+        return next(self._in_file(self._frame(fault), self._placed(polygons.points[start : start + 1], fault.site)))
 
     def _frame(self, fault: Fault) -> int:
         batch, holder = self._batch, fault.site.holder
@@ -109,11 +110,12 @@ class Verdict:
         """Of each fault. All points of a frame are converted in one call."""
         shapes = [self._shapes(fault.shapes, fault.site) for fault in self._faults]
         found: list[tuple[Witness, ...]] = [()] * len(shapes)
-        for frame, rows in groups(ints(list(map(self._frame, self._faults)))):
-            if parts := [points for row in rows.tolist() for _, points in shapes[row]]:
-                converted = self._in_file(frame, np.concatenate(parts))
-                for row in rows.tolist():
-                    found[row] = tuple(Witness(kind, tuple(islice(converted, len(own)))) for kind, own in shapes[row])
+        shown = ints([row for row, own in enumerate(shapes) if own])
+        for frame, which in groups(ints([self._frame(self._faults[row]) for row in shown.tolist()])):
+            rows = shown[which].tolist()
+            converted = self._in_file(frame, np.concatenate([points for row in rows for _, points in shapes[row]]))
+            for row in rows:
+                found[row] = tuple(Witness(kind, tuple(islice(converted, len(own)))) for kind, own in shapes[row])
         return found
 
     def _rings(self) -> list[tuple[Rings, ...]]:
@@ -146,8 +148,7 @@ class Verdict:
         self, fault: Fault, culprits: list[FoundCulprit], witnesses: tuple[Witness, ...], rings: tuple[Rings, ...]
     ) -> Finding:
         batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
-        top, names = batch.features.top[row], batch.polygon_names() if len(fault.polygons) else []
-        location = witnesses[0].points if witnesses else list(self._in_file(self._frame(fault), self._any_point(fault)))
+        top, names = self._tops[row], batch.polygon_names() if len(fault.polygons) else []
         return Finding(
             code=int(fault.code),
             name=RULES[fault.code].name,
@@ -159,7 +160,7 @@ class Verdict:
             lod=batch.lods[batch.holders.lod[holder]] or None,
             polygons=tuple(map(names.__getitem__, ints(fault.polygons).tolist())),
             line=self._batch.line(fault.site.address),
-            location=location[0] if location else None,
+            location=witnesses[0].points[0] if witnesses else self._any_point(fault),
             measured=_tidy(fault.measure.value),
             limit=fault.measure.limit,
             unit=fault.measure.unit,
