@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -22,6 +22,7 @@ _SQUASHED = 0.01  # a placement that scales by more than this shrinks a thin tem
 _NO_SCALE = 1e-9
 _PLANAR = 1e-6  # metres; what writing a planar polygon with six decimals leaves
 _SCALE_STEPS = 4  # for each doubling; scales are rounded to these, so that a forest needs few trials
+_MOST_REMEMBERED_POINTS = 5000
 _MOST_WITNESS_EDGES = 200  # each placement has its own witness
 
 
@@ -53,6 +54,18 @@ def check_distortions(batch: Batch, holders: Ints, examples: Ints, settings: Set
                         most=number(most),
                     )
                     yield Skipped(codes, site, reason)
+
+
+def _count_contacts(point_bytes: bytes, tail_bytes: bytes, snap: float, touch: float) -> tuple[int, int]:
+    """The number of vertices, and of edges once they are cut at the vertices that touch them."""
+    points, tails = np.frombuffer(point_bytes).reshape(-1, 3), np.frombuffer(tail_bytes, np.intp)
+    vertex, vertices, _ = weld(points, np.zeros(len(points), np.int64), snap)
+    group = np.zeros(len(vertices), np.int64)
+    parts = len(split_edges(vertices, group, vertex[tails], vertex[tails + 1], touch)[0]) if len(tails) else 0
+    return len(vertices), parts
+
+
+_remembered_contacts = lru_cache(maxsize=128)(_count_contacts)  # the same few templates come in piece after piece
 
 
 class _Template:
@@ -117,14 +130,11 @@ class _Template:
         return bool(np.isin(self._batch.polygons.holder[self._polygons], tins).any())
 
     def _contacts_at(self, step: int) -> tuple[int, int]:
-        """The number of vertices, and of edges once they are cut at the vertices that touch them."""
         if step not in self._contacts:
-            scale = 2 ** (step / _SCALE_STEPS)
-            vertex, vertices, _ = weld(self.points, np.zeros(len(self.points), np.int64), self._settings.snap / scale)
-            tails, group = vertex[self._tails], np.zeros(len(vertices), np.int64)
-            heads, touch = vertex[self._tails + 1], self._settings.touch / scale
-            parts = len(split_edges(vertices, group, tails, heads, touch)[0]) if len(tails) else 0
-            self._contacts[step] = len(vertices), parts
+            scale, settings = 2 ** (step / _SCALE_STEPS), self._settings
+            count = _remembered_contacts if len(self.points) <= _MOST_REMEMBERED_POINTS else _count_contacts
+            shape = self.points.tobytes(), self._tails.tobytes()
+            self._contacts[step] = count(*shape, settings.snap / scale, settings.touch / scale)
         return self._contacts[step]
 
     @cached_property

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from citygauge.arrays import ints
 from citygauge.i18n import tr
@@ -131,6 +131,13 @@ class _Flattener:
         self._allowance = limits.EXPANSION_FLOOR + limits.EXPANSION * (len(draft.polygons) + draft.link_count)
 
     def hold(self, holder: int, geometry: Geometry) -> None:
+        if isinstance(geometry, Node):  # most holders have just polygons, or a point, and nothing to follow
+            if geometry.kind is NodeKind.MULTI_SURFACE and all(type(each) is int for each in geometry.members):
+                self.held.append((holder, Flat(faces=cast("list[int]", geometry.members))))
+                return
+            if geometry.kind is NodeKind.CURVE:
+                self.held.append((holder, Flat(curves=cast("list[int]", geometry.members))))
+                return
         self._top = self._tops[holder]
         target = self._graph.follow(geometry, None)
         if isinstance(target, Node) and target.placement:
