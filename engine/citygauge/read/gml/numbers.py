@@ -19,6 +19,8 @@ from citygauge.read.reading import Tally
 from citygauge.read.systems.deciding import dimension_of
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_BLANKS = " \t\r\n"
+_LONG_TEXT = 100_000  # from here on it pays to import a faster parser
 _SHORT_TEXT = 4_000_000  # loadtxt is the faster parser, but takes ten times the text in memory
 FROM_GEOMETRY = 1_000_000  # the `depth` of an srsName that no envelope can override
 
@@ -128,14 +130,11 @@ def _declared_dimension(context: Context, crs: str | None) -> int:
 
 
 def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
-    joined = " nan ".join([*texts, ""])
+    """A number that is too large for an ordinate marks the end of each text."""
+    joined = " 1e20 ".join([*texts, ""])
     try:
-        if texts and len(joined) < _SHORT_TEXT and joined.isascii():
-            values = np.loadtxt([joined.replace("\n", " ").replace("\r", " ")], comments=None, ndmin=1)
-        else:
-            with warnings.catch_warnings():
-                warnings.simplefilter("error")  # older numpy only warns of text that is no number
-                values = np.fromstring(joined, sep=" ") if texts else np.zeros(0)
+        values = _as_json(joined) if len(joined) >= _LONG_TEXT else None
+        values = _in_any_spelling(joined) if values is None else values
     except (ValueError, DeprecationWarning):
         return None
     ends = np.flatnonzero(~(np.abs(values) < limits.ORDINATE))
@@ -143,6 +142,35 @@ def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:
         return None
     starts = np.append(0, ends + 1)[:-1]
     return values, starts, ends - starts
+
+
+def _as_json(text: str) -> Floats | None:
+    """Nearly all numbers are spelled as JSON would, and its parser is the fastest. None if one is not, as "+1" is."""
+    from msgspec import MsgspecError, json
+
+    if "," in text:
+        return None
+    characters = np.frombuffer(bytearray(f"[{text.strip(_BLANKS)}]".encode()), np.uint8)
+    is_blank = characters <= ord(" ")
+    ends = np.flatnonzero(is_blank[1:] > is_blank[:-1])  # the last character of each number
+    characters[ends + 1] = ord(",")
+    try:
+        values = json.decode(characters.data, type=list[float])
+    except MsgspecError:
+        return None
+    result = np.fromiter(values, float, len(values))
+    zeros = np.flatnonzero(result[:-1] == 0)
+    before = characters[ends[zeros] - 2], characters[ends[zeros] - 1]
+    result[zeros[~np.isin(before[0], list(b"eE")) & (before[1] == ord("-"))]] = -0.0  # the integer "-0" lost its sign
+    return result
+
+
+def _in_any_spelling(text: str) -> Floats:
+    if text and len(text) < _SHORT_TEXT and text.isascii():
+        return np.loadtxt([text.replace("\n", " ").replace("\r", " ")], comments=None, ndmin=1)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")  # older numpy only warns of text that is no number
+        return np.fromstring(text, sep=" ") if text else np.zeros(0)
 
 
 def _parse_each(

@@ -24,6 +24,8 @@ _HIDDEN = re.compile(rb"<(?:!--|!\[CDATA\[|\?|!DOCTYPE)")
 _LITERAL = rb"""(?:"[^"]*+"|'[^']*+')"""
 _SUBSET = rb"""\[(?:<!--.*?-->|<\?.*?\?>|%s|[^\]"'<]++|<(?!!--|\?))*+\]""" % _LITERAL
 _DOCTYPE = re.compile(rb"""<!DOCTYPE(?:%s|[^\[>"']++)*+(?:%s\s*+)?>""" % (_LITERAL, _SUBSET), re.S)
+_FEW_BYTES = 3000  # numpy counts ten times as fast as bytes do, but takes as long to start as they for these
+_STRIDE = 200  # bytes passed in one step, so that a text full of "!" does not take a step for each
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>", b"<?": b"?>"}
 
 
@@ -64,10 +66,13 @@ class AttributeSearch:
     """Finds one attribute, under any prefix, without looking at each tag. So it may also find it in a text."""
 
     def __init__(self, local: bytes) -> None:
+        self._local = local
         self._pattern = re.compile(rb"%s(?<=[:\s]%s)%s%s" % (local, local, EQUALS, _VALUE))
 
     def values(self, data: bytes) -> list[bytes]:
         """In UTF-8, as `data` is."""
+        if self._local not in data:  # far quicker than the pattern
+            return []
         found = [double or single for double, single in self._pattern.findall(blanked(data)[0])]
         if _NOT_AS_WRITTEN.search(b"".join(found)):
             return [attribute_value(value).encode() for value in found]
@@ -80,10 +85,10 @@ def start_tags(data: bytes) -> Iterator[re.Match[bytes]]:
 
 def blanked(data: bytes) -> tuple[bytes, int]:
     """`data` with spaces for its comments, CDATA and declarations, and where an unfinished one starts."""
-    if b"!" not in data and b"?" not in data:
-        return data, len(data)
     parts, position, unfinished = [], 0, len(data)
-    while match := _HIDDEN.search(data, position):
+    for start in hidden_starts(data):
+        if start < position or not (match := _HIDDEN.match(data, start)):
+            continue
         if closer := _CLOSERS.get(match[0]):
             end = data.find(closer, match.end())
             end = end + len(closer) if end >= 0 else -1
@@ -94,7 +99,26 @@ def blanked(data: bytes) -> tuple[bytes, int]:
             break
         parts += [data[position : match.start()], b" " * (end - match.start())]
         position = end
-    return b"".join([*parts, data[position:]]), unfinished
+    return b"".join([*parts, data[position:]]) if parts else data, unfinished
+
+
+def hidden_starts(data: bytes) -> list[int]:
+    """Where "<!" and "<?" stand. Looking for one rare character is many times faster than looking for a pattern."""
+    starts = []
+    for mark in (b"!", b"?"):
+        position = 1
+        while (found := data.find(mark, position)) >= 0:
+            start = data.find(b"<" + mark, found - 1, found + _STRIDE)
+            position = found + _STRIDE if start < 0 else start + 2
+            if start >= 0:
+                starts.append(start)
+    return sorted(starts)
+
+
+def line_breaks(data: bytes, start: int, end: int) -> int:
+    if end - start < _FEW_BYTES:
+        return data.count(b"\n", start, end)
+    return int(np.count_nonzero(np.frombuffer(data, np.uint8)[start:end] == ord("\n")))
 
 
 def start_tag_offsets(data: bytes) -> Ints:

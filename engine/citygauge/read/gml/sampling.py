@@ -64,7 +64,10 @@ class OnlyPiece(GmlPiece):
 
 def srs_names(piece: GmlPiece, text: bytes) -> frozenset[str]:
     """The names that some text of the piece gives or inherits."""
-    names = {name.decode().strip() for name in set(_SRS_NAMES.values(to_utf8(text, piece.codec)[0]))}
+    found = set(_SRS_NAMES.values(text)) if piece.codec == "utf-8" else None
+    if found is None or not b"".join(found).isascii():
+        found = set(_SRS_NAMES.values(to_utf8(text, piece.codec)[0]))
+    names = {name.decode().strip() for name in found}
     return frozenset(filter(None, [*names, piece.wrapping.context.name]))
 
 

@@ -12,7 +12,7 @@ from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection, is_numbered
-from citygauge.read.gml.raw_text import TAG, blanked, is_empty, local_name
+from citygauge.read.gml.raw_text import TAG, blanked, is_empty, line_breaks, local_name
 from citygauge.read.gml.servers import shortfall
 from citygauge.read.reading import FileFault
 
@@ -128,7 +128,7 @@ class Splitter:
         return limits.ReadError(message, last_line)
 
     def _line_at(self, position: int) -> int:
-        self._line += self._raw.count(b"\n", self._counted, position)
+        self._line += line_breaks(self._raw, self._counted, position)
         self._counted = position
         return self._line
 

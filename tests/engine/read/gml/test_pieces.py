@@ -1,14 +1,18 @@
 """A large file is read in pieces, and nobody can tell."""
 
+import re
 from dataclasses import replace
 from importlib import resources
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import gml
 from checking import check_text
 from citygauge.read.files import store
 from citygauge.read.gml import split
+from citygauge.read.gml.raw_text import hidden_starts
 from engine.read.reading import CUBE, FAULTY, assert_faulty_cube, codes, line_of, only
 
 GOOD, LAST = gml.house(CUBE, "good", "g"), gml.house(FAULTY, "last")
@@ -100,3 +104,8 @@ def test_a_stray_character_is_reported_and_the_geometry_still_checked(name):
     report = check_text(gml.city(LAST.replace(">", f"><gml:name>{name}</gml:name>", 1)))
     assert_faulty_cube(report, [901])
     assert (only(report, 901).feature, only(report, 901).line) == ("last", 4)
+
+
+@given(st.lists(st.sampled_from([b"<", b"!", b"?", b"<!", b"<?", b"a" * 197, b"a"]), max_size=30).map(b"".join))
+def test_every_start_of_a_comment_or_instruction_is_found(text):
+    assert hidden_starts(text) == [match.start() for match in re.finditer(rb"<[!?]", text)]

@@ -35,7 +35,7 @@ def contexts_of(elements: Ints, markup: Markup, part: Ints, outermost: Context) 
     for level in markup.levels:
         context[level] = context[markup.parent[level]]
         known = list(numbers)
-        for template in level[part[level] == Part.TEMPLATE].tolist():
+        for template in level[part[level] == int(Part.TEMPLATE)].tolist():
             inner = Context(None, known[context[template]].depth, envelope_dimension=3, template=1)
             context[template] = numbers.setdefault(inner, len(numbers))
         stating = level[statements.wording[level] >= 0]

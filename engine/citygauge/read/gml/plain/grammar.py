@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from citygauge.arrays import Bools, Ints, flags
-from citygauge.read.gml.names import STAND_IN, Role, Tag, is_collection
+from citygauge.read.gml.names import STAND_IN, TAGS, Role, Tag, is_collection
 from citygauge.read.gml.plain.markup import Markup
 
 
@@ -150,8 +150,9 @@ def one_of(parts: Ints, *wanted: Part) -> Bools:
 
 
 @lru_cache(maxsize=2048)
-def _parts_for(tag: Tag) -> list[Part]:
-    """What the tag is in each part."""
+def _parts_for(name: str) -> bytes:
+    """What an element of this name is in each part."""
+    tag = TAGS[name]
     parts = [
         _BY_NAME.get(above, {}).get(tag.gml) or _BY_ROLE.get(above, {}).get(tag.role, Part.OTHER) for above in Part
     ]
@@ -166,12 +167,12 @@ def _parts_for(tag: Tag) -> list[Part]:
     elif is_collection(tag.local) or tag.local in (STAND_IN, "pointFile"):
         parts = [Part.OTHER] * len(Part)
     parts[Part.IGNORED] = parts[Part.ENVELOPE] = Part.IGNORED
-    return parts
+    return bytes(parts)
 
 
 def classify(markup: Markup, tags: list[Tag]) -> Ints:
     """Each element's Part."""
-    table = np.array([_parts_for(tag) for tag in tags], np.uint8)
+    table = np.frombuffer(b"".join(map(_parts_for, markup.tags)), np.uint8).reshape(-1, len(Part))
     part = np.full(len(markup.tag) + 1, Part.COLLECTION, np.uint8)
     is_geometry = np.array([tag.role is Role.GEOMETRY for tag in tags])[markup.tag]
     holds_geometry = np.roll(is_geometry, -1) & (markup.children > 0)  # as a property of an ADE does

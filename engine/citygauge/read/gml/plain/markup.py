@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, flags, groups, numbered, run_starts, take_or
+from citygauge.arrays import Bools, Ints, flags, groups, ints, numbered, offsets_of, run_starts, take_or
 from citygauge.read.gml.ids.hashing import LONGEST, Hasher
 from citygauge.read.gml.names import ATTRIBUTES
-from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, unescaped
+from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, hidden_starts, unescaped
 
 _DEEPEST = 48
 _NAME, _EQUALS = f"({NAME.decode()})", EQUALS.decode()
@@ -19,6 +20,12 @@ _COMMENT_IN_WORD = re.compile(rb"<!(?:\[|(?<=[^\s>]<!))|<\?")
 
 class NotPlain(Exception):
     """The whole piece is for the general reader."""
+
+
+class Words(NamedTuple):
+    text: str  # that of all the elements, each followed by a space
+    offsets: Ints
+    counts: Ints  # of each one's words; -1 if it has a reference, or is not ASCII
 
 
 def _prefix_and_local(name: str) -> tuple[str, str]:
@@ -36,18 +43,18 @@ class Markup:
     def __init__(self, data: bytes, first_line: int, namespaces: Mapping[str | None, str]) -> None:
         self._namespaces = {**namespaces, "xml": "http://www.w3.org/XML/1998/namespace"}
         self._first_line, self._breaks = first_line, np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
-        has_comments = (b"!" in data or b"?" in data) and (b"<!" in data or b"<?" in data)
-        odd_places = [match.start() for match in _COMMENT_IN_WORD.finditer(data)] if has_comments else []
-        data = blanked(data)[0] if has_comments else data
+        comments = hidden_starts(data)
+        odd_places = [start for start in comments if _COMMENT_IN_WORD.match(data, start)]
+        data = blanked(data)[0] if comments else data
         self._text, self._hash = data.decode("latin-1"), Hasher(data)  # one character for each byte
-        characters = np.frombuffer(data, np.uint8)
+        self._characters = characters = np.frombuffer(data, np.uint8)
         opens, closes, quotes = (np.flatnonzero(characters == ord(mark)) for mark in '<>"')
         if len(opens) != len(closes):
             first = np.searchsorted(closes, opens)
             with_stray = np.flatnonzero(np.diff(first, append=len(closes)) > 1)  # in a value, or in the text after it
             closes, places = closes[first], opens[with_stray].tolist()
             closes[with_stray] = [tag.end() - 1 for place in places if (tag := TAG.match(data, place))]
-            odd_places += places if has_comments else []  # a comment after a ">" may be in a word after all
+            odd_places += places if comments else []  # a comment after a ">" may be in a word after all
         is_end = characters[opens + 1] == ord("/")
         tags = np.flatnonzero(~is_end)
         if not len(tags):
@@ -147,6 +154,20 @@ class Markup:
     def texts(self, elements: Ints) -> list[str]:
         """What stands before each element's first child."""
         return self._decoded(self._stop[elements] + 1, self._text_end[elements])
+
+    def words(self, elements: Ints) -> Words:
+        """The texts of many small elements, without a Python object for each."""
+        if not len(elements):
+            return Words("", offsets_of([]), ints())
+        start, end = self._stop[elements] + 1, self._text_end[elements] + 1  # with one more character, for a space
+        stretches = np.diff(np.column_stack([start, end]).ravel(), prepend=0)
+        characters = self._characters[: end[-1]][np.tile([False, True], len(start)).repeat(stretches)]
+        offsets = offsets_of(end - start)
+        characters[offsets[1:] - 1] = ord(" ")
+        is_blank = characters <= ord(" ")
+        counts = np.diff(np.flatnonzero(is_blank[1:] > is_blank[:-1]).searchsorted(offsets))
+        counts[offsets.searchsorted(np.flatnonzero((characters == ord("&")) | (characters > 127)), "right") - 1] = -1
+        return Words(characters.tobytes().decode("latin-1"), offsets, counts)
 
     def are_literal(self, attributes: Ints) -> Bools:
         """Whether each value is what is written, and short enough for its hash to cover it."""

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import chain, groupby
-from typing import NamedTuple
 
 import numpy as np
 
@@ -18,21 +17,13 @@ from citygauge.read.gml.names import TAGS, Element, Role, is_numbered
 from citygauge.read.gml.numbers import Context
 from citygauge.read.gml.plain.contexts import STATEMENTS, changes_context
 from citygauge.read.gml.plain.grammar import GEOMETRIES, LINKING, Part, classify, misfits, one_of
-from citygauge.read.gml.plain.markup import Markup, NotPlain
-from citygauge.read.gml.raw_text import AttributeSearch
+from citygauge.read.gml.plain.markup import Markup, NotPlain, Words
+from citygauge.read.gml.raw_text import AttributeSearch, line_breaks
 
 _HREFS = AttributeSearch(b"href")
 _LONGEST_CHAIN = 16  # of unusual members that each link to a plain one
 _SAMPLED = (0.5, 0.25, 0.75, 0.99)  # where in a piece the members stand that are tried before the whole is
 _LARGEST_SAMPLE = 0.03  # of the piece
-
-
-class Positions(NamedTuple):
-    """The pos elements."""
-
-    elements: Ints
-    texts: list[str]
-    sizes: Ints
 
 
 class Outline:
@@ -122,7 +113,7 @@ class Outline:
         """The unusual units, each in its own line."""
         parts, end = [], 0
         for unit in np.flatnonzero(self.is_unusual).tolist():
-            parts += [b"\n" * self._data.count(b"\n", end, self._offsets[unit]), self._text_of(unit)]
+            parts += [b"\n" * line_breaks(self._data, end, self._offsets[unit]), self._text_of(unit)]
             end = self._offsets[unit + 1]
         return b"".join(parts)
 
@@ -179,15 +170,15 @@ class Outline:
             self.is_unusual |= flags(len(self.is_unusual), self.unit_of(elements))
             self.part[self.is_unusual.repeat(np.diff(self._first))] = Part.IGNORED
 
-    def _positions(self) -> Positions:
-        """Those of one ring or line must be all alike."""
+    def _positions(self) -> tuple[Ints, Words]:
+        """The pos elements. Those of one ring or line must be all alike."""
         elements = self.all(Part.POSITION)
-        texts = self.markup.texts(elements)
-        sizes = np.fromiter(map(len, map(str.split, texts)), np.int64, len(texts))
+        words = self.markup.words(elements)
+        sizes = words.counts
         before = np.arange(len(elements)) - ~run_starts(self.markup.parent[elements])
         fits = self.markup.are_alike(elements, before) & (sizes == sizes[before]) & (sizes >= 2) & (sizes <= 3)
         self._leave_out(elements[~fits])
-        return Positions(elements, texts, sizes)
+        return elements, words
 
     def _matrices(self) -> dict[int, Floats]:
         """For each ImplicitGeometry."""

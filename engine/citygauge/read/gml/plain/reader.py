@@ -80,12 +80,12 @@ class PlainReader:
 
     def _join_positions(self, with_list: Ints, rows: Ints) -> None:
         """For the lists that are given as pos elements."""
-        texts, (positions, words, sizes) = self.texts, self.outline.positions
+        texts, (positions, (text, offsets, sizes)) = self.texts, self.outline.positions
         first = positions.searchsorted(with_list[rows])
-        stop = first + self._markup.children[with_list[rows]]
+        columns = rows, offsets[first], offsets[first + self._markup.children[with_list[rows]]], sizes[first]
         evident = cache(lambda context, size: context._replace(evident=size, stated=-1))
-        for row, start, end, size in zip(*(each.tolist() for each in (rows, first, stop, sizes[first])), strict=True):
-            texts.text[row], texts.context[row] = " ".join(words[start:end]), evident(texts.context[row], size)
+        for row, start, end, size in zip(*(each.tolist() for each in columns), strict=True):
+            texts.text[row], texts.context[row] = text[start:end], evident(texts.context[row], size)
 
     def _objects_with_a_row(self, scope: Ints) -> Ints:
         """The members' own, and those in which, or under which, there is geometry."""
