@@ -100,13 +100,12 @@ class JsonModel:
                 self.faults.append(FileFault(Code.ODD_CITYJSON, document.line, message))
             if self._draw:
                 self._note_appearance(document)
-            vertices = take_vertices(document, header)
+            vertices = self._shared.share(take_vertices(document, header))
             if self._is_one_document:
                 self._in_hand = [Objects(header.srs_name, document.objects, vertices)]
-            shared = self._shared.share(vertices)
             for family in self._families.of(document):
                 self._tick()
-                cut.add(family, shared, templates)
+                cut.add(family, vertices, templates)
                 if cut.polygons >= BATCH_POLYGONS:
                     yield self._piece(cut, header)
                     cut = _Cut(dict(templates.defined))

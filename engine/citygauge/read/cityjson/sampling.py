@@ -15,7 +15,7 @@ from citygauge.read.cityjson.families import Relative
 from citygauge.read.cityjson.header import Header, read_header
 from citygauge.read.cityjson.objects import InFile, ObjectReader
 from citygauge.read.cityjson.scan import JsonDocument, ObjectText, as_vertices
-from citygauge.read.cityjson.templates import Templates
+from citygauge.read.cityjson.templates import Templates, Vertices
 from citygauge.read.files.store import Store
 from citygauge.read.reading import KnownSystems
 from citygauge.read.systems import survey
@@ -29,13 +29,13 @@ class Objects(NamedTuple):
 
     srs_name: str | None
     entries: list[ObjectText]
-    vertices: Floats
+    vertices: Vertices
 
 
 class _Object(NamedTuple):
     rank: tuple[int, int]  # from its kind and id, so that its place in the file does not matter
     entry: ObjectText
-    vertices: Floats
+    vertices: Vertices
 
 
 def never_north_first(name: str | None) -> bool:

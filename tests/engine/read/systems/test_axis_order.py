@@ -173,6 +173,7 @@ def test_a_file_too_large_to_sample_whole_is_sampled_all_over(form, monkeypatch)
     monkeypatch.setattr(json_sampling, "_ROUND_BYTES", 900)
     monkeypatch.setattr(split, "CHUNK_BYTES", 50_000)
     monkeypatch.setattr(json_model, "BATCH_POLYGONS", 200)
+    monkeypatch.setattr("citygauge.read.cityjson.vertices._MOST_SENT", 0)
     solids = street([True] * 50 + [False] * 250, form != URN)  # the first 50 would fill all rounds
     report = check_text(gml.city(*houses(solids), srs=form) if form == URN else as_json(solids, form == "sequence"))
     assert is_north_first(report) == (form != URN) and len(inverted(report)) == 50
