@@ -46,7 +46,7 @@ class WeldedSurfaces:
         return self.is_shell & self.checked & self.triangulated & ~leaky & ~one_sided
 
     def name(self, face: int) -> str:
-        return self.batch.polygon_names()[self.skin.polygon[face]]
+        return self.batch.polygon_name(self.skin.polygon[face])
 
     def face_culprits(self, faces: Ints | Sequence[int]) -> list[Culprit]:
         return [Culprit(row) for row in dict.fromkeys(self.skin.polygon[faces[:MOST_CULPRITS]].tolist())]

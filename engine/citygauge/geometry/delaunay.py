@@ -33,13 +33,16 @@ def constrained(xy: Floats, edges: Ints, resolve_crossings: bool = False) -> Any
 
 def in_standard_order(triangles: Ints) -> Ints:
     """The library's order depends on what else it was given, and would show in the witnesses."""
-    triangles = np.take_along_axis(triangles, (triangles.argmin(axis=1)[:, None] + np.arange(3)) % 3, axis=1)
-    return triangles[np.lexsort(triangles.T[::-1])]
+    a, b, c = triangles.T
+    lowest = np.minimum(np.minimum(a, b), c)
+    second = np.where(a == lowest, b, np.where(b == lowest, c, a))
+    order = np.argsort(lowest * (triangles.max(initial=0) + 1) + second)  # no two have the same side the same way
+    return np.column_stack([lowest, second, a + b + c - lowest - second]).take(order, 0)
 
 
 def fill_quadrilaterals(xy: Floats) -> Ints:
     """(n, 2, 3) corner numbers for simple counter-clockwise quadrilaterals, given as (n, 4, 2 or 3)."""
-    onward, back = xy[:, [1, 2, 3, 0]] - xy, xy[:, [3, 0, 1, 2]] - xy
+    onward, back = xy.take([1, 2, 3, 0], 1) - xy, xy.take([3, 0, 1, 2], 1) - xy
     angle = np.arctan2(cross_z(onward, back), dot(onward, back)) % (2 * np.pi)
     # The Delaunay diagonal joins the opposite corners whose angles have the larger sum.
     from_first = angle[:, 0] + angle[:, 2] >= np.pi

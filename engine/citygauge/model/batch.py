@@ -178,25 +178,28 @@ class Batch:
     addresses: AddressBook
     outcomes: list[Outcome]  # what the reader found
     _polygon_names: list[str] | None = None
+    _polygon_places: tuple[list[int], list[int]] | None = None  # each one's top-level feature, and its rank there
 
     def line(self, address: int) -> int:
         return int(self.addresses.lines[address])
 
-    def polygon_names(self) -> list[str]:
-        """Each polygon's id, or else a name from its place in its feature."""
-        if self._polygon_names is None:
-            self._polygon_names = self.polygons.id if all(self.polygons.id) else self._made_up_names()
-        return self._polygon_names
+    def polygon_name(self, row: int) -> str:
+        """Its id, or else a name from its place in its feature."""
+        if name := self.polygons.id[row]:
+            return name
+        if self._polygon_places is None:
+            top = self.holder_tops()[self.polygons.holder]
+            self._polygon_places = top.tolist(), ranks(top).tolist()
+        tops, places = self._polygon_places
+        if tops[row] < 0:
+            return f"line{self.line(self.polygons.address.item(row))}/polygon"
+        return made_up_polygon_name(self.features.id[tops[row]], places[row] + 1)
 
-    def _made_up_names(self) -> list[str]:
-        top = self.holder_tops()[self.polygons.holder]
-        lines = self.addresses.lines[self.polygons.address]
-        return [
-            name or (made_up_polygon_name(self.features.id[owner], rank + 1) if owner >= 0 else f"line{line}/polygon")
-            for name, owner, rank, line in zip(
-                self.polygons.id, top.tolist(), ranks(top).tolist(), lines.tolist(), strict=True
-            )
-        ]
+    def polygon_names(self) -> list[str]:
+        if self._polygon_names is None:
+            ids = self.polygons.id
+            self._polygon_names = ids if all(ids) else list(map(self.polygon_name, range(len(ids))))
+        return self._polygon_names
 
     def feature_at(self, site: Site) -> int:
         return int(self.holders.feature[site.holder]) if site.feature is None else site.feature

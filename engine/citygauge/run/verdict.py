@@ -59,7 +59,7 @@ class Verdict:
         if not (others := [row for row in rows if tops[row] != top]):
             return fault
         batch = self._batch
-        others.sort(key=lambda row: (batch.line(batch.polygons.address.item(row)), batch.polygon_names()[row]))
+        others.sort(key=lambda row: (batch.line(batch.polygons.address.item(row)), batch.polygon_name(row)))
         return replace(fault, polygons=[row for row in rows if tops[row] == top] + others)
 
     def _place_in_file(self, fault: Fault) -> tuple[int, int, int, int, str]:
@@ -69,7 +69,7 @@ class Verdict:
         polygons, first = self._batch.polygons, int(fault.polygons[0])
         if self._polygon_tops[first] == top:
             return top, self._batch.line(fault.site.address), fault.code, first, ""
-        return top, self._batch.line(fault.site.address), fault.code, len(polygons), self._batch.polygon_names()[first]
+        return top, self._batch.line(fault.site.address), fault.code, len(polygons), self._batch.polygon_name(first)
 
     def _name(self, row: int) -> str | None:
         return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
@@ -148,7 +148,7 @@ class Verdict:
         self, fault: Fault, culprits: list[FoundCulprit], witnesses: tuple[Witness, ...], rings: tuple[Rings, ...]
     ) -> Finding:
         batch, holder, row = self._batch, fault.site.holder, self._batch.feature_at(fault.site)
-        top, names = self._tops[row], batch.polygon_names() if len(fault.polygons) else []
+        top = self._tops[row]
         return Finding(
             code=int(fault.code),
             name=RULES[fault.code].name,
@@ -158,7 +158,7 @@ class Verdict:
             part=self._name(row) if row != top else None,
             geometry=batch.holders.name[holder],
             lod=batch.lods[batch.holders.lod[holder]] or None,
-            polygons=tuple(map(names.__getitem__, ints(fault.polygons).tolist())),
+            polygons=tuple(map(batch.polygon_name, ints(fault.polygons).tolist())),
             line=self._batch.line(fault.site.address),
             location=witnesses[0].points[0] if witnesses else self._any_point(fault),
             measured=_tidy(fault.measure.value),
@@ -172,7 +172,7 @@ class Verdict:
 
     def _source(self, found: FoundCulprit) -> Source:
         culprit = found.culprit
-        name = None if culprit.polygon is None else self._batch.polygon_names()[culprit.polygon]
+        name = None if culprit.polygon is None else self._batch.polygon_name(culprit.polygon)
         return self._sources.of(found.span, name, culprit.ring, culprit.position)
 
     def anchors(self, drawing: Drawing, faces: Faces) -> list[Anchor]:

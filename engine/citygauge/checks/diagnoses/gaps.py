@@ -80,7 +80,7 @@ class GapDiagnoses:
 
     def _name(self, culprit: Culprit) -> str:
         assert culprit.polygon is not None
-        return self._welded.batch.polygon_names()[culprit.polygon]
+        return self._welded.batch.polygon_name(culprit.polygon)
 
     def _lacking_point(self, lacks: list[_Lack]) -> Diagnosis:
         polygons, (before, point) = self._welded.batch.polygons, lacks[0]

@@ -65,9 +65,9 @@ def diagnose_pieces(welded: WeldedSurfaces, faces: Ints, piece: Ints) -> Diagnos
             "{other}.",
             distance=length(apart),
             position=position_name(corners[0]),
-            face=welded.batch.polygon_names()[corners[0].polygon or 0],
+            face=welded.batch.polygon_name(corners[0].polygon or 0),
             other_position=position_name(corners[1]),
-            other=welded.batch.polygon_names()[corners[1].polygon or 0],
+            other=welded.batch.polygon_name(corners[1].polygon or 0),
         )
         if apart < NEAR:
             remedy = tr("Give the first point the coordinates of the second, wherever it is written.")

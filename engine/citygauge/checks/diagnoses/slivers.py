@@ -19,7 +19,8 @@ def diagnose_sliver(polygons: Polygons, outlines: Outlines, ring: int, ends: Flo
     row, (first, stop) = int(outlines.ring_polygon[ring]), outlines.ring_offsets[ring : ring + 2]
     remedy = tr("Delete the face, and in CityJSON its entry in the values of semantics, material and texture.")
     near = np.arange(max(first - _NEARBY, 0), min(stop + _NEARBY, len(outlines.rows)))
-    near = near[np.abs(outlines.points[near[0] : near[-1] + 1, :1] - ends[:, 0]).min(axis=1) < touch]
+    x = outlines.points[near[0] : near[-1] + 1, 0]
+    near = near[(np.abs(x - ends[0, 0]) < touch) | (np.abs(x - ends[1, 0]) < touch)]
     at_end = norm(outlines.points[near, None] - ends) < touch
     spanning = (at_end & (norm(outlines.points[outlines.next[near], None] - ends[::-1]) < touch)).any(axis=1)
     across = near[spanning & (outlines.ring[near] != ring)]

@@ -65,7 +65,7 @@ class Unlinked:
             "A face is missing: the feature has {faces}, which would close the gap, but the shell leaves it out.",
             "Faces are missing: the feature has {faces}, which would close the gap, but the shell leaves them out.",
             len(chosen),
-            faces=faces_name(welded.batch.polygon_names()[chosen[0]], len(chosen)),
+            faces=faces_name(welded.batch.polygon_name(chosen[0]), len(chosen)),
         )
         along = [step for row in chosen for step in steps[row]]
         if sum(step in gap for step in along) > sum(step[::-1] in gap for step in along):

@@ -71,8 +71,9 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
 def _hubs(vertex: Ints) -> Ints:
     """Each triangle's busiest vertex if that is a hub, else -1."""
     degree = np.bincount(vertex.ravel())[vertex]
-    busiest = vertex[np.arange(len(vertex)), degree.argmax(axis=1)] if len(vertex) else ints()
-    return np.where((degree > _HUB).any(axis=1), busiest, -1)
+    if degree.max(initial=0) <= _HUB:
+        return np.full(len(vertex), -1)
+    return np.where((degree > _HUB).any(axis=1), vertex[np.arange(len(vertex)), degree.argmax(axis=1)], -1)
 
 
 def _pairs_round_hubs(tests: TrianglePairs, hub: Ints, touch: float) -> tuple[Ints, BoxTree]:

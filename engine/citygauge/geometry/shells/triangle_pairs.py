@@ -1,5 +1,7 @@
 """Whether two triangles of different faces come within the snap distance, away from what the faces share."""
 
+from functools import cached_property
+
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, contained, flags
@@ -15,10 +17,7 @@ class TrianglePairs:
     def __init__(self, topology: Topology, rows: Ints, touch: float) -> None:
         """The tests take positions in `rows`, which are triangles of the skin."""
         skin = topology.skin
-        self._touch = touch
-        ends = skin.segments(topology.edge_side)
-        short = topology.edge_side[norm(ends[:, 1] - ends[:, 0]) < 2 * touch]
-        self._at_short_edge = flags(len(skin.vertices), [skin.tail[short], skin.head[short]])
+        self._topology, self._touch = topology, touch
         self.vertex = skin.triangles.take(rows, 0)
         self.corners = skin.vertices.take(self.vertex, 0)
         keys = skin.edge_keys(self.vertex, self.vertex[:, _NEXT])
@@ -29,7 +28,6 @@ class TrianglePairs:
         self._has_diagonal = np.logical_or.reduce(self._is_diagonal)
         normal = unit_normals(self.corners)
         sides = self.corners.take(_NEXT, 1) - self.corners
-        self._longest = sides[np.arange(len(sides)), dot(sides, sides).argmax(axis=1)]
         outward = unit(cross(sides, normal[:, None]))
         # For the tests of many pairs the triangles come last, so that numpy's inner loops are long.
         self._numbers = np.ascontiguousarray(self.vertex.T)
@@ -37,6 +35,13 @@ class TrianglePairs:
         # The prism round each triangle: three walls and its plane, and how far each wall is from the first corner.
         self._walls = np.ascontiguousarray(np.concatenate([outward, normal[:, None]], axis=1).transpose(2, 1, 0))
         self._wall_offsets = np.ascontiguousarray(dot(self.corners - self.corners[:, :1], outward).T)
+
+    @cached_property
+    def _at_short_edge(self) -> Bools:
+        skin, sides = self._topology.skin, self._topology.edge_side
+        ends = skin.segments(sides)
+        short = sides[norm(ends[:, 1] - ends[:, 0]) < 2 * self._touch]
+        return flags(len(skin.vertices), [skin.tail[short], skin.head[short]])
 
     def _shared(self, one: Ints, other: Ints) -> Bools:
         """Which corners of `one` are corners of `other`."""
@@ -62,9 +67,14 @@ class TrianglePairs:
                 break
             first, second = one[rest], other[rest]
             step = (self.corners.take(second, 0) - self.corners.take(first, 0)).sum(axis=1)
-            axis = cross(self._longest[first], self._longest[second]) if across else step
+            axis = cross(self._longest_sides(first), self._longest_sides(second)) if across else step
             apart[rest] = self._parted_along(first, second, unit(axis * np.sign(dot(axis, step))[:, None]))
         return apart & ~self._on_diagonal(one, other)
+
+    def _longest_sides(self, rows: Ints) -> Floats:
+        corners = self.corners.take(rows, 0)
+        sides = corners.take(_NEXT, 1) - corners
+        return sides[np.arange(len(sides)), dot(sides, sides).argmax(axis=1)]
 
     def _beyond_a_wall(self, one: Ints, other: Ints) -> Bools:
         local = self._points.take(other, 2) - self._points[:, 0].take(one, 1)[:, None]
