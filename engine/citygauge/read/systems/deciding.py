@@ -27,11 +27,8 @@ class System:
     evidence: Evidence  # what the decision was made from
     order: Order
     settled: bool  # other geometry of the same model would lead to the same decision
-
-    @property
-    def is_on_earth(self) -> bool:
-        """The label says where the coordinates are, even if their heights or their order are in doubt."""
-        return self.label is not None and is_known(self.label) and self.order.possible
+    # The label says where the coordinates are, even if their heights or their order are in doubt.
+    is_on_earth: bool  # kept here, so that a worker need not import pyproj to tell
 
     def reads_like(self, other: "System") -> bool:
         return (self.frame, self.doubt) == (other.frame, other.doubt)
@@ -108,7 +105,8 @@ def read_like(
         frame, depends_on_place = replace(frame, unit=horizontal.true_unit(*_east_and_north(evidence, order))), True
     misplaced = horizontal is not None and not order.possible
     settled = not (order.rests_on_geometry or depends_on_place or misplaced)
-    return System(label, frame, note, doubt, evidence, order, settled)
+    is_on_earth = label is not None and is_known(label) and order.possible
+    return System(label, frame, note, doubt, evidence, order, settled, is_on_earth)
 
 
 def _wgs84() -> Horizontal:
