@@ -34,7 +34,7 @@ from citygauge.read.gml.plain.graph import PlainGraph
 from citygauge.read.gml.plain.markup import NotPlain
 from citygauge.read.gml.plain.outline import outline_of, seems_unusual
 from citygauge.read.gml.plain.reader import PlainReader
-from citygauge.read.gml.plain.simple_structure import simple_links, simple_structure
+from citygauge.read.gml.plain.simple_structure import crossing_links, is_simple, simple_structure
 from citygauge.read.gml.raw_text import start_tag_offsets
 from citygauge.read.gml.salvage import sound_text
 from citygauge.read.limits import ReadError
@@ -170,22 +170,22 @@ class GmlPiece:
             if seems_unusual(raw, self.units[:, :2] - self.extract.start, self.codec, self.wrapping):
                 return None
             outline = outline_of(data, self.line, self.wrapping, len(self.units))
-            markup, simple = outline.markup, None if borrowed or self.shell_ids else simple_links(outline)
-            if simple is None:
+            markup, simple = outline.markup, not borrowed and not self.shell_ids and is_simple(outline)
+            if not simple:
                 lent = [piece.text() for piece, _ in borrowed]
                 outline.leave_out_targets(lent, Links([], self.file_name).identifiers)
             reader = PlainReader(outline, self.wrapping.context, self.first_member)
             starts = markup.start.copy if data is raw else partial(start_tag_offsets, raw)
             document = self._parse(outline.unusual_text())
             content: _Simple | _Walked
-            if simple is None:
+            if not simple:
                 document.lost = (self.units[~outline.is_unusual, :2] - self.extract.start).tolist()
                 document.numbers = outline.numbers[outline.is_unusual].tolist()
                 content = self._walk(raw, document, borrowed, settings, (PlainGraph(reader), starts))
             else:
                 book = GmlAddresses(self._source([self], [raw]), markup.lines(), starts)
-                content = _Simple(reader.draft, reader.texts, simple_structure(reader, simple), book)
-                notes.crossing = simple.crossing
+                content = _Simple(reader.draft, reader.texts, simple_structure(reader), book)
+                notes.crossing = crossing_links(outline)
         except (NotPlain, ReadError):
             return None
         notes.id_hashes, notes.id_offsets = outline.id_index()

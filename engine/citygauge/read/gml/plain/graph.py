@@ -62,12 +62,9 @@ class PlainGraph:
         """The items, and the elements of those that are in no other."""
         reader, outline, markup = self._reader, self._outline, self._outline.markup
         links, count = outline.links(), len(outline.part)
-        is_geometry = one_of(outline.part, *GEOMETRIES)
-        chosen = is_geometry | flags(count, np.concatenate([outline.tops(), reader.holders, markup.owner[links]]))
-        around = np.append(np.where(chosen, np.arange(count), -1), -1)  # the item that each element is or is in
-        for level in markup.levels[1:]:
-            around[level] = np.maximum(around[level], around[markup.parent[level]])
-        elements = np.flatnonzero(chosen)
+        linking, is_geometry = markup.owner[links.attribute], one_of(outline.part, *GEOMETRIES)
+        elements = np.flatnonzero(is_geometry | flags(count, np.concatenate([outline.tops(), reader.holders, linking])))
+        around = markup.innermost(elements)
         part, parent = outline.part[elements], around[markup.parent[elements]]
         children = np.bincount(parent + 1, minlength=count + 1)[1:][elements]
         row = np.zeros(count, np.int64)
@@ -76,13 +73,16 @@ class PlainGraph:
         name = np.full(len(elements), "", object)
         is_node = is_geometry[elements] & (part != _POLYGON)
         name[is_node], name[part == _POLYGON] = outline.identifiers(elements[is_node]), reader.draft.polygons.id
-        name[elements.searchsorted(markup.owner[links])] = markup.values(links)
+        name[elements.searchsorted(linking[~links.is_near])] = markup.values(links.attribute[~links.is_near])
+        near = linking[links.is_near]  # these stand as their polygons would, without an id
+        part[elements.searchsorted(near)], row[near] = _POLYGON, row[links.polygon[links.is_near]]
         columns = [each.tolist() for each in (part, elements, children, row[elements], name)]
         return list(zip(*columns, strict=True)), elements[parent < 0].tolist()
 
     def between(self, unusual: Element, draft: Draft, texts: Texts, links: Links) -> Iterator[Element]:
         """Hand out the children of `unusual`, and add the plain members before and after each when its turn comes."""
         self._draft, self._texts, self._links = draft, texts, links
+        draft.link_count += len(self._outline.links().attribute)
         parsed, self._pending = iter(unusual), iter(self._items)
         for first, stop, count in self._outline.runs():
             if count:
@@ -155,7 +155,6 @@ class PlainGraph:
         return found
 
     def _link(self, part: int, element: int, href: str, holder: int) -> Link:
-        self._draft.link_count += 1
         if part == _HOLDER:
             return Link(href, self._outline.tags[self._outline.markup.tag[element]].wanted, holder, element)
         return Link(href, _WANTED[part], holder, element)

@@ -148,6 +148,14 @@ class Markup:
     def attributes_named(self, name: str) -> Ints:
         return np.flatnonzero(np.array([each == name for each in self.attributes], bool)[self.attribute])
 
+    def innermost(self, chosen: Ints) -> Ints:
+        """For each element, the chosen one that it is or is in; else -1. The last entry is for the parent -1."""
+        found = np.full(len(self.parent) + 1, -1)
+        found[chosen] = chosen
+        for level in self.levels[1:]:
+            found[level] = np.maximum(found[level], found[self.parent[level]])
+        return found
+
     def lines(self, elements: Ints | slice = slice(None)) -> Ints:
         return np.searchsorted(self._breaks, self._stop[elements]) + self._first_line
 
@@ -183,8 +191,8 @@ class Markup:
     def value_hashes(self, attributes: Ints, skip: int = 0) -> Ints:
         return self._hash(self._value_start[attributes] + skip, self._value_end[attributes])
 
-    def start_with(self, attributes: Ints, character: str) -> bool:
-        return set(map(self._text.__getitem__, self._value_start[attributes].tolist())) <= {character}
+    def start_with(self, attributes: Ints, character: str) -> Bools:
+        return self._characters[self._value_start[attributes]] == ord(character)
 
     def are_alike(self, elements: Ints, others: Ints) -> Bools:
         """Whether each of the elements has the same start tag as the one of them at the index in `others`."""

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import chain, groupby
+from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, contained, distinct, flags, ints, offsets_of, run_starts
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, flags, ints, offsets_of, run_starts, take_or
 from citygauge.read import limits
 from citygauge.read.files.encoding import to_utf8
 from citygauge.read.gml.document import Wrapping, is_well_formed, parse
@@ -24,6 +25,14 @@ _HREFS = AttributeSearch(b"href")
 _LONGEST_CHAIN = 16  # of unusual members that each link to a plain one
 _SAMPLED = (0.5, 0.25, 0.75, 0.99)  # where in a piece the members stand that are tried before the whole is
 _LARGEST_SAMPLE = 0.03  # of the piece
+
+
+class PlainLinks(NamedTuple):
+    """The links to geometry."""
+
+    attribute: Ints
+    polygon: Ints  # the element that it leads to, if it stands for a face and no other has the id; else -1
+    is_near: Bools  # that is in its own top-level feature, so nothing elsewhere can change what it means
 
 
 class Outline:
@@ -48,7 +57,8 @@ class Outline:
         self._leave_out(markup.owner[np.concatenate([read[~markup.are_literal(read)], *repeated])])
         self.positions, self.matrices, self.signs = self._positions(), self._matrices(), self._signs()
 
-        self._ids, self._id_hashes, self._links = ids, markup.value_hashes(ids), links
+        self._ids, self._id_hashes = ids, markup.value_hashes(ids)
+        self._links = self._with_polygons(links)
         self._id_of = np.full(len(self.part), -1)
         self._id_of[markup.owner[ids]] = ids
 
@@ -59,14 +69,6 @@ class Outline:
         """The features that are members."""
         objects = self.all(Part.OBJECT)
         return objects[self.part[self.markup.parent[objects]] == Part.MEMBER]
-
-    def innermost(self, part: Part) -> Ints:
-        """For each element, the one of this part that it is or is in; else -1. The last entry is for the parent -1."""
-        found, chosen = np.full(len(self.part) + 1, -1), self.all(part)
-        found[chosen] = chosen
-        for level in self.markup.levels[1:]:
-            found[level] = np.maximum(found[level], found[self.markup.parent[level]])
-        return found
 
     def unit_of(self, elements: Ints) -> Ints:
         return self._first.searchsorted(elements, "right") - 1
@@ -89,9 +91,10 @@ class Outline:
         is_plain = ~self.is_unusual[self.unit_of(elements)]
         return elements[is_plain], self._id_hashes[is_plain]
 
-    def links(self) -> Ints:
-        """The attributes by which plain units link to geometry."""
-        return self._links[self.part[self.markup.owner[self._links]] != Part.IGNORED]
+    def links(self) -> PlainLinks:
+        """Those of plain units."""
+        is_plain = self.part[self.markup.owner[self._links.attribute]] != Part.IGNORED
+        return PlainLinks(*(column[is_plain] for column in self._links))
 
     def id_index(self) -> tuple[Ints, Ints]:
         """The hashes of all ids, and offsets into them for each unit."""
@@ -150,7 +153,7 @@ class Outline:
         (elements, hashes), links = self.ids(), self.links()
         is_other = ~one_of(self.part[elements], *GEOMETRIES)
         if is_other.any():
-            wanted = meant(set(self.markup.values(links)))
+            wanted = meant(set(self.markup.values(links.attribute[~links.is_near])))
             self._leave_out(elements[is_other & contained(hashes, wanted)])
         fresh = np.flatnonzero(self.is_unusual)
         for _ in range(_LONGEST_CHAIN):
@@ -169,6 +172,17 @@ class Outline:
         if len(elements):
             self.is_unusual |= flags(len(self.is_unusual), self.unit_of(elements))
             self.part[self.is_unusual.repeat(np.diff(self._first))] = Part.IGNORED
+
+    def _with_polygons(self, links: Ints) -> PlainLinks:
+        if not len(links):
+            return PlainLinks(links, links, np.zeros(0, bool))
+        markup, (named, hashes) = self.markup, self.ids()
+        order, wanted, elements = np.argsort(hashes), markup.value_hashes(links, skip=1), markup.owner[links]
+        first, stop = hashes[order].searchsorted(wanted), hashes[order].searchsorted(wanted, "right")
+        target, top = take_or(named[order], first, 0), markup.innermost(self.tops())
+        found = (stop - first == 1) & markup.start_with(links, "#")
+        found &= (self.part[elements] == Part.SURFACE_MEMBER) & (self.part[target] == Part.POLYGON)
+        return PlainLinks(links, np.where(found, target, -1), found & (top[target] == top[elements]))
 
     def _positions(self) -> tuple[Ints, Words]:
         """The pos elements. Those of one ring or line must be all alike."""

@@ -26,7 +26,7 @@ class PlainReader:
 
     def __init__(self, outline: Outline, context: Context, first_member: int) -> None:
         self.outline, self._markup, self._part = outline, outline.markup, outline.part
-        markup, part, scope = self._markup, self._part, outline.innermost(Part.OBJECT)
+        markup, part, scope = self._markup, self._part, self._markup.innermost(outline.all(Part.OBJECT))
         self.holders, self.polygons = outline.all(Part.HOLDER), outline.all(Part.POLYGON)
         self.curves, self.objects = outline.all(Part.LINE, Part.POINT), self._objects_with_a_row(scope)
         feature_row = np.full(len(scope), -1)

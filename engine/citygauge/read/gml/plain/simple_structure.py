@@ -1,7 +1,5 @@
 """The structure of a plain piece whose links lead only to its own polygons, without a Python object for each."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from citygauge.arrays import Bools, Ints, distinct, ints, offsets_of
@@ -15,38 +13,25 @@ from citygauge.read.gml.plain.reader import PlainReader
 _NOT_SIMPLE = (Part.IMPLICIT, Part.COMPOSITE_SOLID, Part.SOLID_INTERIOR, Part.ORIENTED)
 
 
-class SimpleLinks(NamedTuple):
-    elements: Ints
-    polygons: Ints  # the element that each leads to
-    crossing: Ints  # see Notes
+def is_simple(outline: Outline) -> bool:
+    return not (
+        outline.is_unusual.any() or one_of(outline.part, *_NOT_SIMPLE).any() or (outline.links().polygon < 0).any()
+    )
 
 
-def simple_links(outline: Outline) -> SimpleLinks | None:
-    """None if the piece is not simple."""
-    markup, part, links = outline.markup, outline.part, outline.links()
-    elements = markup.owner[links]
-    if outline.is_unusual.any() or one_of(part, *_NOT_SIMPLE).any() or not markup.start_with(links, "#"):
-        return None
-    (named, hashes), wanted = outline.ids(), markup.value_hashes(links, skip=1)
-    order = np.argsort(hashes)
-    first, stop = hashes[order].searchsorted(wanted), hashes[order].searchsorted(wanted, "right")
-    if (stop - first != 1).any():
-        return None
-    target = named[order[first]]
-    if (part[elements] != Part.SURFACE_MEMBER).any() or (part[target] != Part.POLYGON).any():
-        return None
-    tops = outline.tops()
-    if len(links) and (markup.parent[markup.parent[tops]] >= 0).any():  # a feature may go on after a member of its own
-        return None
-    return SimpleLinks(elements, target, wanted[tops.searchsorted(target) != tops.searchsorted(elements)])
+def crossing_links(outline: Outline) -> Ints:
+    """See Notes."""
+    links = outline.links()
+    return outline.markup.value_hashes(links.attribute[~links.is_near], skip=1)
 
 
-def simple_structure(reader: PlainReader, links: SimpleLinks) -> Structure:
+def simple_structure(reader: PlainReader) -> Structure:
     """The outermost solid or composite round a face is its surface."""
     part, holder_of, holder_count = reader.outline.part, reader.holder_of, len(reader.holders)
-    face = np.append(reader.polygons, links.elements)  # the elements that stand for one, polygons and links alike
+    links = reader.outline.links()
+    face = np.append(reader.polygons, reader.outline.markup.owner[links.attribute])  # polygons and links alike
     order = np.argsort(face, kind="stable")
-    face, polygon = face[order], reader.polygons.searchsorted(np.append(reader.polygons, links.polygons))[order]
+    face, polygon = face[order], reader.polygons.searchsorted(np.append(reader.polygons, links.polygon))[order]
     surface = _outermost(reader.outline.markup, one_of(part, Part.SOLID, Part.COMPOSITE, Part.TRIANGULATED))[face]
     in_surface = surface >= 0
     surfaces, solids = distinct(surface[in_surface]), reader.outline.all(Part.SOLID)
