@@ -1,6 +1,7 @@
 """Past a limit the geometry or the file is refused, and its neighbours are still checked."""
 
 import gzip
+from collections import Counter
 
 import pytest
 
@@ -10,6 +11,8 @@ import shapes
 from checking import check_text
 from citygauge.read import limits
 from citygauge.read.files import store
+from citygauge.read.gml import split
+from citygauge.read.gml.piece import GmlPiece
 from engine.read.reading import CUBE, FAULTY, MODEL, assert_faulty_cube, codes, only, read, zipped
 from gml import tag
 
@@ -36,6 +39,25 @@ def test_a_chain_of_links_past_the_limit_is_refused():
     steps = [gml.oriented(f"#o{n + 1}", "+").replace(">", f' gml:id="o{n}">', 1) for n in range(200)]
     report = read(gml.generic("".join(steps) + gml.polygon(CUBE[0], "o200")))
     assert "nested more than 128" in only(report, 805).message
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["forward", "backward"])
+@pytest.mark.parametrize("in_each", [1, 100], ids=["a link in each member", "a hundred"])
+def test_no_piece_of_a_long_chain_is_read_more_than_twice(in_each, order, monkeypatch):
+    steps = [gml.composite_surface([f"#s{n + 1}"], id=f"s{n}") for n in range(2000)]
+    steps = [*steps, gml.polygon(CUBE[0], "s2000")][::order]
+    members = [gml.generic("".join(steps[n : n + in_each]), f"f{n}") for n in range(0, len(steps), in_each)]
+    whole, readings, read_piece = read(*members), Counter(), GmlPiece.read
+
+    def counted(piece, *arguments):
+        readings[piece.extract.start] += 1
+        assert sum(len(each.text()) for each in piece.borrowed) < len("".join(members)) / 4
+        return read_piece(piece, *arguments)
+
+    monkeypatch.setattr(split, "CHUNK_BYTES", len("".join(members)) // 4)
+    monkeypatch.setattr(GmlPiece, "read", counted)
+    assert read(*members).findings == whole.findings
+    assert len(readings) >= 4 and max(readings.values()) == 2
 
 
 def doubling(kind, member, first):

@@ -7,7 +7,7 @@ from itertools import compress
 import numpy as np
 
 from citygauge.arrays import Ints, contained, distinct, ints, offsets_of, run_starts
-from citygauge.read import limits
+from citygauge.read.assembly.link_graph import FURTHEST
 from citygauge.read.gml.ids.hashing import hashed
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.raw_text import AttributeSearch
@@ -37,17 +37,21 @@ class IdIndex:
     def lend(self, row: int, piece: GmlPiece, notes: Notes) -> GmlPiece:
         """`piece`, which is number `row`, with the members elsewhere that its links ask for.
 
-        If it has borrowed before, there are chains: they are followed here, which is cheaper than reading it again.
+        Chains are followed here, which is cheaper than reading it again. At first that is a guess, so it goes only as
+        far as it takes to refuse one chain. If the piece has borrowed before, it is known to need more.
         """
         borrowed = {other.extract.start: other for other in piece.borrowed}
         wanted = np.concatenate([hashed([name.encode() for name in notes.missing]), notes.crossing])
-        for _ in range(limits.NESTING):
+        links_seen = 0
+        for _ in range(FURTHEST + 1):
             onward = [ints()]
             for home, unit in self._members(wanted):
                 if home != row and (start := int(self._pieces[home].units[unit, 0])) not in borrowed:
                     borrowed[start] = self._pieces[home].only(unit, unit + 1)
-                    if piece.borrowed:
-                        onward.append(self._links_out(borrowed[start], self._notes[home], unit))
+                    if piece.borrowed or links_seen <= FURTHEST:
+                        hrefs = _LINKS.values(borrowed[start].text())
+                        links_seen += max(len(hrefs), 1)
+                        onward.append(self._links_out(hrefs, self._notes[home], unit))
             if not len(wanted := np.concatenate(onward)):
                 break
         return replace(piece, borrowed=tuple(borrowed[start] for start in sorted(borrowed)))
@@ -61,8 +65,8 @@ class IdIndex:
             yield home, int(np.searchsorted(self._notes[home].id_offsets, place, "right")) - 1
 
     @staticmethod
-    def _links_out(member: GmlPiece, notes: Notes, unit: int) -> Ints:
-        links = hashed([href.rpartition(b"#")[2] for href in _LINKS.values(member.text())])
+    def _links_out(hrefs: list[bytes], notes: Notes, unit: int) -> Ints:
+        links = hashed([href.rpartition(b"#")[2] for href in hrefs])
         return links[~contained(links, np.sort(notes.id_hashes[notes.id_offsets[unit] : notes.id_offsets[unit + 1]]))]
 
     def suspects(self) -> Iterator[tuple[GmlPiece, Ints]]:

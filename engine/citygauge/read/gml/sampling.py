@@ -73,10 +73,12 @@ def srs_names(piece: GmlPiece, text: bytes) -> frozenset[str]:
 
 def first_systems(piece: GmlPiece, settings: Settings) -> Systems:
     """What the piece's first geometry suggests; nothing if it has none."""
+    if not _POSITIONS.search(text := piece.extract.read()):
+        return {}
     enough = int(np.searchsorted(piece.units[:, 1], piece.extract.start + _FIRST_BYTES)) + 1
     head = [_Member((0, 0), piece, start, end) for start, end, _ in piece.units[:enough].tolist()]
     reading = _read_texts(piece, [member.text(5 * _FIRST_BYTES) for member in head], settings)
-    if not (reading and reading.notes.systems) and _POSITIONS.search(text := piece.extract.read()):
+    if not (reading and reading.notes.systems):
         first = piece.extract.start
         whole = [text[start - first : end - first] for start, end, _ in piece.units.tolist()]
         reading = _read_texts(piece, whole, settings)
