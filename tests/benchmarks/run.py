@@ -36,7 +36,7 @@ STEPS = {
     "cutting the file": ["chunks"],
     "lxml: is it well-formed": ["is_well_formed"],
     "finding elements": ["_read_plain", "_read_any"],
-    "numbers": ["parse_runs"],
+    "numbers": ["parse_pos_lists"],
     "tables": ["build_batch"],
     "rings, polygons, lines": ["check_polygons", "check_curves"],
     "welding, shells": ["weld_batch", "check_shells", "check_orientation"],

@@ -1,6 +1,6 @@
 """How fast the window opens a model and answers. Needs a display.
 
-Usage: python tests/benchmarks/window.py [FILE] [--size 1366x768] [--frames 12]
+Usage: python tests/benchmarks/window.py [FILE] [--size 1366x768] [--frames 12] [--no-mending]
 Without FILE it selects huge features of its own.
 """
 
@@ -245,6 +245,7 @@ def main():
     parser.add_argument("file", nargs="?")
     parser.add_argument("--size", default="1366x768")
     parser.add_argument("--frames", type=int, default=12)
+    parser.add_argument("--no-mending", action="store_true")
     arguments = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does
     memory = Memory()
@@ -272,7 +273,8 @@ def main():
         print(f"frame at rest        {still * 1000:6.0f} ms = {still / bare:.2f} x bare, with edges")
         for name, seconds in responses(window):
             print(f"{name:20} {seconds * 1000:6.0f} ms = one frame {(seconds - still) * 1000:+.0f} ms")
-        for name, seconds in mending(window) if len(window.mends.mendable(window.session.listed)) else ():
+        is_mending = not arguments.no_mending and len(window.mends.mendable(window.session.listed))
+        for name, seconds in mending(window) if is_mending else ():
             print(f"{name:20} {seconds * 1000:6.0f} ms")
         print(f"cancel               {cancelling(window, arguments.file) * 1000:6.0f} ms until the workers are gone")
         window.close()

@@ -1,5 +1,7 @@
 """Setting up the process, choosing the command, and turning failures into messages."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -65,6 +67,7 @@ def _run(arguments: Any) -> int:
         from citygauge_app.cli.repair import repair
 
         return repair(arguments)
+    atexit.register(gc.freeze)  # or the way out would walk through all modules and findings, only to drop them
     with collector_slowed():
         from citygauge_app.cli.validate import validate
 

@@ -35,7 +35,7 @@ class _Ties(TypedDict, total=False):
 
 @cache
 def _decoder(shape: Any) -> Callable[[str], Any]:
-    from msgspec.json import Decoder  # late, since GML has no use for it
+    from msgspec.json import Decoder  # late, since a small GML file has no use for it
 
     return Decoder(shape).decode
 
