@@ -50,7 +50,7 @@ class AddressBook(Protocol):
     def bad_number(self, address: int) -> Span | None:
         """The word that keeps the list at this address from being read."""
 
-    def positions(self, pos_list: int) -> list[WrittenPosition]:
+    def positions(self, pos_list: int) -> Sequence[WrittenPosition]:
         """In the order of the batch's points, without a closing one that the format leaves out."""
 
     def vertex_at(self, pos_list: int, point: Floats) -> tuple[str, ...] | None:

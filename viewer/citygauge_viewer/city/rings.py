@@ -36,7 +36,7 @@ _REFERENCES: dict[int, Reference] = {
 @dataclass(frozen=True, slots=True)
 class WrittenRing:
     source: SourceText
-    positions: list[WrittenPosition]  # none where the file does not spell them out
+    positions: Sequence[WrittenPosition]  # none where the file does not spell them out
     reference: Reference | None  # None where no distance matters
     distances: Floats  # metres; signed from a plane, and NaN where there is none
 
@@ -53,7 +53,7 @@ class WrittenRing:
 
     def _comma(self) -> str:
         """A JSON writer puts the same between a vertex's numbers as between a ring's."""
-        first, second = (each.span for each in (self.positions * 2)[:2])
+        first, second = (each.span for each in (self.positions[0], self.positions[1 % len(self.positions)]))
         return ", " if self.source.text()[first.end : second.start] == b", " else ","
 
 

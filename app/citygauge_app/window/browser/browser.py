@@ -106,6 +106,7 @@ class Browser(QFrame):
         """The filter may have been cleared from elsewhere."""
         if not self._typing.isActive() and self.search.text() != self._session.filter.text:
             self.search.setText(self._session.filter.text)
+            self._typing.stop()  # nobody has typed, and by then the filter may be another
 
     def _go_to_first(self) -> None:
         self._search()

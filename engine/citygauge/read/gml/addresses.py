@@ -1,10 +1,12 @@
 """The address book of GML. It knows where each element starts, and scans the raw text from there when asked."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
+
+import numpy as np
 
 from citygauge.arrays import Floats, Ints, ints
 from citygauge.model.addresses import Span, WrittenPosition
@@ -16,6 +18,9 @@ _COMMENT = rb"<!--.*?-->|<\?.*?\?>"
 _WORD = re.compile(rb"(\S+)")
 _PLAIN_POS_LIST = re.compile(rb"""<(?:\w+:)?posList(?:\s+\w+="\w*")*>""")
 _LONGEST_PLAIN = 4096  # bytes; a longer list is taken apart once and for all, since it may have many findings
+_MOST_AT_ONCE = 2000  # positions
+_IS_SPACE = np.array([bytes([byte]).isspace() for byte in range(256)])
+_Item = TypeVar("_Item")
 
 
 class Leaf(NamedTuple):
@@ -109,13 +114,18 @@ class GmlAddresses:
                 return next(map(self._span, self._runs(pos_list, 1)[index:]), None)
         return None
 
-    def positions(self, pos_list: int) -> list[WrittenPosition]:
-        text, found, before = self.source.text(), [], None
-        for each in self._written(pos_list):
-            before = self._span(each, before)
-            digits = (text[start:end].decode("ascii", "replace") for start, end in each.ordinates)
-            found.append(WrittenPosition(before, tuple(digits)))
-        return found
+    def positions(self, pos_list: int) -> Sequence[WrittenPosition]:
+        text, written = self.source.text(), self._written(pos_list)
+        last: Span | None = None
+
+        def position(index: int) -> WrittenPosition:
+            nonlocal last
+            last = self._span(each := written[index], last)
+            return WrittenPosition(
+                last, tuple(text[start:end].decode("ascii", "replace") for start, end in each.ordinates)
+            )
+
+        return _as_needed(len(written), position)
 
     def vertex_at(self, pos_list: int, point: Floats) -> None:
         return None
@@ -131,16 +141,19 @@ class GmlAddresses:
             known, line = before.start, before.line
         return Span(start, end, line + self.source.text().count(b"\n", known, start))
 
-    def _written(self, pos_list: int) -> list["_Position"]:
+    def _written(self, pos_list: int) -> Sequence["_Position"]:
         if pos_list >= len(self.list_address) or not (size := int(self.dimension[pos_list])):
             return []
         found = self._runs(pos_list, size)
         return found[::-1] if pos_list in self.turned else found
 
-    def _runs(self, pos_list: int, size: int) -> list["_Position"]:
+    def _runs(self, pos_list: int, size: int) -> Sequence["_Position"]:
         """The list's words, `size` at a time."""
+        if not self.leaves.get(pos_list):
+            span = self.element(int(self.list_address[pos_list]))
+            return [] if span is None else _positions_in(self.source, span, size)
         found: list[_Position] = []
-        for leaf in self.leaves.get(pos_list) or [Leaf(int(self.list_address[pos_list]))]:
+        for leaf in self.leaves[pos_list]:
             if (span := self.element(leaf.address)) is None:
                 return []
             own = _positions_in(self.source, span, size)
@@ -154,6 +167,23 @@ class _Position(NamedTuple):
     line: int  # there
 
 
+class _AsNeeded(Sequence[_Item]):
+    def __init__(self, count: int, make: Callable[[int], _Item]) -> None:
+        self._rows, self._make = range(count), cache(make)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, index: Any) -> Any:
+        rows = self._rows[index]
+        return list(map(self._make, rows)) if isinstance(rows, range) else self._make(rows)
+
+
+def _as_needed(count: int, make: Callable[[int], _Item]) -> Sequence[_Item]:
+    """Of a huge ring, a table shows only a few rows at a time."""
+    return _AsNeeded(count, make) if count > _MOST_AT_ONCE else list(map(make, range(count)))
+
+
 @cache
 def _run_of(words: int) -> re.Pattern[bytes]:
     return re.compile(rb"\s+".join([rb"\S+"] * words))
@@ -165,7 +195,7 @@ def _markup(source: SourceText) -> bytes:
 
 
 @lru_cache(maxsize=8)  # a long ring may have many findings
-def _positions_in(source: SourceText, element: Span, size: int) -> list[_Position]:
+def _positions_in(source: SourceText, element: Span, size: int) -> Sequence[_Position]:
     text = source.text()
     tag = TAG.match(text, element.start)
     assert tag is not None
@@ -175,6 +205,13 @@ def _positions_in(source: SourceText, element: Span, size: int) -> list[_Positio
         pattern = _words_between((given.get("cs") or ",") + (given.get("ts") or " "))
     else:
         pattern = _words_between("") if text.find(b"<", start, end) >= 0 or text.find(b"&", start, end) >= 0 else _WORD
+    if pattern is _WORD and end - start > _LONGEST_PLAIN:
+        is_letter = ~_IS_SPACE[np.frombuffer(text, np.uint8, end - start, start)]
+        edges = start + np.flatnonzero(np.diff(is_letter, prepend=False, append=False)).reshape(-1, 2)
+        return _as_needed(
+            len(edges) // size,
+            lambda at: _Position(list(map(tuple, edges[at * size : (at + 1) * size].tolist())), start, element.line),
+        )
     words = [match.span() for match in pattern.finditer(text, start, end) if match[1]]
     return [_Position(words[at : at + size], start, element.line) for at in range(0, len(words) - size + 1, size)]
 

@@ -1,6 +1,7 @@
 """The text round a place, cut into rows that a narrow panel can show: a tag or a position to each."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -30,6 +31,11 @@ def excerpt(source: SourceText, at: int, positions: Sequence[WrittenPosition] = 
     passage, text = source.passage_at(at), source.text()
     first, last = source.bounds(passage)
     start, end = max(first, at - REACH), min(last, at + REACH)
+    if (
+        len(positions) > REACH and positions[0].span.start < positions[-1].span.start
+    ):  # a huge ring, in the file's order
+        low, high = (bisect_left(positions, each, key=lambda position: position.span.start) for each in (start, end))
+        positions = positions[low:high]
     near = sorted((each for each in positions if start <= each.span.start < end), key=lambda each: each.span.start)
     listed = set(_list_cuts(source, [each.span for each in near]))
     seams = {seam.end() for seam in _SEAMS[source.language].finditer(text, start, end)}

@@ -208,3 +208,10 @@ def test_accepting_the_chosen_rows_and_going_on(user):
     user.right_click_row("Accepted")
     user.click_entry("Withdraw the acceptance")
     assert names(user)[1:] == list("becad")
+
+
+def test_a_search_that_was_set_and_lifted_from_elsewhere_does_not_come_back(street):
+    street.session.set_filter(text="floorless")
+    street.session.set_filter(text="")
+    street.qtbot.wait(300)
+    assert (street.session.filter.text, street.browser.search.text()) == ("", "")

@@ -198,7 +198,7 @@ class PointsView(QTableView):
         count, headings = model.rowCount(), self.horizontalHeader().fontMetrics()
         rows = {*range(0, count, count // _MEASURED_ROWS + 1), *(row for row in model.named if row < count)}
         for column in range(model.columnCount()):
-            longest = max((model.text(row, column) for row in rows), key=len)
+            longest = max((model.text(row, column) for row in sorted(rows)), key=len)
             heading = headings.horizontalAdvance(model.headerData(column, Qt.Orientation.Horizontal))
             self.setColumnWidth(column, max(digits.horizontalAdvance(longest), heading) + _PADDING)
         self.verticalHeader().setFixedWidth(headings.horizontalAdvance(f"▸ {count}") + _PADDING + 4)
