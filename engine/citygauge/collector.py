@@ -21,7 +21,7 @@ def collector_paused() -> Iterator[None]:
 def collector_slowed() -> Iterator[None]:
     """For a long run, which must not pause it, and whose modules and findings are many and stay."""
     usual = gc.get_threshold()
-    gc.set_threshold(50_000)
+    gc.set_threshold(5_000)  # much more, and the cycles that each piece leaves would pile up
     try:
         yield
     finally:

@@ -1,5 +1,6 @@
 """Worker processes that run functions for the pipeline, and never outlive it."""
 
+import gc
 import multiprocessing
 import os
 import queue
@@ -173,3 +174,4 @@ def _serve(connection: Any, inherited: list[Any], language: str) -> None:
         except OSError:
             return
         del function, arguments, answer
+        gc.collect(1)  # a task leaves few cycles, but they hold large arrays
