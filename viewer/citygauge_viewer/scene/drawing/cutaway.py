@@ -4,7 +4,7 @@ import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, take_or
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.parts import is_mere_surface, path_to
+from citygauge_viewer.city.parts import is_mere_surface, of_types, path_to
 from citygauge_viewer.scene.drawing.layers import HIDDEN, TINTED
 from citygauge_viewer.scene.focus import Focus
 from citygauge_viewer.scene.framing import Sightlines
@@ -20,14 +20,15 @@ def cut_away(alphas: Ints, city: City, focus: Focus, fault: Floats | None, sight
     if focus.part is None and fault is None:
         return
     owners = city.faces.feature[focus.faces]
-    things = _things(city, owners, focus)
+    is_surface = of_types(city, set(filter(is_mere_surface, city.types)))
+    things = _things(city, owners, is_surface, focus)
     gone = np.zeros(len(owners), bool)
     if focus.part is not None:
         spots = focus.spots_on(focus.part, _SPOTS)
         in_sight = ~flags(len(spots), sight.hits(focus.shapes, focus.part, spots)[0])
         gone |= _in_the_way(focus, things, ~focus.part, spots[in_sight], sight, _IN_THE_WAY)
-        walls = focus.part & (_mere_surfaces(city)[owners] | (owners == focus.node))
-        furniture = focus.part & ~walls & ~_mere_surfaces(city)[city.features.parent[owners]]
+        walls = focus.part & (is_surface[owners] | (owners == focus.node))
+        furniture = focus.part & ~walls & ~is_surface[city.features.parent[owners]]
         if fault is None and walls.any() and furniture.any():  # a room loses its near side, to show what stands in it
             gone |= _in_the_way(focus, things, walls, focus.spots_on(walls, _SPOTS), sight, 0)
     if fault is not None:
@@ -37,13 +38,13 @@ def cut_away(alphas: Ints, city: City, focus: Focus, fault: Floats | None, sight
     alphas[gone] = HIDDEN
 
 
-def _things(city: City, owners: Ints, focus: Focus) -> Ints:
+def _things(city: City, owners: Ints, is_surface: Bools, focus: Focus) -> Ints:
     """A number for each face; those with the same go together, as a wall does with its windows.
 
     What holds the selection goes face by face, or nothing of it would be left.
     """
     parents = city.features.parent[owners]
-    things = np.where(take_or(_mere_surfaces(city), parents, False), parents, owners).astype(np.int64)
+    things = np.where(take_or(is_surface, parents, False), parents, owners).astype(np.int64)
     holders = np.concatenate([path_to(city, focus.node) if focus.node >= 0 else focus.tops, focus.tops])
     things = np.where(np.isin(things, holders), owners, things)
     alone = np.isin(things, holders) | np.isin(things, things[focus.marked] if not _is_node(focus) else [])
@@ -64,7 +65,3 @@ def _in_the_way(
     enough = least * len(spots)
     is_hiding = counts > 0 if together and len(set(rays.tolist())) > enough else counts > enough
     return is_hiding[things] & among
-
-
-def _mere_surfaces(city: City) -> Bools:
-    return np.array([is_mere_surface(name) for name in city.types], bool)[city.features.type]
