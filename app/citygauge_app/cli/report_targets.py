@@ -8,7 +8,6 @@ from citygauge.model.settings import Settings
 from citygauge.report.targets import check_target, is_geopackage
 from citygauge.report.writers import STREAMED, ReportFile, ReportSink
 from citygauge_app.cli.console import CallError
-from citygauge_app.cli.illustrated import IllustratedReports
 
 
 def _suffix(path: str) -> str:
@@ -48,4 +47,6 @@ def open_reports(targets: Sequence[str], settings: Settings, max_pictures: int) 
 
         yield from map(GeoPackageReport, maps)
     if illustrated := list(filter(is_illustrated, targets)):
+        from citygauge_app.cli.illustrated import IllustratedReports
+
         yield IllustratedReports(illustrated, settings, max_pictures)

@@ -5,8 +5,8 @@ from argparse import Namespace
 from contextlib import ExitStack, closing
 from functools import partial
 
-from citygauge.delivery.assessor import Assessor
 from citygauge.model.codes import Code
+from citygauge.model.delivery import Assessment
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings, Severity
 from citygauge.patterns import expand_patterns
@@ -25,8 +25,12 @@ from citygauge_app.cli.termination import ending_tidily
 def validate(arguments: Namespace) -> int:
     settings, targets = given_settings(arguments) or Settings(), list(dict.fromkeys(arguments.report))
     assessed = [path for path in (arguments.baseline, arguments.review) if path is not None]
-    files = [each.path for each in list_inputs(expand_patterns(arguments.paths))] if assessed else []
-    assessor = Assessor.from_files(settings, arguments.baseline, arguments.review, files)
+    assessor = None
+    if assessed:
+        from citygauge.delivery.assessor import Assessor  # most runs need not wait for it
+
+        files = [each.path for each in list_inputs(expand_patterns(arguments.paths))]
+        assessor = Assessor.from_files(settings, arguments.baseline, arguments.review, files)
     # Replacing the baseline would make the new errors known, so that a second run of the same call passes.
     check_reports(targets, [*arguments.paths, *assessed], settings)
     status = 0
@@ -43,12 +47,12 @@ def validate(arguments: Namespace) -> int:
         draw = any(report.needs_geometry for report in reports)
         for event in stack.enter_context(closing(checked(arguments.paths, settings, arguments.jobs, draw))):
             if isinstance(event, FileReport):
-                event = assessor.marked(event) if assessed else event
+                event = assessor.marked(event) if assessor else event
                 status = max(status, _status(event, arguments.strict))
                 console.add(event)
             for report in reports:
                 report.take(event)
-        assessment = assessor.outcome()
+        assessment = assessor.outcome() if assessor else Assessment()
         console.finish(assessment)
         saved = [succeeds(partial(report.save, assessment)) for report in reports]
     return status if all(saved) else WRONG_CALL

@@ -67,7 +67,9 @@ def _along_gaps(welded: WeldedSurfaces, pairs: Ints, contacts: Floats, touch: fl
     sides = distinct(np.concatenate([skin.sides_of(distinct(faces)), seams]))
     ends, owner = skin.segments(sides), skin.face[sides]
     spot, row = collect(
-        BoxTree(*box_of(ends), skin.surface[owner], 2 * touch).query(spots, spots, skin.surface[faces[:, 0]]),
+        BoxTree(*box_of(ends), skin.surface[owner], 2 * touch).query_in_any_order(
+            spots, spots, skin.surface[faces[:, 0]]
+        ),
         lambda spot, row: point_to_segment(spots.take(spot, 0), *ends.take(row, 0).transpose(1, 0, 2))[0] < 2 * touch,
     )
     excused = flags(len(spots), spot[contained(sides[row], seams)])

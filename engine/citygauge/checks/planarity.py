@@ -58,13 +58,13 @@ def check_overhangs(
 
 
 def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Settings) -> Iterator[Fault]:
-    limit, count = settings.fold_tol, np.diff(faces.triangle_offsets)
+    limit, count = settings.fold_tol, faces.triangles.counts
     # A triangle that counts is at least the snap distance high, so it cannot tilt far in a polygon this flat.
     rows = np.flatnonzero(
         wanted & (count > 1) & (8 * faces.planes.deviation > settings.touch * np.sin(np.radians(min(limit, 90))))
     )
-    triangle, which = expand(faces.triangle_offsets, rows)
-    corners = faces.outlines.points[faces.triangles[triangle]]
+    triangle, which = faces.triangles.of(rows)
+    corners = faces.outlines.points.take(triangle, 0)
     height, normal = least_heights(corners), unit(area_vectors(corners))
     tilt = _angles(normal, faces.planes.normal[rows[which]])
     # Where all corners are within the snap distance of the plane, a sliver that rounding alone can tilt is no fold.
@@ -93,9 +93,8 @@ def check_folds(polygons: Polygons, faces: Faces, wanted: Bools, settings: Setti
             yield Fault(Code.FOLD, polygons.site(row), message, (row,), shapes, degrees(measured, limit), culprits)
 
 
-def _furthest_first(faces: Faces, row: int, triangle: int) -> Ints:
+def _furthest_first(faces: Faces, row: int, corners: Ints) -> Ints:
     """The points of one of a polygon's triangles, by their distance from its plane."""
-    corners = faces.triangles[triangle]
     height = (faces.outlines.points[corners] - faces.planes.centre[row]) @ faces.planes.normal[row]
     return faces.outlines.rows[corners[np.lexsort((corners, -np.abs(height).round(6)))]]
 

@@ -11,8 +11,9 @@ from citygauge.checks.holes import check_holes
 from citygauge.checks.planarity import check_distance, check_folds, check_overhangs
 from citygauge.checks.rings import check_collinear, check_self_contact, trace_rings
 from citygauge.checks.triples import check_triples
-from citygauge.geometry.faces import Faces, triangulate
+from citygauge.geometry.faces import Faces
 from citygauge.geometry.outlines import fit_planes
+from citygauge.geometry.polygon_triangles import PolygonTriangles
 from citygauge.i18n import number, tr
 from citygauge.model.batch import PolygonKind, Polygons
 from citygauge.model.codes import HOLE_CODES, POLYGON_CODES, Code
@@ -46,8 +47,8 @@ def check_polygons(polygons: Polygons, settings: Settings) -> tuple[Faces, list[
     outcomes += found
     whole = reduce_rows(np.logical_and, simple | ~(present | outlines.is_exterior), outlines.offsets)
     usable = simple & (outlines.is_exterior | (whole & ~broken)[outlines.ring_polygon])
-    triangles, offsets = triangulate(outlines, planes, usable)
-    faces = Faces(outlines, planes, triangles, offsets, whole & ~broken & (np.diff(offsets) > 0))
+    triangles = PolygonTriangles(outlines, planes, usable, settings.touch)
+    faces = Faces(outlines, planes, triangles, whole & ~broken & (triangles.counts > 0))
     if by_fit:
         outcomes += check_folds(polygons, faces, faces.sound & flat, settings)
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, components, expand, flags, ints
+from citygauge.arrays import Bools, Ints, components, flags, ints
 from citygauge.checks.surfaces import WeldedSurfaces
 from citygauge.geometry.shells.skin import skin_of_triangles
 from citygauge.geometry.shells.topology import Topology
@@ -36,7 +36,7 @@ def demanded_breaks(tins: list[Tin], welded: WeldedSurfaces, touch: float) -> De
         if tin is None or not np.array_equal(members, tin.patches):
             continue
         faces = skin.faces_of(row)
-        patches = skin.triangles[expand(skin.triangle_offsets, faces)[0]]
+        patches = skin.triangles_of(faces)[0]
         gaps = uncovered(
             skin.vertices[patches], tin.control_points, tin.breaklines, tin.stoplines, tin.max_length, touch
         )

@@ -41,13 +41,11 @@ def check_tin(tin: Tin, polygons: Polygons, faces: Faces, settings: Settings) ->
         yield Fault(Code.TIN_CONTROL_POINTS, tin.site, message, (), [witnesses.points(points)], measure)
     if not len(tin.patches):
         return
-    patches = tin.patches[faces.sound[tin.patches] & (np.diff(faces.triangle_offsets)[tin.patches] == 1)]
+    patches = tin.patches[faces.sound[tin.patches] & (faces.triangles.counts[tin.patches] == 1)]
     if len(patches) < len(tin.patches):
         yield Skipped(TIN_CODES[1:], tin.site, tr("Some of its patches are no sound triangles."))
     if len(patches):
-        given = _Patches(
-            tin, polygons, patches, faces.outlines.rows[faces.triangles[faces.triangle_offsets[patches]]], settings
-        )
+        given = _Patches(tin, polygons, patches, faces.outlines.rows[faces.triangles.of(patches)[0]], settings)
         if width >= settings.touch:  # or else it has its 321
             yield from given.stray_corners()
         yield from given.faults()

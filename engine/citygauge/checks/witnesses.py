@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, expand, following, largest_in_rows, offsets_of, owners, reduce_rows
+from citygauge.arrays import Floats, Ints, following, largest_in_rows, offsets_of, owners, reduce_rows
 from citygauge.geometry.shells.skin import Skin
 from citygauge.geometry.vectors import area_vectors, cross, dot, norm, unit
 from citygauge.model.faults import Shape
@@ -53,8 +53,8 @@ def face_outlines(skin: Skin, faces: Ints) -> Shape:
 def face_normals(skin: Skin, faces: Ints) -> Shape:
     """Rooted in each face's largest triangle, since the centre of a concave face may be outside it."""
     roots = skin.planes.centre[faces]
-    rows, which = expand(skin.triangle_offsets, faces)
-    sizes, corners = np.diff(skin.triangle_offsets)[faces], skin.vertices[skin.triangles[rows]]
+    triangles, which = skin.triangles_of(faces)
+    sizes, corners = np.bincount(which, minlength=len(faces)), skin.vertices[triangles]
     largest = largest_in_rows(norm(area_vectors(corners)), offsets_of(sizes), which)
     roots[sizes > 0] = corners[largest[sizes > 0]].mean(axis=1)
     return normals(roots, skin.planes.normal[faces])

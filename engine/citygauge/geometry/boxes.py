@@ -82,6 +82,11 @@ class BoxTree:
             levels.append(_parents(levels[-1], left, np.minimum(left + 1, starts[owner + 1] - 1), _roots(counts)))
         return levels
 
+    @cached_property
+    def _sweep(self) -> Sweep | None:
+        is_possible = len(self._group) and np.isfinite(self._low.sum() + self._high.sum())
+        return Sweep(self._low, self._high + self._reach, self._group) if is_possible else None
+
     @classmethod
     def of(
         cls, shapes: Floats, group: Ints, reach: float = 0, label: Ints | None = None, in_order: bool = False
@@ -114,11 +119,12 @@ class BoxTree:
 
     def pairs_in_any_order(self) -> Iterator[Pairs]:
         """Those of `pairs`, and either way round. There may be more, but only of shapes that are not within reach."""
-        if len(self._group) and np.isfinite(self._low.sum() + self._high.sum()):
-            sweep, label = Sweep(self._low, self._high + self._reach, self._group), self._label
-            if sweep.candidates.sum() <= _SWEPT * len(label) and (sweep.candidates <= self._allowance).all():
+        if sweep := self._sweep:
+            windows, label = sweep.own_windows(), self._label
+            candidates = np.bincount(self._group[sweep.order], windows.size)  # of each group
+            if candidates.sum() <= _SWEPT * len(label) and (candidates <= self._allowance).all():
                 has_labels = label.max() >= 0
-                for one, other in sweep.pairs():
+                for one, other in sweep.pairs(windows):
                     keep = (label[one] < 0) | (label[one] != label[other]) if has_labels else slice(None)
                     yield one[keep], other[keep]
                 return
@@ -159,6 +165,15 @@ class BoxTree:
             keep = self._allowance[level.group[first]] >= 0
             first, second = first[keep], second[keep]
         return first, second
+
+    def query_in_any_order(self, low: Floats, high: Floats, group: Ints) -> Iterator[Pairs]:
+        """Those of `query`."""
+        if len(group) and (sweep := self._sweep):
+            reached = high + self._reach
+            windows = sweep.windows(low, reached, group)
+            if windows.size.sum() <= _SWEPT * (len(group) + len(self._group)):
+                return sweep.meeting(low, reached, windows)
+        return self.query(low, high, group)
 
     def query(self, low: Floats, high: Floats, group: Ints) -> Iterator[Pairs]:
         """Pairs of a box asked for and a member of its group within reach of it, a chunk at a time."""

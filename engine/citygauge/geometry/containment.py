@@ -16,7 +16,9 @@ def _passes(point: Floats, start: Floats, end: Floats) -> Bools:
 
 def inside_outlines(points: Floats, group: Ints, segments: Floats, segment_group: Ints) -> Bools:
     """Whether each point is inside the closed outlines of its group. All lie in the plane z = 0."""
-    chunks = BoxTree(*box_of(segments), segment_group).query(points, points + np.array([np.inf, 0, 0]), group)
+    chunks = BoxTree(*box_of(segments), segment_group).query_in_any_order(
+        points, points + np.array([np.inf, 0, 0]), group
+    )
     point, _ = collect(chunks, lambda asked, row: _passes(points[asked], segments[row, 0], segments[row, 1]))
     return np.bincount(point, minlength=len(points)) % 2 == 1
 
@@ -36,5 +38,5 @@ def inside_triangles(points: Floats, group: Ints, triangles: Floats, tree: BoxTr
         covers[covers] = np.clip(rise, low[:, 2] - point[:, 2], high[:, 2] - point[:, 2]) > 0
         return covers
 
-    point, _ = collect(tree.query(points, points + np.array([0, 0, np.inf]), group), is_above)
+    point, _ = collect(tree.query_in_any_order(points, points + np.array([0, 0, np.inf]), group), is_above)
     return np.bincount(point, minlength=len(points)) % 2 == 1

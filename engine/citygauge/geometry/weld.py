@@ -57,14 +57,16 @@ def split_edges(vertices: Floats, group: Ints, tail: Ints, head: Ints, touch: fl
     segments = np.stack([vertices[low], vertices[high]], axis=1)
 
     def touches(edge: Ints, vertex: Ints) -> Ints:
-        distance, share = point_to_segment(vertices[vertex], segments[edge, 0], segments[edge, 1])
+        distance, share = point_to_segment(vertices.take(vertex, 0), *segments.take(edge, 0).transpose(1, 0, 2))
         return (distance < touch) & (share > 0) & (share < 1) & (vertex != low[edge]) & (vertex != high[edge])
 
-    edge, vertex = collect(BoxTree(vertices, vertices, group, touch).query(*box_of(segments), group[tail]), touches)
+    edge, vertex = collect(
+        BoxTree(vertices, vertices, group, touch).query_in_any_order(*box_of(segments), group[tail]), touches
+    )
     share = point_to_segment(vertices[vertex], segments[edge, 0], segments[edge, 1])[1]
     share = np.concatenate([np.full(len(tail), -2), np.where(tail[edge] == low[edge], share, -share)])
     edge = np.concatenate([np.arange(len(tail)), edge])
-    order = np.lexsort((share, edge))
+    order = np.lexsort((np.concatenate([tail, vertex]), share, edge))
     tails = np.concatenate([tail, vertex])[order]
     heads = np.roll(tails, -1)
     heads[offsets_of(np.bincount(edge, minlength=len(tail)))[1:] - 1] = head

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -44,7 +43,7 @@ def _likely_cause(final: Path, error: OSError) -> str:
 
 
 def draft_for(final: Path) -> Path:
-    return final.with_name(f".{final.stem[:_DRAFT_STEM]}-{secrets.token_hex(4)}{final.suffix}")
+    return final.with_name(f".{final.stem[:_DRAFT_STEM]}-{os.urandom(4).hex()}{final.suffix}")
 
 
 def try_writing(target: str | os.PathLike[str]) -> None:

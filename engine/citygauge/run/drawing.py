@@ -64,10 +64,10 @@ class Drawing:
         points = place(batch, polygons.points[point], self._placement[ring_face[point_ring]])
         is_extent = self._extents()
         filled = np.flatnonzero(~is_extent)
-        triangle, among_filled = expand(faces.triangle_offsets, polygon[filled])
+        triangle, among_filled = faces.triangles.of(polygon[filled])
         triangle_face = filled[among_filled]
         shift = ring_offsets[face_offsets[:-1]] - polygons.ring_offsets[polygons.offsets[polygon]]
-        triangles = faces.outlines.rows[faces.triangles[triangle]] + shift[triangle_face, None]
+        triangles = faces.outlines.rows[triangle] + shift[triangle_face, None]
 
         use_feature = holders.feature[uses.holder]
         feature, sign = (

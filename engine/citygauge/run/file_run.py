@@ -12,7 +12,6 @@ from citygauge.model.events import CheckedBatch
 from citygauge.model.findings import FileReport
 from citygauge.model.settings import Settings
 from citygauge.read import limits
-from citygauge.read.cityjson.model import JsonModel
 from citygauge.read.files.content import is_json, why_no_model
 from citygauge.read.files.encoding import Encoding, normalise
 from citygauge.read.files.inputs import ModelFile, cannot_open
@@ -41,7 +40,7 @@ class FileRun:
         self.model = model
         self.size = model.store.size if model.store else 0
         self._argument, self._settings, self._draw, self._workers = argument, settings, draw, workers
-        self._to_close: list[Store | JsonModel] = [model.store] if model.store else []
+        self._closers: list[Callable[[], None]] = [model.store.close] if model.store else []
         self._faults = [FileFault(Code.UNREADABLE_FILE, None, model.problem)] if model.problem else []
         self.gml_pieces: list[GmlPiece] = []
         self.results: list[PieceResult] = []
@@ -72,12 +71,15 @@ class FileRun:
         if problem := why_no_model(self.model.store.head()):
             raise limits.ReadError(problem)
         store, encoding = self.normalised = normalise(self.model.store)
-        self._to_close.append(store)
+        self._closers.append(store.close)
         self.size = store.size
         if encoding.doubt:
             self._faults.append(FileFault(Code.WRONG_ENCODING, 1, encoding.doubt))
         if is_json(store.head()):
-            self._to_close.append(reader := JsonModel(store, self._settings, self._draw, tick))
+            from citygauge.read.cityjson.model import JsonModel  # GML need not wait for it
+
+            reader = JsonModel(store, self._settings, self._draw, tick)
+            self._closers.append(reader.close)
             return reader
         return GmlModel(store, encoding.codec, os.path.basename(self.model.path), self._settings, tick)
 
@@ -167,5 +169,5 @@ class FileRun:
             yield from self._drawn(row)
 
     def close(self) -> None:
-        for each in self._to_close:
-            each.close()
+        for close in self._closers:
+            close()

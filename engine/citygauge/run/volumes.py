@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, expand, numbered, offsets_of, owners, reduce_rows, take_or
+from citygauge.arrays import Floats, Ints, numbered, offsets_of, owners, reduce_rows, take_or
 from citygauge.geometry.faces import Faces
 from citygauge.geometry.vectors import cross, dot
 from citygauge.model.batch import Batch, SurfaceKind
@@ -50,9 +50,9 @@ def held_volumes(
 def _solid_volumes(batch: Batch, faces: Faces) -> Floats:
     """Each triangle spans a tetrahedron with a corner of its shell, so large coordinates cost no digits."""
     surfaces, solids = batch.surfaces, batch.solids
-    triangle, member = expand(faces.triangle_offsets, surfaces.polygon)
+    triangle, member = faces.triangles.of(surfaces.polygon)
     shell = owners(surfaces.offsets)[member]
-    corners = faces.outlines.points[faces.triangles[triangle]]
+    corners = faces.outlines.points[triangle]
     corners -= corners[np.searchsorted(shell, shell), :1]
     sixfold = dot(corners[:, 0], cross(corners[:, 1], corners[:, 2])) * surfaces.sign[member]
     enclosed = np.abs(np.bincount(shell, sixfold, len(surfaces))) / 6

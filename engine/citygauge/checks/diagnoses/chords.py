@@ -95,9 +95,9 @@ class Patches:
     """Flat patches grown from the triangles of the given polygons, the largest triangle first."""
 
     def __init__(self, faces: Faces, triangles: Ints, settings: Settings) -> None:
-        corners = faces.outlines.points[faces.triangles[triangles]]
+        corners = faces.outlines.points[triangles]
         area = area_vectors(corners)
-        self._corners: list[list[int]] = faces.triangles[triangles].tolist()
+        self._corners: list[list[int]] = triangles.tolist()
         self._spots, self._normal, self._area = corners.tolist(), unit(area).tolist(), norm(area).tolist()
         self._is_sliver = (least_heights(corners) < settings.touch).tolist()
         self._reach = _MARGIN * settings.planarity_tol if settings.planarity == "fit" else noise(settings)

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from itertools import islice, pairwise
 
-import numpy as np
-
-from citygauge.arrays import distinct, expand, ints, offsets_of
+from citygauge.arrays import distinct, ints, offsets_of
 from citygauge.checks.diagnoses.bends import split_remedy
 from citygauge.checks.diagnoses.chords import Chord, Patches, pieces_by_size
 from citygauge.checks.diagnosis import point_culprits
@@ -31,9 +29,9 @@ def cut_advice(faults: Sequence[Fault], polygons: Polygons, faces: Faces, settin
         for index, (a, b) in pieces.best_chords().items():
             splits[int(some[index])] = 2, [(corners[index, a], corners[index, b])]
     rows = ints([row for row in rows.tolist() if row not in splits])
-    count = np.diff(faces.triangle_offsets)[rows]
+    count = faces.triangles.counts[rows]
     is_small = faces.sound[rows] & (count <= _MOST_TRIANGLES)
-    patches = Patches(faces, expand(faces.triangle_offsets, rows[is_small])[0], settings)
+    patches = Patches(faces, faces.triangles.of(rows[is_small])[0], settings)
     for row, span in zip(rows[is_small].tolist(), pairwise(offsets_of(count[is_small]).tolist()), strict=True):
         splits[row] = patches.borders(range(*span))
     sentences = {

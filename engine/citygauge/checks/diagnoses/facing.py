@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from citygauge.arrays import Floats, expand, flags
+from citygauge.arrays import Floats, flags
 from citygauge.geometry.faces import Faces
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch
@@ -49,8 +49,8 @@ class Surroundings:
         """Of one feature in one LoD: the height of its lowest face, and its triangles that face up."""
         faces = self._faces
         kin = np.flatnonzero((self._family == family) & faces.sound)
-        triangles = expand(faces.triangle_offsets, kin[faces.planes.normal[kin, 2] > _LEAST_RISE])[0]
-        return float(faces.planes.centre[kin, 2].min()), faces.outlines.points[faces.triangles[triangles]]
+        triangles = faces.triangles.of(kin[faces.planes.normal[kin, 2] > _LEAST_RISE])[0]
+        return float(faces.planes.centre[kin, 2].min()), faces.outlines.points[triangles]
 
 
 def _is_below(point: Floats, triangles: Floats) -> bool:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, contained, distinct, expand, flags, ints, reduce_rows, spans
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, flags, ints, reduce_rows, spans
 from citygauge.geometry.boxes import BoxTree, Pairs, collect
 from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.shells.triangle_pairs import TrianglePairs
@@ -25,9 +25,9 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
     """The contacts of the `wanted` faces."""
     skin = topology.skin
     count = len(skin.surface)
-    faces = np.flatnonzero(wanted & (np.diff(skin.triangle_offsets) > 0))
+    faces = np.flatnonzero(wanted & skin.sound & (np.diff(skin.side_offsets) > 0))
     sizes = np.diff(skin.face_offsets)
-    direct = (sizes > _MANY_FACES) & (np.diff(skin.triangle_offsets[skin.face_offsets]) < 1.2 * sizes)
+    direct = (sizes > _MANY_FACES) & (np.diff(skin.side_offsets[skin.face_offsets]) < 3.2 * sizes)
     sifted = faces[~direct[skin.surface[faces]]]
     corners = skin.vertices.take(skin.tail, 0)
     low, high = (reduce_rows(bound, corners, skin.side_offsets)[sifted] for bound in (np.minimum, np.maximum))
@@ -39,10 +39,9 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
     involved = np.flatnonzero(flags(count, np.concatenate([first, second, faces[direct[skin.surface[faces]]]])))
     if not len(involved):
         return Contacts(ints().reshape(0, 2), np.zeros((0, 2, 3)), ints())
-    rows = expand(skin.triangle_offsets, involved)[0]
-    face, tests = skin.triangle_face[rows], TrianglePairs(topology, rows, touch)
-
-    is_direct = direct[skin.surface[face]]
+    triangles, which = skin.triangles_of(involved)
+    face = involved[which]
+    tests, is_direct = TrianglePairs(topology, triangles, face, touch), direct[skin.surface[face]]
 
     def may_meet(one: Ints, other: Ints) -> Bools:
         mine, theirs = face[one], face[other]

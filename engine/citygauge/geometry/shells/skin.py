@@ -1,5 +1,6 @@
 """Surfaces whose faces share vertices: the form in which shells, composites and solids are checked."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -27,8 +28,7 @@ class Skin:
     tail: Ints  # of each side
     head: Ints
     face: Ints  # ascending
-    triangles: Ints  # (n, 3) vertices
-    triangle_face: Ints  # ascending
+    triangles_of: Callable[[Ints], tuple[Ints, Ints]]  # (n, 3) vertices, and for each its position in the given faces
     sign: Ints  # of each face: -1 if it is its polygon reversed
     corner: Ints  # of each side: the corner of the outlines at which it starts as written; none for bare triangles
 
@@ -39,10 +39,6 @@ class Skin:
     @cached_property
     def side_offsets(self) -> Ints:
         return offsets_of(np.bincount(self.face, minlength=len(self.surface)))
-
-    @cached_property
-    def triangle_offsets(self) -> Ints:
-        return offsets_of(np.bincount(self.triangle_face, minlength=len(self.surface)))
 
     def faces_of(self, surface: int) -> Ints:
         return np.arange(self.face_offsets[surface], self.face_offsets[surface + 1])
@@ -70,19 +66,23 @@ def weld_surfaces(faces: Faces, count: int, surface: Ints, polygon: Ints, sign: 
     tail, head = np.where(forward, vertex, onward), np.where(forward, onward, vertex)
     long = tail != head
 
-    sound = np.flatnonzero(faces.sound[polygon])
-    rows, which = expand(faces.triangle_offsets, polygon[sound])
-    triangle_face = sound[which]
-    triangles = vertex[faces.triangles.take(rows, 0) + shift[triangle_face, None]]
-    backward = np.flatnonzero(sign[triangle_face] < 0)
-    triangles[backward] = triangles[backward, ::-1]
-    a, b, c = triangles.T
-    whole = (a != b) & (b != c) & (c != a)
+    def triangles_of(chosen: Ints) -> tuple[Ints, Ints]:
+        """Only sound faces have any, and welding may collapse some."""
+        sound = np.flatnonzero(faces.sound[polygon[chosen]])
+        corners, which = faces.triangles.of(polygon[chosen[sound]])
+        owner = chosen[sound[which]]
+        triangles = vertex[corners + shift[owner, None]]
+        backward = np.flatnonzero(sign[owner] < 0)
+        triangles[backward] = triangles[backward, ::-1]
+        a, b, c = triangles.T
+        whole = (a != b) & (b != c) & (c != a)
+        return triangles.compress(whole, 0), sound[which[whole]]
+
     normal, area = planes.normal.take(polygon, 0) * sign[:, None], faces.area.take(polygon, 0) * sign[:, None]
     turned = Planes(planes.centre.take(polygon, 0), normal, planes.deviation[polygon])
     return Skin(
         count, vertices, surface[face[first]], surface, polygon, turned, area,
-        faces.sound[polygon], tail[long], head[long], face[long], triangles.compress(whole, 0), triangle_face[whole],
+        faces.sound[polygon], tail[long], head[long], face[long], triangles_of,
         sign, corner[long],
     )  # fmt: skip
 
@@ -104,8 +104,7 @@ def skin_of_triangles(count: int, vertices: Floats, vertex_surface: Ints, triang
         area,
         np.ones(len(rows), bool),
         *sides,
-        triangles,
-        rows,
+        lambda faces: (triangles.take(faces, 0), np.arange(len(faces))),
         np.ones(len(rows), np.int64),
         ints(),
     )

@@ -14,15 +14,15 @@ _AT_ONCE = 2000
 
 
 class TrianglePairs:
-    def __init__(self, topology: Topology, rows: Ints, touch: float) -> None:
-        """The tests take positions in `rows`, which are triangles of the skin."""
+    def __init__(self, topology: Topology, triangles: Ints, face: Ints, touch: float) -> None:
+        """The tests take positions in `triangles`, which are those of some faces of the skin."""
         skin = topology.skin
         self._topology, self._touch = topology, touch
-        self.vertex = skin.triangles.take(rows, 0)
+        self.vertex = triangles
         self.corners = skin.vertices.take(self.vertex, 0)
         keys = skin.edge_keys(self.vertex, self.vertex[:, _NEXT])
         edge = topology.edge_keys.searchsorted(keys)
-        side = skin.triangle_face[rows, None] * len(topology.edge_keys) + edge
+        side = face[:, None] * len(topology.edge_keys) + edge
         is_side = (topology.edge_keys.take(edge, mode="clip") == keys) & contained(side, topology.side_keys)
         self._is_diagonal = np.ascontiguousarray(~is_side.T)
         self._has_diagonal = np.logical_or.reduce(self._is_diagonal)

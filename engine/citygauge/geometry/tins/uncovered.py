@@ -58,7 +58,7 @@ def _ties(triangles: Floats, touch: float) -> Ints:
     plan = skin.vertices * PLAN
 
     def angle_opposite(side: Ints) -> Floats:
-        apex = plan[skin.triangles[side // 3, (side + 2) % 3]]
+        apex = plan[skin.tail[side - side % 3 + (side + 2) % 3]]
         to_tail, to_head = plan[skin.tail[side]] - apex, plan[skin.head[side]] - apex
         return np.arctan2(np.abs(cross_z(to_tail, to_head)), dot(to_tail, to_head))
 

@@ -48,7 +48,6 @@ class Bodies:
         self._faces, entry, self._face_offsets = gathered(skin.face_offsets)
         self._normals = skin.planes.normal[self._faces] * (outward[self._faces] * sign[entry])[:, None]
         self._slack = reduce_rows(np.maximum, skin.planes.deviation[self._faces], self._face_offsets)
-        self._triangle_offsets = skin.triangle_offsets[skin.face_offsets]
         self._entries = body, shell
 
         one, other = topology.partners
@@ -128,9 +127,10 @@ class Bodies:
 
     def _volumes(self, wanted: Bools) -> "_Volumes":
         skin, (body, shell) = self._skin, self._entries
-        rows, entry = expand(self._triangle_offsets, shell[wanted[body]])
-        margin = self._touch / 2 + skin.planes.deviation[skin.triangle_face[rows]]
-        return _Volumes(skin.vertices[skin.triangles[rows]], margin, body[wanted[body]][entry], self._unbounded)
+        faces, entry = expand(skin.face_offsets, shell[wanted[body]])
+        triangles, which = skin.triangles_of(faces)
+        margin = self._touch / 2 + skin.planes.deviation[faces[which]]
+        return _Volumes(skin.vertices.take(triangles, 0), margin, body[wanted[body]][entry[which]], self._unbounded)
 
 
 class _Volumes:
@@ -147,7 +147,7 @@ class _Volumes:
         def pierce(probe: Ints, row: Ints) -> tuple[Bools, Floats]:
             return piercing(probes[probe, 0], probes[probe, 1], self._triangles.take(row, 0))
 
-        probe, row = collect(self._tree.query(*box_of(probes), body), lambda a, b: pierce(a, b)[0])
+        probe, row = collect(self._tree.query_in_any_order(*box_of(probes), body), lambda a, b: pierce(a, b)[0])
         every = np.arange(len(probes))
         share = np.concatenate([pierce(probe, row)[1], np.zeros(len(every)), np.ones(len(every))])
         probe = np.concatenate([probe, every, every])
@@ -163,7 +163,7 @@ class _Volumes:
         rows = np.flatnonzero(inside)
         spots = points[rows]
         shallow, _ = collect(
-            self._tree.query(spots, spots, body[rows]),
+            self._tree.query_in_any_order(spots, spots, body[rows]),
             lambda spot, row: point_to_triangle(spots[spot], self._triangles[row]) < self._margin[row],
         )
         inside[rows[shallow]] = False

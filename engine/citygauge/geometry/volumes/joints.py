@@ -136,8 +136,8 @@ class Joint:
         )
 
     def line_contacts(self) -> LineContacts:
-        rows, owner = expand(self._skin.triangle_offsets, self.face)
-        triangles = self._skin.vertices[self._skin.triangles[rows]]
+        corners, owner = self._skin.triangles_of(self.face)
+        triangles = self._skin.vertices[corners]
         middle = (self.vertices[self.tail] + self.vertices[self.head]) / 2
         part, row = collect(
             BoxTree(*box_of(triangles), self.group[owner], self._touch).query(middle, middle, self.group[self.owner]),

@@ -34,6 +34,7 @@ def check_distortions(batch: Batch, holders: Ints, examples: Ints, settings: Set
     odd = np.flatnonzero(mirrors | reshapes)
     for example, rows in groups(examples[odd]):
         template = _Template(batch, example, settings)
+        template.try_scales(scales[odd[rows]][reshapes[odd[rows]]])
         for row in odd[rows].tolist() if len(template.points) else ():
             site = Site(int(holders[row]), int(batch.holders.address[holders[row]]))
             most, _, least = scales[row].tolist()
@@ -54,6 +55,10 @@ def check_distortions(batch: Batch, holders: Ints, examples: Ints, settings: Set
                         most=number(most),
                     )
                     yield Skipped(codes, site, reason)
+
+
+def _steps(least: float, most: float) -> tuple[int, int]:
+    return math.floor(math.log2(least) * _SCALE_STEPS), math.ceil(math.log2(most) * _SCALE_STEPS)
 
 
 def _count_contacts(point_bytes: bytes, tail_bytes: bytes, snap: float, touch: float) -> tuple[int, int]:
@@ -107,12 +112,18 @@ class _Template:
         scales = np.linalg.svd(matrix @ (self._extents / norm(self._extents.T)), compute_uv=False)
         return float(scales.min()) if len(scales) else 1.0
 
+    def try_scales(self, scales: Floats) -> None:
+        """A wider tolerance only adds contacts. So if the extreme scales change none, neither do those between."""
+        if len(scales := scales[scales >= _SQUASHED]) and len(self.points):
+            first, last = _steps(scales.min(initial=1), scales.max(initial=1))
+            if self._contacts_at(first) == self._contacts_at(last):
+                self._contacts.update(dict.fromkeys(range(first, last), self._contacts_at(last)))
+
     def in_doubt(self, least: float, most: float) -> tuple[Code, ...]:
         """The checks whose verdict may be another at these scales."""
         settings, (deviation, slope) = self._settings, self._unevenness
         codes: tuple[Code, ...] = TIN_CODES if self._is_tin else ()
-        steps = math.floor(math.log2(least) * _SCALE_STEPS), math.ceil(math.log2(most) * _SCALE_STEPS)
-        if any(self._contacts_at(step) != self._contacts_at(0) for step in steps):
+        if any(self._contacts_at(step) != self._contacts_at(0) for step in _steps(least, most)):
             return codes + (POLYGON_CODES + SHELL_CODES if len(self._polygons) else CURVE_CODES)
         if deviation > _PLANAR:
             is_even = most / least < 1 + _SAME_SCALE

@@ -15,7 +15,7 @@ from citygauge.model.pos_lists import PosLists
 from citygauge.read import limits
 from citygauge.read.assembly.draft import Draft
 from citygauge.read.gml.addresses import GmlAddresses, Leaf
-from citygauge.read.reading import Tally
+from citygauge.read.reading import KnownSystems, Tally
 from citygauge.read.systems.deciding import dimension_of
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -58,7 +58,9 @@ class Texts:
         return len(self.text) - 1
 
 
-def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | None) -> tuple[PosLists, Tally, Tally]:
+def parse_pos_lists(
+    texts: Texts, draft: Draft, book: GmlAddresses, crs: str | None, known: KnownSystems
+) -> tuple[PosLists, Tally, Tally]:
     """The position lists, those without an srsName, and those whose dimension had to be guessed.
 
     The `book` learns where each list stands and how its numbers make positions.
@@ -72,7 +74,8 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
     names = list(dict.fromkeys(crs or context.name for context in contexts))
     holder, address, polygon = ints(texts.holder), ints(texts.address), ints(texts.polygon)
 
-    declared = ints([_declared_dimension(context, crs) for context in contexts])[kind]
+    axes = {name: known[name].dimension if name in known else dimension_of(name) for name in names}
+    declared = ints([_declared_dimension(context, axes[crs or context.name]) for context in contexts])[kind]
     evident = ints([context.evident for context in contexts])[kind]
     stated = ints([context.stated for context in contexts])[kind]
     dimension = np.where(declared != 0, declared, evident)
@@ -114,7 +117,7 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
 
     own = (counts > 0) & (template == 0) & (holder < draft.first_borrowed)
     nameless = np.array([context.name is None for context in contexts], bool)[kind]
-    flat = np.array([c.envelope_dimension == 2 or dimension_of(crs or c.name) == 2 for c in contexts], bool)[kind]
+    flat = np.array([c.envelope_dimension == 2 or axes[crs or c.name] == 2 for c in contexts], bool)[kind]
     guessed = (declared == 0) & ~(flat & (dimension == 2))
     pos_lists = PosLists(points, offsets_of(counts), readable, system, names, template, holder, address)
     book.list_address, book.dimension = address, np.where(readable, dimension, 0)
@@ -122,11 +125,11 @@ def parse_pos_lists(texts: Texts, draft: Draft, book: GmlAddresses, crs: str | N
     return pos_lists, Tally.of(book.lines[address[own & nameless]]), Tally.of(book.lines[address[own & guessed]])
 
 
-def _declared_dimension(context: Context, crs: str | None) -> int:
+def _declared_dimension(context: Context, system_axes: int) -> int:
     """A 2D system or envelope settles nothing: files put heights under both."""
     if context.dimension:
         return context.dimension
-    return 3 if context.envelope_dimension == 3 or dimension_of(crs or context.name) == 3 else 0
+    return 3 if context.envelope_dimension == 3 or system_axes == 3 else 0
 
 
 def _parse_all(texts: list[str]) -> tuple[Floats, Ints, Ints] | None:

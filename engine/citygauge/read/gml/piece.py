@@ -117,7 +117,7 @@ class GmlPiece:
         if content is None:
             return Reading(None, notes)
         draft, texts, book = content.draft, content.texts, content.addresses
-        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, book, settings.crs)
+        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, book, settings.crs, self.systems)
         notes.systems = choose_systems(pos_lists, settings, self.systems)
         for name in notes.systems:
             notes.system_lines[name] = int(

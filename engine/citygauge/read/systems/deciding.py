@@ -28,7 +28,8 @@ class System:
     order: Order
     settled: bool  # other geometry of the same model would lead to the same decision
     # The label says where the coordinates are, even if their heights or their order are in doubt.
-    is_on_earth: bool  # kept here, so that a worker need not import pyproj to tell
+    is_on_earth: bool  # this and the next are kept here, so that a worker need not import pyproj
+    dimension: int  # see `dimension_of`
 
     def reads_like(self, other: "System") -> bool:
         return (self.frame, self.doubt) == (other.frame, other.doubt)
@@ -106,7 +107,7 @@ def read_like(
     misplaced = horizontal is not None and not order.possible
     settled = not (order.rests_on_geometry or depends_on_place or misplaced)
     is_on_earth = label is not None and is_known(label) and order.possible
-    return System(label, frame, note, doubt, evidence, order, settled, is_on_earth)
+    return System(label, frame, note, doubt, evidence, order, settled, is_on_earth, dimension_of(name))
 
 
 def _wgs84() -> Horizontal:
