@@ -75,7 +75,7 @@ def check_boundary_surfaces(
         faces, len(wrong), np.arange(len(wrong)), polygon[wrong], uses.sign[rows[wrong]], settings.snap
     )
     normals = witnesses.face_normals(skin, np.arange(len(wrong)))
-    surroundings = Surroundings(batch, faces)
+    surroundings = Surroundings(batch, faces, polygon[wrong])
     for holder, which in groups(user[wrong]):
         which = which[np.argsort(-angle[wrong[which]].round(6), kind="stable")]
         worst = wrong[which[0]]

@@ -54,7 +54,7 @@ class Located:
         return len(self.holder)
 
     def _place(self, row: int) -> tuple[int, int, bool]:
-        return int(self.holder[row]), int(self.address[row]), bool(self.borrowed[row])
+        return self.holder.item(row), self.address.item(row), self.borrowed.item(row)
 
 
 @dataclass(slots=True)
@@ -181,7 +181,8 @@ class Batch:
     _polygon_places: tuple[list[int], list[int]] | None = None  # each one's top-level feature, and its rank there
 
     def line(self, address: int) -> int:
-        return int(self.addresses.lines[address])
+        line: int = self.addresses.lines.item(address)
+        return line
 
     def polygon_name(self, row: int) -> str:
         """Its id, or else a name from its place in its feature."""
@@ -202,7 +203,7 @@ class Batch:
         return self._polygon_names
 
     def feature_at(self, site: Site) -> int:
-        return int(self.holders.feature[site.holder]) if site.feature is None else site.feature
+        return self.holders.feature.item(site.holder) if site.feature is None else site.feature
 
     def holder_tops(self) -> Ints:
         """Each holder's top-level feature; -1 for a proxy, and for one borrowed from another batch."""

@@ -10,8 +10,10 @@ from citygauge.model.findings import WitnessKind
 
 Shape = tuple[WitnessKind, Floats]
 
+# The dataclasses here are never changed. They are not frozen, since that makes them four times as slow to create.
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(slots=True, unsafe_hash=True)
 class Site:
     """Where a geometry stands."""
 
@@ -61,7 +63,7 @@ def degrees(value: float, limit: float) -> Measure:
 ONE = counted(1)  # where nothing else can be measured: one fault where none is allowed
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fault:
     code: Code
     site: Site
@@ -74,7 +76,7 @@ class Fault:
     groups: Sequence[Group] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Skipped:
     codes: tuple[Code, ...]
     site: Site

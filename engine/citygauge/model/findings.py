@@ -78,7 +78,7 @@ class Finding:
     @property
     def excused(self) -> bool:
         """Whether it is left out of the verdict, being known or accepted."""
-        return self.novelty is Novelty.KNOWN or self.accepted is not None
+        return self.accepted is not None or self.novelty == "known"
 
 
 @quick_to_pickle

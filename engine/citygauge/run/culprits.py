@@ -18,16 +18,17 @@ class FoundCulprit(NamedTuple):
 def find_culprits(fault: Fault, batch: Batch) -> list[FoundCulprit]:
     """A fault that names none is about its polygons, or else about the element at which it stands."""
     if fault.culprits:
-        found = [each for culprit in fault.culprits[:MOST_CULPRITS] if (each := _found(culprit, batch))]
+        found = list(dict.fromkeys(filter(None, (_found(each, batch) for each in fault.culprits[:MOST_CULPRITS]))))
     elif len(fault.polygons) and fault.code < Code.NO_SRS:
-        rows = ints(fault.polygons[:MOST_CULPRITS]).tolist()
-        found = [each for row in rows if (each := _found(Culprit(row), batch))]
+        rows, element = dict.fromkeys(ints(fault.polygons[:MOST_CULPRITS]).tolist()), batch.addresses.element
+        address = batch.polygons.address.item
+        found = [FoundCulprit(Culprit(row), span) for row in rows if (span := element(address(row)))]
     else:
         found = []
     word = batch.addresses.bad_number(fault.site.address) if fault.code == Code.NOT_A_NUMBER else None
     if not found and (span := word or batch.addresses.element(fault.site.address)):
         return [FoundCulprit(Culprit(int(fault.polygons[0]) if len(fault.polygons) == 1 else None), span)]
-    return list(dict.fromkeys(found))
+    return found
 
 
 def _found(culprit: Culprit, batch: Batch) -> FoundCulprit | None:

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
@@ -86,6 +87,7 @@ class FileRun:
     def _submit(self, piece: Piece, is_whole_file: bool) -> tuple[Ticket, int]:
         if isinstance(piece, GmlPiece):
             self.gml_pieces.append(piece)
+            piece = piece if is_whole_file else replace(piece, may_wait=True)
         dead_links: set[str] | None = None if is_whole_file else set()
         return self._workers.submit(check_piece, piece, self._settings, self._draw, dead_links, self._locate), piece.end
 
@@ -130,22 +132,15 @@ class FileRun:
             result.deferred |= index.any_before(row, result.notes.crossing)
             if not result.deferred and not _may_bound_a_solid(result):
                 yield from self._drawn(row)
+
+        def call(row: int, is_last: bool) -> tuple[Any, ...]:
+            asked[row] |= self.results[row].notes.missing
+            pieces[row] = index.lend(row, pieces[row], self.results[row].notes)
+            return check_piece, pieces[row], self._settings, self._draw, None if is_last else asked[row], self._locate
+
         for rounds_left in reversed(range(_LINK_ROUNDS)):
             rows = [row for row, result in enumerate(self.results) if result.deferred]
-            for row in rows:
-                asked[row] |= self.results[row].notes.missing
-                pieces[row] = index.lend(row, pieces[row], self.results[row].notes)
-            calls = (
-                (
-                    check_piece,
-                    pieces[row],
-                    self._settings,
-                    self._draw,
-                    asked[row] if rounds_left else None,
-                    self._locate,
-                )
-                for row in rows
-            )
+            calls = (call(row, not rounds_left) for row in rows)
             for row, result in zip(rows, self._workers.each(calls), strict=True):
                 self.results[row] = result
                 if not _may_bound_a_solid(result):

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import islice, pairwise
+from itertools import islice
+from typing import TypeVar
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, groups, ints
+from citygauge.arrays import Floats, Ints, expand, groups, ints, offsets_of
 from citygauge.checks.diagnoses.cuts import cut_advice
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
@@ -23,6 +24,7 @@ from citygauge.run.drawing import Drawing, place
 from citygauge.run.states import feature_states, skipped_checks
 
 MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
+_Item = TypeVar("_Item")
 
 
 class Verdict:
@@ -55,6 +57,8 @@ class Verdict:
 
     def _own_polygons_first(self, fault: Fault) -> Fault:
         """The others go by their place in the file, since their rows depend on where the file was cut."""
+        if not len(fault.polygons):
+            return fault
         tops, top, rows = self._polygon_tops, self._holder_tops.item(fault.site.holder), ints(fault.polygons).tolist()
         if not (others := [row for row in rows if tops[row] != top]):
             return fault
@@ -124,24 +128,18 @@ class Verdict:
         found: list[tuple[Rings, ...]] = [()] * len(self._faults)
         wanted = ints([row for row, each in enumerate(self._faults) if each.code in FACING_CODES])
         for frame, which in groups(ints([self._frame(self._faults[row]) for row in wanted.tolist()])):
-            faults = {row: self._faults[row] for row in wanted[which].tolist()}
-            bounds = {
-                row: [
-                    polygons.ring_offsets[polygons.offsets[each] : polygons.offsets[each + 1] + 1].tolist()
-                    for each in fault.polygons
-                ]
-                for row, fault in faults.items()
-            }
+            faults = [self._faults[row] for row in wanted[which].tolist()]
+            members = np.concatenate([ints(fault.polygons) for fault in faults])
+            rings, first_points = expand(polygons.offsets, members)[0], polygons.ring_offsets[polygons.offsets]
+            points = polygons.points.take(expand(polygons.ring_offsets, rings)[0], 0)
+            bounds = offsets_of(np.diff(first_points)[members])[offsets_of([len(each.polygons) for each in faults])]
             parts = [
-                self._placed(polygons.points[own[0] : own[-1]], faults[row].site)
-                for row in faults
-                for own in bounds[row]
+                self._placed(part, each.site) for each, part in zip(faults, np.split(points, bounds[1:-1]), strict=True)
             ]
-            points = self._in_file(frame, np.concatenate(parts))
-            for row in faults:
-                found[row] = tuple(
-                    tuple(tuple(islice(points, stop - start)) for start, stop in pairwise(own)) for own in bounds[row]
-                )
+            loops = _in_runs(self._in_file(frame, np.concatenate(parts)), np.diff(polygons.ring_offsets)[rings])
+            shapes = _in_runs(loops, np.diff(polygons.offsets)[members])
+            for row, fault in zip(wanted[which].tolist(), faults, strict=True):
+                found[row] = tuple(islice(shapes, len(fault.polygons)))
         return found
 
     def _finding(
@@ -158,7 +156,7 @@ class Verdict:
             part=self._name(row) if row != top else None,
             geometry=batch.holders.name[holder],
             lod=batch.lods[batch.holders.lod[holder]] or None,
-            polygons=tuple(map(batch.polygon_name, ints(fault.polygons).tolist())),
+            polygons=tuple(map(batch.polygon_name, ints(fault.polygons).tolist())) if len(fault.polygons) else (),
             line=self._batch.line(fault.site.address),
             location=witnesses[0].points[0] if witnesses else self._any_point(fault),
             measured=_tidy(fault.measure.value),
@@ -197,6 +195,10 @@ class Verdict:
             ),
             advice,
         )
+
+
+def _in_runs(items: Iterator[_Item], sizes: Ints) -> Iterator[tuple[_Item, ...]]:
+    return (tuple(islice(items, size)) for size in sizes.tolist())
 
 
 def _tidy(value: float) -> float:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from citygauge.arrays import Floats, flags
+from citygauge.arrays import Floats, Ints, contained, distinct, flags
 from citygauge.geometry.faces import Faces
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch
@@ -16,12 +16,18 @@ _MOST_TESTS = 5_000_000  # of a face against a triangle, in one batch
 
 
 class Surroundings:
-    def __init__(self, batch: Batch, faces: Faces) -> None:
+    def __init__(self, batch: Batch, faces: Faces, polygons: Ints) -> None:
+        """For remedies of these polygons."""
         self._faces, self._tests_left = faces, _MOST_TESTS
         holder = batch.polygons.holder
         self._family = batch.holder_tops()[holder] * len(batch.lods) + batch.holders.lod[holder]
         # A solid's face points outward, or else a 307 or 308 would stand in place of the finding.
         self._is_in_solid = flags(len(holder), batch.uses.polygon[batch.uses.solid >= 0])
+        is_kin = faces.sound & contained(self._family, distinct(self._family[polygons]))
+        corners, which = faces.triangles.of(
+            rising := np.flatnonzero(is_kin & (faces.planes.normal[:, 2] > _LEAST_RISE))
+        )
+        self._covers, self._cover_family = faces.outlines.points.take(corners, 0), self._family[rising[which]]
         self._lowest_and_covers = lru_cache(maxsize=1)(self._survey)
 
     def remedy(self, code: Code, polygon: int, tilt: float) -> str | None:
@@ -47,10 +53,8 @@ class Surroundings:
 
     def _survey(self, family: int) -> tuple[float, Floats]:
         """Of one feature in one LoD: the height of its lowest face, and its triangles that face up."""
-        faces = self._faces
-        kin = np.flatnonzero((self._family == family) & faces.sound)
-        triangles = faces.triangles.of(kin[faces.planes.normal[kin, 2] > _LEAST_RISE])[0]
-        return float(faces.planes.centre[kin, 2].min()), faces.outlines.points[triangles]
+        lowest = self._faces.planes.centre[(self._family == family) & self._faces.sound, 2].min()
+        return float(lowest), self._covers.compress(self._cover_family == family, 0)
 
 
 def _is_below(point: Floats, triangles: Floats) -> bool:

@@ -67,11 +67,12 @@ def build_batch(
 
 
 def _located(draft: Draft, holders: ArrayLike, addresses: ArrayLike) -> tuple[Ints, Ints, Bools]:
-    return ints(holders), ints(addresses), ints(holders) >= draft.first_borrowed
+    holder = ints(holders)
+    return holder, ints(addresses), holder >= draft.first_borrowed
 
 
 def _gather(pos_lists: PosLists, rows: Ints) -> tuple[Floats, Ints]:
-    return pos_lists.points[expand(pos_lists.offsets, rows)[0]], offsets_of(np.diff(pos_lists.offsets)[rows])
+    return pos_lists.points.take(expand(pos_lists.offsets, rows)[0], 0), offsets_of(np.diff(pos_lists.offsets)[rows])
 
 
 def _polygons(draft: Draft, pos_lists: PosLists) -> tuple[Polygons, Ints]:
@@ -141,7 +142,7 @@ def mixed_systems(names: Sequence[str | None]) -> str | None:
 
 
 def _polygon_systems(draft: Draft, pos_lists: PosLists, polygons: Polygons) -> Ints:
-    ring_system = pos_lists.system[ints(draft.polygons.ring_lists)]
+    ring_system = pos_lists.system[polygons.ring_list]
     for row, message in _mixed(pos_lists.names, ring_system, polygons.offsets).items():
         draft.outcomes.append(Fault(Code.MIXED_SYSTEMS, polygons.site(row), message, (row,)))
         polygons.readable[row] = False

@@ -1,7 +1,7 @@
 """What a reader notes down while it walks a file: rows, and a graph of aggregates with links still open."""
 
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from citygauge.arrays import Floats
@@ -14,7 +14,7 @@ from citygauge.read.assembly.template_shapes import TemplateShapes
 TEMPLATE_SURFACE = "GeometryInstance semantics"
 
 
-class NodeKind(Enum):
+class NodeKind(IntEnum):  # which is hashed many times faster than an Enum
     MULTI_SURFACE = auto()
     MULTI_SOLID = auto()
     MULTI_OTHER = auto()
@@ -27,7 +27,7 @@ class NodeKind(Enum):
     MISSING = auto()  # stands for geometry that could not be read
 
 
-class Wanted(Enum):
+class Wanted(IntEnum):
     ANY = auto()
     SURFACE = auto()
     SOLID = auto()

@@ -20,10 +20,10 @@ def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosList
     if len(draft.templates.matrices) > 1:
         members = np.flatnonzero(template)
         points[members] = draft.templates.shape(points[members], template[members], system[members], frames)
-    for index, members in groups(np.where(template > 0, -1, system)):
+    for index, members in groups(np.where(template > 0, -1, system)) if set(frames) != {Frame()} else ():
         if index >= 0 and frames[index] != Frame():
-            points[members] = frames[index].to_metres(points[members])
-    lost = flags(len(pos_lists.readable), pos_list[~(np.abs(points) < 1e18).all(axis=1)])
+            points[members] = frames[index].to_metres(points.take(members, 0))
+    lost = flags(len(pos_lists.readable), pos_list[np.flatnonzero(~(np.abs(points) < 1e18)) // 3])
     if lost.any():
         polygon_of = dict(
             zip(draft.polygons.ring_lists, owners(offsets_of(draft.polygons.ring_count)).tolist(), strict=True)
@@ -35,5 +35,5 @@ def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosList
             draft.fault(Code.NOT_A_NUMBER, holder, address, message, () if row is None else (row,))
     readable = pos_lists.readable & ~lost & ~flags(len(lost), draft.unusable_lists)
     offsets = offsets_of(np.where(lost, 0, np.diff(pos_lists.offsets)))
-    pos_lists = replace(pos_lists, points=points[~lost[pos_list]], offsets=offsets, readable=readable)
+    pos_lists = replace(pos_lists, points=points.compress(~lost[pos_list], 0), offsets=offsets, readable=readable)
     return settle_exteriors(pos_lists, draft) if draft.several_exteriors else pos_lists

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from functools import reduce
+from operator import iadd
 from typing import NamedTuple
 
 from citygauge.arrays import Bools, Ints, ints, offsets_of
@@ -16,7 +17,7 @@ class Lists(NamedTuple):
 
     @classmethod
     def of(cls, lists: Sequence[list[int]]) -> "Lists":
-        return cls(offsets_of([len(each) for each in lists]), ints(list(chain.from_iterable(lists))))
+        return cls(offsets_of(list(map(len, lists))), ints(reduce(iadd, lists, [])))
 
 
 class Nodes(NamedTuple):

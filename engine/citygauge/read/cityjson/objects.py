@@ -19,6 +19,7 @@ from citygauge.read import limits
 from citygauge.read.assembly.draft import TEMPLATE_SURFACE, Draft, Geometry, Link, Node, NodeKind, Placement, Wanted
 from citygauge.read.assembly.link_graph import Resolver
 from citygauge.read.assembly.structure import Structure
+from citygauge.read.cityjson import quick
 from citygauge.read.cityjson.addresses import JsonAddresses, Path, Values, pointer_step
 from citygauge.read.cityjson.families import Family, LooseTie
 from citygauge.read.cityjson.lines import GeometryLines, geometry_lines
@@ -397,6 +398,8 @@ def _type(geometry: dict[str, Any]) -> str:
 
 def vertex_numbers(value: Any, depth: int) -> list[Any] | None:
     """The value, if it is whole numbers in arrays so deep."""
+    if quick.are_whole_numbers(value, depth):
+        return as_list(value)
     arrays = [value]
     for _ in range(depth - 1):
         if not set(map(type, arrays)) <= {list}:
@@ -404,9 +407,8 @@ def vertex_numbers(value: Any, depth: int) -> list[Any] | None:
         arrays = list(chain.from_iterable(arrays))
     if not set(map(type, arrays)) <= {list}:
         return None
-    if not set(map(type, chain.from_iterable(arrays))) <= {int}:
-        if None in map(as_index, chain.from_iterable(arrays)):
-            return None
-        for numbers in arrays:
-            numbers[:] = map(int, numbers)
+    if None in map(as_index, chain.from_iterable(arrays)):
+        return None
+    for numbers in arrays:
+        numbers[:] = map(int, numbers)
     return as_list(value)

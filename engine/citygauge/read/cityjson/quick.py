@@ -7,14 +7,14 @@ left to `json`, so that one parser decides what a file means and words the error
 import re
 import sys
 from collections.abc import Callable
-from functools import cache
-from itertools import chain
+from functools import cache, reduce
+from operator import iadd
 from types import GenericAlias
 from typing import Any, TypedDict
 
 import numpy as np
 
-from citygauge.arrays import Floats
+from citygauge.arrays import Floats, floats
 from citygauge.read import limits
 
 _STRIDE = 16
@@ -50,10 +50,26 @@ def decode(text: str, shape: Any = Any) -> Any:
 def rows(text: str, size: int) -> Floats:
     """An array of arrays that have `size` numbers each."""
     found = decode(text, GenericAlias(list, GenericAlias(tuple, (float,) * size)))
-    numbers = np.fromiter(chain.from_iterable(found), float, size * len(found))
+    numbers = floats(reduce(iadd, found, []))
     if not (np.abs(numbers) < limits.ORDINATE).all():
         raise Declined
     return numbers.reshape(-1, size)
+
+
+def are_whole_numbers(value: Any, depth: int) -> bool:
+    """Whether it is integers in arrays so deep."""
+    from msgspec import ValidationError, convert
+
+    try:
+        convert(value, _nested(depth))
+    except ValidationError:
+        return False
+    return True
+
+
+@cache
+def _nested(depth: int) -> Any:
+    return GenericAlias(list, _nested(depth - 1)) if depth else int
 
 
 class Skimmer:

@@ -70,9 +70,9 @@ class GmlAddresses:
         return starts + shift[first.searchsorted(starts, "right") - 1]
 
     def element(self, address: int) -> Span | None:
-        if (start := int(self.starts()[address])) < 0:
+        if (start := self.starts().item(address)) < 0:
             return None
-        return Span(start, element_end(_markup(self.source), start), int(self.lines[address]))
+        return Span(start, element_end(_markup(self.source), start), self.lines.item(address))
 
     def ring(self, pos_list: int) -> Span | None:
         if pos_list >= len(self.list_address) or not (span := self.element(int(self.list_address[pos_list]))):

@@ -1,13 +1,16 @@
 """Which member of which piece has an id, for the links and the doubled ids that span pieces."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import compress
 
 import numpy as np
 
-from citygauge.arrays import Ints, contained, distinct, ints, offsets_of, run_starts
+from citygauge.arrays import Ints, contained, distinct, ints, offsets_of, owners, run_starts, spans
 from citygauge.read.assembly.link_graph import FURTHEST
+from citygauge.read.assembly.structure import Lists
 from citygauge.read.gml.ids.hashing import hashed
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.raw_text import AttributeSearch
@@ -23,6 +26,8 @@ class IdIndex:
         hashes = np.concatenate([ints(), *(each.id_hashes for each in notes)])
         self._order = np.argsort(hashes, kind="stable")
         self._sorted = hashes[self._order]
+        self._first_units: list[int] = offsets_of([len(piece.units) for piece in pieces]).tolist()
+        self._links: dict[int, tuple[Ints, Lists]] = {}
 
     def any_before(self, row: int, hashes: Ints) -> bool:
         """Whether a piece before number `row` has one of these ids."""
@@ -42,32 +47,52 @@ class IdIndex:
         """
         borrowed = {other.extract.start: other for other in piece.borrowed}
         wanted = np.concatenate([hashed([name.encode() for name in notes.missing]), notes.crossing])
-        links_seen = 0
+        units, links_seen = set(self._units_with(wanted)[0].tolist()), 0
         for _ in range(FURTHEST + 1):
-            onward = [ints()]
-            for home, unit in self._members(wanted):
-                if home != row and (start := int(self._pieces[home].units[unit, 0])) not in borrowed:
+            onward: set[int] = set()
+            for number in sorted(units):
+                home = bisect_right(self._first_units, number) - 1
+                unit = number - self._first_units[home]
+                if home != row and (start := self._pieces[home].units.item(unit, 0)) not in borrowed:
                     borrowed[start] = self._pieces[home].only(unit, unit + 1)
                     if piece.borrowed or links_seen <= FURTHEST:
-                        hrefs = _LINKS.values(borrowed[start].text())
-                        links_seen += max(len(hrefs), 1)
-                        onward.append(self._links_out(hrefs, self._notes[home], unit))
-            if not len(wanted := np.concatenate(onward)):
+                        counts, (offsets, targets) = self._links_of(home)
+                        links_seen += max(counts.item(unit), 1)
+                        onward.update(targets[offsets[unit] : offsets[unit + 1]].tolist())
+            if not (units := onward):
                 break
         return replace(piece, borrowed=tuple(borrowed[start] for start in sorted(borrowed)))
 
-    def _members(self, hashes: Ints) -> Iterator[tuple[int, int]]:
-        """The piece and the unit of each id. Its first may be no gml:id, so the second comes too."""
-        first, stop = np.searchsorted(self._sorted, hashes), np.searchsorted(self._sorted, hashes, "right")
-        places = distinct(self._order[np.concatenate([first[stop > first], first[stop > first + 1] + 1])])
-        homes = np.searchsorted(self._starts, places, "right") - 1
-        for place, home in zip((places - self._starts[homes]).tolist(), homes.tolist(), strict=True):
-            yield home, int(np.searchsorted(self._notes[home].id_offsets, place, "right")) - 1
+    def _units_with(self, hashes: Ints) -> tuple[Ints, Ints]:
+        """The units, counted through the file, that have these ids; and which id each has.
 
-    @staticmethod
-    def _links_out(hrefs: list[bytes], notes: Notes, unit: int) -> Ints:
-        links = hashed([href.rpartition(b"#")[2] for href in hrefs])
-        return links[~contained(links, np.sort(notes.id_hashes[notes.id_offsets[unit] : notes.id_offsets[unit + 1]]))]
+        The first with an id may have it as no gml:id, so the second comes too.
+        """
+        first, stop = np.searchsorted(self._sorted, hashes), np.searchsorted(self._sorted, hashes, "right")
+        places, which = spans(first, np.minimum(stop - first, 2))
+        return self._unit_ends.searchsorted(self._order[places], "right"), which
+
+    @cached_property
+    def _unit_ends(self) -> Ints:
+        """Where each unit's ids end among all. A piece that could not be read has none."""
+        ends = np.repeat(self._starts[1:], np.diff(self._first_units))
+        for first, start, notes in zip(self._first_units, self._starts, self._notes, strict=False):
+            own = notes.id_offsets[1:]
+            ends[first : first + len(own)] = start + own
+        return ends
+
+    def _links_of(self, home: int) -> tuple[Ints, Lists]:
+        """For each unit of a piece, how many links it has, and the units to which those lead that leave it."""
+        if home not in self._links:
+            hrefs, notes = [_LINKS.values(text) for text, _ in self._pieces[home].unit_texts()], self._notes[home]
+            counts = ints(list(map(len, hrefs)))
+            wanted = hashed([href.rpartition(b"#")[2] for own in hrefs for href in own])
+            unit = owners(offsets_of(counts))
+            leaves = ~contained(wanted + unit, np.sort(notes.id_hashes + owners(notes.id_offsets)))
+            targets, which = self._units_with(wanted[leaves])
+            offsets = offsets_of(np.bincount(unit[leaves][which], minlength=len(counts)))
+            self._links[home] = counts, Lists(offsets, targets)
+        return self._links[home]
 
     def suspects(self) -> Iterator[tuple[GmlPiece, Ints]]:
         """The pieces that seem to have a doubled id, each with the hashes in question."""

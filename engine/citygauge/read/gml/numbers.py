@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Floats, Ints, flags, ints, offsets_of, spans
+from citygauge.arrays import Floats, Ints, flags, floats, ints, offsets_of, spans
 from citygauge.i18n import number, tr
 from citygauge.model.codes import Code
 from citygauge.model.pos_lists import PosLists
@@ -161,7 +161,7 @@ def _as_json(text: str) -> Floats | None:
         values = json.decode(characters.data, type=list[float])
     except MsgspecError:
         return None
-    result = np.fromiter(values, float, len(values))
+    result = floats(values)
     zeros = np.flatnonzero(result[:-1] == 0)
     before = characters[ends[zeros] - 2], characters[ends[zeros] - 1]
     result[zeros[~np.isin(before[0], list(b"eE")) & (before[1] == ord("-"))]] = -0.0  # the integer "-0" lost its sign

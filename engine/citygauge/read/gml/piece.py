@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import accumulate, islice
+from itertools import accumulate, compress, islice
 from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Ints, ints
+from citygauge.arrays import Ints, contained, ints
 from citygauge.model.codes import Code
 from citygauge.model.settings import Settings
 from citygauge.model.source import Passage, SourceText
@@ -32,7 +32,7 @@ from citygauge.read.gml.names import Element, is_gml, split
 from citygauge.read.gml.numbers import Texts, parse_pos_lists
 from citygauge.read.gml.plain.graph import PlainGraph
 from citygauge.read.gml.plain.markup import NotPlain
-from citygauge.read.gml.plain.outline import outline_of, seems_unusual
+from citygauge.read.gml.plain.outline import Outline, outline_of, seems_unusual
 from citygauge.read.gml.plain.reader import PlainReader
 from citygauge.read.gml.plain.simple_structure import crossing_links, is_simple, simple_structure
 from citygauge.read.gml.raw_text import start_tag_offsets
@@ -55,6 +55,10 @@ class _Walked(NamedTuple):
     addresses: GmlAddresses
     links: Links
     notes: Notes
+
+
+class _Waiting(Exception):
+    """The notes say which ids the piece lacks."""
 
 
 class _Simple(NamedTuple):
@@ -80,6 +84,9 @@ class GmlPiece:
     numbered: bytes = b""  # for each unit, whether it counts in made-up names
     shell_ids: frozenset[str] = frozenset()  # of what the solids of other pieces link to
     appendices: tuple["GmlPiece", ...] = ()  # neighbours without features, whose appearances its batch takes along
+    may_wait: bool = (
+        False  # it will be read again if its links lead elsewhere, so it can stop at the first sight of one
+    )
 
     @property
     def end(self) -> int:
@@ -112,7 +119,10 @@ class GmlPiece:
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
         borrowed = [(piece, document) for piece in self.borrowed if (document := piece._sound_document())]
-        read = None if settings.schemas else self._read_plain(raw, data, borrowed, settings, notes)
+        try:
+            read = None if settings.schemas else self._read_plain(raw, data, borrowed, settings, notes)
+        except _Waiting:
+            return Reading(None, notes)
         content = read or self._read_any(raw, data, borrowed, settings, notes)
         if content is None:
             return Reading(None, notes)
@@ -170,6 +180,8 @@ class GmlPiece:
             if seems_unusual(raw, self.units[:, :2] - self.extract.start, self.codec, self.wrapping):
                 return None
             outline = outline_of(data, self.line, self.wrapping, len(self.units))
+            if self.may_wait:
+                self._wait_for_others(outline, notes)
             markup, simple = outline.markup, not borrowed and not self.shell_ids and is_simple(outline)
             if not simple:
                 lent = [piece.text() for piece, _ in borrowed]
@@ -192,10 +204,20 @@ class GmlPiece:
         notes.format = _format(document.root, list(islice(outline.top_tags(document.collection), _TELLING_TAGS)))
         return content
 
+    def _wait_for_others(self, outline: Outline, notes: Notes) -> None:
+        meant = Links([], self.file_name).identifiers
+        if names := list({name for href in outline.far_links() for name in meant(href)}):
+            hashes = hashed([name.encode() for name in names])
+            notes.id_hashes, notes.id_offsets = outline.id_index()
+            is_here = contained(hashes, np.sort(notes.id_hashes))
+            if not is_here.all():
+                notes.missing, notes.crossing = set(compress(names, ~is_here)), hashes[is_here]
+                raise _Waiting
+
     def _read_any(
         self, raw: bytes, data: bytes, borrowed: Borrowed, settings: Settings, notes: Notes
     ) -> _Walked | None:
-        units = self._unit_texts(raw)
+        units = self.unit_texts(raw)
         notes.id_hashes, notes.id_offsets = index_ids(text for text, _ in units)
         try:
             walked = self._walk(raw, self._parse(data), borrowed, settings)
@@ -218,7 +240,7 @@ class GmlPiece:
             try:
                 return self._parse(self.text())
             except ReadError as error:
-                return self._salvaged(self._unit_texts(self.extract.read()), error, [])
+                return self._salvaged(self.unit_texts(), error, [])
         except (ReadError, OSError):
             return None
 
@@ -228,7 +250,9 @@ class GmlPiece:
         text, lost = sound
         return replace(self._parse(text), lost=(self.units[lost, :2] - self.extract.start).tolist())
 
-    def _unit_texts(self, raw: bytes) -> list[tuple[bytes, int]]:
+    def unit_texts(self, raw: bytes | None = None) -> list[tuple[bytes, int]]:
+        """Each with its line."""
+        raw = self.extract.read() if raw is None else raw
         rows = (self.units - (self.extract.start, self.extract.start, 0)).tolist()
         return [(to_utf8(raw[start:end], self.codec)[0], line) for start, end, line in rows]
 

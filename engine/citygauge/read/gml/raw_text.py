@@ -85,7 +85,8 @@ def start_tags(data: bytes) -> Iterator[re.Match[bytes]]:
 
 def blanked(data: bytes) -> tuple[bytes, int]:
     """`data` with spaces for its comments, CDATA and declarations, and where an unfinished one starts."""
-    parts, position, unfinished = [], 0, len(data)
+    parts: list[bytes | memoryview] = []
+    view, position, unfinished = memoryview(data), 0, len(data)
     for start in hidden_starts(data):
         if start < position or not (match := _HIDDEN.match(data, start)):
             continue
@@ -97,9 +98,9 @@ def blanked(data: bytes) -> tuple[bytes, int]:
         if end < 0:
             unfinished = match.start()
             break
-        parts += [data[position : match.start()], b" " * (end - match.start())]
+        parts += [view[position : match.start()], b" " * (end - match.start())]
         position = end
-    return b"".join([*parts, data[position:]]) if parts else data, unfinished
+    return b"".join([*parts, view[position:]]) if parts else data, unfinished
 
 
 def hidden_starts(data: bytes) -> list[int]:
@@ -131,6 +132,10 @@ def element_end(markup: bytes, start: int) -> int:
     """Where the element ends whose tag is at `start`, in well-formed text that is `blanked`."""
     tag, depth = TAG.match(markup, start), 0
     name = tag[2] if tag else b""
+    if tag and not is_empty(tag):  # nearly always, the next mention of its name is its end tag
+        found = markup.find(name, tag.end())
+        if found > 0 and markup.startswith(b"</%s>" % name, found - 2):
+            return found + len(name) + 1
     while tag:
         if tag[2] == name:
             depth += -1 if tag[1] else not is_empty(tag)

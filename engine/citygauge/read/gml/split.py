@@ -7,17 +7,19 @@ member's name finds its end.
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.read import limits
 from citygauge.read.gml.names import is_collection, is_numbered
-from citygauge.read.gml.raw_text import TAG, blanked, is_empty, line_breaks, local_name
+from citygauge.read.gml.raw_text import NAME, TAG, blanked, is_empty, line_breaks, local_name
 from citygauge.read.gml.servers import shortfall
 from citygauge.read.reading import FileFault
 
 CHUNK_BYTES = 3_000_000
 CHUNK_LINES = 60_000  # libxml2 numbers elements' lines only up to 65,535
+CHUNK_UNITS = 5_000  # the work on tiny features goes by their number
 
 _MEMBERS = (b"cityObjectMember", b"featureMember")
 
@@ -62,6 +64,22 @@ def _next_member(text: bytes, start: int, end: int) -> int:
         if tag and not tag[1] and local_name(tag[2]) == b"cityObjectMember":
             return tag.start()
     return end
+
+
+@lru_cache(maxsize=8)
+def _member_start(name: bytes) -> re.Pattern[bytes]:
+    """The groups: the member's tag, and the name of its child."""
+    return re.compile(rb"\s*+(<%s>)\s*+<(%s)" % (re.escape(name), NAME))
+
+
+@lru_cache(maxsize=256)
+def _is_collection(name: bytes) -> bool:
+    return is_collection(local_name(name).decode("latin-1"))
+
+
+@lru_cache(maxsize=256)
+def _is_numbered(name: bytes) -> bool:
+    return is_numbered(local_name(name).decode(errors="replace"))
 
 
 class Splitter:
@@ -137,11 +155,27 @@ class Splitter:
         while position < end:
             if self._open:
                 position = self._skip_unit(text, position, end)
+            elif (passed := self._skip_members(text, position, end)) > position:
+                position = passed
             elif match := TAG.search(text, position, end):
                 position = match.end()
                 self._outer_tag(match, text)
             else:
                 return
+
+    def _skip_members(self, text: bytes, position: int, end: int) -> int:
+        """A short cut past members like the last, whose tags are bare and which hold no collection."""
+        name = self._name
+        if not self._stack or local_name(name) != b"cityObjectMember":
+            return position
+        opening, closing = _member_start(name), b"</%s>" % name
+        while (match := opening.match(text, position, end)) and not _is_collection(match[2]):
+            found = text.find(name, match.start(2), end) - 2
+            if found < 0 or not text.startswith(closing, found, end):
+                break
+            start, position = match.start(1), found + len(closing)
+            self._add_unit(self._base + start, self._base + position, self._line_at(start), self._line_at(position))
+        return position
 
     def _outer_tag(self, match: re.Match[bytes], text: bytes) -> None:
         name, line = match[2], self._line_at(match.start())
@@ -180,7 +214,7 @@ class Splitter:
         if not self._stack:
             return any(text.find(member, match.end(), match.end() + 65536) > 0 for member in _MEMBERS)
         if child := TAG.search(text, match.end(), match.end() + 65536):  # such as a member that is a collection
-            return not child[1] and is_collection(local_name(child[2]).decode("latin-1"))
+            return not child[1] and _is_collection(child[2])
         return False
 
     def _skip_unit(self, text: bytes, position: int, end: int) -> int:
@@ -229,7 +263,12 @@ class Splitter:
 
     def _add_unit(self, start: int, end: int, line: int, last_line: int) -> None:
         if chunk := self._chunk:
-            load = max((end - chunk.start) / CHUNK_BYTES, (last_line - chunk.units[0][2]) / CHUNK_LINES)
+            first_start, _, first_line = chunk.units[0]
+            load = max(
+                (end - first_start) / CHUNK_BYTES,
+                (last_line - first_line) / CHUNK_LINES,
+                len(chunk.units) / CHUNK_UNITS,
+            )
             # Cutting between like elements keeps their order visible to the schema.
             if not self._stack or load > (1 if self._name == self._last_name else 2):
                 self._flush()
@@ -237,10 +276,9 @@ class Splitter:
             self._chunk = Chunk(tuple(self._stack), self._members)
         self._chunk.units.append((start, end, line))
         self._last_name = self._name
-        local = local_name(self._name)
-        self._chunk.numbered.append(is_numbered(local.decode(errors="replace")))
-        self._members += self._chunk.numbered[-1]
-        if local == b"boundedBy" and self._stack and self._stack[-1].bounds is None:
+        self._chunk.numbered.append(counts := _is_numbered(self._name))
+        self._members += counts
+        if not counts and local_name(self._name) == b"boundedBy" and self._stack and self._stack[-1].bounds is None:
             self._stack[-1].bounds = (start, end)
 
     def _flush(self) -> None:

@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable
 from functools import cached_property
+from typing import Self
 from urllib.parse import unquote
 
 from citygauge.i18n import tr
@@ -50,6 +50,7 @@ class Links:
         self._file_names = {file_name, re.sub(r"(?i)(\.gz)+$", "", file_name)}
         self._place = 0
         self._scope: dict[str, Geometry] = {}
+        self._outer_scopes: list[dict[str, Geometry]] = []
         self._holder_scope: list[dict[str, Geometry]] = []
         self._everywhere: dict[str, tuple[int, Geometry]] = {}
         self._uses: Counter[Element] = Counter()
@@ -60,13 +61,16 @@ class Links:
     def enter_document(self, document: Document) -> None:
         self._place, self._scope = document.place, {}
 
-    @contextmanager
-    def in_feature(self) -> Iterator[None]:
-        around, self._scope = self._scope, {}
-        try:
-            yield
-        finally:
-            self._scope = around
+    def in_feature(self) -> Self:
+        """For a `with` statement round each top-level feature."""
+        return self
+
+    def __enter__(self) -> None:
+        self._outer_scopes.append(self._scope)
+        self._scope = {}
+
+    def __exit__(self, *_: object) -> None:
+        self._scope = self._outer_scopes.pop()
 
     def enter_holder(self) -> None:
         self._holder_scope.append(self._scope)

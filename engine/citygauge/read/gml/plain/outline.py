@@ -104,6 +104,14 @@ class Outline:
         sizes = np.bincount(unit, minlength=len(self.is_unusual))
         return np.append(hashes, others)[np.argsort(unit, kind="stable")], offsets_of(sizes)
 
+    def far_links(self) -> list[str]:
+        """The hrefs that may lead to another feature, if some lead to nothing here and no unit is unusual."""
+        attributes = self._links.attribute[~self._links.is_near]
+        wanted = self.markup.value_hashes(attributes, skip=1)
+        if not len(wanted) or self.is_unusual.any() or contained(wanted, np.sort(self._id_hashes)).all():
+            return []
+        return self.markup.values(attributes)
+
     def runs(self) -> Iterator[tuple[int, int, int]]:
         """Neighbouring units of one kind: their first element, the one after their last, and how many are unusual."""
         unit = 0
