@@ -20,8 +20,12 @@ from citygauge.read.assembly.draft import Draft, Geometry, Link, Node, NodeKind
 from citygauge.read.assembly.link_graph import LinkGraph, Refusal, Resolver
 from citygauge.read.assembly.structure import Lists, Nodes, Placed, Structure
 
+_ONLY_ROWS = {int}
 _FEW = 32  # faces that a link may reach even when a neighbour has used up the allowance
-_COMPOSITES = (NodeKind.COMPOSITE_SURFACE, NodeKind.COMPOSITE_SOLID)
+# Looking these up in their class would take longer than the rest of the work on most nodes.
+_MULTI_SURFACE, _CURVE = NodeKind.MULTI_SURFACE, NodeKind.CURVE
+_ORIENTED, _IMPLICIT = NodeKind.ORIENTED, NodeKind.IMPLICIT
+_COMPOSITES = _COMPOSITE_SURFACE, _COMPOSITE_SOLID = NodeKind.COMPOSITE_SURFACE, NodeKind.COMPOSITE_SOLID
 # What is wrong in these ways with a part is wrong with the whole too, and is reported there.
 _SHOWN_BY_THE_WHOLE = (
     *(Code.CROWDED_EDGE, Code.FACES_MEET, Code.FACE_REVERSED),
@@ -37,6 +41,13 @@ class ShellLinks:
     outgoing: list[Link] = field(default_factory=list)  # the links by which this batch's solids get their faces
 
 
+class _Foreign(NamedTuple):
+    """What a geometry reaches in other features."""
+
+    proxies: set[int]
+    tins: set[int]  # their holders
+
+
 @dataclass(slots=True)
 class Flat:
     """All that a geometry comes down to. A reversed polygon is written as ~row."""
@@ -45,8 +56,7 @@ class Flat:
     solids: list[int] = field(default_factory=list)
     curves: list[int] = field(default_factory=list)
     composites: list[_Composite] = field(default_factory=list)  # those that are not yet part of another
-    proxies: set[int] = field(default_factory=set)
-    foreign_tins: set[int] = field(default_factory=set)  # their holders
+    foreign: _Foreign | None = None  # most have none, and empty sets would be the bulk of a long chain
     complete: bool = True
     weight: int = 0  # faces in `solids`
     linked: int = 0  # how much of the size came through links to aggregates
@@ -54,12 +64,17 @@ class Flat:
     def size(self) -> int:
         return len(self.faces) + len(self.solids) + len(self.curves) + len(self.composites) + self.weight
 
+    def reached(self) -> _Foreign:
+        self.foreign = self.foreign or _Foreign(set(), set())
+        return self.foreign
+
     def take_all_but_faces(self, part: Flat) -> None:
         self.solids += part.solids
         self.curves += part.curves
         self.composites += part.composites
-        self.proxies |= part.proxies
-        self.foreign_tins |= part.foreign_tins
+        if part.foreign:
+            self.reached().proxies.update(part.foreign.proxies)
+            self.reached().tins.update(part.foreign.tins)
         self.weight += part.weight
         self.complete &= part.complete
 
@@ -95,15 +110,15 @@ def flatten(draft: Draft, resolve: Resolver, shell_links: ShellLinks) -> Structu
         held_curves=Lists.of([flat.curves for _, flat in held]),
         incomplete=ints([holder for holder, flat in held if not flat.complete]),
         placed=flattener.placed,
-        proxies=[(holder, proxy) for holder, flat in held for proxy in flat.proxies],
-        foreign_tins=[(holder, home) for holder, flat in held for home in flat.foreign_tins],
+        proxies=[(holder, proxy) for holder, flat in held if flat.foreign for proxy in flat.foreign.proxies],
+        foreign_tins=[(holder, home) for holder, flat in held if flat.foreign for home in flat.foreign.tins],
     )
 
 
 def _nodes(rows: list[_Row]) -> Nodes:
-    holder, address, complete = ints([(row.holder, row.address, row.complete) for row in rows]).reshape(-1, 3).T
-    excused = {index: row.excused for index, row in enumerate(rows) if row.excused}
-    return Nodes(holder, address, Lists.of([row.members for row in rows]), complete > 0, excused)
+    holder, address, members, complete, codes = zip(*rows, strict=True) if rows else [()] * len(_Row._fields)
+    excused = {index: own for index, own in enumerate(codes) if own}
+    return Nodes(ints(holder), ints(address), Lists.of(members), ints(complete) > 0, excused)
 
 
 class _Flattener:
@@ -132,14 +147,14 @@ class _Flattener:
 
     def hold(self, holder: int, geometry: Geometry) -> None:
         if isinstance(geometry, Node):  # most holders have just polygons, or a point, and nothing to follow
-            if geometry.kind is NodeKind.MULTI_SURFACE and all(type(each) is int for each in geometry.members):
+            if geometry.kind is _MULTI_SURFACE and _ONLY_ROWS.issuperset(map(type, geometry.members)):
                 self.held.append((holder, Flat(faces=cast("list[int]", geometry.members))))
                 return
-            if geometry.kind is NodeKind.CURVE:
+            if geometry.kind is _CURVE:
                 self.held.append((holder, Flat(curves=cast("list[int]", geometry.members))))
                 return
         self._top = self._tops[holder]
-        target = self._graph.follow(geometry, None)
+        target = geometry if isinstance(geometry, Node) else self._graph.follow(geometry, None)
         if isinstance(target, Node) and target.placement:
             self.placed.append(Placed(holder, self._place(holder, target), target.placement))
         else:
@@ -152,7 +167,7 @@ class _Flattener:
             if is_own_composite or node in self._mere_parts:
                 self._held_composites.setdefault((self._top, node), (holder, is_own_composite))
             else:
-                flat.proxies.add(self._proxy_for_composite(node))
+                flat.reached().proxies.add(self._proxy_for_composite(node))
         self.held.append((holder, flat))
         return flat
 
@@ -184,7 +199,7 @@ class _Flattener:
 
     def _add(self, flat: Flat, members: list[Geometry], parent: Node | None, is_own: bool) -> None:
         for member in members:
-            target = member if isinstance(member, int) else self._graph.follow(member, parent)
+            target = self._graph.follow(member, parent) if isinstance(member, Link) else member
             if isinstance(target, int):
                 flat.faces.append(target)
             elif isinstance(target, Refusal):
@@ -220,29 +235,32 @@ class _Flattener:
                 self._blamed.add((self._top, refusal.cause))
 
     def _node(self, node: Node, is_own: bool) -> Flat:
-        flat = Flat()
-        if node.kind is NodeKind.SOLID:
+        flat, kind = Flat(), node.kind
+        if kind in _COMPOSITES:
+            self._add(flat, node.members, node, is_own)
+            if flat.composites:
+                self._absorb(flat, node, kind, is_own, flat.complete)
+            if flat.solids if kind is _COMPOSITE_SOLID else flat.faces or not flat.complete:
+                flat.composites.append(_Composite(node, is_own))
+        elif kind is _ORIENTED:
+            self._add(flat, node.members, node, is_own)
+            self._orient(node, flat, is_own)
+        elif kind is NodeKind.SOLID:
             self._solid(node, flat, is_own)
-        elif node.kind is NodeKind.CURVE:
+        elif kind is _CURVE:
             flat.curves = [row for row in node.members if isinstance(row, int)]
-        elif node.kind is NodeKind.MISSING:
+        elif kind is NodeKind.MISSING:
             flat.complete = False
         else:
             self._add(flat, node.members, node, is_own)
 
-        if node.kind is NodeKind.IMPLICIT:
+        if kind is _IMPLICIT:
             if is_own:
                 message = tr("An ImplicitGeometry inside another geometry is checked, but not drawn.")
                 self._draft.fault(Code.UNSUPPORTED_GEOMETRY, node.holder, node.address, message)
             flat.faces, flat.solids, flat.curves, flat.weight = [], [], [], 0
-        elif node.kind is NodeKind.ORIENTED:
-            self._orient(node, flat, is_own)
-        elif node.kind in _COMPOSITES:
-            self._absorb(flat, node, node.kind, is_own, flat.complete)
-            if flat.solids if node.kind is NodeKind.COMPOSITE_SOLID else flat.faces or not flat.complete:
-                flat.composites.append(_Composite(node, is_own))
         if not is_own and node in self._tins:
-            flat.foreign_tins.add(node.holder)
+            flat.reached().tins.add(node.holder)
         self._done[node, is_own] = flat
         return flat
 
@@ -251,7 +269,7 @@ class _Flattener:
         for part in flat.composites:
             if part.node.kind is kind:
                 if self._tops[part.node.holder] != self._tops[whole.holder] and part.node not in self._mere_parts:
-                    flat.proxies.add(self._proxy_for_composite(part.node))
+                    flat.reached().proxies.add(self._proxy_for_composite(part.node))
                 if is_own and is_checked:
                     self._parts.add((self._top, part.node))
         flat.composites = [part for part in flat.composites if part.node.kind is not kind]
@@ -261,7 +279,7 @@ class _Flattener:
             flat.faces = [~face for face in flat.faces]
         flat.complete &= node.sign != 0
         base = self._graph.follow(node.members[0], node) if len(node.members) == 1 else None
-        if is_own and isinstance(base, Node) and base.kind is NodeKind.ORIENTED and base.sign < 0:
+        if is_own and isinstance(base, Node) and base.sign < 0 and base.kind is _ORIENTED:
             message = tr("The base of this OrientableSurface is itself a reversed surface.")
             polygons = tuple(dict.fromkeys(max(face, ~face) for face in flat.faces))
             self._draft.fault(Code.REVERSED_BASE, node.holder, node.address, message, polygons)
@@ -291,12 +309,12 @@ class _Flattener:
             flat.solids.append(len(self.solids))
             self.solids.append(_Row(holder, node.address, shells, flat.complete))
         if not is_own:
-            flat.proxies.add(holder)
+            flat.reached().proxies.add(holder)
 
     def _unwrapped(self, member: Geometry, parent: Node) -> Node | None:
         """The node behind links and OrientableSurfaces."""
         while isinstance(target := self._graph.follow(member, parent), Node):
-            if target.kind is not NodeKind.ORIENTED or len(target.members) != 1:
+            if target.kind is not _ORIENTED or len(target.members) != 1:
                 return target
             member, parent = target.members[0], target
         return None
@@ -307,7 +325,7 @@ class _Flattener:
 
     def _add_composite(self, node: Node, is_own: bool, holder: int, address: int, excused: tuple[Code, ...]) -> None:
         flat = self._done[node, is_own]
-        if node.kind is NodeKind.COMPOSITE_SURFACE:
+        if node.kind is _COMPOSITE_SURFACE:
             self._add_surface(_Row(holder, address, flat.faces, flat.complete, excused), SurfaceKind.COMPOSITE)
         else:
             self.composite_solids.append(_Row(holder, address, flat.solids, flat.complete and not flat.faces, excused))

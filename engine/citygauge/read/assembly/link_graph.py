@@ -14,6 +14,7 @@ Resolver = Callable[[Link], Geometry | str]  # the target, or why there is none
 FURTHEST = 2 * limits.NESTING  # links that are followed along a chain before it is refused
 
 _FITTING = {
+    Wanted.ANY: set(NodeKind),
     Wanted.SURFACE: {NodeKind.MULTI_SURFACE, NodeKind.ORIENTED, NodeKind.COMPOSITE_SURFACE, NodeKind.MISSING},
     Wanted.SOLID: {NodeKind.MULTI_SOLID, NodeKind.SOLID, NodeKind.COMPOSITE_SOLID, NodeKind.MISSING},
     Wanted.CURVE: {NodeKind.MULTI_OTHER, NodeKind.CURVE, NodeKind.MISSING},
@@ -54,9 +55,9 @@ class LinkGraph:
             return member
         target = self._target(member)
         if isinstance(target, Node):
-            if target not in self._circles:
+            if (circle := self._circles.get(target)) is None:
                 self._explore(target)
-            circle = self._circles[target]
+                circle = self._circles[target]
             if circle.depth >= limits.NESTING:
                 return self._too_deep
             if parent is not None and self._circles.get(parent) is circle:
@@ -88,6 +89,11 @@ class LinkGraph:
         It ends once `start` is known to be too deep. So a piece does not ask for the far end of a chain.
         """
         circles, may_put_off = self._circles, True
+        if len(start.members) == 1 and isinstance(link := start.members[0], Link):  # the next step of a known chain
+            circle = circles.get(target) if isinstance(target := self._target(link), Node) else None
+            if circle and circle.depth >= limits.NESTING:
+                circles[start] = circle
+                return
         unsettled, place, lowest = [start], {start: 0}, {start: 0}
         path = [(start, self._nodes_in(start))]
         while path:
@@ -126,6 +132,4 @@ class LinkGraph:
 
 
 def _fits(link: Link, target: int | Node) -> bool:
-    if link.wanted is Wanted.ANY:
-        return True
-    return link.wanted is Wanted.SURFACE if isinstance(target, int) else target.kind in _FITTING[link.wanted]
+    return (NodeKind.MULTI_SURFACE if isinstance(target, int) else target.kind) in _FITTING[link.wanted]

@@ -12,6 +12,7 @@ import numpy as np
 
 from citygauge.arrays import Ints, contained, ints
 from citygauge.model.codes import Code
+from citygauge.model.pos_lists import PosLists
 from citygauge.model.settings import Settings
 from citygauge.model.source import Passage, SourceText
 from citygauge.read.assembly.batching import build_batch
@@ -40,7 +41,7 @@ from citygauge.read.gml.salvage import sound_text
 from citygauge.read.limits import ReadError
 from citygauge.read.reading import FileFault, KnownSystems, MemberLink, Notes, Reading
 from citygauge.read.sources import Sources
-from citygauge.read.systems.per_file import choose_systems
+from citygauge.read.systems.per_file import Systems, choose_systems
 
 Borrowed = list[tuple["GmlPiece", Document]]
 
@@ -113,8 +114,8 @@ class GmlPiece:
     def text(self) -> bytes:
         return to_utf8(self.extract.read(), self.codec)[0]
 
-    def read(self, settings: Settings, draw: bool) -> Reading:
-        notes, raw = Notes(), self.extract.read()
+    def _numbers(self, raw: bytes, settings: Settings, notes: Notes) -> tuple[_Simple | _Walked, PosLists] | None:
+        """The first half of reading: up to the positions and their systems."""
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
@@ -122,13 +123,25 @@ class GmlPiece:
         try:
             read = None if settings.schemas else self._read_plain(raw, data, borrowed, settings, notes)
         except _Waiting:
-            return Reading(None, notes)
-        content = read or self._read_any(raw, data, borrowed, settings, notes)
-        if content is None:
-            return Reading(None, notes)
-        draft, texts, book = content.draft, content.texts, content.addresses
-        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(texts, draft, book, settings.crs, self.systems)
+            return None
+        if (content := read or self._read_any(raw, data, borrowed, settings, notes)) is None:
+            return None
+        pos_lists, notes.nameless, notes.dimensionless = parse_pos_lists(
+            content.texts, content.draft, content.addresses, settings.crs, self.systems
+        )
         notes.systems = choose_systems(pos_lists, settings, self.systems)
+        return content, pos_lists
+
+    def suggested_systems(self, settings: Settings) -> Systems:
+        self._numbers(self.extract.read(), settings, notes := Notes())
+        return notes.systems
+
+    def read(self, settings: Settings, draw: bool) -> Reading:
+        notes, raw = Notes(), self.extract.read()
+        if (parsed := self._numbers(raw, settings, notes)) is None:
+            return Reading(None, notes)
+        content, pos_lists = parsed
+        draft, book = content.draft, content.addresses
         for name in notes.systems:
             notes.system_lines[name] = int(
                 book.lines[pos_lists.address[pos_lists.system == pos_lists.names.index(name)]].min()

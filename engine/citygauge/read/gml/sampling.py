@@ -24,7 +24,7 @@ from citygauge.read.systems.per_file import Sample, Systems
 
 _FIRST_BYTES = 200_000  # enough for a median that a stray geometry does not move
 _LARGEST_MEMBER = 4_000_000  # of a larger one only the start is sampled
-_POSITIONS = re.compile(rb"[<:](?:pos|coord)")
+_POSITIONS = re.compile(rb"o(?:s(?<=[<:]pos)|ord(?<=[<:]coord))")  # a literal first letter is found much faster
 _SRS_NAMES = AttributeSearch(b"srsName")
 
 
@@ -56,10 +56,21 @@ class OnlyPiece(GmlPiece):
         first = reading.notes.systems
         if all(system.settled for system in first.values()):
             return reading
-        systems = sampled_systems([self], settings, {})
+        if self._is_its_own_sample():
+            samples = survey.samples_in(reading.batch, first)
+            systems = survey.survey(iter([list(samples)]), settings, {}, promises_north_first)
+        else:
+            systems = sampled_systems([self], settings, {})
         if all(name in systems and systems[name].reads_like(system) for name, system in first.items()):
             return reading
         return GmlPiece.read(replace(self, systems=systems), settings, draw)
+
+    def _is_its_own_sample(self) -> bool:
+        """Whether sampling would only read its one member again, all of it."""
+        if self.numbered.count(True) != 1:
+            return False
+        start, end, _ = self.units[self.numbered.index(True)].tolist()
+        return len(_Member((0, 0), self, start, end).text(_LARGEST_MEMBER)) == end - start
 
 
 def srs_names(piece: GmlPiece, text: bytes) -> frozenset[str]:
@@ -77,12 +88,19 @@ def first_systems(piece: GmlPiece, settings: Settings) -> Systems:
         return {}
     enough = int(np.searchsorted(piece.units[:, 1], piece.extract.start + _FIRST_BYTES)) + 1
     head = [_Member((0, 0), piece, start, end) for start, end, _ in piece.units[:enough].tolist()]
-    reading = _read_texts(piece, [member.text(5 * _FIRST_BYTES) for member in head], settings)
-    if not (reading and reading.notes.systems):
-        first = piece.extract.start
-        whole = [text[start - first : end - first] for start, end, _ in piece.units.tolist()]
-        reading = _read_texts(piece, whole, settings)
-    return reading.notes.systems if reading else {}
+    first = piece.extract.start
+    samples = [member.text(5 * _FIRST_BYTES) for member in head]
+    if systems := _suggested(piece, samples, settings):
+        return systems
+    whole = [text[start - first : end - first] for start, end, _ in piece.units.tolist()]
+    return {} if whole == samples else _suggested(piece, whole, settings)
+
+
+def _suggested(like: GmlPiece, members: list[bytes], settings: Settings) -> Systems:
+    try:
+        return _side_by_side(like, members).suggested_systems(replace(settings, schemas=None))
+    except ReadError:  # the piece that has the fault reports it when its turn comes
+        return {}
 
 
 def sampled_systems(pieces: Iterable[GmlPiece], settings: Settings, known: KnownSystems) -> Systems:
@@ -115,15 +133,18 @@ def _rounds(queues: list[deque[_Member]], settings: Settings) -> Iterator[list[S
         yield samples
 
 
-def _read_texts(like: GmlPiece, members: list[bytes], settings: Settings) -> Reading | None:
-    """Read members as if they stood side by side in the collection of the given piece."""
+def _side_by_side(like: GmlPiece, members: list[bytes]) -> GmlPiece:
+    """These members, as if they stood in the collection of the given piece."""
     offsets = offsets_of([len(member) for member in members])
     lines = 1 + offsets_of([member.count(b"\n") for member in members])
     units = ints(np.column_stack([offsets[:-1], offsets[1:], lines[:-1]]))
-    piece = replace(like, extract=Extract(b"".join(members), 0, int(offsets[-1])), units=units, systems={})
+    return replace(like, extract=Extract(b"".join(members), 0, int(offsets[-1])), units=units, systems={})
+
+
+def _read_texts(like: GmlPiece, members: list[bytes], settings: Settings) -> Reading | None:
     try:
-        return GmlPiece.read(piece, replace(settings, schemas=None), False)
-    except ReadError:  # the piece that has the fault reports it when its turn comes
+        return GmlPiece.read(_side_by_side(like, members), replace(settings, schemas=None), False)
+    except ReadError:
         return None
 
 

@@ -270,7 +270,8 @@ class Splitter:
                 len(chunk.units) / CHUNK_UNITS,
             )
             # Cutting between like elements keeps their order visible to the schema.
-            if not self._stack or load > (1 if self._name == self._last_name else 2):
+            is_full = load > (1 if self._name == self._last_name else 2)
+            if not self._stack or (is_full and self._stack[-1].bounds != (first_start, chunk.end)):  # no mere envelope
                 self._flush()
         if self._chunk is None:
             self._chunk = Chunk(tuple(self._stack), self._members)

@@ -34,7 +34,8 @@ _WANTED: dict[int, Wanted] = {
     Part.SOLID_MEMBER: Wanted.SOLID,
     Part.TEMPLATE: Wanted.ANY,
 }
-_POLYGON, _HOLDER, _OBJECT = int(Part.POLYGON), int(Part.HOLDER), int(Part.OBJECT)  # faster than enum attributes
+# Faster than enum attributes.
+_POLYGON, _HOLDER, _OBJECT, _IMPLICIT = map(int, (Part.POLYGON, Part.HOLDER, Part.OBJECT, Part.IMPLICIT))
 
 # An item is a top-level feature, a holder, a geometry or a link: its part, its element, how many items stand directly
 # in it, its row (or its anchor's), and its id or href. Those in it follow it.
@@ -147,7 +148,7 @@ class PlainGraph:
             else:
                 geometry = Node(kind, self._geometries(children, holder), holder, element)
                 geometry.sign = self._outline.signs.get(element, 1)
-                if kind is NodeKind.IMPLICIT:
+                if part == _IMPLICIT:
                     self._place(geometry, row + self._shift.lists)
             if name:
                 register(name, geometry)
