@@ -42,6 +42,8 @@ def _needs_a_look(finding: Finding) -> bool:
 
 def _by_mark(findings: list[Finding]) -> dict[str, list[Finding]]:
     """Under a heading for each mark, those that count first. Findings without a mark have the heading ""."""
+    if not count_marks(findings):
+        return {"": findings}
     groups = defaultdict(list)
     for each in sorted(findings, key=lambda each: (each.excused, each.accepted is not None, each.lapsed is None)):
         if each.accepted is not None:
@@ -85,15 +87,15 @@ class TerminalWriter:
             skipped=len(file.not_checked),
             schema_checked=file.schema_checked,
         )
-        totals += count_marks(file.findings)
-        totals.update(f"open {each.severity}" for each in file.findings if not each.excused)
-        self._totals += totals
         by_rule: dict[tuple[Severity, int], list[Finding]] = defaultdict(list)
         for finding in file.findings:
             by_rule[finding.severity, finding.code].append(finding)
         of_rule = {key: count_marks(findings) + Counter(all=len(findings)) for key, findings in by_rule.items()}
         for key, own in of_rule.items():
             self._by_rule[key] += own
+            totals += own
+            totals[f"open {key[0]}"] += sum(not each.excused for each in by_rule[key])
+        self._totals += totals
         name = self._styled(plain(file.path), "bold")
         is_settled = self._assessed and not any(map(_needs_a_look, file.findings))
         shown = self._totals["files"] - 1 if is_settled else self._detailed

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import islice
 from typing import TypeVar
 
@@ -12,10 +12,11 @@ from citygauge.arrays import Floats, Ints, expand, groups, ints, offsets_of
 from citygauge.checks.diagnoses.cuts import cut_advice
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
-from citygauge.model.codes import FACING_CODES
+from citygauge.model.codes import FACING_CODES, Code
 from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Shape, Site, Skipped
 from citygauge.model.findings import Finding, NotChecked, Point, Rings, Source, Witness
+from citygauge.model.pickling import Records
 from citygauge.model.settings import Settings, Severity
 from citygauge.read.sources import Sources
 from citygauge.rules import RULES, severity_of
@@ -33,15 +34,19 @@ class Verdict:
         # Lists, since these are asked for one row at a time.
         self._polygon_tops: list[int] = self._holder_tops[batch.polygons.holder].tolist()
         self._tops: list[int] = batch.features.top.tolist()
+        self._names = [
+            None if made_up else name
+            for name, made_up in zip(batch.features.id, batch.features.anonymous.tolist(), strict=True)
+        ]
         faults = [each for each in outcomes if isinstance(each, Fault) and severity_of(each.code, settings)]
         self._faults = sorted(
             (self._own_polygons_first(each) for each in faults if not each.site.borrowed), key=self._place_in_file
         )
         self._culprits = [find_culprits(fault, batch) for fault in self._faults]
         self._sources = Sources(batch.addresses.source)
-        self.findings = list(map(self._finding, self._faults, self._culprits, self._witnesses(), self._rings()))
+        self.findings = Records(map(self._finding, self._faults, self._culprits, self._witnesses(), self._rings()))
         skipped = skipped_checks(batch, outcomes, settings)
-        self.not_checked = [self._not_checked(each) for each in skipped]
+        self.not_checked = Records(map(self._not_checked, skipped))
         self.states = feature_states(batch, [*self._faults, *skipped], settings)
 
     def finding_tops(self) -> Ints:
@@ -49,8 +54,7 @@ class Verdict:
         return self._batch.features.top[ints([self._batch.feature_at(fault.site) for fault in self._faults])]
 
     def _not_checked(self, skipped: Skipped) -> NotChecked:
-        feature = self._name(self._tops[self._batch.feature_at(skipped.site)])
-        codes = tuple(map(int, skipped.codes))
+        feature, codes = self._names[self._tops[self._batch.feature_at(skipped.site)]], _as_numbers(skipped.codes)
         return NotChecked(
             codes=codes, reason=skipped.reason, feature=feature, line=self._batch.line(skipped.site.address)
         )
@@ -74,9 +78,6 @@ class Verdict:
         if self._polygon_tops[first] == top:
             return top, self._batch.line(fault.site.address), fault.code, first, ""
         return top, self._batch.line(fault.site.address), fault.code, len(polygons), self._batch.polygon_name(first)
-
-    def _name(self, row: int) -> str | None:
-        return None if self._batch.features.anonymous[row] else self._batch.features.id[row]
 
     def _placed(self, points: Floats, site: Site) -> Floats:
         placement = self._batch.holders.placement[site.holder]
@@ -112,7 +113,7 @@ class Verdict:
 
     def _witnesses(self) -> list[tuple[Witness, ...]]:
         """Of each fault. All points of a frame are converted in one call."""
-        shapes = [self._shapes(fault.shapes, fault.site) for fault in self._faults]
+        shapes = [self._shapes(fault.shapes, fault.site) if fault.shapes else [] for fault in self._faults]
         found: list[tuple[Witness, ...]] = [()] * len(shapes)
         shown = ints([row for row, own in enumerate(shapes) if own])
         for frame, which in groups(ints([self._frame(self._faults[row]) for row in shown.tolist()])):
@@ -152,8 +153,8 @@ class Verdict:
             name=RULES[fault.code].name,
             severity=severity_of(fault.code, self._settings) or Severity.ERROR,
             message=fault.message,
-            feature=self._name(top),
-            part=self._name(row) if row != top else None,
+            feature=self._names[top],
+            part=self._names[row] if row != top else None,
             geometry=batch.holders.name[holder],
             lod=batch.lods[batch.holders.lod[holder]] or None,
             polygons=tuple(map(batch.polygon_name, ints(fault.polygons).tolist())) if len(fault.polygons) else (),
@@ -195,6 +196,11 @@ class Verdict:
             ),
             advice,
         )
+
+
+@cache
+def _as_numbers(codes: tuple[Code, ...]) -> tuple[int, ...]:
+    return tuple(map(int, codes))
 
 
 def _in_runs(items: Iterator[_Item], sizes: Ints) -> Iterator[tuple[_Item, ...]]:

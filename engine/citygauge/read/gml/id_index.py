@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import compress
+from itertools import compress, count
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from citygauge.read.gml.raw_text import AttributeSearch
 from citygauge.read.reading import MemberLink, Notes
 
 _LINKS = AttributeSearch(b"href")
+_AT_ONCE = 64  # neighbouring units whose links are looked up together
 
 
 class IdIndex:
@@ -27,7 +28,8 @@ class IdIndex:
         self._order = np.argsort(hashes, kind="stable")
         self._sorted = hashes[self._order]
         self._first_units: list[int] = offsets_of([len(piece.units) for piece in pieces]).tolist()
-        self._links: dict[int, tuple[Ints, Lists]] = {}
+        self._links: dict[tuple[int, int], tuple[Ints, Lists]] = {}
+        self._lent: dict[int, set[tuple[int, int]]] = {}  # to each piece: the piece and the unit of each member
 
     def any_before(self, row: int, hashes: Ints) -> bool:
         """Whether a piece before number `row` has one of these ids."""
@@ -45,23 +47,29 @@ class IdIndex:
         Chains are followed here, which is cheaper than reading it again. At first that is a guess, so it goes only as
         far as it takes to refuse one chain. If the piece has borrowed before, it is known to need more.
         """
-        borrowed = {other.extract.start: other for other in piece.borrowed}
+        borrowed = self._lent.setdefault(row, set())
         wanted = np.concatenate([hashed([name.encode() for name in notes.missing]), notes.crossing])
         units, links_seen = set(self._units_with(wanted)[0].tolist()), 0
         for _ in range(FURTHEST + 1):
             onward: set[int] = set()
             for number in sorted(units):
                 home = bisect_right(self._first_units, number) - 1
-                unit = number - self._first_units[home]
-                if home != row and (start := self._pieces[home].units.item(unit, 0)) not in borrowed:
-                    borrowed[start] = self._pieces[home].only(unit, unit + 1)
+                if home != row and (member := (home, number - self._first_units[home])) not in borrowed:
+                    borrowed.add(member)
                     if piece.borrowed or links_seen <= FURTHEST:
-                        counts, (offsets, targets) = self._links_of(home)
-                        links_seen += max(counts.item(unit), 1)
-                        onward.update(targets[offsets[unit] : offsets[unit + 1]].tolist())
+                        links, targets = self._links_of(*member)
+                        links_seen += max(links, 1)
+                        onward.update(targets)
             if not (units := onward):
                 break
-        return replace(piece, borrowed=tuple(borrowed[start] for start in sorted(borrowed)))
+        return replace(piece, borrowed=tuple(self._in_runs(borrowed)))
+
+    def _in_runs(self, members: set[tuple[int, int]]) -> Iterator[GmlPiece]:
+        """Neighbours go together, since each piece has its cost."""
+        for home, first in sorted(members):
+            if (home, first - 1) not in members:
+                stop = next(unit for unit in count(first) if (home, unit) not in members)
+                yield self._pieces[home].only(first, stop)
 
     def _units_with(self, hashes: Ints) -> tuple[Ints, Ints]:
         """The units, counted through the file, that have these ids; and which id each has.
@@ -81,18 +89,24 @@ class IdIndex:
             ends[first : first + len(own)] = start + own
         return ends
 
-    def _links_of(self, home: int) -> tuple[Ints, Lists]:
-        """For each unit of a piece, how many links it has, and the units to which those lead that leave it."""
-        if home not in self._links:
-            hrefs, notes = [_LINKS.values(text) for text, _ in self._pieces[home].unit_texts()], self._notes[home]
-            counts = ints(list(map(len, hrefs)))
-            wanted = hashed([href.rpartition(b"#")[2] for own in hrefs for href in own])
-            unit = owners(offsets_of(counts))
-            leaves = ~contained(wanted + unit, np.sort(notes.id_hashes + owners(notes.id_offsets)))
-            targets, which = self._units_with(wanted[leaves])
-            offsets = offsets_of(np.bincount(unit[leaves][which], minlength=len(counts)))
-            self._links[home] = counts, Lists(offsets, targets)
-        return self._links[home]
+    def _links_of(self, home: int, unit: int) -> tuple[int, list[int]]:
+        """How many links a unit has, and the units to which those lead that leave it."""
+        first = unit - unit % _AT_ONCE
+        if (home, first) not in self._links:
+            self._links[home, first] = self._links_from(home, first)
+        counts, (offsets, targets) = self._links[home, first]
+        return counts.item(unit - first), targets[offsets[unit - first] : offsets[unit - first + 1]].tolist()
+
+    def _links_from(self, home: int, first: int) -> tuple[Ints, Lists]:
+        piece, notes = self._pieces[home], self._notes[home]
+        stop = min(first + _AT_ONCE, len(piece.units))
+        hrefs = [_LINKS.values(text) for text, _ in piece.only(first, stop).unit_texts()]
+        counts, id_offsets = ints(list(map(len, hrefs))), notes.id_offsets[first : stop + 1]
+        wanted = hashed([href.rpartition(b"#")[2] for own in hrefs for href in own])
+        unit, own = owners(offsets_of(counts)), notes.id_hashes[id_offsets[0] : id_offsets[-1]]
+        leaves = ~contained(wanted + unit, np.sort(own + owners(id_offsets)))  # the sums keep the units apart
+        targets, which = self._units_with(wanted[leaves])
+        return counts, Lists(offsets_of(np.bincount(unit[leaves][which], minlength=len(counts))), targets)
 
     def suspects(self) -> Iterator[tuple[GmlPiece, Ints]]:
         """The pieces that seem to have a doubled id, each with the hashes in question."""

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import accumulate, compress, islice
@@ -119,7 +118,7 @@ class GmlPiece:
         data, misread = to_utf8(raw, self.codec)
         if misread:
             notes.faults.append(FileFault(Code.WRONG_ENCODING, self.line + misread[0], misread[1]))
-        borrowed = [(piece, document) for piece in self.borrowed if (document := piece._sound_document())]
+        borrowed = _parsed(self.borrowed)
         try:
             read = None if settings.schemas else self._read_plain(raw, data, borrowed, settings, notes)
         except _Waiting:
@@ -291,18 +290,26 @@ class GmlPiece:
         units = plain[0].between(document.collection, draft, texts, links) if plain else None
         FeatureReader(draft, texts, links, elements, document, not settings.crs, notes).read(units)
         draft.start_borrowing()
-        sound = []
+        sound, has_failed = [], False
         for piece, other in borrowed:
-            with suppress(ReadError):  # its own piece reports that, and the links to it are dead
+            try:
                 FeatureReader(draft, texts, links, elements, other, not settings.crs, None).read()
                 sound.append((piece, other))
-        if len(sound) < len(borrowed):
+            except ReadError:  # its own piece reports that. The links to it are dead, but not those to its neighbours
+                has_failed = True
+                if len(piece.units) > 1:
+                    sound += _parsed([piece.only(unit, unit + 1) for unit in range(len(piece.units))])
+        if has_failed:
             return self._walk(raw, document, sound, settings, plain)
         lent = [piece for piece, _ in borrowed]
         source = self._source([self, *lent], [raw, *(piece.extract.read() for piece in lent)])
         lines = np.append(lines, ints(elements.lines))
         book = GmlAddresses(source, lines, lambda: np.append(starts(), elements.starts(source)))
         return _Walked(document, draft, texts, book, links, notes)
+
+
+def _parsed(pieces: Sequence[GmlPiece]) -> Borrowed:
+    return [(piece, document) for piece in pieces if (document := piece._sound_document())]
 
 
 def _with_source(link: MemberLink, book: GmlAddresses) -> MemberLink:

@@ -174,7 +174,8 @@ class Splitter:
             if found < 0 or not text.startswith(closing, found, end):
                 break
             start, position = match.start(1), found + len(closing)
-            self._add_unit(self._base + start, self._base + position, self._line_at(start), self._line_at(position))
+            line = self._line_at(start)
+            self._add_unit(self._base + start, self._base + position, line, self._line_at(position))
         return position
 
     def _outer_tag(self, match: re.Match[bytes], text: bytes) -> None:
