@@ -68,6 +68,15 @@ def reduce_rows(operation: np.ufunc, values: NDArray[Any], offsets: Ints, empty:
     return result
 
 
+def row_boxes(points: Floats, row: Ints, count: int) -> tuple[Floats, Floats]:
+    """The low and the high corner of each row's points. For short rows this is twice as fast as `reduce_rows`."""
+    low, high = np.full((3, count), np.inf), np.full((3, count), -np.inf)
+    for axis, values in enumerate(np.ascontiguousarray(points.T)):
+        np.minimum.at(low[axis], row, values)
+        np.maximum.at(high[axis], row, values)
+    return low.T, high.T
+
+
 def largest_in_rows(values: Floats, offsets: Ints, row: Ints) -> Ints:
     """The index of each row's largest value; `row` is `owners(offsets)`. Empty rows get 0."""
     best = np.flatnonzero(values == reduce_rows(np.maximum, values, offsets)[row])

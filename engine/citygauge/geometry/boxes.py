@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, ints, offsets_of, reduce_rows, spans, take_or
+from citygauge.arrays import Bools, Floats, Ints, flags, ints, offsets_of, reduce_rows, spans, take_or
 from citygauge.geometry.sweep import Sweep
 from citygauge.geometry.turned_boxes import TurnedBoxes
 
@@ -15,6 +15,7 @@ Pairs = tuple[Ints, Ints]
 _CHUNK = 20_000  # pairs in hand at a time
 _BUDGET, _BUDGET_EACH = 5_000_000, 300  # overlapping pairs of nodes for a group, and more for each of its members
 _SWEPT = 80  # candidates for each member, up to which a sweep is faster than building and walking the tree
+_UNORDERED = 32  # members of the largest group, up to which their order does not matter
 _THRONG = 20  # pairs for each node of a level, beyond which upright boxes are too loose
 
 
@@ -61,9 +62,16 @@ class BoxTree:
 
     @cached_property
     def _order(self) -> Ints:
+        return self._ordered(np.arange(len(self._group)))
+
+    def _ordered(self, rows: Ints) -> Ints:
+        """The members of some groups, in the tree's order."""
         if self._in_order:
-            return np.arange(len(self._group))
-        return _spatial_order(self._low + self._high, self._group, self._counts, self._label)
+            return rows
+        group = self._group[rows]
+        if self._counts.max(initial=0) <= _UNORDERED:
+            return rows[np.argsort(group, kind="stable")]
+        return rows[_spatial_order(self._low.take(rows, 0) + self._high.take(rows, 0), group, self._label[rows])]
 
     @cached_property
     def _levels(self) -> list[_Level]:
@@ -106,16 +114,17 @@ class BoxTree:
         one, other = collect(self.pairs_in_any_order(), wanted)
         if not len(one):
             return one, other
-        place = np.empty_like(self._order)
-        place[self._order] = np.arange(len(place))
+        has_pairs = flags(len(self._counts), self._group[one])
+        members, place = self._ordered(np.flatnonzero(has_pairs[self._group])), np.empty_like(self._group)
+        place[members] = np.arange(len(members))
         earlier, later = np.minimum(place[one], place[other]), np.maximum(place[one], place[other])
-        start = offsets_of(self._counts)[self._group[one]]
+        start = offsets_of(self._counts * has_pairs)[self._group[one]]
         first, second, turns = earlier - start, later - start, []
         while (apart := first != second).any():  # up the tree: which child each is, until they are siblings
             turns.append(np.where(first >> 1 == second >> 1, 4 * apart, 2 * (second & 1) + (first & 1)))
             first, second = first >> 1, second >> 1
         order = np.lexsort([earlier, *turns[::-1]])
-        return self._order[earlier[order]], self._order[later[order]]
+        return members[earlier[order]], members[later[order]]
 
     def pairs_in_any_order(self) -> Iterator[Pairs]:
         """Those of `pairs`, and either way round. There may be more, but only of shapes that are not within reach."""
@@ -229,12 +238,10 @@ def _parents(level: _Level, left: Ints, right: Ints, root: Ints) -> _Level:
     return _Level(bounds, level.group[left], label, level.first[left], level.stop[right], left, right, root)
 
 
-def _spatial_order(centre: Floats, group: Ints, counts: Ints, label: Ints) -> Ints:
+def _spatial_order(centre: Floats, group: Ints, label: Ints) -> Ints:
     """By group, then by label, then along a Z-order curve."""
     order = np.argsort(group, kind="stable")
-    if counts.max(initial=0) <= 32:
-        return order
-    centre, group, offsets = centre.take(order, 0), group[order], offsets_of(counts)
+    centre, group, offsets = centre.take(order, 0), group[order], offsets_of(np.bincount(group))
     low = reduce_rows(np.minimum, centre, offsets)
     size = np.maximum((reduce_rows(np.maximum, centre, offsets) - low).max(axis=1), 1e-9)
     cell = ((centre - low.take(group, 0)) * ((2**21 - 1) / size)[group, None]).astype(np.int64)

@@ -8,7 +8,7 @@ from citygauge.geometry.outlines import Outlines, Planes
 
 _FLAT = 0.05  # snap distances from its plane, within which a ring's edges stay clear of each other in projection
 _LONGEST = 1e9  # snap distances round a ring, up to which rounding cannot bring its edges together
-_FEW_CORNERS = 300  # that are not worth a second call of the library
+_FEW_CORNERS = 1000  # that are not worth a second round
 _SINGLE_DEMANDS = 4  # after so many, all that is left is made at once
 
 
@@ -39,7 +39,7 @@ class PolygonTriangles:
 def _cannot_fail(outlines: Outlines, planes: Planes, usable: Bools, touch: float) -> Bools:
     """The polygons that may wait: a flat, simple ring of n corners always has n - 2 triangles."""
     size = np.diff(outlines.corner_offsets)
-    is_sure = flags(len(outlines), outlines.ring_polygon[usable]) & (np.diff(outlines.offsets) == 1) & (size > 4)
+    is_sure = flags(len(outlines), outlines.ring_polygon[usable]) & (np.diff(outlines.offsets) == 1) & (size > 3)
     is_sure &= planes.deviation < _FLAT * touch
     if size[is_sure].sum() < _FEW_CORNERS:
         return np.zeros(len(outlines), bool)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, contained, distinct, flags, ints, reduce_rows, spans
+from citygauge.arrays import Bools, Floats, Ints, contained, distinct, flags, ints, row_boxes, spans
 from citygauge.geometry.boxes import BoxTree, Pairs, collect
 from citygauge.geometry.shells.topology import Topology
 from citygauge.geometry.shells.triangle_pairs import TrianglePairs
@@ -29,8 +29,7 @@ def find_contacts(topology: Topology, wanted: Bools, touch: float) -> Contacts:
     sizes = np.diff(skin.face_offsets)
     direct = (sizes > _MANY_FACES) & (np.diff(skin.side_offsets[skin.face_offsets]) < 3.2 * sizes)
     sifted = faces[~direct[skin.surface[faces]]]
-    corners = skin.vertices.take(skin.tail, 0)
-    low, high = (reduce_rows(bound, corners, skin.side_offsets)[sifted] for bound in (np.minimum, np.maximum))
+    low, high = (each.take(sifted, 0) for each in row_boxes(skin.vertices.take(skin.tail, 0), skin.face, count))
     tree = BoxTree(low, high, skin.surface[sifted], touch)
     chunks = ((sifted[one], sifted[other]) for one, other in tree.pairs_in_any_order())
     first, second = collect(chunks, lambda one, other: ~_apart_by_planes(topology, one, other, touch))
@@ -110,7 +109,7 @@ def _beside_plane(topology: Topology, pairs: Pairs, touch: float) -> Bools:
     height = dot(offset, planes.normal.take(other, 0).repeat(size, 0))
     margin = (planes.deviation[other] + touch)[pair]
     above, below = height > margin, height < -margin
-    clear = flags(len(face), pair[above]) != flags(len(face), pair[below])
+    clear = flags(len(face), pair.compress(above)) != flags(len(face), pair.compress(below))
     # Only if the rest keeps to one side does it matter whether the corners near the plane are shared.
     near = (~(above | below) & clear[pair]).nonzero()[0]
     pair, side = pair[near], side[near]

@@ -59,7 +59,10 @@ class Topology:
         base = skin.face * len(skin.vertices)
         at_tail, first = numbered(base + skin.tail)
         keys = (base + skin.tail)[first]
-        return at_tail, np.searchsorted(keys, base + skin.head), keys
+        at_head = np.roll(at_tail, -1)  # right for most sides, since the next starts where they end
+        others = np.flatnonzero(keys[at_head] != base + skin.head)
+        at_head[others] = keys.searchsorted(base[others] + skin.head[others])
+        return at_tail, at_head, keys
 
     @property
     def corner_keys(self) -> Ints:

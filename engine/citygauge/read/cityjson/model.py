@@ -24,7 +24,7 @@ from citygauge.read.files.store import Store
 from citygauge.read.reading import FileFault, Piece
 from citygauge.read.systems.per_file import Systems, choose_systems
 
-BATCH_POLYGONS = 8000
+BATCH_POLYGONS = 12_000
 
 
 @dataclass(slots=True)
