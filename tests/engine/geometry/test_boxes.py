@@ -87,3 +87,17 @@ def test_weld_joins_exactly_the_points_that_short_steps_connect(count, snap, see
     label = components(count, *np.nonzero(((distance < snap) | (distance == 0)) & (group[:, None] == group)))
     vertex = weld(points, group, snap).vertex
     assert np.array_equal(vertex[:, None] == vertex, label[:, None] == label)
+
+
+@given(st.integers(0, 150), st.integers(0, 9999), st.sampled_from([7, 100_000]), st.sampled_from([1, 0.1, 1e13]))
+def test_sweep_answers_queries_as_the_tree_does(count, seed, chunk, scale):
+    random = np.random.default_rng(seed)
+    (low, high, group), (asked_low, asked_high, asked_group) = random_boxes(random, count), random_boxes(random, 30)
+    asked_high[::3, seed % 3] = np.inf  # rays
+    asked = (asked_low * 2 - 6) * scale, (asked_high * 2 - 6) * scale, asked_group + seed % 2  # some lie beyond all
+    tree = BoxTree(low * scale, high * scale, group, scale)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sweep, "_CHUNK", chunk)
+        patch.setattr(BoxTree, "query", lambda *_: iter(()))
+        swept = collect(tree.query_in_any_order(*asked))
+    assert as_set(swept) == as_set(collect(tree.query(*asked)))

@@ -10,8 +10,9 @@ import gml
 import shapes
 from checking import check_text
 from citygauge.read import limits
+from citygauge.read.assembly import batching
 from citygauge.read.files import store
-from citygauge.read.gml import split
+from citygauge.read.gml import piece, split
 from citygauge.read.gml.piece import GmlPiece
 from engine.read.reading import CUBE, FAULTY, MODEL, assert_faulty_cube, codes, only, read, zipped
 from gml import tag
@@ -58,6 +59,35 @@ def test_no_piece_of_a_long_chain_is_read_more_than_twice(in_each, order, monkey
     monkeypatch.setattr(GmlPiece, "read", counted)
     assert read(*members).findings == whole.findings
     assert len(readings) >= 4 and max(readings.values()) == 2
+
+
+def test_a_piece_whose_link_leaves_it_is_flattened_only_once(monkeypatch):
+    steps = [gml.generic(gml.composite_surface([f"#s{n + 1}"], id=f"s{n}"), f"f{n}") for n in range(39)]
+    flattened, flatten = [], batching.flatten
+    monkeypatch.setattr(batching, "flatten", lambda *given: flattened.append(given) or flatten(*given))
+    monkeypatch.setattr(split, "CHUNK_UNITS", 11)
+    report = read(*steps, gml.generic(gml.polygon(CUBE[0], "s39"), "last"))
+    assert (codes(report), report.counts.valid_features, len(flattened)) == ([], 40, 4)
+
+
+def test_a_borrowed_member_that_is_refused_does_not_take_its_neighbours_along(monkeypatch):
+    deep = nested(100).replace(">", ' gml:id="deep">', 1)
+    homes = [gml.polygon(CUBE[0], "before"), deep, gml.polygon(CUBE[1], "after")]
+    users = [gml.multi_surface([f"#{name}"]) for name in ("before", "deep", "after")]
+    monkeypatch.setattr(split, "CHUNK_UNITS", 3)
+    report = read(
+        gml.polygon(CUBE[2]), gml.polygon(CUBE[2]), gml.polygon(CUBE[2]), *homes, gml.polygon(CUBE[2]), *users
+    )
+    assert [(each.code, each.feature) for each in report.findings] == [(901, "f5"), (805, "f9")]
+
+
+def test_a_huge_member_is_read_once_though_its_axis_order_is_in_question(monkeypatch):
+    text, built, build = gml.city(gml.house(shapes.box()), srs="EPSG:25832"), [], piece.build_batch
+    expected = check_text(text)
+    monkeypatch.setattr(piece, "build_batch", lambda *given: built.append(given) or build(*given))
+    monkeypatch.setattr(split, "CHUNK_BYTES", 300)
+    assert check_text(text).findings == expected.findings
+    assert (codes(expected), len(built)) == ([808], 1)
 
 
 def doubling(kind, member, first):

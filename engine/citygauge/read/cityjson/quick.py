@@ -58,11 +58,11 @@ def rows(text: str, size: int) -> Floats:
 
 def are_whole_numbers(value: Any, depth: int) -> bool:
     """Whether it is integers in arrays so deep."""
-    from msgspec import ValidationError, convert
+    from msgspec import convert
 
     try:
         convert(value, _nested(depth))
-    except ValidationError:
+    except ValueError:  # also for half a surrogate pair
         return False
     return True
 

@@ -210,3 +210,10 @@ def test_a_template_or_its_matrix_may_be_in_degrees(in_matrix, any_piece_size):
     report, batches = draw(gml.city(*features, srs="urn:ogc:def:crs:EPSG::6697"))
     assert (codes(report), report.counts.valid_features) == ([], 2)
     assert np.ptp(batches[-1].mesh.points, axis=0) == pytest.approx([3, 2, 6], rel=0.02)
+
+
+@given(st.lists(st.sampled_from([0.02, 0.1, 0.2, 0.4, 0.9, 3, 50]), min_size=2, max_size=5))
+def test_a_placement_s_verdict_does_not_depend_on_the_others(scales):
+    thin = gml.solid(shapes.box(high=(1, 1, 0.004)), id="shape")  # it collapses at a quarter of its size
+    report = read(*scaled(thin, *((each,) * 3 for each in [1, *scales])))
+    assert [each.feature for each in report.not_checked] == [f"f{n}" for n, each in enumerate(scales, 1) if each < 0.25]

@@ -10,9 +10,13 @@ from hypothesis import strategies as st
 
 import gml
 from checking import check_text
+from citygauge import Settings
 from citygauge.read.files import store
 from citygauge.read.gml import split
+from citygauge.read.gml.model import GmlModel
+from citygauge.read.gml.piece import GmlPiece
 from citygauge.read.gml.raw_text import hidden_starts
+from citygauge.read.systems import deciding, registry
 from engine.read.reading import CUBE, FAULTY, assert_faulty_cube, codes, line_of, only
 
 GOOD, LAST = gml.house(CUBE, "good", "g"), gml.house(FAULTY, "last")
@@ -109,3 +113,14 @@ def test_a_stray_character_is_reported_and_the_geometry_still_checked(name):
 @given(st.lists(st.sampled_from([b"<", b"!", b"?", b"<!", b"<?", b"a" * 197, b"a"]), max_size=30).map(b"".join))
 def test_every_start_of_a_comment_or_instruction_is_found(text):
     assert hidden_starts(text) == [match.start() for match in re.finditer(rb"<[!?]", text)]
+
+
+def test_reading_in_a_known_system_does_not_ask_the_registry(monkeypatch):
+    """Loading it would cost each worker more than a piece does."""
+    data = gml.city(gml.house(CUBE), srs="EPSG:25832").encode()
+    (piece,) = GmlModel(store.Store(data, len(data)), "utf-8", "model.gml", Settings(), lambda: None).pieces()
+    first = piece.read(Settings(), False).notes
+    for cached in (deciding.dimension_of, registry.definition_of):
+        cached.cache_clear()
+    monkeypatch.setattr(registry, "_lookup", None)
+    assert GmlPiece.read(replace(piece, systems=first.systems), Settings(), False).notes.systems == first.systems

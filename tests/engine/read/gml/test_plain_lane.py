@@ -47,6 +47,8 @@ def outcome(content, plain):
 
     def noting(*arguments):
         result = check_piece(*arguments)
+        if result.deferred:  # the plain lane gives up sooner
+            return result
         # The general lane finds ids with a pattern that may match too much.
         ids = set(result.notes.id_hashes.tolist())
         links = [link._replace(address=None) for link in result.notes.member_links]  # their faults have the span
