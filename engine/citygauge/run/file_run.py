@@ -129,7 +129,7 @@ class FileRun:
         """Read pieces again with the members that their links lead to, and those that these lead to."""
         pieces, asked = list(self.gml_pieces), [set[str]() for _ in self.results]
         for row, result in enumerate(self.results):
-            result.deferred |= index.any_before(row, result.notes.crossing)
+            result.deferred |= index.has_earlier(row, result.notes.crossing)
             if not result.deferred and not _may_bound_a_solid(result):
                 yield from self._drawn(row)
 
@@ -143,7 +143,8 @@ class FileRun:
             calls = (call(row, not rounds_left) for row in rows)
             for row, result in zip(rows, self._workers.each(calls), strict=True):
                 self.results[row] = result
-                if not _may_bound_a_solid(result):
+                result.deferred |= rounds_left > 0 and index.has_earlier(row, result.notes.crossing)
+                if not result.deferred and not _may_bound_a_solid(result):
                     yield from self._drawn(row)
         yield from self._tell_of_solids(pieces)
 

@@ -181,3 +181,13 @@ def test_json_nested_without_end_is_refused():
 
 def test_a_huge_ordinate_is_refused():
     assert codes(read(gml.polygon([shapes.flat([(0, 0), (1e200, 0), (0, 1)])]))) == [804]
+
+
+def test_the_first_of_a_doubled_id_counts_also_in_a_piece_that_waited(monkeypatch):
+    first, second = gml.polygon([CUBE[0][0][:2] * 2], "twice"), gml.polygon(CUBE[0], "twice")
+    members = [first, gml.polygon(CUBE[1], "far"), second, gml.multi_surface(["#twice", "#far"])]
+    whole = read(*members)
+    monkeypatch.setattr(split, "CHUNK_UNITS", 3)
+    in_pieces = read(*members)
+    assert "f4" in [each.feature for each in whole.not_checked]  # it links to the faulty one
+    assert (in_pieces.findings, in_pieces.not_checked) == (whole.findings, whole.not_checked)

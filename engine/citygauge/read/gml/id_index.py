@@ -29,12 +29,14 @@ class IdIndex:
         self._sorted = hashes[self._order]
         self._first_units: list[int] = offsets_of([len(piece.units) for piece in pieces]).tolist()
         self._links: dict[tuple[int, int], tuple[Ints, Lists]] = {}
-        self._lent: dict[int, set[tuple[int, int]]] = {}  # to each piece: the piece and the unit of each member
+        self._lent: dict[int, set[int]] = {}  # to each piece; units are counted through the file
 
-    def any_before(self, row: int, hashes: Ints) -> bool:
-        """Whether a piece before number `row` has one of these ids."""
-        first = np.searchsorted(self._sorted, hashes[contained(hashes, self._sorted)])
-        return bool((self._order[first] < self._starts[row]).any())
+    def has_earlier(self, row: int, hashes: Ints) -> bool:
+        """Whether a piece before number `row` has one of these ids first, in a member that was not lent to it."""
+        first = self._order[np.searchsorted(self._sorted, hashes[contained(hashes, self._sorted)])]
+        if not len(earlier := first[first < self._starts[row]]):
+            return False
+        return not self._lent.get(row, set()).issuperset(self._unit_ends.searchsorted(earlier, "right").tolist())
 
     def dead(self, links: Sequence[MemberLink]) -> list[MemberLink]:
         names = [name for link in links for name in link.identifiers]
@@ -53,16 +55,20 @@ class IdIndex:
         for _ in range(FURTHEST + 1):
             onward: set[int] = set()
             for number in sorted(units):
-                home = bisect_right(self._first_units, number) - 1
-                if home != row and (member := (home, number - self._first_units[home])) not in borrowed:
-                    borrowed.add(member)
+                if (member := self._place(number))[0] != row and number not in borrowed:
+                    borrowed.add(number)
                     if piece.borrowed or links_seen <= FURTHEST:
                         links, targets = self._links_of(*member)
                         links_seen += max(links, 1)
                         onward.update(targets)
             if not (units := onward):
                 break
-        return replace(piece, borrowed=tuple(self._in_runs(borrowed)))
+        return replace(piece, borrowed=tuple(self._in_runs(set(map(self._place, borrowed)))))
+
+    def _place(self, number: int) -> tuple[int, int]:
+        """A unit's piece, and its number there."""
+        home = bisect_right(self._first_units, number) - 1
+        return home, number - self._first_units[home]
 
     def _in_runs(self, members: set[tuple[int, int]]) -> Iterator[GmlPiece]:
         """Neighbours go together, since each piece has its cost."""
@@ -72,7 +78,7 @@ class IdIndex:
                 yield self._pieces[home].only(first, stop)
 
     def _units_with(self, hashes: Ints) -> tuple[Ints, Ints]:
-        """The units, counted through the file, that have these ids; and which id each has.
+        """The units that have these ids; and which id each has.
 
         The first with an id may have it as no gml:id, so the second comes too.
         """

@@ -223,7 +223,7 @@ class GmlPiece:
             notes.id_hashes, notes.id_offsets = outline.id_index()
             is_here = contained(hashes, np.sort(notes.id_hashes))
             if not is_here.all():
-                notes.missing, notes.crossing = set(compress(names, ~is_here)), hashes[is_here]
+                notes.missing = set(compress(names, ~is_here))
                 raise _Waiting
 
     def _read_any(

@@ -36,7 +36,8 @@ def with_spans(batch):
 
 def outcome(content, plain):
     """All that a run yields, and for each reading of a piece which units the plain reader took; None for no unit."""
-    taken, notes, outlines = [], [], []
+    taken, outlines = [], []
+    notes = {}  # of each piece's last reading, since the plain lane gives up an earlier one sooner
     read_plain, check_piece, reader = GmlPiece._read_plain, file_run.check_piece, piece.PlainReader
 
     def lane(*arguments):
@@ -47,19 +48,17 @@ def outcome(content, plain):
 
     def noting(*arguments):
         result = check_piece(*arguments)
-        if result.deferred:  # the plain lane gives up sooner
-            return result
         # The general lane finds ids with a pattern that may match too much.
         ids = set(result.notes.id_hashes.tolist())
         links = [link._replace(address=None) for link in result.notes.member_links]  # their faults have the span
         own = replace(result.notes, id_hashes=None, id_offsets=None, crossing=set(result.notes.crossing))
-        notes.append((replace(own, member_links=links), ids))
+        notes[arguments[0].extract.start] = replace(own, member_links=links), ids
         return result
 
     with mock.patch.object(GmlPiece, "_read_plain", lane), mock.patch.object(file_run, "check_piece", noting):
         report, batches = draw(content)
-    result = [replace(report, input="", path=""), list(map(with_spans, batches)), [n for n, _ in notes]]
-    return comparable(result), [ids for _, ids in notes], taken
+    result = [replace(report, input="", path=""), list(map(with_spans, batches)), [n for n, _ in notes.values()]]
+    return comparable(result), [ids for _, ids in notes.values()], taken
 
 
 def assert_lanes_agree(content):
