@@ -96,7 +96,7 @@ def check_boundary_surfaces(
             polygon[wrong[which]],
             shapes,
             degrees(measured, limit),
-            remedy=surroundings.remedy(code, int(polygon[worst]), float(tilt[worst])),
+            remedy=surroundings.remedy(code, holder, int(polygon[worst]), float(tilt[worst])),
         )
 
 

@@ -80,3 +80,9 @@ def test_a_dead_link_is_told_the_id_that_nearly_matches(written, is_offered):
     surface = gml.tag("bldg:lod2MultiSurface", gml.multi_surface([gml.polygon(ROOF, written)]))
     linking = gml.tag("bldg:lod3MultiSurface", gml.multi_surface(["#wall0"]))
     assert (f"“{written}”" in only(805, gml.building(surface, linking)).message) == is_offered
+
+
+def test_another_feature_s_polygon_gets_no_remedy_from_its_surroundings():
+    user = gml.building(gml.boundary("WallSurface", ["#x0"]), id="user")
+    found = only(613, loose("OuterFloorSurface", SHELF, ("RoofSurface", ROOF)), user)
+    assert (found.feature, found.remedy) == ("user", None)

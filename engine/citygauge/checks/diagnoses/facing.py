@@ -19,10 +19,12 @@ class Surroundings:
     def __init__(self, batch: Batch, faces: Faces, polygons: Ints) -> None:
         """For remedies of these polygons."""
         self._faces, self._tests_left = faces, _MOST_TESTS
-        holder = batch.polygons.holder
-        self._family = batch.holder_tops()[holder] * len(batch.lods) + batch.holders.lod[holder]
+        holder, uses, self._tops = batch.polygons.holder, batch.uses, batch.holder_tops()
+        self._home = self._tops[holder]
+        self._family = self._home * len(batch.lods) + batch.holders.lod[holder]
         # A solid's face points outward, or else a 307 or 308 would stand in place of the finding.
-        self._is_in_solid = flags(len(holder), batch.uses.polygon[batch.uses.solid >= 0])
+        in_own_solid = (uses.solid >= 0) & (self._tops[uses.holder] == self._home[uses.polygon])
+        self._is_in_solid = flags(len(holder), uses.polygon[in_own_solid])
         is_kin = faces.sound & contained(self._family, distinct(self._family[polygons]))
         corners, which = faces.triangles.of(
             rising := np.flatnonzero(is_kin & (faces.planes.normal[:, 2] > _LEAST_RISE))
@@ -30,11 +32,13 @@ class Surroundings:
         self._covers, self._cover_family = faces.outlines.points.take(corners, 0), self._family[rising[which]]
         self._lowest_and_covers = lru_cache(maxsize=1)(self._survey)
 
-    def remedy(self, code: Code, polygon: int, tilt: float) -> str | None:
+    def remedy(self, code: Code, holder: int, polygon: int, tilt: float) -> str | None:
         """`tilt` is the angle in degrees between the normal and straight up."""
         is_wall, middle = code == Code.WALL_NOT_UPRIGHT, self._faces.planes.centre[polygon]
         if not is_wall and abs(tilt - 90) <= 45:
             return tr("It is about upright. Make it a WallSurface.")
+        if self._tops[holder] != self._home[polygon]:  # what surrounds it there may be in another piece
+            return None
         lowest, covers = self._lowest_and_covers(int(self._family[polygon]))
         self._tests_left -= len(covers)
         if self._tests_left < 0:
