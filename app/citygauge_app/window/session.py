@@ -2,6 +2,7 @@
 
 import os
 import time
+import weakref
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -72,6 +73,7 @@ class Session(QObject):
         self.saved_pins: set[Pin] = set()  # as they stand in some report
         self.frame_seconds = 0.0  # what drawing the city costs; a growing one is shown less often, the more it is
         self.assess: Callable[[City], Triage] = Triage.of  # the review and the baseline have their say through it
+        self._place: tuple[weakref.ref[City], Selection, places.Place] | None = None
         self._triaged: City | None = None
         self._loader: Loader | None = None
         self._stopping: list[Loader] = []
@@ -87,7 +89,10 @@ class Session(QObject):
 
     @property
     def place(self) -> places.Place:
-        return places.place_of(self.city, self.selection)
+        """Many parts ask for it on each selection."""
+        if not self._place or self._place[0]() is not self.city or self._place[1] != self.selection:
+            self._place = weakref.ref(self.city), self.selection, places.place_of(self.city, self.selection)
+        return self._place[2]
 
     @property
     def about_filter(self) -> str:

@@ -24,7 +24,7 @@ from citygauge.read.cityjson.scan import (
 )
 from citygauge.read.files.encoding import to_utf8
 from citygauge_viewer.appearance.dressing import Complaint, ImageLink, Wrap
-from citygauge_viewer.appearance.outfit import PLAIN_GREY, Fitting, Material, Outfit, image_link
+from citygauge_viewer.appearance.fitting import PLAIN_GREY, Fitting, Material, StretchDressing, image_link
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import Stretch
 
@@ -62,7 +62,7 @@ class JsonAppearances:
             self._of_objects.append(own if text.has_any else header)
             self._of_templates.append(header)
 
-    def outfits(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
+    def dressings(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, StretchDressing]:
         book, fitting = _book(stretch), Fitting(city, stretch)
         source = book.source
         text = source.text()
@@ -95,7 +95,7 @@ class JsonAppearances:
                     own = (as_list(_at(rings, (ring,))) for ring in range(len(fitting.rings(face))))
                     pairs = [_pairs(ring[1:], lists.pairs, added) if ring[:1] == rings[0][:1] else None for ring in own]
                     fitting.map_rings(theme, face, image, pairs)
-        return fitting.outfits()
+        return fitting.dressings()
 
     def _numbered(self, items: list[Any], number: Any, theme: str) -> Any:
         index = as_index(number)

@@ -10,9 +10,9 @@ import numpy as np
 from citygauge.arrays import ints
 from citygauge_viewer.appearance.cityjson import JsonAppearances
 from citygauge_viewer.appearance.dressing import Complaint, Dressing, ImageLink
+from citygauge_viewer.appearance.fitting import StretchDressing
 from citygauge_viewer.appearance.gml.model import GmlAppearances
 from citygauge_viewer.appearance.hints import tells_of_appearances
-from citygauge_viewer.appearance.outfit import Outfit
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import Stretch
 
@@ -25,7 +25,7 @@ class _OfFile(Protocol):
     default_themes: list[str]
     unreadable: dict[str, set[object]]  # by theme: the materials and textures that cannot be read or found
 
-    def outfits(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
+    def dressings(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, StretchDressing]:
         """By theme. The stretch may be one that was mended since the file was read."""
 
 
@@ -34,20 +34,20 @@ class Appearances:
 
     def __init__(self, city: City, tick: Callable[[], None]) -> None:
         self._files: dict[int, _OfFile] = {}
-        self._outfits: dict[int, tuple[Stretch, dict[str, Outfit]]] = {}  # by the identity of the stretch
+        self._parts: dict[int, tuple[Stretch, dict[str, StretchDressing]]] = {}  # by the identity of the stretch
         self._images = defaultdict[str, dict[ImageLink, int]](dict)  # by theme
         self._lock = threading.Lock()
         by_model = defaultdict[int, list[Stretch]](list)
         for stretch in city.stretches:
             if _is_as_opened(city, stretch):
                 by_model[stretch.model].append(stretch)
-        outfits = []
+        parts = []
         for model, stretches in by_model.items():
             if any(map(tells_of_appearances, stretches)):
                 reader = JsonAppearances if stretches[0].source.language == "json" else GmlAppearances
                 self._files[model] = reader(city.models[model].path, stretches, tick)
-                outfits += [self._outfits_of(city, stretch, tick) for stretch in stretches]
-        self.themes = self._ranked(outfits)  # the default first; "" is that of appearances which name none
+                parts += [self._parts_of(city, stretch, tick) for stretch in stretches]
+        self.themes = self._ranked(parts)  # the default first; "" is that of appearances which name none
 
     def dressing(self, city: City, theme: str | None = None, cancelled: Callable[[], bool] = bool) -> Dressing:
         """`city` is any state of the one that was read. Without a theme, the default. Raises Cancelled.
@@ -61,9 +61,9 @@ class Appearances:
             numbers = self._images[theme]
             for stretch in city.stretches:
                 tick()
-                if outfit := self._outfits_of(city, stretch, tick).get(theme):
-                    _put_on(dressing, city, outfit, numbers)
-                    dressing.complaints.update({why: int(counted[rows].sum()) for why, rows in outfit.failed.items()})
+                if part := self._parts_of(city, stretch, tick).get(theme):
+                    _put_on(dressing, city, part, numbers)
+                    dressing.complaints.update({why: int(counted[rows].sum()) for why, rows in part.failed.items()})
             dressing.images.extend(numbers)
             unreadable = (file.unreadable.get(theme, ()) for file in self._files.values())
             dressing.complaints[Complaint.UNREADABLE] = sum(map(len, unreadable))
@@ -72,19 +72,19 @@ class Appearances:
         _share_with_twins(dressing, city)
         return dressing
 
-    def _outfits_of(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
+    def _parts_of(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, StretchDressing]:
         if stretch.model not in self._files:
             return {}
-        if id(stretch) not in self._outfits:
-            self._outfits[id(stretch)] = stretch, self._files[stretch.model].outfits(city, stretch, tick)
-        return self._outfits[id(stretch)][1]
+        if id(stretch) not in self._parts:
+            self._parts[id(stretch)] = stretch, self._files[stretch.model].dressings(city, stretch, tick)
+        return self._parts[id(stretch)][1]
 
-    def _ranked(self, outfits: list[dict[str, Outfit]]) -> list[str]:
+    def _ranked(self, parts: list[dict[str, StretchDressing]]) -> list[str]:
         """Those that the files name as their defaults, then those with textures, each by how many faces they cover."""
         textured, covered = Counter[str](), Counter[str]()
-        for theme, outfit in (pair for own in outfits for pair in own.items()):
-            textured[theme] += len(outfit.textured)
-            covered[theme] += len(np.union1d(outfit.textured, outfit.coloured))
+        for theme, part in (pair for own in parts for pair in own.items()):
+            textured[theme] += len(part.textured)
+            covered[theme] += len(np.union1d(part.textured, part.coloured))
         named = [theme for file in self._files.values() for theme in file.default_themes if covered[theme]]
         found = dict.fromkeys([*covered, *(theme for file in self._files.values() for theme in file.unreadable)])
         return list(dict.fromkeys(named + sorted(found, key=lambda theme: (not textured[theme], -covered[theme]))))
@@ -108,13 +108,13 @@ def _is_as_opened(city: City, stretch: Stretch) -> bool:
     return bool((city.features.opened[first : first + stretch.feature_count] >= first).all())
 
 
-def _put_on(dressing: Dressing, city: City, outfit: Outfit, numbers: dict[ImageLink, int]) -> None:
-    dressing.colour[outfit.coloured] = (outfit.materials[:, :3] * 255).round()
-    dressing.transparency[outfit.coloured] = outfit.materials[:, 3]
-    dressing.has_material[outfit.coloured] = True
-    own = ints([numbers.setdefault(link, len(numbers)) for link in outfit.images])
-    dressing.image[outfit.textured] = own[outfit.image]
-    dressing.uv[city.shapes.point_rows(outfit.textured)] = outfit.uv
+def _put_on(dressing: Dressing, city: City, part: StretchDressing, numbers: dict[ImageLink, int]) -> None:
+    dressing.colour[part.coloured] = (part.materials[:, :3] * 255).round()
+    dressing.transparency[part.coloured] = part.materials[:, 3]
+    dressing.has_material[part.coloured] = True
+    own = ints([numbers.setdefault(link, len(numbers)) for link in part.images])
+    dressing.image[part.textured] = own[part.image]
+    dressing.uv[city.shapes.point_rows(part.textured)] = part.uv
 
 
 def _share_with_twins(dressing: Dressing, city: City) -> None:

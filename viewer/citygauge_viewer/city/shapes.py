@@ -4,10 +4,11 @@ from copy import copy
 
 import numpy as np
 
-from citygauge.arrays import Bools, Floats, Ints, distinct, offsets_of, reduce_rows, spans
+from citygauge.arrays import Bools, Floats, Ints, distinct, expand, numbered, offsets_of, reduce_rows, spans
 from citygauge_viewer.city.columns import Table, column
 
 GROUP = 32  # neighbours in a file are neighbours in space, so runs of faces make a good enough index
+_ROUNDING = 1e-6  # metres by which a ray may miss a box
 _FACTS = ("low", "high", "root", "normal", "area", "wire")
 
 
@@ -173,18 +174,20 @@ class Shapes:
         if not len(starts) or not among.any():
             return np.empty(0, int), np.empty(0, int), np.empty(0)
         reach = np.concatenate([starts, ends])
-        near = np.flatnonzero(((groups.high >= reach.min(0)) & (groups.low <= reach.max(0))).all(1))
+        near = np.flatnonzero(_in_reach(groups.low, groups.high, reach))
         # Runs of groups first, as the groups are runs of faces.
         low, high, runs = groups.low[near], groups.high[near], np.append(np.arange(0, len(near), GROUP), len(near))
         run_low, run_high = reduce_rows(np.minimum, low, runs), reduce_rows(np.maximum, high, runs)
         ray, run = np.nonzero(_meets_box(starts[:, None], along[:, None], run_low, run_high))
         group, pair = spans(runs[run], np.diff(runs)[run])
         wanted = _meets_box(starts[ray[pair]], along[ray[pair]], low[group], high[group])
-        ray, group = ray[pair[wanted]], group[wanted]
-        face, pair = spans(groups.first_face[near[group]], groups.face_count[near[group]])
-        wanted = among[face]
-        ray, face = ray[pair[wanted]], face[wanted]
-        wanted = _meets_box(starts[ray], along[ray], faces.low[face], faces.high[face])
+        ray, (group, first) = ray[pair[wanted]], numbered(met := near[group[wanted]])
+        # Each group's faces are sifted once for all rays, since the groups of a terrain are loose.
+        face, owner = spans(groups.first_face[met[first]], groups.face_count[met[first]])
+        wanted = among[face] & _in_reach(faces.low.take(face, 0), faces.high.take(face, 0), reach)
+        place, pair = expand(offsets_of(np.bincount(owner[wanted], minlength=len(first))), group)
+        ray, face = ray[pair], face[wanted][place]
+        wanted = _meets_box(starts.take(ray, 0), along.take(ray, 0), faces.low.take(face, 0), faces.high.take(face, 0))
         ray, face = ray[wanted], face[wanted]
         triangle, pair = spans(faces.first_triangle[face], faces.triangle_count[face])
         ray, face = ray[pair], face[pair]
@@ -193,9 +196,15 @@ class Shapes:
         return ray[hit], face[hit], fraction[hit]
 
 
+def _in_reach(low: Floats, high: Floats, points: Floats) -> Bools:
+    """Which boxes meet the box round the points."""
+    meets = (high >= points.min(0) - _ROUNDING) & (low <= points.max(0) + _ROUNDING)
+    return meets[:, 0] & meets[:, 1] & meets[:, 2]
+
+
 def _meets_box(start: Floats, along: Floats, low: Floats, high: Floats) -> Bools:
     inverse = 1 / np.where(along == 0, 1e-30, along)
-    first, second = (low - 1e-6 - start) * inverse, (high + 1e-6 - start) * inverse
+    first, second = (low - _ROUNDING - start) * inverse, (high + _ROUNDING - start) * inverse
     near, far = np.minimum(first, second), np.maximum(first, second)
     enter = np.maximum(np.maximum(near[..., 0], near[..., 1]), near[..., 2])
     leave = np.minimum(np.minimum(far[..., 0], far[..., 1]), far[..., 2])

@@ -9,10 +9,10 @@ import numpy as np
 
 from citygauge.arrays import Floats
 from citygauge.delivery.review import PinnedView, find_again, remembered
-from citygauge_viewer.city.charts import conversion, unchanged
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.islands import NEXT_TILE, Plot
-from citygauge_viewer.city.parts import path_to
+from citygauge_viewer.city.node_keys import find_node, node_key
+from citygauge_viewer.city.plots import distance_from, in_file, in_scene, plots_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look
@@ -36,9 +36,9 @@ def pinned(city: City, sight: Sight, heading: str, detail: str, state: str) -> P
     target, named = np.array(view.target), selection.feature
     while named >= 0 and not city.ids[named]:
         named = int(city.features.parent[named])
-    plots = _plots_of(city, int(city.features.model[selection.feature]) if selection.feature >= 0 else -1)
-    plot = min(plots, key=lambda each: _distance(each, target), default=None)
-    x, y, z = (_to_file(plot, target) if plot else target).tolist()
+    plots = plots_of(city, int(city.features.model[selection.feature]) if selection.feature >= 0 else -1)
+    plot = min(plots, key=lambda each: distance_from(each, target), default=None)
+    x, y, z = (in_file(plot, target) if plot else target).tolist()
     return PinnedView(
         note="",
         heading=heading,
@@ -62,9 +62,9 @@ def sight_of(city: City, pin: PinnedView, dark: bool = False) -> Sight | None:
     found = (city.find(pin.feature or "", path) for path in (*(city.models[row].path for row in namesakes), None))
     feature = next((row for row in found if row >= 0), -1)
     models = [int(city.features.model[feature])] if feature >= 0 else namesakes
-    for plots in ([plot for model in models for plot in _plots_of(city, model)], _plots_of(city, -1)):
-        targets = [_to_scene(plot, np.array(pin.target)) for plot in plots]
-        away = np.nan_to_num([_distance(*pair) for pair in zip(plots, targets, strict=True)], nan=np.inf)
+    for plots in ([plot for model in models for plot in plots_of(city, model)], plots_of(city, -1)):
+        targets = [in_scene(plot, np.array(pin.target)) for plot in plots]
+        away = np.nan_to_num([distance_from(*pair) for pair in zip(plots, targets, strict=True)], nan=np.inf)
         if len(away) and away.min() <= max(pin.distance, NEXT_TILE / 10):
             view = View(
                 tuple(targets[away.argmin()].tolist()),
@@ -148,48 +148,5 @@ def _with_parts_and_section(look: Look, city: City, entries: dict[str, Any], plo
     )
 
 
-def node_key(city: City, feature: int) -> str:
-    """The ids on the way to it, between tabs. One without an id goes by its place among what its parent holds."""
-    top, *below = path_to(city, feature)
-    places = (city.children(city.features.parent[row])[0].tolist().index(row) for row in below)
-    return "\t".join([city.ids[top], *(city.ids[row] or f"#{place}" for row, place in zip(below, places, strict=True))])
-
-
-def find_node(city: City, key: str, model: int) -> int:
-    top, *steps = key.split("\t")
-    row = city.find(top, city.models[model].path)
-    row = city.find(top) if row < 0 else row
-    for step in steps:
-        held = city.children(row)[0].tolist() if row >= 0 else []
-        row = next((each for place, each in enumerate(held) if step == (city.ids[each] or f"#{place}")), -1)
-    return row
-
-
-def height_in_file(city: City, point: Floats) -> float:
-    plot = min(_plots_of(city, -1), key=lambda each: _distance(each, point), default=None)
-    return float((point - plot.shift)[2] / plot.chart.frame.height_unit if plot else point[2])
-
-
 def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, str) else value
-
-
-def _plots_of(city: City, model: int) -> list[Plot]:
-    """Those of all models for -1."""
-    return [plot for plot in city.plots if plot.island and model in (plot.model, -1)]
-
-
-def _distance(plot: Plot, point: Floats) -> float:
-    """In plan. A file that is still being read has no bounds yet, and may reach anywhere."""
-    return 0.0 if plot.bounds is None else float(np.linalg.norm((np.clip(point, *plot.bounds) - point)[:2]))
-
-
-def _to_file(plot: Plot, point: Floats) -> Floats:
-    back = conversion(plot.island.chart, plot.chart) if plot.island and plot.convert is not unchanged else None
-    frame = plot.chart.frame
-    return frame.to_file((back or unchanged)((point - plot.shift)[None]))[0].round(frame.decimals)
-
-
-def _to_scene(plot: Plot, position: Floats) -> Floats:
-    with np.errstate(all="ignore"):
-        return plot.convert(plot.chart.frame.to_metres(position[None]))[0] + plot.shift

@@ -9,11 +9,11 @@ from citygauge.model.source import SourceText
 from citygauge.read.gml.addresses import GmlAddresses
 from citygauge.read.gml.raw_text import blanked
 from citygauge_viewer.appearance.dressing import Complaint, ImageLink, Wrap
+from citygauge_viewer.appearance.fitting import PLAIN_GREY, Fitting, Material, StretchDressing, image_link
 from citygauge_viewer.appearance.gml.claims import AppearanceLinks, Claim, Claims
 from citygauge_viewer.appearance.gml.declarations import Declarations, Kind, SurfaceData
 from citygauge_viewer.appearance.gml.georeferences import world_to_texture
 from citygauge_viewer.appearance.gml.surfaces import Key, Targets
-from citygauge_viewer.appearance.outfit import PLAIN_GREY, Fitting, Material, Outfit, image_link
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.records import Stretch
 from citygauge_viewer.textures.image_files import ImageFiles
@@ -55,7 +55,7 @@ class GmlAppearances:
         self._looks: dict[SurfaceData, Material | ImageLink | None] = {}
         self._matrices: dict[tuple[SurfaceData, bool], Floats | None] = {}
 
-    def outfits(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, Outfit]:
+    def dressings(self, city: City, stretch: Stretch, tick: Callable[[], None]) -> dict[str, StretchDressing]:
         book, fitting = _book(stretch), Fitting(city, stretch)
         is_opened = book.source in self._opened
         surfaces, claims = self._opened.pop(book.source) if is_opened else self._read_later(book, tick)
@@ -88,7 +88,7 @@ class GmlAppearances:
                             fitting.project(theme, face, look, matrix)
                         else:
                             fitting.fail(theme, face, Complaint.PLACEMENT)
-        return fitting.outfits()
+        return fitting.dressings()
 
     def _read_later(self, book: GmlAddresses, tick: Callable[[], None]) -> tuple[Targets, Claims]:
         """A mended text, with its targets that stand elsewhere in the file."""

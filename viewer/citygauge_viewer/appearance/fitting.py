@@ -40,7 +40,7 @@ def image_link(model_path: str, uri: str, wrap: object, border: Sequence[float] 
 
 
 @dataclass(frozen=True, slots=True)
-class Outfit:
+class StretchDressing:
     """What some faces have in one theme. Faces are rows of the city."""
 
     coloured: Ints
@@ -116,8 +116,8 @@ class Fitting:
         notes = self._notes[theme]
         notes.images[face], notes.matrices[face] = image, matrix
 
-    def outfits(self) -> dict[str, Outfit]:
-        return {theme: self._outfit(notes) for theme, notes in self._notes.items()}
+    def dressings(self) -> dict[str, StretchDressing]:
+        return {theme: self._dressing(notes) for theme, notes in self._notes.items()}
 
     def _ring_points(self, ring: int) -> Floats:
         return self._xyz[self._points[ring] : self._points[ring + 1]]
@@ -135,7 +135,7 @@ class Fitting:
             return np.concatenate([pairs, pairs[:1]]) if is_closed else None
         return None if is_closed else pairs[:-1]
 
-    def _outfit(self, notes: _Notes) -> Outfit:
+    def _dressing(self, notes: _Notes) -> StretchDressing:
         faces = ints([*notes.pairs, *notes.matrices])
         sizes, failed = np.diff(self._offsets)[faces], dict(notes.failed)
         with np.errstate(all="ignore"):
@@ -145,7 +145,7 @@ class Fitting:
             failed[face] = Complaint.COORDINATES if face in notes.pairs else Complaint.PLACEMENT
         numbers: dict[ImageLink, int] = {}
         image = ints([numbers.setdefault(notes.images[face], len(numbers)) for face in faces[is_sound].tolist()])
-        return Outfit(
+        return StretchDressing(
             coloured=ints(list(notes.materials)) + self._first,
             materials=np.array(list(notes.materials.values())).reshape(-1, 4).clip(0, 1).astype(np.float32),
             textured=faces[is_sound] + self._first,
