@@ -68,8 +68,7 @@ class Jobs(QObject):
             self._waiting.append(job)
             if not self._is_working:
                 self._is_working = True
-                self._thread = threading.Thread(target=self._run, name="citygauge bench", daemon=True)
-                self._thread.start()
+                QTimer.singleShot(0, self, self._start_thread)  # at once, it would slow what is left of this turn
         self._timer.start()
         if job.urgency is Urgency.AWAITED:
             self.awaited = job
@@ -92,6 +91,10 @@ class Jobs(QObject):
         self.stop_all()
         if self._thread:
             self._thread.join(seconds)
+
+    def _start_thread(self) -> None:
+        self._thread = threading.Thread(target=self._run, name="citygauge bench", daemon=True)
+        self._thread.start()
 
     def _run(self) -> None:
         while job := self._next():
