@@ -106,11 +106,13 @@ def cityjson(path, megabytes):
     path.write_text(json.dumps(document), "utf-8")
 
 
-def chain_of_links(path, length):
-    """Each surface is only a link to the one before."""
-    first = gml.composite_surface(building_faces(0), id="s0")
-    others = (gml.composite_surface([f"#s{n}"], id=f"s{n + 1}") for n in range(length))
-    path.write_text(gml.city(*(gml.generic(each, f"f{n}") for n, each in enumerate([first, *others]))), "utf-8")
+def chain_of_links(path, length, in_each):
+    """Each surface is only a link to the one before. A feature has `in_each` of them."""
+    surfaces = [gml.composite_surface([f"#s{n}"], id=f"s{n + 1}") for n in range(length)]
+    surfaces[0] = gml.composite_surface(building_faces(0), id="s1")
+    held = (surfaces[n : n + in_each] for n in range(0, length, in_each))
+    geometries = (own[0] if in_each == 1 else gml.multi_surface(own) for own in held)
+    path.write_text(gml.city(*(gml.generic(each, f"f{n}") for n, each in enumerate(geometries))), "utf-8")
 
 
 KINDS = {

@@ -92,9 +92,11 @@ def other_kinds(paths, runs):
         print(f" = {ours / bare:.2f} x; memory {peak_mebibytes([*VALIDATE, path]):.0f} MiB")
 
 
-def chain(folder):
-    kinds.chain_of_links(path := folder / "chain.gml", 50_000)
-    print(f"a chain of 50,000 links: {seconds([*VALIDATE, path], statuses=(1, 2)):.1f} s to refuse")
+def chain(folder, runs):
+    for in_each in (50_000, 100, 1):
+        kinds.chain_of_links(path := folder / "chain.gml", 50_000, in_each)
+        (taken,) = medians([[*VALIDATE, path]], runs)
+        print(f"a chain of 50,000 links, {in_each:,} in each feature: {taken:.1f} s to refuse")
 
 
 def repair(path, larger, folder, runs):
@@ -174,7 +176,7 @@ def main():
                 write(folder / file, 40)
             other_kinds(arguments.kinds or [folder / file for file in kinds.KINDS], arguments.runs)
         if arguments.only in (None, "chain"):
-            chain(folder)
+            chain(folder, arguments.runs)
         if arguments.only in (None, "repair"):
             repair(path, larger, folder, arguments.runs)
         if arguments.only in (None, "cube"):
