@@ -13,6 +13,7 @@ from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
 from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models
 from citygauge.run.file_run import FileRun
+from citygauge.run.tasks import warm_up
 from citygauge.run.workers import Ticket, WorkerError, Workers, usable_cores
 
 __all__ = ["WorkerError", "run"]
@@ -100,9 +101,8 @@ class _Pipeline:
                     self._open_files.append(file_run)
                     unpacked += file_run.size
                     if (size := max(total, unpacked)) >= WORKERS_FROM:
-                        self._workers.start(
-                            min(self._jobs, size // _BYTES_PER_WORKER + 1) if size == total else self._jobs
-                        )
+                        count = min(self._jobs, size // _BYTES_PER_WORKER + 1) if size == total else self._jobs
+                        self._workers.start(count, warm_up)
                     for ticket, reached in file_run.submit_pieces(self._tick):
                         share = model.progress(reached / max(file_run.size, 1))
                         fraction = max(fraction, (done + file.size * share) / total)

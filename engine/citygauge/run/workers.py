@@ -68,7 +68,8 @@ class Workers:
         """How many tasks keep all workers busy."""
         return (_IN_HAND + 1) * len(self._workers)
 
-    def start(self, count: int) -> None:
+    def start(self, count: int, warm_up: Callable[[], None] | None = None) -> None:
+        """Each new worker calls `warm_up`, while this process gets the first task ready."""
         if self._workers or count < 2 or multiprocessing.current_process().daemon:  # a daemon may have no children
             return
         context: Any = multiprocessing.get_context(_start_method())
@@ -77,7 +78,7 @@ class Workers:
             inherited = (
                 [ours, *(each.connection for each in self._workers)] if context.get_start_method() == "fork" else []
             )
-            process = context.Process(target=_serve, args=(theirs, inherited, i18n.language()), daemon=True)
+            process = context.Process(target=_serve, args=(theirs, inherited, i18n.language(), warm_up), daemon=True)
             try:
                 process.start()
             except OSError:  # no room for another process: go on with those there are
@@ -143,7 +144,7 @@ class Workers:
         self._waiting.clear()
 
 
-def _serve(connection: Any, inherited: list[Any], language: str) -> None:
+def _serve(connection: Any, inherited: list[Any], language: str, warm_up: Callable[[], None] | None) -> None:
     for name in ("SIGINT", "SIGHUP", "SIGBREAK"):  # what the terminal sends to all is for the parent to handle
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_IGN)
@@ -163,6 +164,10 @@ def _serve(connection: Any, inherited: list[Any], language: str) -> None:
             os._exit(0)  # the parent has gone, even if it was killed
 
     threading.Thread(target=listen, daemon=True).start()
+    if warm_up:
+        warm_up()
+    gc.freeze()  # walking through what a fork inherits would copy its pages
+    gc.disable()
     while True:
         function, arguments = calls.get()
         try:
@@ -174,4 +179,4 @@ def _serve(connection: Any, inherited: list[Any], language: str) -> None:
         except OSError:
             return
         del function, arguments, answer
-        gc.collect(1)  # a task leaves few cycles, but they hold large arrays
+        gc.collect()  # a task leaves few cycles, but they hold large arrays
