@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from math import dist
 
 from citygauge.delivery.likeness import CLOSE, REDRAWN, SPREAD, Pair, PlaceTest
+from citygauge.delivery.place_index import PlaceIndex
 from citygauge.delivery.places import FindingPlace, apart, nearest
-from citygauge.delivery.sweep import Sweep
 from citygauge.delivery.traces import Kind, Trace, can_be_excused, remembered
 from citygauge.model.codes import Code
 from citygauge.model.findings import Finding, Point
@@ -81,7 +81,7 @@ class EarlierFindings:
             if each.place:
                 self._placed[each.kind].setdefault(each.place, []).append(row)
         self._unplaced = _grouped((row for row, each in enumerate(traces) if not each.place), traces, _by_geometry)
-        self._sweeps: dict[Kind, Sweep] = {}
+        self._indexes: dict[Kind, PlaceIndex] = {}
 
     def take_placed(self, claims: Pairing, allowed: Allowed) -> None:
         for wanting in claims.open_by(_by_place, placed=True).values():
@@ -137,11 +137,11 @@ class EarlierFindings:
         now, places = new.place, self._placed.get(new.kind)
         if not now or not places or not (box := likeness.where(finding, now)):
             return []
-        if new.kind not in self._sweeps:
-            self._sweeps[new.kind] = Sweep(places)
+        if new.kind not in self._indexes:
+            self._indexes[new.kind] = PlaceIndex(places)
         ranked = sorted(
             (_unlike(self.traces[rows[0]], new), min(dist(each, now.points[0]) for each in place.points), rows, place)
-            for place in self._sweeps[new.kind].within(box)
+            for place in self._indexes[new.kind].within(box)
             if (rows := self._free(places[place], allowed))
         )
         return [

@@ -78,7 +78,7 @@ class Finding:
     @property
     def excused(self) -> bool:
         """Whether it is left out of the verdict, being known or accepted."""
-        return self.accepted is not None or self.novelty == "known"
+        return self.novelty is Novelty.KNOWN or self.accepted is not None
 
 
 @quick_to_pickle

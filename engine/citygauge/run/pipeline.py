@@ -13,13 +13,13 @@ from citygauge.model.settings import Settings
 from citygauge.patterns import expand_patterns
 from citygauge.read.files.inputs import Input, ModelFile, list_inputs, models_in, no_models
 from citygauge.run.file_run import FileRun
-from citygauge.run.tasks import warm_up
 from citygauge.run.workers import Ticket, WorkerError, Workers, usable_cores
 
 __all__ = ["WorkerError", "run"]
 
 WORKERS_FROM = 8_000_000  # bytes of input; below this, starting them costs more than they save
 _BYTES_PER_WORKER = 3_000_000
+_PRELOADED = ("citygauge.run.tasks", "msgspec.json", "pythoncdt")  # what nearly every large file needs
 _BETWEEN_EXCHANGES = 0.005  # seconds; asking the workers costs more than a reader does between two ticks
 
 
@@ -102,7 +102,7 @@ class _Pipeline:
                     unpacked += file_run.size
                     if (size := max(total, unpacked)) >= WORKERS_FROM:
                         count = min(self._jobs, size // _BYTES_PER_WORKER + 1) if size == total else self._jobs
-                        self._workers.start(count, warm_up)
+                        self._workers.start(count, _PRELOADED)
                     for ticket, reached in file_run.submit_pieces(self._tick):
                         share = model.progress(reached / max(file_run.size, 1))
                         fraction = max(fraction, (done + file.size * share) / total)

@@ -1,7 +1,6 @@
 """The work on one piece of a file, as a worker process does it."""
 
 from dataclasses import dataclass, field
-from importlib import import_module
 
 import numpy as np
 
@@ -35,12 +34,6 @@ class PieceResult:
     polygons: int = 0
     solids: int = 0
     drawn: CheckedBatch | None = None
-
-
-def warm_up() -> None:
-    """Load what nearly every large file needs."""
-    for name in ("msgspec.json", "pythoncdt"):
-        import_module(name)
 
 
 @collector_paused()

@@ -8,9 +8,10 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from importlib import import_module
 from multiprocessing.connection import wait
 from typing import Any
 
@@ -68,8 +69,8 @@ class Workers:
         """How many tasks keep all workers busy."""
         return (_IN_HAND + 1) * len(self._workers)
 
-    def start(self, count: int, warm_up: Callable[[], None] | None = None) -> None:
-        """Each new worker calls `warm_up`, while this process gets the first task ready."""
+    def start(self, count: int, preloaded: Sequence[str] = ()) -> None:
+        """Each new worker imports the `preloaded` modules, while this process gets the first task ready."""
         if self._workers or count < 2 or multiprocessing.current_process().daemon:  # a daemon may have no children
             return
         context: Any = multiprocessing.get_context(_start_method())
@@ -78,7 +79,7 @@ class Workers:
             inherited = (
                 [ours, *(each.connection for each in self._workers)] if context.get_start_method() == "fork" else []
             )
-            process = context.Process(target=_serve, args=(theirs, inherited, i18n.language(), warm_up), daemon=True)
+            process = context.Process(target=_serve, args=(theirs, inherited, i18n.language(), preloaded), daemon=True)
             try:
                 process.start()
             except OSError:  # no room for another process: go on with those there are
@@ -144,7 +145,7 @@ class Workers:
         self._waiting.clear()
 
 
-def _serve(connection: Any, inherited: list[Any], language: str, warm_up: Callable[[], None] | None) -> None:
+def _serve(connection: Any, inherited: list[Any], language: str, preloaded: Sequence[str]) -> None:
     for name in ("SIGINT", "SIGHUP", "SIGBREAK"):  # what the terminal sends to all is for the parent to handle
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_IGN)
@@ -164,8 +165,8 @@ def _serve(connection: Any, inherited: list[Any], language: str, warm_up: Callab
             os._exit(0)  # the parent has gone, even if it was killed
 
     threading.Thread(target=listen, daemon=True).start()
-    if warm_up:
-        warm_up()
+    for name in preloaded:
+        import_module(name)
     gc.freeze()  # walking through what a fork inherits would copy its pages
     gc.disable()
     while True:

@@ -32,7 +32,7 @@ class Objects(NamedTuple):
     vertices: Vertices
 
 
-class _Object(NamedTuple):
+class _SampledObject(NamedTuple):
     rank: tuple[int, int]  # from its kind and id, so that its place in the file does not matter
     entry: ObjectText
     vertices: Vertices
@@ -60,11 +60,11 @@ def all_objects(store: Store, tick: Callable[[], None]) -> Iterator[Objects]:
 
 def sampled_systems(documents: Iterable[Objects], settings: Settings, known: KnownSystems) -> Systems:
     """Decide the systems that are not yet known, from objects all over the file."""
-    by_name: dict[str | None, list[_Object]] = defaultdict(list)
+    by_name: dict[str | None, list[_SampledObject]] = defaultdict(list)
     unsorted = 0
     for srs_name, entries, vertices in documents:
         shaped = [entry for entry in entries if '"boundaries"' in entry.text]
-        by_name[settings.crs or srs_name] += [_Object(_rank(entry), entry, vertices) for entry in shaped]
+        by_name[settings.crs or srs_name] += [_SampledObject(_rank(entry), entry, vertices) for entry in shaped]
         unsorted += sum(len(entry.text) for entry in shaped)
         if unsorted > survey.MOST_ROUNDS * _ROUND_BYTES:  # let go of what no round will reach
             for objects in by_name.values():
@@ -82,9 +82,9 @@ def _rank(entry: ObjectText) -> tuple[int, int]:
     return survey.rank(entry.text.encode(errors="replace")), zlib.crc32(entry.id.encode(errors="replace"))
 
 
-def _shares(objects: list[_Object]) -> list[list[_Object]]:
+def _shares(objects: list[_SampledObject]) -> list[list[_SampledObject]]:
     """The objects for each round."""
-    shares: list[list[_Object]] = []
+    shares: list[list[_SampledObject]] = []
     size = _ROUND_BYTES
     for each in sorted(objects, key=lambda each: each.rank):
         if size >= _ROUND_BYTES:
@@ -97,7 +97,7 @@ def _shares(objects: list[_Object]) -> list[list[_Object]]:
     return shares
 
 
-def _read(name: str | None, objects: list[_Object], settings: Settings) -> Iterator[Sample]:
+def _read(name: str | None, objects: list[_SampledObject], settings: Settings) -> Iterator[Sample]:
     reader = ObjectReader(Templates([], np.zeros((0, 3))), name)  # a template tells nothing about the city's axes
     for each in objects:
         reader.use_vertices(each.vertices)

@@ -15,14 +15,14 @@ from citygauge.read.assembly.structure import Lists, Nodes, Structure
 _OF_POLYGONS = (NodeKind.MULTI_SURFACE, NodeKind.COMPOSITE_SURFACE)
 
 
-class _Row(NamedTuple):
+class _Aggregate(NamedTuple):
     node: Node  # it gives the holder and the address
     members: list[int]
 
 
 def structure_of(draft: Draft) -> Structure:
     held = cast(list[tuple[int, Node]], draft.held)
-    shells, kinds, solids, composites = list[_Row](), list[int](), list[_Row](), list[_Row]()
+    shells, kinds, solids, composites = list[_Aggregate](), list[int](), list[_Aggregate](), list[_Aggregate]()
     held_solids: list[list[int]] = []
     for _, node in held:
         first_solid = len(solids)
@@ -30,14 +30,16 @@ def structure_of(draft: Draft) -> Structure:
             first_shell = len(shells)
             for index, shell in enumerate(_parts(solid)):
                 if shell.members:
-                    shells.append(_Row(solid, _rows(shell)))
+                    shells.append(_Aggregate(solid, _rows(shell)))
                     kinds.append(SurfaceKind.INNER_SHELL if index else SurfaceKind.OUTER_SHELL)
             if len(shells) > first_shell:
-                solids.append(_Row(solid, list(range(first_shell, len(shells)))))
+                solids.append(_Aggregate(solid, list(range(first_shell, len(shells)))))
         held_solids.append(list(range(first_solid, len(solids))))
         if held_solids[-1] and node.kind is NodeKind.COMPOSITE_SOLID:
-            composites.append(_Row(node, held_solids[-1]))
-    surfaces = [_Row(node, _rows(node)) for _, node in held if node.kind is NodeKind.COMPOSITE_SURFACE and node.members]
+            composites.append(_Aggregate(node, held_solids[-1]))
+    surfaces = [
+        _Aggregate(node, _rows(node)) for _, node in held if node.kind is NodeKind.COMPOSITE_SURFACE and node.members
+    ]
     return Structure(
         surfaces=_nodes(shells + surfaces),
         surface_kind=ints(kinds + [SurfaceKind.COMPOSITE] * len(surfaces)),
@@ -65,6 +67,6 @@ def _rows(node: Node) -> list[int]:
     return cast("list[int]", node.members)
 
 
-def _nodes(rows: list[_Row]) -> Nodes:
+def _nodes(rows: list[_Aggregate]) -> Nodes:
     holder, address = ints([row.node.holder for row in rows]), ints([row.node.address for row in rows])
     return Nodes(holder, address, Lists.of([row.members for row in rows]), np.ones(len(rows), bool), {})

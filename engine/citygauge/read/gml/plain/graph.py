@@ -42,7 +42,7 @@ _POLYGON, _HOLDER, _OBJECT, _IMPLICIT = map(int, (Part.POLYGON, Part.HOLDER, Par
 _Item = tuple[int, int, int, int, str]
 
 
-class _Rows(NamedTuple):
+class _RowNumbers(NamedTuple):
     """A number for each table."""
 
     features: int
@@ -92,17 +92,17 @@ class PlainGraph:
                 self._add_rows(first, stop)
                 self._add_holders(bisect_left(self._outermost, stop) - bisect_left(self._outermost, first))
 
-    def _rows_before(self, element: int) -> _Rows:
+    def _rows_before(self, element: int) -> _RowNumbers:
         reader = self._reader
         tables = (reader.objects, reader.holders, reader.polygons, reader.curves, reader.list_places)
-        return _Rows(*(int(each.searchsorted(element)) for each in tables))
+        return _RowNumbers(*(int(each.searchsorted(element)) for each in tables))
 
     def _add_rows(self, first: int, stop: int) -> None:
         """Copy the rows of these elements. Those of unusual members before them shift their numbers."""
         draft, texts, own = self._draft, self._texts, self._reader.draft
         start, end = self._rows_before(first), self._rows_before(stop)
         sizes = len(draft.features), len(draft.holders), len(draft.polygons), len(draft.curves), len(texts.text)
-        self._shift = shift = _Rows(*(size - row for size, row in zip(sizes, start, strict=True)))
+        self._shift = shift = _RowNumbers(*(size - row for size, row in zip(sizes, start, strict=True)))
 
         def copy(source: object, target: object, rows: slice, same: str, **shifted: int) -> None:
             for column in same.split():

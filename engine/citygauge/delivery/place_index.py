@@ -14,7 +14,7 @@ def _along(point: Point) -> float:
     return point[0] + _SLANT * point[1]
 
 
-class Sweep:
+class PlaceIndex:
     def __init__(self, places: Iterable[FindingPlace]) -> None:
         self._points = sorted(
             ((_along(point), point, place) for place in places for point in place.points), key=itemgetter(0)
