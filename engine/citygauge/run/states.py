@@ -29,9 +29,10 @@ def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings
     for each in [*own, *_implied(batch, outcomes, settings)]:
         distinct.setdefault((batch.line(each.site.address), each.site.holder, each.codes, each.reason), each)
     turned_on = cache(lambda codes: tuple(code for code in codes if severity_of(code, settings)))
+    tops = batch.features.top.tolist()  # a whole file may be one line
     return [
         each if codes == each.codes else replace(each, codes=codes)
-        for _, each in sorted(distinct.items(), key=lambda entry: entry[0][0])
+        for _, each in sorted(distinct.items(), key=lambda entry: (entry[0][0], tops[batch.feature_at(entry[1].site)]))
         if (codes := turned_on(each.codes))
     ]
 

@@ -198,3 +198,11 @@ def test_the_file_of_vertices_is_closed_with_the_run(small_pieces):
     with mock.patch.object(vertices.ScratchFile, "close", autospec=True, side_effect=close) as closed:
         draw(street(True))
     assert closed.call_count == 1
+
+
+def test_what_is_not_checked_comes_in_the_order_of_the_features_also_in_one_line():
+    points, lacking = [[0, 0, 0], [9, 9, 0], [9, 0, 0]], {"type": "MultiSurface", "boundaries": [[[0, 1, 2, 99]]]}
+    geometries = {"first": lacking, "second": {"type": "Sphere", "lod": "2"}}
+    city_objects = {name: {"type": "Building", "geometry": [each]} for name, each in geometries.items()}
+    text = json.dumps({"type": "CityJSON", "version": "2.0", "CityObjects": city_objects, "vertices": points})
+    assert [each.feature for each in draw(text, "model.json")[0].not_checked] == ["first", "second"]

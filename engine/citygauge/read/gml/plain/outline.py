@@ -25,7 +25,8 @@ _HREFS = AttributeSearch(b"href")
 _LONGEST_CHAIN = 16  # of unusual members that each link to a plain one
 _SAMPLED = (0.5, 0.25, 0.75, 0.99)  # where in a piece the members stand that are tried before the whole is
 _LARGEST_SAMPLE = 0.03  # of the piece
-_last_was_plain: set[Wrapping] = set()  # then the next piece of that file is not sampled
+# Parts of the names that make whole files unusual. A member without any is not worth trying.
+_SUSPECT = (b"coordinates", b"coord>", b"BoundaryIs", b"Members>", b"Patch", b"Segment", b":Ring", b":Tin", b"Rep>")
 
 
 class PlainLinks(NamedTuple):
@@ -240,7 +241,6 @@ def _namespaces(wrapping: Wrapping) -> dict[str | None, str] | None:
 
 def outline_of(data: bytes, first_line: int, wrapping: Wrapping, units: int) -> Outline:
     """Raises NotPlain if none of the units is plain, or none can be read without the others."""
-    _last_was_plain.clear()
     if (namespaces := _namespaces(wrapping)) is None or not is_well_formed(data, wrapping):
         raise NotPlain
     markup = Markup(data, first_line, namespaces)
@@ -250,17 +250,14 @@ def outline_of(data: bytes, first_line: int, wrapping: Wrapping, units: int) -> 
     outline.check_bounds()
     if outline.is_unusual.all():
         raise NotPlain
-    _last_was_plain.add(wrapping)
     return outline
 
 
 def seems_unusual(raw: bytes, units: Ints, codec: str, wrapping: Wrapping) -> bool:
     """Whether a few units suggest that none is plain. That spares looking at all, and changes no result."""
-    if wrapping in _last_was_plain:
-        return False
     for share in _SAMPLED:
         start, end = units[int(share * len(units))].tolist()
-        if end - start > _LARGEST_SAMPLE * len(raw):
+        if end - start > _LARGEST_SAMPLE * len(raw) or all(raw.find(part, start, end) < 0 for part in _SUSPECT):
             return False
         with suppress(NotPlain):
             outline_of(to_utf8(raw[start:end], codec)[0], 1, wrapping, 1)
