@@ -12,6 +12,9 @@ from citygauge.model.findings import Source
 from citygauge.model.settings import Settings
 from citygauge.read.systems.deciding import System
 
+_RAMP_BYTES = 9_000_000
+_LARGEST_SCALE = 2
+
 
 class FileFault(NamedTuple):
     """A fault that belongs to the file rather than to a geometry."""
@@ -83,6 +86,14 @@ class Piece(Protocol):
         """How far into the file it reaches, in bytes."""
 
     def read(self, settings: Settings, draw: bool) -> Reading: ...
+
+
+def piece_scale(start: int, size: int) -> float:
+    """How much larger than usual a piece may be that starts here, in a text of that size.
+
+    Large pieces cost less for each polygon, but near either end they would leave workers idle.
+    """
+    return min(max(min(3 * start, size - start) / _RAMP_BYTES, 1), _LARGEST_SCALE)
 
 
 class ModelReader(Protocol):

@@ -21,10 +21,10 @@ from citygauge.read.cityjson.scan import JsonDocument, as_dict, as_index, decode
 from citygauge.read.cityjson.templates import DefinedTemplate, Templates, Vertices
 from citygauge.read.cityjson.vertices import SharedVertices
 from citygauge.read.files.store import Store
-from citygauge.read.reading import FileFault, Piece
+from citygauge.read.reading import FileFault, Piece, piece_scale
 from citygauge.read.systems.per_file import Systems, choose_systems
 
-BATCH_POLYGONS = 12_000
+BATCH_POLYGONS = 9000
 
 
 @dataclass(slots=True)
@@ -103,10 +103,11 @@ class JsonModel:
             vertices = self._shared.share(take_vertices(document, header))
             if self._is_one_document:
                 self._in_hand = [Objects(header.srs_name, document.objects, vertices)]
+            end = document.objects[-1].start if self._is_one_document and document.objects else self._store.size
             for family in self._families.of(document):
                 self._tick()
                 cut.add(family, vertices, templates)
-                if cut.polygons >= BATCH_POLYGONS:
+                if cut.polygons >= BATCH_POLYGONS * piece_scale(self._read, end):
                     yield self._piece(cut, header)
                     cut = _Cut(dict(templates.defined))
         if cut.families:

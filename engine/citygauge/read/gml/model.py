@@ -31,7 +31,7 @@ class GmlModel:
         self._sampled = False
 
     def pieces(self) -> Iterator[GmlPiece]:
-        chunks = Splitter(self._store.blocks(), self.faults, self._tick).chunks()
+        chunks = Splitter(self._store, self.faults, self._tick).chunks()
         first = list(islice(chunks, 2))
         if len(first) == 1:
             yield self._piece(first[0], OnlyPiece)
@@ -61,7 +61,7 @@ class GmlModel:
                 self._sample()
 
     def _sample(self) -> None:
-        chunks = list(Splitter(self._store.blocks(), [], self._tick).chunks())  # first, for envelopes that come last
+        chunks = list(Splitter(self._store, [], self._tick).chunks())  # first, for envelopes that come last
         self._systems.update(sampled_systems(self._ticking(chunks), self._settings, self._systems))
         self._sampled = True
 

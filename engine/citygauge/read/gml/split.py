@@ -5,20 +5,21 @@ member's name finds its end.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.read import limits
+from citygauge.read.files.store import Store
 from citygauge.read.gml.names import is_collection, is_numbered
 from citygauge.read.gml.raw_text import NAME, TAG, blanked, is_empty, line_breaks, local_name
 from citygauge.read.gml.servers import shortfall
-from citygauge.read.reading import FileFault
+from citygauge.read.reading import FileFault, piece_scale
 
 CHUNK_BYTES = 3_000_000
-CHUNK_LINES = 60_000  # libxml2 numbers elements' lines only up to 65,535
+CHUNK_LINES = 60_000  # past 65,535, libxml2 does not number lines, and they must be counted
 CHUNK_UNITS = 5_000  # the work on tiny features goes by their number
 
 _MEMBERS = (b"cityObjectMember", b"featureMember")
@@ -83,8 +84,9 @@ def _is_numbered(name: bytes) -> bool:
 
 
 class Splitter:
-    def __init__(self, blocks: Iterable[bytes], faults: list[FileFault], tick: Callable[[], None]) -> None:
-        self._blocks, self._faults, self._tick = blocks, faults, tick
+    def __init__(self, store: Store, faults: list[FileFault], tick: Callable[[], None]) -> None:
+        self._store, self._faults, self._tick = store, faults, tick
+        self._scale = 1.0  # of the chunk in hand
         self._stack: list[Container] = []
         self._chunk: Chunk | None = None
         self._ready: list[Chunk] = []
@@ -117,7 +119,7 @@ class Splitter:
 
     def _scan_blocks(self) -> Iterator[Chunk]:
         text_start = 0
-        for block in self._blocks:
+        for block in self._store.blocks():
             self._tick()
             self._raw += block
             text, end = blanked(self._raw)
@@ -271,11 +273,12 @@ class Splitter:
                 len(chunk.units) / CHUNK_UNITS,
             )
             # Cutting between like elements keeps their order visible to the schema.
-            is_full = load > (1 if self._name == self._last_name else 2)
+            is_full = load > self._scale * (1 if self._name == self._last_name else 2)
             if not self._stack or (is_full and self._stack[-1].bounds != (first_start, chunk.end)):  # no mere envelope
                 self._flush()
         if self._chunk is None:
             self._chunk = Chunk(tuple(self._stack), self._members)
+            self._scale = piece_scale(start, self._store.size)
         self._chunk.units.append((start, end, line))
         self._last_name = self._name
         self._chunk.numbered.append(counts := _is_numbered(self._name))

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import gml
 from checking import check_text
 from citygauge import Settings
+from citygauge.read import reading
 from citygauge.read.files import store
 from citygauge.read.gml import split
 from citygauge.read.gml.model import GmlModel
@@ -124,3 +125,12 @@ def test_reading_in_a_known_system_does_not_ask_the_registry(monkeypatch):
         cached.cache_clear()
     monkeypatch.setattr(registry, "_lookup", None)
     assert GmlPiece.read(replace(piece, systems=first.systems), Settings(), False).notes.systems == first.systems
+
+
+def test_pieces_are_larger_in_the_middle_of_a_file(monkeypatch):
+    data = gml.city(*(gml.generic("", f"f{n:03}") for n in range(900))).encode()
+    monkeypatch.setattr(split, "CHUNK_UNITS", 29)
+    monkeypatch.setattr(reading, "_RAMP_BYTES", len(data) // 8)
+    chunks = split.Splitter(store.Store(data, len(data)), [], lambda: None).chunks()
+    sizes = [len(chunk.units) for chunk in chunks]
+    assert (sum(sizes), sizes[0], sizes[len(sizes) // 2], sizes[-2]) == (901, 30, 59, 30)
