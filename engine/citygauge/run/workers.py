@@ -20,7 +20,7 @@ from citygauge.i18n import tr
 
 _MOST = 60  # Windows can wait for no more connections at once
 _NICENESS = 6
-_HEAP_KEPT = 16_000_000
+_HEAP_KEPT = 30_000_000
 _IN_HAND = 2  # tasks sent to each worker, so that it need not wait for the next
 
 
@@ -44,6 +44,11 @@ class _Worker:
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _keep_heap() -> None:
+    """Once it has freed a block this large, glibc reuses memory instead of mapping it anew."""
+    bytes(_HEAP_KEPT)
 
 
 def _start_method() -> str:
@@ -73,6 +78,7 @@ class Workers:
         """Each new worker imports the `preloaded` modules, while this process gets the first task ready."""
         if self._workers or count < 2 or multiprocessing.current_process().daemon:  # a daemon may have no children
             return
+        _keep_heap()
         context: Any = multiprocessing.get_context(_start_method())
         for _ in range(min(count, _MOST)):
             ours, theirs = context.Pipe()
@@ -153,7 +159,7 @@ def _serve(connection: Any, inherited: list[Any], language: str, preloaded: Sequ
     for other in inherited:
         other.close()
     i18n.set_language(language)
-    bytes(_HEAP_KEPT)  # once it has freed a block this large, glibc reuses memory instead of mapping it anew
+    _keep_heap()
     calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
 
     def listen() -> None:
