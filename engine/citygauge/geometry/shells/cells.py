@@ -116,12 +116,14 @@ def _rooms(skin: Skin, sides: _Sides, wedges: _Wedges, intersecting: Bools) -> B
         skin.vertices[np.column_stack([rim_tail, rim_head])],
         components(len(skin.vertices), rim_tail, rim_head)[rim_tail],
     )
-    turn = np.tile([1, -1], len(skin.surface))
-    space = enclosed(cell, turn, skin.planes.centre.repeat(2, axis=0), skin.area.repeat(2, axis=0), rims)
+    is_used = flags(len(skin.surface), face).repeat(2)  # a batch has few shells in question
+    used, place = np.flatnonzero(is_used), is_used.cumsum() - 1
+    centres, areas, own = skin.planes.centre.take(used // 2, 0), skin.area.take(used // 2, 0), place[cell[used]]
+    space = enclosed(own, 1 - used % 2 * 2, centres, areas, rims._replace(face=place[rims.face]))
     # Between two copies of a face, rounding leaves a cell of next to no volume.
     is_flat = ~flags(len(cell), cell[onward[wedges.before[~wedges.flat & _is_bent(skin, sides, wedges)]]])
-    is_room = (space.volume < 0) & space.has_inside & ~is_flat
-    return is_room[cell] & (space.plainly[cell] | ~intersecting[skin.surface].repeat(2))
+    is_room = ((space.volume < 0) & space.has_inside)[own] & ~is_flat[cell[used]]
+    return flags(len(cell), used[is_room & (space.plainly[own] | ~intersecting[skin.surface[used // 2]])])
 
 
 def _is_bent(skin: Skin, sides: _Sides, wedges: _Wedges) -> Bools:

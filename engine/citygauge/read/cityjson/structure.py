@@ -12,7 +12,9 @@ from citygauge.model.batch import SurfaceKind
 from citygauge.read.assembly.draft import Draft, Node, NodeKind
 from citygauge.read.assembly.structure import Lists, Nodes, Structure
 
-_OF_POLYGONS = (NodeKind.MULTI_SURFACE, NodeKind.COMPOSITE_SURFACE)
+# Looking these up in their class for each node would be most of the work.
+_COMPOSITE, _CURVE, _MISSING = NodeKind.COMPOSITE_SURFACE, NodeKind.CURVE, NodeKind.MISSING
+_OF_POLYGONS = (NodeKind.MULTI_SURFACE, _COMPOSITE)
 
 
 class _Aggregate(NamedTuple):
@@ -25,6 +27,9 @@ def structure_of(draft: Draft) -> Structure:
     shells, kinds, solids, composites = list[_Aggregate](), list[int](), list[_Aggregate](), list[_Aggregate]()
     held_solids: list[list[int]] = []
     for _, node in held:
+        if node.kind in _OF_POLYGONS:  # most are semantic surfaces
+            held_solids.append([])
+            continue
         first_solid = len(solids)
         for solid in _solids_in(node):
             first_shell = len(shells)
@@ -37,9 +42,7 @@ def structure_of(draft: Draft) -> Structure:
         held_solids.append(list(range(first_solid, len(solids))))
         if held_solids[-1] and node.kind is NodeKind.COMPOSITE_SOLID:
             composites.append(_Aggregate(node, held_solids[-1]))
-    surfaces = [
-        _Aggregate(node, _rows(node)) for _, node in held if node.kind is NodeKind.COMPOSITE_SURFACE and node.members
-    ]
+    surfaces = [_Aggregate(node, _rows(node)) for _, node in held if node.kind is _COMPOSITE and node.members]
     return Structure(
         surfaces=_nodes(shells + surfaces),
         surface_kind=ints(kinds + [SurfaceKind.COMPOSITE] * len(surfaces)),
@@ -48,8 +51,8 @@ def structure_of(draft: Draft) -> Structure:
         holder=ints([holder for holder, _ in held]),
         held_faces=Lists.of([_rows(node) if node.kind in _OF_POLYGONS else [] for _, node in held]),
         held_solids=Lists.of(held_solids),
-        held_curves=Lists.of([_rows(node) if node.kind is NodeKind.CURVE else [] for _, node in held]),
-        incomplete=ints([holder for holder, node in held if node.kind is NodeKind.MISSING]),
+        held_curves=Lists.of([_rows(node) if node.kind is _CURVE else [] for _, node in held]),
+        incomplete=ints([holder for holder, node in held if node.kind is _MISSING]),
     )
 
 
