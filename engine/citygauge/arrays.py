@@ -13,6 +13,7 @@ Ints = NDArray[Any]
 Bools = NDArray[Any]
 
 _HASHED_FROM = 2000  # keys
+_TICKED_FROM = 2000  # values
 _DENSE = 8  # numbers for each value, up to which ticking the values off is faster than sorting them
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)  # 2 ** 64 over the golden ratio, whose multiples spread evenly
 
@@ -105,7 +106,7 @@ def each_name(test: Callable[[str], bool], names: Sequence[str]) -> Bools:
 
 def distinct(values: Ints) -> Ints:
     """Sorted distinct values; for integers sorting beats the hashing of `np.unique`."""
-    if values.size >= _HASHED_FROM and values.min() >= 0 and (largest := int(values.max())) < _DENSE * values.size:
+    if values.size >= _TICKED_FROM and values.min() >= 0 and (largest := int(values.max())) < _DENSE * values.size:
         return flags(largest + 1, values).nonzero()[0].astype(values.dtype, copy=False)
     ordered = np.sort(values, axis=None)
     return ordered[run_starts(ordered)]

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from citygauge.model.pickling import quick_to_pickle
 from citygauge.model.settings import Settings, Severity
 
 Point = tuple[float, float, float]
@@ -25,7 +24,6 @@ class Novelty(StrEnum):
     KNOWN = "known"
 
 
-@quick_to_pickle
 @dataclass(frozen=True, slots=True)
 class Witness:
     """A piece of geometry that shows a fault."""
@@ -34,7 +32,6 @@ class Witness:
     points: tuple[Point, ...]
 
 
-@quick_to_pickle
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Source:
     """Where a culprit stands in the file: a position, or else a whole ring, polygon, link or other element."""
@@ -47,7 +44,6 @@ class Source:
     pointer: str | None = None  # in CityJSON
 
 
-@quick_to_pickle
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Finding:
     """One fault. Coordinates are the file's own; `measured` and `limit` are in `unit`."""
@@ -81,7 +77,6 @@ class Finding:
         return self.novelty is Novelty.KNOWN or self.accepted is not None
 
 
-@quick_to_pickle
 @dataclass(frozen=True, slots=True, kw_only=True)
 class NotChecked:
     """Checks that could not run on some geometry, and why."""

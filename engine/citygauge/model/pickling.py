@@ -3,30 +3,14 @@
 from collections import deque
 from dataclasses import fields, is_dataclass
 from itertools import chain, islice, repeat
-from operator import attrgetter, call
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
-_Record = TypeVar("_Record", bound=type[Any])
 _Item = TypeVar("_Item")
 
 
-def quick_to_pickle(record: _Record) -> _Record:
-    """For a frozen dataclass with slots and several fields. Its own methods look these up anew for each object."""
-    names = [each.name for each in fields(record)]
-    values, setters = attrgetter(*names), [getattr(record, name).__set__ for name in names]
-
-    def get_state(self: object) -> object:
-        return values(self)
-
-    def set_state(self: object, state: tuple[object, ...]) -> None:
-        deque(map(call, setters, repeat(self), state), maxlen=0)
-
-    record.__getstate__, record.__setstate__ = get_state, set_state  # type: ignore[assignment]
-    return record
-
-
 class Records(list[_Item]):
-    """A list of one such class. It is pickled a field at a time, which is three times as fast again."""
+    """A list of one dataclass with slots. It is pickled a field at a time, not an object at a time."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         if not self:

@@ -14,6 +14,7 @@ from citygauge.read.systems.deciding import System
 
 _RAMP_BYTES = 9_000_000
 _LARGEST_SCALE = 2
+_AWAITED_SCALE = 0.1
 
 
 class FileFault(NamedTuple):
@@ -88,11 +89,14 @@ class Piece(Protocol):
     def read(self, settings: Settings, draw: bool) -> Reading: ...
 
 
-def piece_scale(start: int, size: int) -> float:
+def piece_scale(start: int, size: int, is_awaited: bool = False) -> float:
     """How much larger than usual a piece may be that starts here, in a text of that size.
 
-    Large pieces cost less for each polygon, but near either end they would leave workers idle.
+    Large pieces cost less for each polygon, but near either end they would leave workers idle. So would one that
+    `is_awaited`, since no other can be read before it.
     """
+    if is_awaited and size > _RAMP_BYTES:
+        return _AWAITED_SCALE
     return min(max(min(3 * start, size - start) / _RAMP_BYTES, 1), _LARGEST_SCALE)
 
 

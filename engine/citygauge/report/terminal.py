@@ -42,8 +42,6 @@ def _needs_a_look(finding: Finding) -> bool:
 
 def _by_mark(findings: list[Finding]) -> dict[str, list[Finding]]:
     """Under a heading for each mark, those that count first. Findings without a mark have the heading ""."""
-    if not count_marks(findings):
-        return {"": findings}
     groups = defaultdict(list)
     for each in sorted(findings, key=lambda each: (each.excused, each.accepted is not None, each.lapsed is None)):
         if each.accepted is not None:
@@ -114,7 +112,7 @@ class TerminalWriter:
             )
         for key in sorted(by_rule):
             self._rule(*key, of_rule[key])
-            self._marked_examples(by_rule[key])
+            (self._marked_examples if self._assessed else self._examples)(by_rule[key])
         for reason, count in Counter(entry.reason for entry in file.not_checked).most_common():
             self._say("  " + tr("Not checked ({n}×): {reason}", n=number(count), reason=plain(reason)))
         self._say(f"  {self._verdict(totals)}\n")

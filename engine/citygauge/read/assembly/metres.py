@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from citygauge.arrays import flags, groups, offsets_of, owners
+from citygauge.arrays import flags, offsets_of, owners
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.model.frame import Frame
@@ -20,9 +20,9 @@ def in_metres(pos_lists: PosLists, frames: list[Frame], draft: Draft) -> PosList
     if len(draft.templates.matrices) > 1:
         members = np.flatnonzero(template)
         points[members] = draft.templates.shape(points[members], template[members], system[members], frames)
-    for index, members in groups(np.where(template > 0, -1, system)) if set(frames) != {Frame()} else ():
-        if index >= 0 and frames[index] != Frame():
-            points[members] = frames[index].to_metres(points.take(members, 0))
+    for index, frame in enumerate(frames):
+        if frame != Frame() and len(members := np.flatnonzero((system == index) & (template == 0))):
+            points[members] = frame.to_metres(points.take(members, 0))
     lost = flags(len(pos_lists.readable), pos_list[np.flatnonzero(~(np.abs(points) < 1e18)) // 3])
     if lost.any():
         polygon_of = dict(

@@ -25,8 +25,6 @@ from citygauge.read.reading import FileFault, Piece, piece_scale
 from citygauge.read.systems.per_file import Systems, choose_systems
 
 BATCH_POLYGONS = 9000
-_LARGE = 8_000_000  # bytes
-_FIRST_OF_LARGE = 0.1  # of a usual piece
 
 
 @dataclass(slots=True)
@@ -109,9 +107,7 @@ class JsonModel:
             for family in self._families.of(document):
                 self._tick()
                 cut.add(family, vertices, templates)
-                # The first piece is read here, while the workers wait.
-                scale = _FIRST_OF_LARGE if end > _LARGE and not self._read else piece_scale(self._read, end)
-                if cut.polygons >= BATCH_POLYGONS * scale:
+                if cut.polygons >= BATCH_POLYGONS * piece_scale(self._read, end, is_awaited=not self._read):
                     yield self._piece(cut, header)
                     cut = _Cut(dict(templates.defined))
         if cut.families:

@@ -84,9 +84,7 @@ class GmlPiece:
     numbered: bytes = b""  # for each unit, whether it counts in made-up names
     shell_ids: frozenset[str] = frozenset()  # of what the solids of other pieces link to
     appendices: tuple["GmlPiece", ...] = ()  # neighbours without features, whose appearances its batch takes along
-    may_wait: bool = (
-        False  # it will be read again if its links lead elsewhere, so it can stop at the first sight of one
-    )
+    may_wait: bool = False  # if its links lead elsewhere it will be read again, so it can stop at the first
 
     @property
     def end(self) -> int:

@@ -3,9 +3,10 @@
 import re
 import zlib
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -26,6 +27,7 @@ _FIRST_BYTES = 200_000  # enough for a median that a stray geometry does not mov
 _LARGEST_MEMBER = 4_000_000  # of a larger one only the start is sampled
 _POSITIONS = re.compile(rb"o(?:s(?<=[<:]pos)|ord(?<=[<:]coord))")  # a literal first letter is found much faster
 _SRS_NAMES = AttributeSearch(b"srsName")
+_Result = TypeVar("_Result")
 
 
 class _Member(NamedTuple):
@@ -58,7 +60,7 @@ class OnlyPiece(GmlPiece):
             return reading
         if self._is_its_own_sample():
             samples = survey.samples_in(reading.batch, first)
-            systems = survey.survey(iter([list(samples)]), settings, {}, promises_north_first)
+            systems = survey.survey([samples], settings, {}, promises_north_first)
         else:
             systems = sampled_systems([self], settings, {})
         if all(name in systems and systems[name].reads_like(system) for name, system in first.items()):
@@ -90,17 +92,10 @@ def first_systems(piece: GmlPiece, settings: Settings) -> Systems:
     head = [_Member((0, 0), piece, start, end) for start, end, _ in piece.units[:enough].tolist()]
     first = piece.extract.start
     samples = [member.text(5 * _FIRST_BYTES) for member in head]
-    if systems := _suggested(piece, samples, settings):
+    if systems := _tried(GmlPiece.suggested_systems, piece, samples, settings):
         return systems
     whole = [text[start - first : end - first] for start, end, _ in piece.units.tolist()]
-    return {} if whole == samples else _suggested(piece, whole, settings)
-
-
-def _suggested(like: GmlPiece, members: list[bytes], settings: Settings) -> Systems:
-    try:
-        return _side_by_side(like, members).suggested_systems(replace(settings, schemas=None))
-    except ReadError:  # the piece that has the fault reports it when its turn comes
-        return {}
+    return {} if whole == samples else _tried(GmlPiece.suggested_systems, piece, whole, settings) or {}
 
 
 def sampled_systems(pieces: Iterable[GmlPiece], settings: Settings, known: KnownSystems) -> Systems:
@@ -128,23 +123,23 @@ def _rounds(queues: list[deque[_Member]], settings: Settings) -> Iterator[list[S
         samples: list[Sample] = []
         for members in taken.values():
             members.sort(key=lambda member: member.rank)
-            if reading := _read_texts(members[0].piece, [each.text(_LARGEST_MEMBER) for each in members], settings):
+            texts = [each.text(_LARGEST_MEMBER) for each in members]
+            if reading := _tried(partial(GmlPiece.read, draw=False), members[0].piece, texts, settings):
                 samples += survey.samples_in(reading.batch, reading.notes.systems)
         yield samples
 
 
-def _side_by_side(like: GmlPiece, members: list[bytes]) -> GmlPiece:
-    """These members, as if they stood in the collection of the given piece."""
+def _tried(
+    read: Callable[[GmlPiece, Settings], _Result], like: GmlPiece, members: list[bytes], settings: Settings
+) -> _Result | None:
+    """Read these members as if they stood side by side in the collection of the given piece."""
     offsets = offsets_of([len(member) for member in members])
     lines = 1 + offsets_of([member.count(b"\n") for member in members])
     units = ints(np.column_stack([offsets[:-1], offsets[1:], lines[:-1]]))
-    return replace(like, extract=Extract(b"".join(members), 0, int(offsets[-1])), units=units, systems={})
-
-
-def _read_texts(like: GmlPiece, members: list[bytes], settings: Settings) -> Reading | None:
+    piece = replace(like, extract=Extract(b"".join(members), 0, int(offsets[-1])), units=units, systems={})
     try:
-        return GmlPiece.read(_side_by_side(like, members), replace(settings, schemas=None), False)
-    except ReadError:
+        return read(piece, replace(settings, schemas=None))
+    except ReadError:  # the piece that has the fault reports it when its turn comes
         return None
 
 

@@ -119,7 +119,7 @@ class FeatureReader:
                 if len(child):
                     parent = None if scope.is_collection else scope
                     inner = _Object(child, tag.local, parent, scope.lod, is_collection=tag.local == "CityModel")
-                    with self._links.in_feature() if parent is None else nullcontext():
+                    with self._links if parent is None else nullcontext():
                         self._walk(child, inner, context, depth + 1)
             elif role is _GEOMETRY_PROPERTY:
                 self._geometry_property(child, tag, scope, context, depth + 1)
@@ -161,7 +161,7 @@ class FeatureReader:
                 self._walk(child, scope, context, depth + 1)
                 continue
             top = _Object(child, tag.local, None, is_collection=is_collection(tag.local))
-            with self._links.in_feature():
+            with self._links:
                 if tag.role is Role.GEOMETRY:
                     self._hold(member, member_tag, top, context, depth, child)
                 elif tag.role is Role.SERVER_REPORT:

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable
 from functools import cached_property
-from typing import Self
 from urllib.parse import unquote
 
 from citygauge.i18n import tr
@@ -61,11 +60,8 @@ class Links:
     def enter_document(self, document: Document) -> None:
         self._place, self._scope = document.place, {}
 
-    def in_feature(self) -> Self:
-        """For a `with` statement round each top-level feature."""
-        return self
-
     def __enter__(self) -> None:
+        """A top-level feature, whose own ids come first."""
         self._outer_scopes.append(self._scope)
         self._scope = {}
 

@@ -124,7 +124,7 @@ class PlainGraph:
         """The next items, which are holders and features."""
         for part, element, children, row, href in islice(self._pending, count):
             if part == _OBJECT:
-                with self._links.in_feature():
+                with self._links:
                     self._add_holders(children)
             else:
                 holder = row + self._shift.holders
