@@ -30,9 +30,9 @@ def check_shells(welded: WeldedSurfaces, demanded: DemandedBreaks, settings: Set
 
 def _members(welded: WeldedSurfaces) -> Iterator[Outcome]:
     surfaces, skin = welded.surfaces, welded.skin
+    incomplete = tr("Some of its faces are missing or could not be read.")
     for row in np.flatnonzero(~surfaces.complete).tolist():
-        codes = SHELL_CODES if welded.is_shell[row] else SURFACE_CODES
-        yield Skipped(codes, surfaces.site(row), tr("Some of its faces are missing or could not be read."))
+        yield Skipped(SHELL_CODES if welded.is_shell[row] else SURFACE_CODES, surfaces.site(row), incomplete)
     is_scant = (np.diff(surfaces.offsets) < 4) | (np.diff(skin.face_offsets) == 0)
     for row in np.flatnonzero(surfaces.complete & welded.is_shell & is_scant).tolist():
         members = surfaces.polygon[surfaces.offsets[row] : surfaces.offsets[row + 1]]

@@ -3,10 +3,13 @@
 Coordinates are metres, x east and y north. Offsets have one entry more than their table has rows.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
-from citygauge.arrays import Bools, Floats, Ints, ranks, take_or
+import numpy as np
+
+from citygauge.arrays import Bools, Floats, Ints, ints, ranks, take_or
 from citygauge.model.addresses import AddressBook
 from citygauge.model.codes import Code
 from citygauge.model.faults import Culprit, Outcome, Site
@@ -204,6 +207,13 @@ class Batch:
 
     def feature_at(self, site: Site) -> int:
         return self.holders.feature.item(site.holder) if site.feature is None else site.feature
+
+    def places_of(self, outcomes: Sequence[Outcome]) -> tuple[Ints, Ints]:
+        """The feature and the line of each."""
+        sites = [each.site for each in outcomes]
+        stated = ints([-1 if site.feature is None else site.feature for site in sites])
+        features = np.where(stated < 0, self.holders.feature[ints([site.holder for site in sites])], stated)
+        return features, self.addresses.lines[ints([site.address for site in sites])]
 
     def holder_tops(self) -> Ints:
         """Each holder's top-level feature; -1 for a proxy, and for one borrowed from another batch."""

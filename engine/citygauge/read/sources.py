@@ -13,16 +13,15 @@ class Sources:
     def __init__(self, text: SourceText) -> None:
         self._text, self._starts = text, [passage.start for passage in text.passages]
 
-    def of(
-        self, span: Span, polygon: str | None = None, ring: int | None = None, position: int | None = None
-    ) -> Source:
-        start, end, line, pointer = span
-        passage = self._text.passages[bisect_right(self._starts, start) - 1]
-        first = passage.start
+    def of(self, span: Span, polygon: str | None = None) -> Source:
+        return Source(polygon=polygon, line=span.line, bytes=self.in_file(span), pointer=span.pointer)
+
+    def in_file(self, span: Span) -> tuple[int, int] | None:
+        passage = self._text.passages[bisect_right(self._starts, span.start) - 1]
+        first, start, end, in_file = passage.start, span.start, span.end, passage.in_file
         if self._text.char_bytes > 1:
             first, start, end = map(self._widening.bytes_before, (first, start, end))
-        in_file = None if passage.in_file is None else (passage.in_file + start - first, passage.in_file + end - first)
-        return Source(polygon=polygon, ring=ring, position=position, line=line, bytes=in_file, pointer=pointer)
+        return None if in_file is None else (in_file + start - first, in_file + end - first)
 
     @cached_property
     def _widening(self) -> Widening:

@@ -12,11 +12,11 @@ from functools import cache
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, flags, ints
+from citygauge.arrays import Bools, Ints, distinct, flags, ints
 from citygauge.i18n import tr
 from citygauge.model.batch import Batch
 from citygauge.model.codes import POLYGON_CODES, SHELL_CODES, TIN_CODES, Code
-from citygauge.model.faults import Outcome, Site, Skipped
+from citygauge.model.faults import Fault, Outcome, Site, Skipped
 from citygauge.model.features import State
 from citygauge.model.settings import Settings, Severity
 from citygauge.rules import severity_of
@@ -24,29 +24,33 @@ from citygauge.rules import severity_of
 
 def skipped_checks(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> list[Skipped]:
     """Those of the batch's own features that the profile has not turned off, each once, in the order of the file."""
-    own = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
-    distinct: dict[tuple[int, int, tuple[Code, ...], str], Skipped] = {}
-    for each in [*own, *_implied(batch, outcomes, settings)]:
-        distinct.setdefault((batch.line(each.site.address), each.site.holder, each.codes, each.reason), each)
+    skipped = [each for each in outcomes if isinstance(each, Skipped) and not each.site.borrowed]
+    skipped += _implied(batch, outcomes, settings)
+    features, lines = batch.places_of(skipped)
+    first: dict[tuple[int, int, tuple[Code, ...], str], int] = {}
+    for row, (line, each) in enumerate(zip(lines.tolist(), skipped, strict=True)):
+        first.setdefault((line, each.site.holder, each.codes, each.reason), row)
+    rows = ints(list(first.values()))
+    rows = rows[np.lexsort((batch.features.top[features[rows]], lines[rows]))]  # a whole file may be one line
     turned_on = cache(lambda codes: tuple(code for code in codes if severity_of(code, settings)))
-    tops = batch.features.top.tolist()  # a whole file may be one line
     return [
         each if codes == each.codes else replace(each, codes=codes)
-        for _, each in sorted(distinct.items(), key=lambda entry: (entry[0][0], tops[batch.feature_at(entry[1].site)]))
+        for each in map(skipped.__getitem__, rows.tolist())
         if (codes := turned_on(each.codes))
     ]
 
 
-def feature_states(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Ints:
-    """`outcomes` are those that are reported."""
-    states, parents = [0] * len(batch.features), batch.features.parent.tolist()
+def feature_states(batch: Batch, faults: Sequence[Fault], faulty: Ints, unchecked: Ints, settings: Settings) -> Ints:
+    """`faulty` has the feature of each fault that is reported, and `unchecked` that of each skipped check."""
+    states, parents = np.zeros(len(batch.features), np.int64), batch.features.parent
+    states[unchecked] = State.NOT_CHECKED
     state_of = cache(lambda code: int(State.of(severity_of(code, settings))))
-    for each in outcomes:
-        state = State.NOT_CHECKED if isinstance(each, Skipped) else state_of(each.code)
-        row = batch.feature_at(each.site)
-        while row >= 0 and states[row] < state:
-            states[row], row = state, parents[row]
-    return ints(states)
+    np.maximum.at(states, faulty, ints([state_of(each.code) for each in faults]))
+    rows = np.flatnonzero(states)
+    while len(rows := rows[parents[rows] >= 0]):
+        np.maximum.at(states, parents[rows], states[rows])
+        rows = distinct(parents[rows])
+    return states
 
 
 def _implied(batch: Batch, outcomes: Sequence[Outcome], settings: Settings) -> Iterator[Skipped]:

@@ -78,7 +78,7 @@ def check_read(batch: Batch, notes: Notes, settings: Settings, draw: bool, locat
         not_checked=verdict.not_checked,
         ids=[features.id[row] for row in tops.tolist()],
         states=verdict.states[tops],
-        finding_features=tops.searchsorted(verdict.finding_tops()),
+        finding_features=tops.searchsorted(verdict.finding_tops),
         places=ints() if places is None else places[tops],
         geometries=len(batch.holders.feature),
         polygons=int((~batch.polygons.borrowed).sum()),

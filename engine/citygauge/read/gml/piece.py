@@ -216,10 +216,10 @@ class GmlPiece:
 
     def _wait_for_others(self, outline: Outline, notes: Notes) -> None:
         meant = Links([], self.file_name).identifiers
-        if names := list({name for href in outline.far_links() for name in meant(href)}):
+        if names := list({name for href in outline.unmet_links() for name in meant(href)}):
             hashes = hashed([name.encode() for name in names])
             notes.id_hashes, notes.id_offsets = outline.id_index()
-            is_here = contained(hashes, np.sort(notes.id_hashes))
+            is_here = contained(hashes, np.sort(notes.id_hashes))  # if it is only spelled oddly
             if not is_here.all():
                 notes.missing = set(compress(names, ~is_here))
                 raise _Waiting

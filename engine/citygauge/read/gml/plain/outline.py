@@ -106,13 +106,13 @@ class Outline:
         sizes = np.bincount(unit, minlength=len(self.is_unusual))
         return np.append(hashes, others)[np.argsort(unit, kind="stable")], offsets_of(sizes)
 
-    def far_links(self) -> list[str]:
-        """The hrefs that may lead to another feature, if some lead to nothing here and no unit is unusual."""
+    def unmet_links(self) -> list[str]:
+        """The hrefs that, taken literally, name nothing here. None are known if a unit is unusual."""
         attributes = self._links.attribute[~self._links.is_near]
-        wanted = self.markup.value_hashes(attributes, skip=1)
-        if not len(wanted) or self.is_unusual.any() or contained(wanted, np.sort(self._id_hashes)).all():
+        if not len(attributes) or self.is_unusual.any():
             return []
-        return self.markup.values(attributes)
+        is_met = contained(self.markup.value_hashes(attributes, skip=1), np.sort(self._id_hashes))
+        return self.markup.values(attributes[~is_met])
 
     def runs(self) -> Iterator[tuple[int, int, int]]:
         """Neighbouring units of one kind: their first element, the one after their last, and how many are unusual."""

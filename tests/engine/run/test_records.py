@@ -5,7 +5,7 @@ from dataclasses import FrozenInstanceError
 import pytest
 
 from citygauge import Finding, NotChecked, Severity, Source, Witness, WitnessKind
-from citygauge.model.pickling import Records
+from citygauge.model.records import Records
 
 
 def test_records_come_back_whole_and_frozen():
