@@ -152,12 +152,12 @@ def orbit_bare(window, count):
 
 
 def responses(window):
-    """Each action up to the end of the frame that shows it: the median of three."""
+    """What each action adds to the frame that shows it, by the same frame drawn again: the median of five."""
     from citygauge_viewer.city.selection import Selection
     from citygauge_viewer.scene.look import Colouring
 
     session, viewport = window.session, window.stage.viewport
-    problems = itertools.cycle(session.listed[:: max(len(session.listed) // 3, 1)].tolist())
+    problems = itertools.cycle(session.listed[:: max(len(session.listed) // 10, 1)].tolist())
     codes = itertools.cycle([*session.city.problems.code[:1].tolist(), None])
     words = itertools.cycle([session.city.ids[0][-4:], ""])
     colourings = itertools.cycle([Colouring.SURFACE, Colouring.ORIENTATION, Colouring.FINDING])
@@ -169,13 +169,15 @@ def responses(window):
     }
     if len(session.listed):
         actions["select"] = lambda: session.select(Selection.of_problem(session.city, next(problems)), visit=True)
+
+    def frame():
+        viewport.scene.window.Render()
+        viewport.scene.window.WaitForCompletion()
+
     for name, action in actions.items():
         times = []
-        for _ in range(6):
-            times.append(
-                timed(action)
-                + timed(lambda: (viewport.scene.window.Render(), viewport.scene.window.WaitForCompletion()))
-            )
+        for _ in range(10):
+            times.append(timed(action) + timed(frame) - timed(frame))
             viewport.pilot.stop()
         yield name, max(statistics.median(times[0::2]), statistics.median(times[1::2]))
 
@@ -272,7 +274,7 @@ def main():
         print(f"orbiting frame       {moving * 1000:6.0f} ms = {moving / bare:.2f} x bare, {actors} actors")
         print(f"frame at rest        {still * 1000:6.0f} ms = {still / bare:.2f} x bare, with edges")
         for name, seconds in responses(window):
-            print(f"{name:20} {seconds * 1000:6.0f} ms = one frame {(seconds - still) * 1000:+.0f} ms")
+            print(f"{name:20} {seconds * 1000:6.0f} ms beyond one frame")
         is_mending = not arguments.no_mending and len(window.mends.mendable(window.session.listed))
         for name, seconds in mending(window) if is_mending else ():
             print(f"{name:20} {seconds * 1000:6.0f} ms")

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from citygauge.arrays import Bools, Ints, distinct, ints
+from citygauge.arrays import Bools, Ints, distinct, ints, numbered, run_starts
 from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.rules import RULES
@@ -94,19 +94,20 @@ def staining(city: City, colouring: Colouring) -> Bools:
 def fault_paints(city: City, passing: Bools) -> Ints:
     """Each face's worst fault. One about a few faces shows on top of one about the whole shell."""
     problems, faces = city.problems, city.faces
-    paint = np.where(city.features.unchecked[faces.top], UNCHECKED, SOUND).astype(np.uint8)
     rows = np.flatnonzero(passing)
     own = problem_paints(city, rows)
     of_problem = np.zeros(len(problems), np.int64)
     of_problem[rows] = problems.error[rows].astype(np.int64) << 40 | (2**31 - problems.face_count[rows]) << 8 | own
-    worst = np.zeros(len(faces), np.int64)
-    np.maximum.at(worst, faces.source[city.blamed.face], of_problem[city.blamed.problem])
-    fault = (worst[faces.source] & 255).astype(np.uint8)
+    source, first = numbered(sources := faces.source[city.blamed.face], stable=False)
+    worst, of_source = np.zeros(len(first), np.int64), np.zeros(len(faces), np.uint8)
+    np.maximum.at(worst, source, of_problem[city.blamed.problem])
+    of_source[sources[first]] = worst & 255
+    fault = of_source.take(faces.source)
     # A fault with no face to blame, such as a dead link, tints its whole feature.
     faceless = (problems.face_count[rows] == 0) & (problems.top[rows] >= 0)
-    tint = np.zeros(len(city.features), np.uint8)
-    tint[problems.top[rows[faceless]]] = WARNING + (own[faceless] - WARNING) % len(FAMILIES)
-    return np.where(fault > 0, fault, np.maximum(paint, tint[faces.top]))
+    of_feature = np.where(city.features.unchecked, np.uint8(UNCHECKED), np.uint8(SOUND))
+    of_feature[problems.top[rows[faceless]]] = WARNING + (own[faceless] - WARNING) % len(FAMILIES)
+    return fault + of_feature.take(faces.top) * (fault == 0)
 
 
 def face_paints(city: City, colouring: Colouring, faults: Ints) -> Ints:
@@ -144,7 +145,7 @@ def group_legend(groups: Ints, code: int) -> list[LegendEntry]:
 
 def legend(used: Ints, look: Look, is_dressed: bool = False) -> list[LegendEntry]:
     """An entry for each paint in use."""
-    colours, present = paints(look.dark), set(np.flatnonzero(np.bincount(used)).tolist())
+    colours, present = paints(look.dark), set(distinct(used[run_starts(used)]).tolist())
     if not (present or is_dressed):
         return []
     if look.colouring == Colouring.ORIENTATION:

@@ -245,7 +245,7 @@ class Scene:
         self._others = self._shown & (not self._isolating)
         self._focus_paints = np.zeros(0, np.uint8)
         if focus := self.focus:
-            self._others &= ~flags(len(city.features), focus.tops)[city.faces.top]
+            self._others &= (~flags(len(city.features), focus.tops)).take(city.faces.top)
             self._others[city.faces.twin[focus.faces]] = False
             self._focus_paints = paints = side.paints if side else self._paints[focus.faces]
             if not side and look.colouring.marks_faults:
@@ -300,7 +300,7 @@ class Scene:
         """Decide how solid each face is."""
         faulty = (self._faults >= colouring.WARNING) & (self.side is None)
         sound = np.uint8(FADED if self.look.xray else SOLID)
-        self._alphas = np.where(faulty, np.uint8(RAISED), sound) * self._others
+        self._alphas = np.maximum(faulty * np.uint8(RAISED), sound) * self._others
         self._focus_alphas = np.zeros(0, np.uint8)
         if not (focus := self.focus):
             return
@@ -342,7 +342,7 @@ class Scene:
         if self.focus and self.focus.part is not None and self.look.colouring.marks_faults:
             paints = paints.copy()
             paints[self.focus.faces] = colouring.SOUND  # one part at a time
-        self.city_layer.paint(colours[paints], self._alphas)
+        self.city_layer.paint(colours.take(paints), self._alphas)
         self.focus_layer.paint(colours[self._focus_paints], self._focus_alphas)
 
     def _place_arrows(self) -> None:

@@ -46,13 +46,14 @@ class CityLayer(Layer):
 
     def dress(self, attire: Attire | None, texture: vtkTexture | None) -> None:
         first = len(self.shapes)
-        self.wear(attire, texture, np.arange(first))
+        self.wear(attire, texture, np.arange(first if attire else 0))
         self.appended.wear(attire, texture, first + np.arange(len(self.appended.shapes)))
 
     def paint(self, colours: Ints, alphas: Ints) -> None:
         """Rows beyond those given are hidden."""
         first, spare = len(self.shapes), (0, len(self.shapes) + len(self.appended.shapes) - len(alphas))
-        colours, alphas = np.pad(colours, spare), np.pad(alphas, spare)
+        if any(spare):
+            colours, alphas = np.pad(colours, spare), np.pad(alphas, spare)
         super().paint(colours[:first], alphas[:first])
         self.appended.paint(colours[first:], alphas[first:])
 

@@ -14,7 +14,7 @@ def fade_neighbours(alphas: Ints, city: City, others: Bools, samples: Floats, si
     _, faces = sight.blockers(city.shapes, others, samples)
     if len(faces):
         tops = city.faces.top
-        rows = np.flatnonzero(flags(len(city.features), tops[faces])[tops] & others)
+        rows = np.flatnonzero(flags(len(city.features), tops[faces]).take(tops) & others)
         alphas[rows] = np.where(np.bincount(tops[rows])[tops[rows]] > DETAILED, HIDDEN, FADED)
 
 
