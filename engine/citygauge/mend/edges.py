@@ -55,8 +55,12 @@ class ShellEdges:
         self.uses, self.faces = uses, faces
         self.sides: dict[Edge, list[EdgeUse]] = {}
         for index, (use, face) in enumerate(zip(self.uses, self.faces, strict=True)):
+            rising, falling = EdgeUse(index, use.sign > 0), EdgeUse(index, use.sign < 0)
             for start, end in face.edges:
-                self.sides.setdefault(edge_of(start, end), []).append(EdgeUse(index, (start < end) == (use.sign > 0)))
+                if start < end:
+                    self.sides.setdefault((start, end), []).append(rising)
+                else:
+                    self.sides.setdefault((end, start), []).append(falling)
 
     @cached_property
     def open(self) -> dict[Edge, EdgeUse]:

@@ -59,6 +59,11 @@ class Face:
         return (corner for ring in self.rings for corner in ring)
 
     @cached_property
+    def signature(self) -> int:
+        """The same for faces of the same shape."""
+        return hash((self.rings, self.is_open, self.has_exteriors))
+
+    @cached_property
     def vertices(self) -> frozenset[Point]:
         return frozenset(corner.vertex for corner in self.corners())
 

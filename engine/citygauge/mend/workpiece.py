@@ -73,7 +73,7 @@ class Workpiece:
 
     def signature(self) -> int:
         """The same for workpieces of the same shape."""
-        shapes = {key: hash((face.rings, face.is_open, face.has_exteriors)) for key, face in self.faces.items()}
+        shapes = {key: face.signature for key, face in self.faces.items()}
         shells = tuple(
             (shell.composite, shell.has_dead_links, tuple(sorted((shapes[use.face], use.sign) for use in shell.uses)))
             for shell in self.shells

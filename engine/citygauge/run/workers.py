@@ -1,6 +1,7 @@
 """Worker processes that run functions for the pipeline, and never outlive it."""
 
 import gc
+import itertools
 import multiprocessing
 import os
 import queue
@@ -22,6 +23,7 @@ _MOST = 60  # Windows can wait for no more connections at once
 _NICENESS = 6
 _HEAP_KEPT = 30_000_000
 _IN_HAND = 2  # tasks sent to each worker, so that it need not wait for the next
+_TASKS_TO_A_FULL_COLLECTION = 25
 
 
 class WorkerError(RuntimeError):
@@ -175,7 +177,7 @@ def _serve(connection: Any, inherited: list[Any], language: str, preloaded: Sequ
         import_module(name)
     gc.freeze()  # walking through what a fork inherits would copy its pages
     gc.disable()
-    while True:
+    for task in itertools.count(1):
         function, arguments = calls.get()
         try:
             answer = None, function(*arguments)
@@ -186,4 +188,5 @@ def _serve(connection: Any, inherited: list[Any], language: str, preloaded: Sequ
         except OSError:
             return
         del function, arguments, answer
-        gc.collect()  # a task leaves few cycles, but they hold large arrays
+        # A task leaves few cycles, but they hold large arrays. What is older is mostly modules.
+        gc.collect(0 if task % _TASKS_TO_A_FULL_COLLECTION else 2)

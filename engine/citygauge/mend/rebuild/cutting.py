@@ -109,7 +109,7 @@ def _meeting(
 
     def lies_in(spot: Floats, face: Face, outline: object) -> bool:
         x, y, height = face.plane.local(spot)[0]
-        return abs(height) < reach + face.plane.deviation and shapely.dwithin(outline, shapely.Point(x, y), reach)
+        return abs(height) < reach + face.plane.deviation and shapely.dwithin(outline, shapely.points(x, y), reach)
 
     inside = [spot for spot in spots if lies_in(spot, one, shape) and lies_in(spot, other, other_shape)]
     for start, end in pairwise(inside):
@@ -154,5 +154,5 @@ def _fragments(
     parts = {edge_of(*part): None for line in lines for part in pairwise([line[0], *inner.get(line, ()), line[1]])}
     strings = shapely.linestrings([[view.flat(vertex) for vertex in part] for part in parts])
     regions = shapely.get_parts(shapely.polygonize(shapely.get_parts(shapely.union_all(strings))))
-    own = [each for each in regions if shapely.intersection(each, shape).area > each.area / 2]
+    own = regions[shapely.area(shapely.intersection(regions, shape)) > shapely.area(regions) / 2]
     return [face for region in own for face in view.faces(region, terms)]

@@ -1,10 +1,10 @@
 """XML as a tree that keeps every byte, so that what is not edited is written back as it was."""
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from citygauge.read.gml.raw_text import EQUALS, NAME, TAG, blanked, is_empty, local_name
 from citygauge.write.workspace import TextPatch
@@ -20,6 +20,8 @@ class Run(NamedTuple):
     start: int = -1  # in the text as it was; -1 if it is new
 
 
+_NO_TAG = Run(b"")
+_run_of = cast("Callable[[tuple[bytes, int]], Run]", partial(tuple.__new__, Run))  # twice as fast as calling the class
 _local_name = lru_cache(maxsize=1024)(local_name)
 
 
@@ -201,15 +203,15 @@ def parse_tree(text: bytes, stretches: Sequence[tuple[int, int]] | None = None) 
     for tag in chain(*(TAG.finditer(markup, *each) for each in ([(0, len(text))] if stretches is None else stretches))):
         start, end = tag.span()
         if start > position:
-            inner.children.append(Run(text[position:start], position))
+            inner.children.append(_run_of((text[position:start], position)))
         position = end
         if not tag[1]:
-            starts[start] = element = Tagged(tag[2], Run(tag[0], start), Run(b""))
+            starts[start] = element = Tagged(tag[2], _run_of((tag[0], start)), _NO_TAG)
             element.parent = inner
             inner.children.append(element)
             inner = inner if is_empty(tag) else element
         elif inner.parent is not None:
-            inner.closing, inner = Run(tag[0], start), inner.parent
+            inner.closing, inner = _run_of((tag[0], start)), inner.parent
         else:
             inner.children.append(Run(tag[0], start))
     inner.children.append(Run(text[position:], position))

@@ -70,8 +70,8 @@ class Web:
                 self._entries[id_in(reference)].append(each)
 
     def untie(self) -> None:
-        """Without its cycles the tree is freed at once, and the collector need not walk through it."""
-        for each in (*self.root.walk(), *self._starts.values()):
+        """Without its cycles the tree is freed at once. The collector is left with the few round new elements."""
+        for each in self._starts.values():
             each.parent = None
 
     def at(self, address: int) -> Tagged:
