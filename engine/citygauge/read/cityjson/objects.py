@@ -3,8 +3,9 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import accumulate, chain, islice
+from operator import iadd
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -201,10 +202,11 @@ class ObjectReader:
         return self._nodes.get(link.href) or tr("The file has no template number {n}.", n=link.href)
 
     def _look_up(self) -> None:
+        written: list[int] = reduce(iadd, self._pending, [])
         try:
-            numbers = np.fromiter(chain.from_iterable(self._pending), np.int64)
+            numbers = ints(written)
         except OverflowError:
-            numbers = ints([n if 0 <= n < len(self._vertices) else -1 for n in chain.from_iterable(self._pending)])
+            numbers = ints([n if 0 <= n < len(self._vertices) else -1 for n in written])
         exists = (numbers >= 0) & (numbers < len(self._vertices))
         if len(numbers) and exists.all():
             points = self._vertices[numbers]
