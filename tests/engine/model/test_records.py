@@ -5,7 +5,7 @@ from dataclasses import FrozenInstanceError
 import pytest
 
 from citygauge import Finding, NotChecked, Severity, Source, Witness, WitnessKind
-from citygauge.model.records import Records
+from citygauge.model.records import Records, in_tuples, records_of
 
 
 def test_records_come_back_whole_and_frozen():
@@ -45,3 +45,22 @@ def test_a_list_of_records_comes_back_whole(source_counts):
     received, again = pickle.loads(pickle.dumps([sent, sent]))
     assert received == sent and again is received
     assert [each.rings for each in received] == [each.rings for each in sent]
+
+
+def test_records_from_columns_equal_those_made_one_by_one():
+    made = records_of(Source, line=[3, 4], ring=iter([None, 1]))
+    assert made == [Source(line=3), Source(line=4, ring=1)]
+    assert hash(made[1]) == hash(Source(line=4, ring=1))
+    with pytest.raises(FrozenInstanceError):
+        made[0].line = 5
+
+
+def test_a_column_must_be_a_field_and_a_field_without_default_needs_one():
+    with pytest.raises(TypeError, match="Source has no field lines"):
+        records_of(Source, line=[3], lines=[3])
+    with pytest.raises(KeyError, match="line"):
+        records_of(Source, ring=[0])
+
+
+def test_items_are_taken_so_many_at_a_time():
+    assert list(in_tuples("abcd", [0, 3, 0, 1])) == [(), ("a", "b", "c"), (), ("d",)]
