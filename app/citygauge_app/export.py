@@ -13,11 +13,11 @@ from citygauge.model.events import Event
 from citygauge.model.settings import Settings
 from citygauge_app import appearance_words, wording
 from citygauge_app.pictures.photographs import LARGEST, SMALLEST, photograph, save_png, sized, start_qt
+from citygauge_app.reports.check.content import DEFAULT_PICTURES, compose
+from citygauge_app.reports.check.illustrating import illustrate, no_pictures
+from citygauge_app.reports.check.pinned import pin_of
+from citygauge_app.reports.check.saving import save
 from citygauge_app.reports.cities import Cities
-from citygauge_app.reports.content import DEFAULT_PICTURES, compose
-from citygauge_app.reports.illustrating import illustrate, no_pictures
-from citygauge_app.reports.pinned import pin_of
-from citygauge_app.reports.saving import save
 from citygauge_app.reports.spool import Spool
 from citygauge_viewer.city.arriving.intake import city_of
 from citygauge_viewer.city.city import City

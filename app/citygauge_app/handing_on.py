@@ -14,9 +14,9 @@ from citygauge.report.geopackage.outlines import FigureUses, Footprint, outlines
 from citygauge.report.geopackage.package import Package
 from citygauge.report.geopackage.rows import Feature, LocatedFinding, Tile
 from citygauge_viewer.city.city import City
+from citygauge_viewer.city.gauging.positions import chart_of, points_on_charts
 from citygauge_viewer.city.listing.triage import Triage
-from citygauge_viewer.city.positions import chart_of, points_on_charts
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.records import Stretch
 
 _GATHERING = 0.85  # its share of the time
 

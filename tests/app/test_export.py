@@ -15,9 +15,9 @@ from citygauge.model.settings import Settings
 from citygauge.report.files import SaveError
 from citygauge.report.targets import check_target
 from citygauge_app import export
-from citygauge_app.reports import html_report, saving
-from citygauge_app.reports.content import compose
-from citygauge_app.reports.sections import MOST_ENTRIES
+from citygauge_app.reports.check import html_report, saving
+from citygauge_app.reports.check.content import compose
+from citygauge_app.reports.check.sections import MOST_ENTRIES
 from citygauge_viewer.scene.palette import code_colour
 from viewer import towns
 

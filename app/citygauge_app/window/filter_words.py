@@ -6,7 +6,7 @@ from citygauge.model.settings import Severity
 from citygauge_app import wording
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.listing.search import GONE, Filter
-from citygauge_viewer.city.measures import SMALLER_IS_WORSE
+from citygauge_viewer.city.tables.measures import SMALLER_IS_WORSE
 
 
 def about_filter(city: City, wanted: Filter) -> str:

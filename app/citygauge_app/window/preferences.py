@@ -12,7 +12,7 @@ from citygauge.mend.wishes import DEFAULT_MAX_MOVE
 from citygauge.model.settings import Settings
 from citygauge.profiles import SettingsError, make_settings
 from citygauge.report.files import SaveError, replacing
-from citygauge_app.reports.content import DEFAULT_PICTURES
+from citygauge_app.reports.check.content import DEFAULT_PICTURES
 from citygauge_viewer.city.listing.arranging import Grouping, Sorting
 
 FORMAT = 1

@@ -13,7 +13,7 @@ from citygauge.delivery.review import DeliveryError, Review, load_review, save_r
 from citygauge.model.delivery import FiledFinding
 from citygauge.report.files import SaveError
 from citygauge_app import wording
-from citygauge_app.reports.content import Pin
+from citygauge_app.reports.check.content import Pin
 from citygauge_app.window.session import Session
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.listing.triage import Triage

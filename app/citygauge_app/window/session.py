@@ -14,7 +14,7 @@ from citygauge.arrays import Ints, flags
 from citygauge.model.settings import Settings
 from citygauge.run.bench.bench import Bench
 from citygauge.run.pipeline import WorkerError
-from citygauge_app.reports.content import Pin
+from citygauge_app.reports.check.content import Pin
 from citygauge_app.window.filter_words import about_filter
 from citygauge_app.window.loader import Loader
 from citygauge_viewer.city import parts, places, revisions

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 from citygauge.checks.boundary_surfaces import check_boundary_surfaces
-from citygauge.checks.buildings import check_loose_surfaces, check_parts
-from citygauge.checks.cavities import check_cavities
-from citygauge.checks.composite_solids import check_composite_solids
 from citygauge.checks.curves import check_curves
-from citygauge.checks.intersections import check_intersections
-from citygauge.checks.orientation import check_orientation
-from citygauge.checks.polygons import check_polygons
-from citygauge.checks.shells import check_shells
+from citygauge.checks.polygons.polygons import check_polygons
+from citygauge.checks.shells.intersections import check_intersections
+from citygauge.checks.shells.orientation import check_orientation
+from citygauge.checks.shells.shells import check_shells
+from citygauge.checks.solids.buildings import check_loose_surfaces, check_parts
+from citygauge.checks.solids.cavities import check_cavities
+from citygauge.checks.solids.composite_solids import check_composite_solids
 from citygauge.checks.surfaces import weld_batch
-from citygauge.checks.tin_breaks import demanded_breaks
-from citygauge.checks.tins import check_tin
+from citygauge.checks.tins.tin_breaks import demanded_breaks
+from citygauge.checks.tins.tins import check_tin
 from citygauge.geometry.faces import Faces
 from citygauge.model.batch import Batch
 from citygauge.model.codes import Code

@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from citygauge.arrays import distinct, expand, flags, groups, ints
-from citygauge.checks.buildings import volume_holders
+from citygauge.checks.solids.buildings import volume_holders
 from citygauge.geometry.weld import weld
-from citygauge.mend.edges import Partition
-from citygauge.mend.faces import Face, Point
 from citygauge.mend.material import RawMaterial
-from citygauge.mend.trial import Flaw, Trial, flaw_of
 from citygauge.mend.wishes import LADDER_CODES
-from citygauge.mend.workpiece import Shell, Use, Workpiece
+from citygauge.mend.workpiece.edges import Partition
+from citygauge.mend.workpiece.faces import Face, Point
+from citygauge.mend.workpiece.trial import Flaw, Trial, flaw_of
+from citygauge.mend.workpiece.workpiece import Shell, Use, Workpiece
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.codes import Code
 from citygauge.model.faults import Fault

@@ -5,12 +5,12 @@ from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from citygauge.mend.flatten.flattening import bent_faces, flatten_by_moving, flatten_by_splitting
-from citygauge.mend.likeness import is_the_same_building
 from citygauge.mend.rebuild.rebuilding import cuts, parted_pinches, regrouped, small_moves
 from citygauge.mend.stitch.stitching import stitch
 from citygauge.mend.tidy.rings import tidy
-from citygauge.mend.trial import Trial, try_out
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.likeness import is_the_same_building
+from citygauge.mend.workpiece.trial import Trial, try_out
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import HOLE_CODES, Code
 
 # The work for one workpiece is counted in trials, so that the result does not depend on the machine.

@@ -9,10 +9,10 @@ from itertools import pairwise
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, owners
-from citygauge.mend.faces import Face, Point, RingCorner
-from citygauge.mend.trial import Flaw
 from citygauge.mend.wishes import Wishes
-from citygauge.mend.workpiece import Shell, Terms, Use, Workpiece
+from citygauge.mend.workpiece.faces import Face, Point, RingCorner
+from citygauge.mend.workpiece.trial import Flaw
+from citygauge.mend.workpiece.workpiece import Shell, Terms, Use, Workpiece
 from citygauge.model.batch import Batch, PolygonKind, SurfaceKind
 from citygauge.model.codes import Code
 from citygauge.model.faults import Fault

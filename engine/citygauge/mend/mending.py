@@ -12,9 +12,9 @@ from dataclasses import dataclass, field
 from citygauge.collector import collector_paused
 from citygauge.i18n import tr
 from citygauge.mend.checked import CheckedText
-from citygauge.mend.faces import Point
 from citygauge.mend.proposals import Proposal, failure, mending_proposals, solid_proposals
 from citygauge.mend.wishes import LADDER_CODES, Wishes
+from citygauge.mend.workpiece.faces import Point
 from citygauge.model.codes import Code
 from citygauge.model.edits import AddPolygon, Edit, ReshapePolygon
 from citygauge.model.repairs import Action, Mend

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from citygauge.i18n import ntr, number, tr
-from citygauge.mend.faces import Point
+from citygauge.mend.difference.measuring import area_change, moves_of, volume_change
+from citygauge.mend.difference.to_edits import Difference
+from citygauge.mend.difference.wording import mends_of
 from citygauge.mend.gathering import loose_workpieces, shell_workpieces, volume_workpieces
 from citygauge.mend.ladder import Ascent, Climb, climb
 from citygauge.mend.material import RawMaterial
-from citygauge.mend.measuring import area_change, moves_of, volume_change
 from citygauge.mend.tidy.lines import simple_stretches
-from citygauge.mend.to_edits import Difference
-from citygauge.mend.trial import try_out
-from citygauge.mend.wording import mends_of
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.faces import Point
+from citygauge.mend.workpiece.trial import try_out
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import CURVE_CODES
 from citygauge.model.edits import AddPolygon, Edit, GiveSolid, Position, ReshapeCurve
 from citygauge.model.faults import Fault

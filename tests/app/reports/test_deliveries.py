@@ -21,9 +21,9 @@ from citygauge.model.findings import Novelty, Report
 from citygauge.model.settings import Settings
 from citygauge_app import wording
 from citygauge_app.cli import main
-from citygauge_app.reports.content import compose
-from citygauge_app.reports.saving import save
-from citygauge_app.reports.sections import MOST_ENTRIES, MOST_PARTS
+from citygauge_app.reports.check.content import compose
+from citygauge_app.reports.check.saving import save
+from citygauge_app.reports.check.sections import MOST_ENTRIES, MOST_PARTS
 from citygauge_viewer.city.listing.triage import Triage
 from citygauge_viewer.scene.palette import code_colour
 from viewer import towns

@@ -12,8 +12,8 @@ import pytest
 from app.reports.reading import assert_in_order, pages_of, words_of
 from citygauge.model.settings import Settings
 from citygauge.run import pipeline
-from citygauge_app.reports.content import compose
-from citygauge_app.reports.saving import save
+from citygauge_app.reports.check.content import compose
+from citygauge_app.reports.check.saving import save
 from citygauge_viewer.city.arriving.intake import city_of
 from viewer import towns
 

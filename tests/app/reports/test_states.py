@@ -3,7 +3,7 @@
 import pytest
 
 from citygauge.model.settings import Settings
-from citygauge_app.reports.content import Pin, compose
+from citygauge_app.reports.check.content import Pin, compose
 from citygauge_app.reports.states import MendsInReport
 from citygauge_viewer.city.mended.versions import Versions
 from viewer import towns

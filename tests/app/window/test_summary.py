@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QPushButton
 
 import gml
 from citygauge_app import wording
-from citygauge_app.reports.content import compose
-from citygauge_app.reports.saving import save
+from citygauge_app.reports.check.content import compose
+from citygauge_app.reports.check.saving import save
 from examples import EXAMPLES
 from viewer import towns
 

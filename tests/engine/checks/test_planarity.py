@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import gml
 from checking import check, codes, findings, witness
-from citygauge.checks import triples
+from citygauge.checks.polygons import triples
 from examples import HOLE, STEP
 from shapes import SQUARE, circle, flat, mapped, turned
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import gml
 import shapes
-from citygauge.mend.by_hand import edit_by_hand
+from citygauge.mend.hand.by_hand import edit_by_hand
 from citygauge.model.hand_edits import DeleteFace, DeletePoint, FaceName, MovePoint, PointName, ReverseFace
 from citygauge.model.settings import Settings
 from citygauge.read.files.encoding import normalise

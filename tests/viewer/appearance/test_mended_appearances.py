@@ -12,8 +12,8 @@ from citygauge.read.gml import split
 from citygauge.run.bench.bench import Bench
 from citygauge_viewer.appearance.gml.declarations import Declarations
 from citygauge_viewer.appearance.reading import read_appearances
+from citygauge_viewer.city.gauging.positions import points_on_charts
 from citygauge_viewer.city.mended.versions import Versions
-from citygauge_viewer.city.positions import points_on_charts
 from gml import tag
 from shapes import UTM, box, flipped, moved
 from viewer.appearance.dressed import (

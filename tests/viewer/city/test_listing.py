@@ -10,7 +10,7 @@ from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.listing.arranging import MANY, Grouping, RowKind, Sorting, arrange
 from citygauge_viewer.city.listing.entries import Entries, entries_of
-from citygauge_viewer.city.measures import SMALLER_IS_WORSE, Sizes, Threshold, measures_of
+from citygauge_viewer.city.tables.measures import SMALLER_IS_WORSE, Sizes, Threshold, measures_of
 from examples import EXAMPLES
 from viewer import towns
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from citygauge_viewer.city.positions import latitude_longitude
+from citygauge_viewer.city.gauging.positions import latitude_longitude
 from places import JENA, SYSTEMS, TOKYO, house_in, metres_from
 from viewer.towns import city_of
 

@@ -26,7 +26,7 @@ from citygauge.read.files.encoding import to_utf8
 from citygauge_viewer.appearance.dressing import Complaint, ImageLink, Wrap
 from citygauge_viewer.appearance.fitting import PLAIN_GREY, Fitting, Material, StretchDressing, image_link
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.records import Stretch
 
 _DECODER = json.JSONDecoder(strict=False)
 _DEFAULTS = ("default-theme-texture", "default-theme-material")

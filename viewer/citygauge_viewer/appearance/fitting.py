@@ -13,8 +13,8 @@ from citygauge.geometry.vectors import cross
 from citygauge.model.frame import Frame
 from citygauge_viewer.appearance.dressing import Complaint, ImageLink, Wrap
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.positions import points_on_charts
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.gauging.positions import points_on_charts
+from citygauge_viewer.city.tables.records import Stretch
 
 PLAIN_GREY = (0.8, 0.8, 0.8)  # the diffuse colour of a material that states none
 _LARGEST = 1e30  # a texture coordinate must fit the graphics card's numbers

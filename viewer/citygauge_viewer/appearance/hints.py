@@ -3,7 +3,7 @@
 from citygauge.read.cityjson.addresses import JsonAddresses
 from citygauge.read.gml.addresses import GmlAddresses
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.records import Stretch
 
 
 def has_appearances(city: City) -> bool:

@@ -14,7 +14,7 @@ from citygauge_viewer.appearance.fitting import StretchDressing
 from citygauge_viewer.appearance.gml.model import GmlAppearances
 from citygauge_viewer.appearance.hints import tells_of_appearances
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.records import Stretch
 
 
 class Cancelled(Exception):

@@ -10,9 +10,9 @@ from citygauge.model.addresses import Span
 from citygauge.model.events import Anchor
 from citygauge.model.findings import FileReport, Finding, NotChecked, WitnessKind
 from citygauge.model.source import SourceText
-from citygauge_viewer.city.belonging import Belonging, PartLinks, belonging
-from citygauge_viewer.city.islands import Plot
-from citygauge_viewer.city.records import (
+from citygauge_viewer.city.maps.islands import Plot
+from citygauge_viewer.city.tables.belonging import Belonging, PartLinks, belonging
+from citygauge_viewer.city.tables.records import (
     BlameTable,
     FaceTable,
     FaceUses,
@@ -21,7 +21,7 @@ from citygauge_viewer.city.records import (
     ProblemTable,
     Stretch,
 )
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 
 
 class City:

@@ -10,8 +10,8 @@ from citygauge.i18n import tr
 from citygauge.model.codes import Code
 from citygauge.rules import RULES
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import EVERY_LOD
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.tables.records import EVERY_LOD
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look
 

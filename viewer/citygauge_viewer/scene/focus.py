@@ -8,13 +8,13 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.codes import Code
 from citygauge.model.findings import WitnessKind
 from citygauge.rules import RULES, Family
-from citygauge_viewer.city.blocks import lod_order, spot_of
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.parts import concerns, part_of
 from citygauge_viewer.city.places import Place
-from citygauge_viewer.city.records import FaceUses
 from citygauge_viewer.city.selection import Selection
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.blocks import lod_order, spot_of
+from citygauge_viewer.city.tables.records import FaceUses
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.colouring import lod_bits
 from citygauge_viewer.scene.look import Look
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints, flags, numbered, reduce_rows
-from citygauge_viewer.city.islands import without_strays
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.maps.islands import without_strays
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.focus import Focus, spread
 from citygauge_viewer.scene.section import Section, cast

@@ -10,9 +10,9 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.delivery.review import PinnedView, find_again, remembered
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.islands import NEXT_TILE, Plot
+from citygauge_viewer.city.gauging.plots import distance_from, in_file, in_scene, plots_of
+from citygauge_viewer.city.maps.islands import NEXT_TILE, Plot
 from citygauge_viewer.city.node_keys import find_node, node_key
-from citygauge_viewer.city.plots import distance_from, in_file, in_scene, plots_of
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.scene.camera import FURTHEST, NEAREST, View
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, Look

@@ -7,12 +7,12 @@ import numpy as np
 from citygauge.arrays import Floats, Ints, distinct, ints
 from citygauge.i18n import tr
 from citygauge.model.findings import WitnessKind
-from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.places import place_of
-from citygauge_viewer.city.records import EVERY_LOD
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.tables.blocks import lod_order
+from citygauge_viewer.city.tables.records import EVERY_LOD
 from citygauge_viewer.scene import colouring, palette
 from citygauge_viewer.scene.colouring import LegendEntry, Symbol
 from citygauge_viewer.scene.detail import Detail, detail_of, detail_of_move

@@ -11,7 +11,7 @@ from citygauge_viewer.city.mended.comparison import Comparison
 from citygauge_viewer.city.parts import hidden_features
 from citygauge_viewer.city.places import Place, place_of
 from citygauge_viewer.city.selection import Selection
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene import colouring, framing, palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.detail import Detail, detail_of

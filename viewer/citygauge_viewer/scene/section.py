@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from citygauge.arrays import Bools, Floats, Ints
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 
 UP = (0.0, 0.0, 1.0)
 _SLACK = 1e-6  # metres; what lies in the plane stays

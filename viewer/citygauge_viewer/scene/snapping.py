@@ -7,7 +7,7 @@ import numpy as np
 from citygauge.arrays import Bools, Floats, Ints, flags, spans
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.gauging.distances import Corner
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.camera import SPREAD, Size, View
 from citygauge_viewer.scene.drawing.layers import HIDDEN, SOLID
 from citygauge_viewer.scene.drawing.picking import Drawn

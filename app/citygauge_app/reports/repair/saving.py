@@ -6,9 +6,9 @@ from pathlib import Path
 from citygauge.model.repairs import RepairReport
 from citygauge.report.files import replacing
 from citygauge_app.pictures.photographs import start_qt
-from citygauge_app.reports.content import DEFAULT_PICTURES
-from citygauge_app.reports.html_report import fill_template
-from citygauge_app.reports.illustrating import no_pictures
+from citygauge_app.reports.check.content import DEFAULT_PICTURES
+from citygauge_app.reports.check.html_report import fill_template
+from citygauge_app.reports.check.illustrating import no_pictures
 from citygauge_app.reports.repair.content import compose, headings
 from citygauge_app.reports.repair.illustrating import illustrate
 from citygauge_app.reports.repair.pdf_report import pdf_bytes

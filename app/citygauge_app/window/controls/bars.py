@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from citygauge.i18n import LANGUAGES
 from citygauge_app import wording
-from citygauge_app.reports.content import Pin
+from citygauge_app.reports.check.content import Pin
 from citygauge_app.window.browser.filters.type_menu import TypeMenu
 from citygauge_app.window.controls.commands import Commands
 from citygauge_app.window.controls.tool_bar import ToolBar

@@ -19,8 +19,8 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.pilot import Pilot
 from citygauge_app.window.view.stage import Stage
-from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.selection import Selection
+from citygauge_viewer.city.tables.blocks import lod_order
 from citygauge_viewer.scene.look import ALL_LODS, BEST_LOD, Colouring, NormalScope
 
 

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from citygauge.i18n import number, tr
-from citygauge_app.reports.content import Pin
+from citygauge_app.reports.check.content import Pin
 from citygauge_app.reports.states import shown_state
 from citygauge_app.window.dialogs.base import Dialog, height_left, show_preview
 from citygauge_app.window.widgets import Elided, button, column, frame, label, row

@@ -14,7 +14,7 @@ from citygauge_app.window.session import Session
 from citygauge_app.window.theme import icon
 from citygauge_app.window.view.viewport import Viewport
 from citygauge_app.window.widgets import label, row, tool_button
-from citygauge_viewer.city.plots import height_in_file
+from citygauge_viewer.city.gauging.plots import height_in_file
 from citygauge_viewer.scene import palette, sectioning
 from citygauge_viewer.scene.section import Section
 

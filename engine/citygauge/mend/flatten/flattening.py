@@ -1,11 +1,11 @@
 """Bent and folded faces: 203, 204 and 209. Their vertices move if that is enough, and else they are split."""
 
-from citygauge.mend.edges import Partition
-from citygauge.mend.faces import Point
 from citygauge.mend.flatten.moving import flattening_moves
 from citygauge.mend.flatten.splitting import planar_pieces
-from citygauge.mend.trial import Trial
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import Partition
+from citygauge.mend.workpiece.faces import Point
+from citygauge.mend.workpiece.trial import Trial
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import Code
 
 FLATTENED = (Code.NOT_PLANAR, Code.FOLD, Code.NOT_PLANAR_TRIPLE)

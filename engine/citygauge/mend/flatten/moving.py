@@ -7,9 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from citygauge.arrays import Floats
-from citygauge.mend.faces import Face, Point
 from citygauge.mend.flatten.least_squares import shortest
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.faces import Face, Point
+from citygauge.mend.workpiece.workpiece import Workpiece
 
 _AIM = 0.85  # of the tolerance, which leaves room for rounding
 _LEANING = 0.003  # the rise of its unit normal up to which a wall is meant to be upright

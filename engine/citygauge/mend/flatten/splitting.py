@@ -10,9 +10,9 @@ import shapely
 
 from citygauge.arrays import Floats
 from citygauge.geometry.vectors import area_vectors, least_heights, unit
-from citygauge.mend.edges import loops_of
-from citygauge.mend.faces import Face, Ring, is_on_a_line
-from citygauge.mend.outlines import FrontView, triangles_of
+from citygauge.mend.workpiece.edges import loops_of
+from citygauge.mend.workpiece.faces import Face, Ring, is_on_a_line
+from citygauge.mend.workpiece.outlines import FrontView, triangles_of
 from citygauge.model.settings import Settings
 
 _MARGIN = 0.98  # of a tolerance; the checks fit their planes with other rounding

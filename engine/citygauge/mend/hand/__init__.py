@@ -1,1 +1,1 @@
-"""What edits by hand are made of."""
+"""Edits by hand."""

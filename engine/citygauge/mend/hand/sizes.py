@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from citygauge.arrays import Floats, owners
-from citygauge.mend.faces import Point, area_vector
 from citygauge.mend.hand.polygons import rings_of
+from citygauge.mend.workpiece.faces import Point, area_vector
 from citygauge.model.batch import Batch
 
 _SAME_PLACE = 6  # decimals of a metre

@@ -7,11 +7,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from citygauge.mend.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
-from citygauge.mend.faces import Face, Point, to_segment
-from citygauge.mend.outlines import FrontView, inner_point
 from citygauge.mend.stitch.members import part_with
-from citygauge.mend.workpiece import Loss, Use, Workpiece
+from citygauge.mend.workpiece.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
+from citygauge.mend.workpiece.faces import Face, Point, to_segment
+from citygauge.mend.workpiece.outlines import FrontView, inner_point
+from citygauge.mend.workpiece.workpiece import Loss, Use, Workpiece
 from citygauge.model.batch import SurfaceKind
 
 _FRONT, _BACK = 1, -1

@@ -13,11 +13,11 @@ import shapely
 
 from citygauge.arrays import Floats, ints
 from citygauge.geometry.boxes import BoxTree, collect
-from citygauge.mend.edges import Edge, edge_of
-from citygauge.mend.faces import Face, Point, RingCorner
-from citygauge.mend.outlines import FrontView
 from citygauge.mend.stitch.seams import vertices_on
-from citygauge.mend.workpiece import Terms, Workpiece
+from citygauge.mend.workpiece.edges import Edge, edge_of
+from citygauge.mend.workpiece.faces import Face, Point, RingCorner
+from citygauge.mend.workpiece.outlines import FrontView
+from citygauge.mend.workpiece.workpiece import Terms, Workpiece
 
 
 class _Vertices:

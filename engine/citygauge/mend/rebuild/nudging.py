@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from citygauge.mend.faces import Point
-from citygauge.mend.trial import Flaw
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.faces import Point
+from citygauge.mend.workpiece.trial import Flaw
+from citygauge.mend.workpiece.workpiece import Workpiece
 
 _NEAREST = 4  # vertices that are tried for one fault
 _STEP = 2.5  # in snap distances

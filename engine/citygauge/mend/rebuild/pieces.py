@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from citygauge.mend.edges import Partition, shell_edges
 from citygauge.mend.rebuild.pinches import pairs_at
-from citygauge.mend.trial import Trial
-from citygauge.mend.workpiece import Loss, Shell, Workpiece
+from citygauge.mend.workpiece.edges import Partition, shell_edges
+from citygauge.mend.workpiece.trial import Trial
+from citygauge.mend.workpiece.workpiece import Loss, Shell, Workpiece
 from citygauge.model.batch import SurfaceKind
 from citygauge.model.codes import Code
 

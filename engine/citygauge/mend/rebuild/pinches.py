@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from citygauge.arrays import Floats
-from citygauge.mend.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
-from citygauge.mend.faces import Point
 from citygauge.mend.rebuild.bounding import round_edge
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import Edge, EdgeUse, Partition, ShellEdges, shell_edges
+from citygauge.mend.workpiece.faces import Point
+from citygauge.mend.workpiece.workpiece import Workpiece
 
 _STEPS = (3, 8)  # in snap distances
 _LEAST_STEP = 0.003  # metres, whatever the snap distance

@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
 
-from citygauge.mend.edges import Partition, shell_edges
-from citygauge.mend.faces import Point
 from citygauge.mend.rebuild.bounding import keep_boundary, keep_recesses, merge_fragments
 from citygauge.mend.rebuild.cutting import cut_faces
 from citygauge.mend.rebuild.nudging import nudges
@@ -14,8 +12,10 @@ from citygauge.mend.rebuild.pinches import fans_at, partings
 from citygauge.mend.stitch.members import drop_doubles
 from citygauge.mend.stitch.seams import close_t_junctions
 from citygauge.mend.stitch.stitching import stitch
-from citygauge.mend.trial import Trial
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import Partition, shell_edges
+from citygauge.mend.workpiece.faces import Point
+from citygauge.mend.workpiece.trial import Trial
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import Code
 
 _REACHES = (1.5, 4, 12)  # in snap distances: within these, points of a cut count as one

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import shapely
 
-from citygauge.mend.edges import ShellEdges, edge_of, loops_of, shell_edges
-from citygauge.mend.faces import UPRIGHT, Face, Ring, is_on_a_line
 from citygauge.mend.flatten.splitting import is_planar, planar_pieces
-from citygauge.mend.outlines import FrontView
 from citygauge.mend.stitch.members import set_aside
-from citygauge.mend.workpiece import Terms, Use, Workpiece
+from citygauge.mend.workpiece.edges import ShellEdges, edge_of, loops_of, shell_edges
+from citygauge.mend.workpiece.faces import UPRIGHT, Face, Ring, is_on_a_line
+from citygauge.mend.workpiece.outlines import FrontView
+from citygauge.mend.workpiece.workpiece import Terms, Use, Workpiece
 
 _MOST_CORNERS = 80  # of a gap that is not planar; finding its faces takes their square
 _FLAT_SHEET = 0.9  # a piece whose lids are this share of its own area, or more, encloses next to nothing

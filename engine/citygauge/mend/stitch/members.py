@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from citygauge.mend.edges import ShellEdges, edge_of, shell_edges
-from citygauge.mend.faces import Face
-from citygauge.mend.outlines import inner_point
-from citygauge.mend.workpiece import Loss, Use, Workpiece
+from citygauge.mend.workpiece.edges import ShellEdges, edge_of, shell_edges
+from citygauge.mend.workpiece.faces import Face
+from citygauge.mend.workpiece.outlines import inner_point
+from citygauge.mend.workpiece.workpiece import Loss, Use, Workpiece
 
 _INSIDE = 0.6  # the winding number above which a point counts as inside a shell that may have gaps
 _KEPT_OF_A_TYPE = 0.5

@@ -8,9 +8,9 @@ import numpy as np
 from citygauge.arrays import ints
 from citygauge.geometry.boxes import BoxTree, box_of, collect
 from citygauge.geometry.distances import point_to_segment
-from citygauge.mend.edges import Edge, edge_of, shell_edges
-from citygauge.mend.faces import Point, fit_plane, to_segment
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import Edge, edge_of, shell_edges
+from citygauge.mend.workpiece.faces import Point, fit_plane, to_segment
+from citygauge.mend.workpiece.workpiece import Workpiece
 
 _ALL_AGAINST_ALL = 20_000  # pairs, up to which a tree costs more than it saves
 

@@ -1,11 +1,11 @@
 """The order in which a shell is stitched: the edits that move nothing come first, and new faces last."""
 
-from citygauge.mend.edges import shell_edges
 from citygauge.mend.stitch.filling import fill_gaps
 from citygauge.mend.stitch.members import drop_dead_links, drop_doubles, link_spares, peel_fins
 from citygauge.mend.stitch.seams import close_t_junctions, weld_gaps
 from citygauge.mend.stitch.turning import turn_faces
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import shell_edges
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import Code
 
 _MOST_PASSES = 6  # over the seams of one reach; an edit may bring another gap within it

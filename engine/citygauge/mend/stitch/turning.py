@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from citygauge.mend.edges import ShellEdges, shell_edges
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import ShellEdges, shell_edges
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.batch import SurfaceKind
 
 _THINNEST = 0.005  # metres of volume for each square metre; a sheet with less has no inside to tell

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from citygauge.geometry.distances import segment_to_segment
-from citygauge.mend.edges import Edge, edge_of
-from citygauge.mend.faces import (
+from citygauge.mend.workpiece.edges import Edge, edge_of
+from citygauge.mend.workpiece.faces import (
     Face,
     Point,
     Ring,
@@ -22,8 +22,8 @@ from citygauge.mend.faces import (
     to_segment,
     without_repeats,
 )
-from citygauge.mend.outlines import FrontView
-from citygauge.mend.workpiece import Terms
+from citygauge.mend.workpiece.outlines import FrontView
+from citygauge.mend.workpiece.workpiece import Terms
 
 _MOST_REORDERINGS = 60  # crossing pairs of edges that are tried for one ring
 

@@ -2,9 +2,9 @@
 
 import shapely
 
-from citygauge.mend.faces import Face, Ring, area_vector, fit_plane, reversed_ring
-from citygauge.mend.outlines import FrontView
-from citygauge.mend.workpiece import Terms
+from citygauge.mend.workpiece.faces import Face, Ring, area_vector, fit_plane, reversed_ring
+from citygauge.mend.workpiece.outlines import FrontView
+from citygauge.mend.workpiece.workpiece import Terms
 
 
 def with_sound_holes(face: Face, terms: Terms) -> list[Face]:

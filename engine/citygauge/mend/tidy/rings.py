@@ -3,13 +3,13 @@
 import math
 from collections import Counter
 
-from citygauge.mend.edges import Edge, edge_of
-from citygauge.mend.faces import Face, Ring, is_on_a_line, without_repeats
-from citygauge.mend.outlines import triangles_of
 from citygauge.mend.tidy.crossings import uncrossed
 from citygauge.mend.tidy.holes import with_one_exterior_each, with_sound_holes
-from citygauge.mend.trial import Trial
-from citygauge.mend.workpiece import Workpiece
+from citygauge.mend.workpiece.edges import Edge, edge_of
+from citygauge.mend.workpiece.faces import Face, Ring, is_on_a_line, without_repeats
+from citygauge.mend.workpiece.outlines import triangles_of
+from citygauge.mend.workpiece.trial import Trial
+from citygauge.mend.workpiece.workpiece import Workpiece
 from citygauge.model.codes import HOLE_CODES, Code
 
 _OF_TRIANGLES = {Code.TRIANGLE_POSITIONS, Code.TRIANGLE_HOLE}

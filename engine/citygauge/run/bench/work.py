@@ -9,7 +9,7 @@ import numpy as np
 
 from citygauge.collector import collector_paused
 from citygauge.i18n import tr
-from citygauge.mend.by_hand import edit_by_hand
+from citygauge.mend.hand.by_hand import edit_by_hand
 from citygauge.mend.mending import FeatureOutcome, Mended, mend_workspace
 from citygauge.mend.wishes import Wishes
 from citygauge.model.batch import Batch

@@ -15,7 +15,7 @@ from citygauge_viewer.appearance.gml.declarations import Declarations, Kind, Sur
 from citygauge_viewer.appearance.gml.georeferences import world_to_texture
 from citygauge_viewer.appearance.gml.surfaces import Key, Targets
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.records import Stretch
 from citygauge_viewer.textures.image_files import ImageFiles
 
 

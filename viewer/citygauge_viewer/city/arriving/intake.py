@@ -14,10 +14,10 @@ from citygauge.model.findings import FileReport, Finding, NotChecked
 from citygauge.model.mesh import Mesh
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.arriving.placement import Placer, PlotRows
-from citygauge_viewer.city.blocks import Block
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.measures import measures_of
-from citygauge_viewer.city.records import EVERY_LOD, FaceUses, OpenModel, Stretch
+from citygauge_viewer.city.tables.blocks import Block
+from citygauge_viewer.city.tables.measures import measures_of
+from citygauge_viewer.city.tables.records import EVERY_LOD, FaceUses, OpenModel, Stretch
 
 
 def city_of(events: Iterable[Event]) -> City:

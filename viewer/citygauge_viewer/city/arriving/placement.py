@@ -9,10 +9,9 @@ from citygauge.arrays import Bools, Floats, Ints, distinct, ints
 from citygauge.model.events import CheckedBatch
 from citygauge.model.mesh import Chart
 from citygauge_viewer.city.arriving.redrawing import converted, first_faces, middle_of, with_extents_raised
-from citygauge_viewer.city.blocks import Block, prepare
-from citygauge_viewer.city.charts import conversion, is_known, unchanged
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.islands import (
+from citygauge_viewer.city.maps.charts import conversion, is_known, unchanged
+from citygauge_viewer.city.maps.islands import (
     SAME_MAP,
     Island,
     Middle,
@@ -23,6 +22,7 @@ from citygauge_viewer.city.islands import (
     collide,
     covers_middle,
 )
+from citygauge_viewer.city.tables.blocks import Block, prepare
 
 
 class PlotRows(NamedTuple):

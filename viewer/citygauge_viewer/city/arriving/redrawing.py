@@ -10,7 +10,7 @@ from citygauge.geometry.vectors import unit
 from citygauge.model.events import Anchor, CheckedBatch
 from citygauge.model.faults import Shape
 from citygauge.model.mesh import Mesh
-from citygauge_viewer.city.charts import Conversion
+from citygauge_viewer.city.maps.charts import Conversion
 
 _SAMPLE = 500  # points; enough to tell where the middle is
 

@@ -17,7 +17,7 @@ from citygauge.model.mesh import Mesh
 from citygauge.model.source import SourceText
 from citygauge.model.volumes import HeldVolumes
 from citygauge_viewer.city.arriving.redrawing import first_faces
-from citygauge_viewer.city.blocks import Block, prepare
+from citygauge_viewer.city.tables.blocks import Block, prepare
 
 _FROM_BEHIND = 0.1  # the worth of a face that is turned away; only a faulty shell shows one
 

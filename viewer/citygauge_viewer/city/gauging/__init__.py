@@ -1,1 +1,1 @@
-"""Lengths, areas and volumes, from the coordinates of the files and not from those of the scene."""
+"""Places, lengths, areas and volumes, in the coordinates of the files and not in those of the scene."""

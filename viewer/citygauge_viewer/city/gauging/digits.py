@@ -13,7 +13,7 @@ import numpy as np
 from citygauge.arrays import Floats
 from citygauge.model.frame import Frame
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.gauging.positions import chart_of_face, points_as_read
 
 MOST_DECIMALS = 6  # of a metre; beyond that, large coordinates hold only the rounding of floats
 _COMPUTED_DECIMALS = 3  # for positions that the file does not spell out, such as those of a placed template

@@ -9,12 +9,12 @@ import numpy as np
 
 from citygauge.arrays import Floats
 from citygauge.model.mesh import Chart
-from citygauge_viewer.city.charts import conversion, is_known, unchanged
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.gauging.digits import MOST_DECIMALS, Decimals, decimals_written, in_metres
 from citygauge_viewer.city.gauging.ground import is_mercator, on_the_ground
-from citygauge_viewer.city.islands import SAME_MAP
-from citygauge_viewer.city.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.gauging.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.maps.charts import conversion, is_known, unchanged
+from citygauge_viewer.city.maps.islands import SAME_MAP
 
 _CONVERTED = Decimals(2, 2)  # no way between two systems is better than a centimetre
 _FOOT = 0.3048

@@ -9,7 +9,7 @@ from citygauge.arrays import Floats, ints
 from citygauge.model.codes import HOLE_CODES, Code
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.gauging.ground import on_the_ground
-from citygauge_viewer.city.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.gauging.positions import chart_of_face, points_as_read
 
 _BOUND_NO_AREA = [Code.RING_MEETS_ITSELF, Code.RING_ON_A_LINE, *set(HOLE_CODES) - {Code.HOLE_TURNS_WRONG}]
 _MISMATCH = 0.01  # of the area, between the rings and the triangles that fill them

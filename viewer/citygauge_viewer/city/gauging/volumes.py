@@ -6,10 +6,10 @@ import numpy as np
 
 from citygauge.arrays import Ints, groups
 from citygauge.model.volumes import HeldVolumes, Soundness
-from citygauge_viewer.city.blocks import lod_order
 from citygauge_viewer.city.city import City
 from citygauge_viewer.city.gauging.ground import cubic_metre
-from citygauge_viewer.city.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.gauging.positions import chart_of_face, points_as_read
+from citygauge_viewer.city.tables.blocks import lod_order
 
 _SAME_SCALE = 30.0  # metres; within them, a map's scale changes a volume by less than a part in 10,000
 

@@ -14,7 +14,7 @@ from citygauge.model.delivery import FiledFinding
 from citygauge.model.findings import Finding
 from citygauge.model.settings import Severity
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.measures import Sizes, measures_of
+from citygauge_viewer.city.tables.measures import Sizes, measures_of
 
 _WARNING = 1000  # more than any code
 

@@ -11,9 +11,9 @@ from citygauge_viewer.city.city import City
 from citygauge_viewer.city.listing.entries import Entries, entries_of, gone_entries
 from citygauge_viewer.city.listing.found import Found, find, narrowed, problems_found
 from citygauge_viewer.city.listing.triage import Triage
-from citygauge_viewer.city.measures import Threshold
 from citygauge_viewer.city.selection import Selection
 from citygauge_viewer.city.successors import successor
+from citygauge_viewer.city.tables.measures import Threshold
 
 GONE = "gone"  # no problem of the city is that
 

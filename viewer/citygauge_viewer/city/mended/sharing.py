@@ -6,8 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.columns import Table, column
-from citygauge_viewer.city.records import Stretch
+from citygauge_viewer.city.tables.columns import Table, column
+from citygauge_viewer.city.tables.records import Stretch
 
 _SAME_PLACE = 1e-6  # metres
 

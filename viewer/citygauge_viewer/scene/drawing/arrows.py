@@ -5,7 +5,7 @@ import pyvista
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
 
 from citygauge.arrays import Bools, Floats, Ints
-from citygauge_viewer.city.shapes import FaceBoxes, Shapes
+from citygauge_viewer.city.tables.shapes import FaceBoxes, Shapes
 from citygauge_viewer.scene import palette
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import cells

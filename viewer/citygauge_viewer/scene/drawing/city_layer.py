@@ -5,8 +5,8 @@ from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTexture
 
 from citygauge.arrays import Ints
 from citygauge_viewer.city.city import City
-from citygauge_viewer.city.records import Stretch
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.records import Stretch
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import RAISED, SOLID, Layer
 from citygauge_viewer.scene.wearing.attire import Attire

@@ -7,7 +7,7 @@ from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkDataObject, vtkPlane,
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer, vtkTexture
 
 from citygauge.arrays import Floats, Ints, ints
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.drawing import shaders
 from citygauge_viewer.scene.section import Section
 from citygauge_viewer.scene.wearing.attire import Attire

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from citygauge.arrays import Floats, Ints
-from citygauge_viewer.city.shapes import Shapes
+from citygauge_viewer.city.tables.shapes import Shapes
 from citygauge_viewer.scene.camera import Size, View
 from citygauge_viewer.scene.drawing.layers import HIDDEN, RAISED, TINTED
 from citygauge_viewer.scene.section import Section, cast, kept

@@ -11,7 +11,7 @@ from citygauge_app.window.browser.filters.histogram import Histogram, Spread
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
 from citygauge_viewer.city.listing.entries import entries_of
-from citygauge_viewer.city.measures import SMALLER_IS_WORSE, UNITS, Threshold
+from citygauge_viewer.city.tables.measures import SMALLER_IS_WORSE, UNITS, Threshold
 
 _SUFFIXES = {"m": "mm", "deg": "°", "count": ""}  # what a bare number means
 _EXPONENTS = {"m": {"": -3, "mm": -3, "cm": -2, "m": 0}, "deg": {"": 0, "°": 0}, "count": {"": 0}}

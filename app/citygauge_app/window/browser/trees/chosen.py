@@ -7,7 +7,7 @@ from citygauge_app import wording
 from citygauge_app.window.browser.trees.feature_tree import FeatureTree
 from citygauge_app.window.browser.trees.problem_rows import owner_name, path_of, rule_name
 from citygauge_app.window.browser.trees.problem_tree import ProblemTree
-from citygauge_viewer.city.positions import latitude_longitude
+from citygauge_viewer.city.gauging.positions import latitude_longitude
 
 MOST_LOCATED = 1000  # each position is converted by itself
 

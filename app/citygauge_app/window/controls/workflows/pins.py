@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QWidget
 
 from citygauge.i18n import ntr, tr
 from citygauge_app.pictures.photographs import SCALE, encoded, photograph, sized
-from citygauge_app.reports.content import Pin
-from citygauge_app.reports.illustrating import PINNED
+from citygauge_app.reports.check.content import Pin
+from citygauge_app.reports.check.illustrating import PINNED
 from citygauge_app.window.controls.workflows.screenshots import Screenshots
 from citygauge_app.window.dialogs.pin import PinDialog
 from citygauge_app.window.dialogs.question import Then, ask

@@ -20,9 +20,9 @@ from citygauge.report.writers import write_report
 from citygauge_app.handing_on import write_geopackage
 from citygauge_app.reports.changes.content import Change, changes_of
 from citygauge_app.reports.changes.illustrating import illustrate_changes
-from citygauge_app.reports.content import compose
-from citygauge_app.reports.illustrating import illustrate, no_pictures
-from citygauge_app.reports.saving import save
+from citygauge_app.reports.check.content import compose
+from citygauge_app.reports.check.illustrating import illustrate, no_pictures
+from citygauge_app.reports.check.saving import save
 from citygauge_app.reports.states import MendsInReport
 from citygauge_app.window.controls.workflows.pins import Pins
 from citygauge_app.window.controls.workflows.saving import Saving

@@ -27,9 +27,9 @@ from citygauge_app.window.inspector.parts import (
 from citygauge_app.window.inspector.path_bar import PathBar
 from citygauge_app.window.session import Session
 from citygauge_app.window.widgets import column, frame, label, row
+from citygauge_viewer.city.gauging.positions import latitude_longitude
 from citygauge_viewer.city.parts import part_of
 from citygauge_viewer.city.places import stops_of
-from citygauge_viewer.city.positions import latitude_longitude
 from citygauge_viewer.city.rings import as_vertex, in_plane_of_the_rest
 from citygauge_viewer.scene import palette
 

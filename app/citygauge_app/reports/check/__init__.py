@@ -1,0 +1,1 @@
+"""The illustrated report of a check."""

@@ -1,0 +1,1 @@
+"""Rings and single polygons (§2.2, §5, §6)."""

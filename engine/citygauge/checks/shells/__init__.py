@@ -1,0 +1,1 @@
+"""Shells and composite surfaces (§9, §10, §13)."""

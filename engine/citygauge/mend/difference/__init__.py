@@ -1,0 +1,1 @@
+"""What the ladder has changed: as edits, in figures and in words."""

@@ -1,0 +1,1 @@
+"""Putting reference systems together in one scene."""

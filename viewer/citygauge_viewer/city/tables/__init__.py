@@ -1,0 +1,1 @@
+"""The columns and rows that a city is made of."""
