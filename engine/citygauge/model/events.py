@@ -1,5 +1,6 @@
 """What `citygauge.run.pipeline.run` yields while it works."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -48,9 +49,9 @@ class CheckedBatch:
 
     features: Features
     states: Ints  # a State per feature row, its descendants included
-    findings: list[Finding]
+    findings: Sequence[Finding]
     anchors: list[Anchor]  # one per finding
-    not_checked: list[NotChecked]
+    not_checked: Sequence[NotChecked]
     mesh: Mesh
     addresses: AddressBook
     keys: Ints  # per feature row; of a top-level one, an offset of the store that is in it; -1 if it has no geometry

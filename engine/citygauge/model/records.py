@@ -1,64 +1,54 @@
-"""Results that come by the thousand. Making and pickling them a field at a time is several times as fast."""
+"""Results that come by the thousand. Workers send them as columns, and they become objects only where they are read."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import MISSING, fields, is_dataclass, make_dataclass
-from functools import cache
-from itertools import chain, islice, repeat
-from operator import attrgetter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import MISSING, fields, make_dataclass
+from functools import cache, cached_property
+from itertools import islice, repeat
 from typing import Any, NamedTuple, TypeVar
 
 _Item = TypeVar("_Item")
 
 
-class Records(list[_Item]):
-    """A list of one dataclass with slots."""
+class Nested(NamedTuple):
+    """A column of tuples."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        if not self:
-            return Records, ()
-        record: Any = type(self[0])
-        columns = {each.name: _packed(list(map(attrgetter(each.name), self))) for each in fields(record)}
-        return _unpacked, (record, columns)
+    items: Iterable[Any]
+    sizes: list[int]
+
+    def tuples(self) -> Iterator[tuple[Any, ...]]:
+        return map(tuple, map(islice, repeat(iter(self.items)), self.sizes))
 
 
-def records_of(record: type[_Item], /, **columns: Iterable[Any]) -> Records[_Item]:
-    """Records from a column for each field. A field without one gets its default."""
-    twin, defaults = _unfrozen_twin(record)  # type: ignore[arg-type]
-    values = [columns.pop(name) if name in columns else repeat(defaults[name]) for name in twin.__slots__]
-    if columns:
-        raise TypeError(f"{record.__name__} has no field {min(columns)}")
-    records = Records(map(twin, *values))
-    for each in records:
-        each.__class__ = record
-    return records
+class Records(Sequence[_Item]):
+    """Instances of one frozen dataclass with slots. A field without a column gets its default."""
+
+    def __init__(self, record: type[_Item], /, **columns: list[Any] | Nested) -> None:
+        self._record, self._columns = record, columns
+
+    @cached_property
+    def _items(self) -> list[_Item]:
+        twin, defaults = _unfrozen_twin(self._record)  # type: ignore[arg-type]
+        given = {name: each.tuples() if isinstance(each, Nested) else each for name, each in self._columns.items()}
+        columns = [given.pop(name) if name in given else repeat(defaults[name]) for name in twin.__slots__]
+        if given:
+            raise TypeError(f"{self._record.__name__} has no field {min(given)}")
+        items, self._columns = list(map(twin, *columns)), {}
+        for each in items:
+            each.__class__ = self._record
+        return items
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __iter__(self) -> Iterator[_Item]:
+        return iter(self._items)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items[index]
 
 
 @cache
 def _unfrozen_twin(record: Any) -> tuple[Any, dict[str, Any]]:
-    """A class with the same slots, which it fills five times as fast as a frozen one; and their defaults."""
+    """A class with the same slots, which it fills several times as fast as a frozen one; and their defaults."""
     twin = make_dataclass("Unfrozen", [each.name for each in fields(record)], slots=True, repr=False, eq=False)
     return twin, {each.name: each.default for each in fields(record) if each.default is not MISSING}
-
-
-def in_tuples(items: Iterable[_Item], sizes: Iterable[int]) -> Iterator[tuple[_Item, ...]]:
-    """The items in their order, so many at a time."""
-    return map(tuple, map(islice, repeat(iter(items)), sizes))
-
-
-class _Tuples(NamedTuple):
-    """A column of tuples of records."""
-
-    items: Records[Any]
-    sizes: list[int]
-
-
-def _packed(column: list[Any]) -> list[Any] | _Tuples:
-    example = next(filter(None, column), None)
-    if isinstance(example, tuple) and is_dataclass(example[0]):
-        return _Tuples(Records(chain.from_iterable(column)), list(map(len, column)))
-    return column
-
-
-def _unpacked(record: type[_Item], columns: dict[str, list[Any] | _Tuples]) -> Records[_Item]:
-    plain = {name: in_tuples(*each) if isinstance(each, _Tuples) else each for name, each in columns.items()}
-    return records_of(record, **plain)

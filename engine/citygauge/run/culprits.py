@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from citygauge.arrays import ints
 from citygauge.checks.diagnosis import MOST_CULPRITS
-from citygauge.model.addresses import Span
+from citygauge.model.addresses import AddressBook, Span
 from citygauge.model.batch import Batch
 from citygauge.model.codes import Code
 from citygauge.model.faults import Culprit, Fault
+
+_NO_POLYGON = Culprit()
 
 
 class FoundCulprit(NamedTuple):
@@ -25,10 +27,14 @@ def find_culprits(fault: Fault, batch: Batch) -> list[FoundCulprit]:
         found = [FoundCulprit(Culprit(row), span) for row in rows if (span := element(address(row)))]
     else:
         found = []
-    word = batch.addresses.bad_number(fault.site.address) if fault.code == Code.NOT_A_NUMBER else None
-    if not found and (span := word or batch.addresses.element(fault.site.address)):
-        return [FoundCulprit(Culprit(int(fault.polygons[0]) if len(fault.polygons) == 1 else None), span)]
-    return found
+    return found or _at_its_site(fault, batch.addresses)
+
+
+def _at_its_site(fault: Fault, book: AddressBook) -> list[FoundCulprit]:
+    word = book.bad_number(fault.site.address) if fault.code == Code.NOT_A_NUMBER else None
+    if not (span := word or book.element(fault.site.address)):
+        return []
+    return [FoundCulprit(Culprit(int(fault.polygons[0])) if len(fault.polygons) == 1 else _NO_POLYGON, span)]
 
 
 def _found(culprit: Culprit, batch: Batch) -> FoundCulprit | None:

@@ -1,5 +1,6 @@
 """The work on one piece of a file, as a worker process does it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,8 +25,8 @@ from citygauge.run.volumes import held_volumes
 class PieceResult:
     notes: Notes
     deferred: bool = False  # it links to other pieces, and is to be read again with them
-    findings: list[Finding] = field(default_factory=list)
-    not_checked: list[NotChecked] = field(default_factory=list)
+    findings: Sequence[Finding] = ()
+    not_checked: Sequence[NotChecked] = ()
     ids: list[str] = field(default_factory=list)  # of the top-level features
     states: Ints = field(default_factory=ints)
     finding_features: Ints = field(default_factory=ints)  # for each finding, an index into `ids`

@@ -1,6 +1,6 @@
 """From what readers and checks report about a batch's rows to findings in the file's own terms."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 
@@ -14,7 +14,7 @@ from citygauge.model.codes import Code
 from citygauge.model.events import Anchor, AnchoredGroup, AnchoredSource
 from citygauge.model.faults import Fault, Outcome, Skipped
 from citygauge.model.findings import Finding, NotChecked, Source
-from citygauge.model.records import Records, in_tuples, records_of
+from citygauge.model.records import Nested, Records
 from citygauge.model.settings import Settings
 from citygauge.read.sources import Sources
 from citygauge.rules import RULES, severity_of
@@ -71,15 +71,15 @@ class Verdict:
         codes, holders = [int(each.code) for each in faults], [each.site.holder for each in faults]
         name_of, parts = batch.polygon_name, self._names[self._features]
         parts[self._features == tops] = None
-        return records_of(
+        return Records(
             Finding,
             code=codes,
             name=[RULES[code].name for code in codes],
-            severity=map(self._severity_of, codes),
+            severity=list(map(self._severity_of, codes)),
             message=[each.message for each in faults],
             feature=self._names[tops].tolist(),
             part=parts.tolist(),
-            geometry=map(batch.holders.name.__getitem__, holders),
+            geometry=[batch.holders.name[holder] for holder in holders],
             lod=[batch.lods[lod] or None for lod in batch.holders.lod[ints(holders)].tolist()],
             polygons=[
                 tuple(map(name_of, ints(each.polygons).tolist())) if len(each.polygons) else () for each in faults
@@ -89,27 +89,28 @@ class Verdict:
             measured=[_tidy(each.measure.value) for each in faults],
             limit=[each.measure.limit for each in faults],
             unit=[each.measure.unit for each in faults],
-            witnesses=self._witnesses.of_each,
+            witnesses=self._witnesses.column(),
             sources=self._sources(),
             remedy=[each.remedy for each in faults],
             rings=self._witnesses.rings(),
         )
 
-    def _sources(self) -> Iterator[tuple[Source, ...]]:
+    def _sources(self) -> Nested:
         found, name_of = [each for own in self._culprits for each in own], self._batch.polygon_name
-        sources = records_of(
+        in_file = Sources(self._batch.addresses.source).in_file
+        sources = Records(
             Source,
             polygon=[None if culprit.polygon is None else name_of(culprit.polygon) for culprit, _ in found],
             ring=[culprit.ring for culprit, _ in found],
             position=[culprit.position for culprit, _ in found],
             line=[span.line for _, span in found],
-            bytes=map(Sources(self._batch.addresses.source).in_file, [span for _, span in found]),
+            bytes=[in_file(span) for _, span in found],
             pointer=[span.pointer for _, span in found],
         )
-        return in_tuples(sources, map(len, self._culprits))
+        return Nested(sources, list(map(len, self._culprits)))
 
     def _not_checked(self, skipped: list[Skipped], features: Ints, lines: Ints) -> Records[NotChecked]:
-        return records_of(
+        return Records(
             NotChecked,
             codes=[_as_numbers(each.codes) for each in skipped],
             reason=[each.reason for each in skipped],

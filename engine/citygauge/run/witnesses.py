@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -10,8 +11,8 @@ from citygauge.arrays import Floats, expand, groups, ints, offsets_of
 from citygauge.model.batch import Batch
 from citygauge.model.codes import FACING_CODES
 from citygauge.model.faults import Fault, Shape, Site
-from citygauge.model.findings import Point, Rings, Witness
-from citygauge.model.records import in_tuples
+from citygauge.model.findings import Point, Rings, Witness, WitnessKind
+from citygauge.model.records import Nested, Records
 from citygauge.run.drawing import place
 
 MOST_WITNESS_POINTS = 4000  # even, so that pairs stay whole
@@ -27,18 +28,24 @@ class Witnesses:
         return [(kind, self._placed(points[:MOST_WITNESS_POINTS], site)) for kind, points in shapes if len(points)]
 
     @cached_property
-    def of_each(self) -> list[tuple[Witness, ...]]:
-        shapes = [self.placed_shapes(fault.shapes, fault.site) if fault.shapes else [] for fault in self._faults]
-        found: list[tuple[Witness, ...]] = [()] * len(shapes)
-        for frame, rows in self._by_frame([row for row, own in enumerate(shapes) if own]):
-            converted = self._in_file(frame, np.concatenate([points for row in rows for _, points in shapes[row]]))
+    def _shapes(self) -> list[list[tuple[WitnessKind, tuple[Point, ...]]]]:
+        """Of each fault, in the file's coordinates."""
+        placed = [self.placed_shapes(fault.shapes, fault.site) if fault.shapes else [] for fault in self._faults]
+        found: list[Any] = placed.copy()
+        for frame, rows in self._by_frame([row for row, own in enumerate(placed) if own]):
+            converted = self._in_file(frame, np.concatenate([points for row in rows for _, points in placed[row]]))
             for row in rows:
-                found[row] = tuple(Witness(kind, tuple(islice(converted, len(own)))) for kind, own in shapes[row])
+                found[row] = [(kind, tuple(islice(converted, len(own)))) for kind, own in placed[row]]
         return found
+
+    def column(self) -> Nested:
+        shapes = [shape for own in self._shapes for shape in own]
+        witnesses = Records(Witness, kind=[kind for kind, _ in shapes], points=[points for _, points in shapes])
+        return Nested(witnesses, list(map(len, self._shapes)))
 
     def locations(self) -> list[Point | None]:
         """Each fault's first witness, or else the first point of its polygon, or of its holder."""
-        found = [own[0].points[0] if own else None for own in self.of_each]
+        found = [own[0][1][0] if own else None for own in self._shapes]
         uses, polygons = self._batch.uses, self._batch.polygons
         first_polygons = np.full(len(self._batch.holders.feature), -1)
         first_polygons[uses.holder[::-1]] = uses.polygon[::-1]
@@ -69,8 +76,8 @@ class Witnesses:
                 self._placed(part, each.site) for each, part in zip(faults, np.split(points, bounds[1:-1]), strict=True)
             ]
             converted = self._in_file(frame, np.concatenate(parts))
-            loops = in_tuples(converted, np.diff(polygons.ring_offsets)[rings].tolist())
-            shapes = in_tuples(loops, np.diff(polygons.offsets)[members].tolist())
+            loops = Nested(converted, np.diff(polygons.ring_offsets)[rings].tolist()).tuples()
+            shapes = Nested(loops, np.diff(polygons.offsets)[members].tolist()).tuples()
             for row, fault in zip(rows, faults, strict=True):
                 found[row] = tuple(islice(shapes, len(fault.polygons)))
         return found

@@ -5,7 +5,7 @@ from dataclasses import FrozenInstanceError
 import pytest
 
 from citygauge import Finding, NotChecked, Severity, Source, Witness, WitnessKind
-from citygauge.model.records import Records, in_tuples, records_of
+from citygauge.model.records import Nested, Records
 
 
 def test_records_come_back_whole_and_frozen():
@@ -28,39 +28,49 @@ def test_records_come_back_whole_and_frozen():
 
 
 @pytest.mark.parametrize("source_counts", [[], [0], [0, 2, 0, 1], [3, 0]])
-def test_a_list_of_records_comes_back_whole(source_counts):
+@pytest.mark.parametrize("is_read_first", [False, True])
+def test_columns_come_back_as_the_records_that_they_describe(source_counts, is_read_first):
+    rows = range(len(source_counts))
+    lines = [[10 * row + line for line in range(count)] for row, count in enumerate(source_counts)]
     sent = Records(
+        Finding,
+        code=[300 + row for row in rows],
+        name=["name" for _ in rows],
+        severity=[Severity.WARNING for _ in rows],
+        message=["" for _ in rows],
+        sources=Nested(Records(Source, line=[line for own in lines for line in own]), source_counts),
+    )
+    expected = [
         Finding(
-            code=300 + n,
+            code=300 + row,
             name="name",
             severity=Severity.WARNING,
             message="",
-            polygons=("p",) * count,
-            witnesses=(Witness(WitnessKind.LINE, ((n, 0.0, 1.0),) * 2),) * n,
-            sources=tuple(Source(line=10 * n + line, bytes=(1, 2)) for line in range(count)),
-            rings=((((1.0, 2.0, n),),),) * count,
+            sources=tuple(Source(line=line) for line in lines[row]),
         )
-        for n, count in enumerate(source_counts)
-    )
+        for row in rows
+    ]
+    if is_read_first:
+        assert list(sent) == expected
     received, again = pickle.loads(pickle.dumps([sent, sent]))
-    assert received == sent and again is received
-    assert [each.rings for each in received] == [each.rings for each in sent]
+    assert list(received) == expected and again is received
+    assert len(received) == len(expected) and received[1:] == expected[1:]
 
 
-def test_records_from_columns_equal_those_made_one_by_one():
-    made = records_of(Source, line=[3, 4], ring=iter([None, 1]))
-    assert made == [Source(line=3), Source(line=4, ring=1)]
+def test_a_record_from_columns_is_frozen_and_stays_the_same_object():
+    made = Records(Source, line=[3, 4], ring=[None, 1])
     assert hash(made[1]) == hash(Source(line=4, ring=1))
+    assert made[0] is next(iter(made))
     with pytest.raises(FrozenInstanceError):
         made[0].line = 5
 
 
 def test_a_column_must_be_a_field_and_a_field_without_default_needs_one():
     with pytest.raises(TypeError, match="Source has no field lines"):
-        records_of(Source, line=[3], lines=[3])
+        list(Records(Source, line=[3], lines=[3]))
     with pytest.raises(KeyError, match="line"):
-        records_of(Source, ring=[0])
+        list(Records(Source, ring=[0]))
 
 
 def test_items_are_taken_so_many_at_a_time():
-    assert list(in_tuples("abcd", [0, 3, 0, 1])) == [(), ("a", "b", "c"), (), ("d",)]
+    assert list(Nested("abcd", [0, 3, 0, 1]).tuples()) == [(), ("a", "b", "c"), (), ("d",)]

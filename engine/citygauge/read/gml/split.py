@@ -267,13 +267,13 @@ class Splitter:
     def _add_unit(self, start: int, end: int, line: int, last_line: int) -> None:
         if chunk := self._chunk:
             first_start, _, first_line = chunk.units[0]
-            load = max(
-                (end - first_start) / CHUNK_BYTES,
-                (last_line - first_line) / CHUNK_LINES,
-                len(chunk.units) / CHUNK_UNITS,
-            )
             # Cutting between like elements keeps their order visible to the schema.
-            is_full = load > self._scale * (1 if self._name == self._last_name else 2)
+            scale = self._scale * (1 if self._name == self._last_name else 2)
+            is_full = (
+                end - first_start > scale * CHUNK_BYTES
+                or last_line - first_line > scale * CHUNK_LINES
+                or len(chunk.units) > scale * CHUNK_UNITS
+            )
             if not self._stack or (is_full and self._stack[-1].bounds != (first_start, chunk.end)):  # no mere envelope
                 self._flush()
         if self._chunk is None:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -184,7 +184,13 @@ class Intake:
         city.names += features.name
 
     def _add_problems(
-        self, model: int, findings: list[Finding], features: list[int], faces: list[Ints], spots: Floats, plots: Ints
+        self,
+        model: int,
+        findings: Sequence[Finding],
+        features: list[int],
+        faces: list[Ints],
+        spots: Floats,
+        plots: Ints,
     ) -> None:
         city = self.city
         counts, first = ints([len(rows) for rows in faces]), len(city.problems)
