@@ -42,7 +42,7 @@ STEPS = {
     "welding, shells": ["weld_batch", "check_shells", "check_orientation"],
     "faces that cut each other": ["check_intersections"],
     "building parts, surfaces": ["check_parts", "check_boundary_surfaces", "check_loose_surfaces"],
-    "findings": ["_finding"],
+    "findings": ["_findings", "find_culprits"],
 }
 
 

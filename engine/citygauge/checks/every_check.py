@@ -56,7 +56,7 @@ def _unexcused(outcomes: list[Outcome], batch: Batch) -> Iterator[Outcome]:
     tops, pinches = batch.holder_tops(), set[tuple[int, bytes]]()
     for each in outcomes:
         if isinstance(each, Skipped):
-            if any(code not in each.site.excused for code in each.codes):
+            if not each.site.excused or not set(each.codes) <= set(each.site.excused):
                 yield each
         elif each.code is Code.PINCHED_POINT and not each.site.borrowed:
             pinch = int(tops[each.site.holder]), each.shapes[0][1].tobytes()

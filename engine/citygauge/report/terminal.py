@@ -88,11 +88,13 @@ class TerminalWriter:
         by_rule: dict[tuple[Severity, int], list[Finding]] = defaultdict(list)
         for finding in file.findings:
             by_rule[finding.severity, finding.code].append(finding)
-        of_rule = {key: count_marks(findings) + Counter(all=len(findings)) for key, findings in by_rule.items()}
+        of_rule = {key: Counter(all=len(findings)) for key, findings in by_rule.items()}
         for key, own in of_rule.items():
+            if self._assessed:
+                own += count_marks(by_rule[key])
+                totals[f"open {key[0]}"] += sum(not each.excused for each in by_rule[key])
             self._by_rule[key] += own
             totals += own
-            totals[f"open {key[0]}"] += sum(not each.excused for each in by_rule[key])
         self._totals += totals
         name = self._styled(plain(file.path), "bold")
         is_settled = self._assessed and not any(map(_needs_a_look, file.findings))

@@ -96,7 +96,7 @@ class Links:
 
     def geometry(self, link: Link) -> Geometry | str:
         scope = self._holder_scope[link.holder]
-        if link.href[:1] == "#" and (found := scope.get(link.href[1:])) is not None:
+        if link.href[:1] == "#" and (found := self._named(link.href[1:], scope)) is not None:
             return found
         if link.href in self._holder_links:
             content = self._contents.get(self._holder_links[link.href])
@@ -104,11 +104,8 @@ class Links:
                 return tr("The linked feature stands where no geometry is read.")
             return content.members[0] if len(content.members) == 1 and isinstance(content.members[0], Node) else content
         for identifier in self.identifiers(link.href):
-            if identifier in scope:
-                return scope[identifier]
-            if identifier in self._everywhere:
-                self.crossing.add(identifier)
-                return self._everywhere[identifier][1]
+            if (found := self._named(identifier, scope)) is not None:
+                return found
         target = self.element(None, link.href)
         if isinstance(target, str):
             meant = _similar_id(link.href.removeprefix("#"), scope) if target == dead_link(link.href) else None
@@ -116,6 +113,12 @@ class Links:
         if (kind := TAGS[target.tag].gml) == "Point" or kind in CURVES:  # a part of a ring, and checked with that
             return Node(NodeKind.CURVE, [], link.holder, link.address)
         return wrong_type(link.href)
+
+    def _named(self, identifier: str, scope: dict[str, Geometry]) -> Geometry | None:
+        if identifier in scope or identifier not in self._everywhere:
+            return scope.get(identifier)
+        self.crossing.add(identifier)
+        return self._everywhere[identifier][1]
 
     def element(self, origin: Element | None, href: str) -> Element | str:
         identifiers = self.identifiers(href)
