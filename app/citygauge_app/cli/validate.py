@@ -59,7 +59,7 @@ def validate(arguments: Namespace) -> int:
 
 
 def _status(file: FileReport, strict: bool) -> int:
-    if any(finding.code == Code.UNREADABLE_FILE for finding in file.findings):
+    if Code.UNREADABLE_FILE in {finding.code for finding in file.findings}:
         return WRONG_CALL
-    counting = {finding.severity for finding in file.findings if not finding.excused}
-    return int(Severity.ERROR in counting or (strict and bool(counting or file.not_checked)))
+    counting = (finding.severity for finding in file.findings if not finding.excused)
+    return int(any(counting) or bool(file.not_checked)) if strict else int(Severity.ERROR in counting)

@@ -30,7 +30,7 @@ _LINK_ROUNDS = 4  # two do, since the second follows whole chains; the others ar
 
 
 def _may_bound_a_solid(result: PieceResult) -> bool:
-    return any(finding.code == Code.SURFACE_NOT_LIKE_POLYGON for finding in result.findings)
+    return Code.SURFACE_NOT_LIKE_POLYGON in {finding.code for finding in result.findings}
 
 
 class FileRun:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -27,7 +28,7 @@ def file_report(
         _once_each([*faults, *_faults_in(notes, systems)]), key=lambda each: (each.line or 0, each.code)
     )
     general = [_finding(fault, severity) for fault in all_faults if (severity := severity_of(fault.code, settings))]
-    findings = (*general, *(finding for result in results for finding in result.findings))
+    findings = (*general, *chain.from_iterable(result.findings for result in results))
     gaps = sorted({gap for each in notes for gap in each.schema_gaps}) if severity_of(Code.SCHEMA, settings) else []
     not_checked = [NotChecked(codes=(int(Code.SCHEMA),), reason=gap) for gap in gaps]
     not_checked += [
@@ -36,7 +37,7 @@ def file_report(
         if each.leaves_out
     ]
     named = [system for system in systems.values() if system.label] or list(systems.values())
-    errors = sum(finding.severity is Severity.ERROR for finding in findings)
+    errors = [finding.severity for finding in findings].count(Severity.ERROR)
     states = _count_states(results, all_faults, settings)
     counts = Counts(
         features=sum(states),
@@ -58,7 +59,7 @@ def file_report(
         schema_checked=any(each.schema_checked for each in notes),
         counts=counts,
         findings=findings,
-        not_checked=(*not_checked, *(entry for result in results for entry in result.not_checked)),
+        not_checked=(*not_checked, *chain.from_iterable(result.not_checked for result in results)),
     )
 
 

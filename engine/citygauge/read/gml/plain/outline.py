@@ -161,9 +161,12 @@ class Outline:
         units = self._first[:-1]
         self._leave_out(units[~one_of(self.part[units], Part.MEMBER, Part.IGNORED)])
         (elements, hashes), links = self.ids(), self.links()
-        is_other = ~one_of(self.part[elements], *GEOMETRIES)
+        is_other, far = ~one_of(self.part[elements], *GEOMETRIES), links.attribute[~links.is_near]
         if is_other.any():
-            wanted = meant(set(self.markup.values(links.attribute[~links.is_near])))
+            named = self.markup.value_hashes(far, skip=1)
+            is_met = self.markup.start_with(far, "#") & contained(named, np.sort(hashes[~is_other]))
+            # A link that names geometry as it stands has no other meaning, which spares spelling them all out.
+            wanted = np.sort(np.append(named[is_met], meant(set(self.markup.values(far[~is_met])))))
             self._leave_out(elements[is_other & contained(hashes, wanted)])
         fresh = np.flatnonzero(self.is_unusual)
         for _ in range(_LONGEST_CHAIN):
