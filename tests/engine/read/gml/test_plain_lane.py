@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 import gml
+from citygauge.model.records import Records
 from citygauge.read.gml import piece, split
 from citygauge.read.gml.piece import GmlPiece
 from citygauge.run import file_run
@@ -19,7 +20,7 @@ from gml import tag
 def comparable(value):
     if is_dataclass(value):
         return {field.name: comparable(getattr(value, field.name)) for field in fields(value)}
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple | Records):
         return [comparable(each) for each in value]
     return value.tolist() if isinstance(value, np.ndarray) else value
 
